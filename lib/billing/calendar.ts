@@ -1,0 +1,69 @@
+import { UTCDateMini } from "@date-fns/utc/date/mini";
+import { addDays } from "date-fns/addDays";
+import { differenceInCalendarDays } from "date-fns/differenceInCalendarDays";
+import { getDaysInMonth } from "date-fns/getDaysInMonth";
+
+/** A calendar day, `YYYY-MM-DD`. Days compare as text. */
+export type Day = string;
+/** A calendar month, `YYYY-MM`. */
+export type Month = string;
+
+export const MONTH_NAMES: readonly string[] =
+  "January February March April May June July August September October November December".split(" ");
+
+/** Arithmetic runs in UTC, where no day is short, long or skipped. */
+function dateOf(day: Day): Date {
+  return new UTCDateMini(`${day}T00:00:00Z`);
+}
+
+export function yearOf(day: Day | Month): number {
+  return Number(day.slice(0, 4));
+}
+
+/** 1 for January. */
+export function monthOf(day: Day | Month): number {
+  return Number(day.slice(5, 7));
+}
+
+export function toMonth(year: number, month: number): Month {
+  return `${year}-${String(month).padStart(2, "0")}`;
+}
+
+export function toDay(year: number, month: number, day: number): Day {
+  return `${toMonth(year, month)}-${String(day).padStart(2, "0")}`;
+}
+
+export function monthsOf(year: number): Month[] {
+  return MONTH_NAMES.map((_, index) => toMonth(year, index + 1));
+}
+
+export function daysIn(month: Month): number {
+  return getDaysInMonth(dateOf(`${month}-01`));
+}
+
+export function lastDayOf(month: Month): Day {
+  return `${month}-${daysIn(month)}`;
+}
+
+export function daysAfter(day: Day, days: number): Day {
+  return addDays(dateOf(day), days).toISOString().slice(0, 10);
+}
+
+export function daysBetween(from: Day, to: Day): number {
+  return differenceInCalendarDays(dateOf(to), dateOf(from));
+}
+
+/** 0 for Sunday. */
+export function weekdayOf(day: Day): number {
+  return dateOf(day).getDay();
+}
+
+/** `May 2026`. */
+export function formatMonth(month: Month): string {
+  return `${MONTH_NAMES[monthOf(month) - 1]} ${yearOf(month)}`;
+}
+
+/** `17 May 2024`. */
+export function formatDay(day: Day): string {
+  return `${Number(day.slice(8))} ${formatMonth(day)}`;
+}

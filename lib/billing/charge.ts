@@ -1,0 +1,84 @@
+import { type Decimal, ONE, percentOf, sum, toCents } from "./decimal.ts";
+import type { Line } from "./estimate.ts";
+import {
+  formatMoney,
+  formatNumber,
+  formatPrice,
+  formatQuantity,
+  plainMoney,
+  plainNumber,
+  singular,
+} from "./format.ts";
+import type { Rate } from "./rates.ts";
+
+/** A line of a bill before it is rounded. */
+export interface Charge {
+  label: string;
+  amount: Decimal;
+  source: string;
+  working: string;
+  quantity?: Decimal;
+  unit?: string;
+  rate?: Decimal;
+}
+
+/** Quantity × rate. With `$` as the unit, the rate is a fraction of a cost. */
+export function perUnit(label: string, quantity: Decimal, unit: string, rate: Rate): Charge {
+  const price = unit === "$" ? `${formatNumber(rate.value.times(100))}%` : formatPrice(rate.value);
+  return {
+    label,
+    amount: quantity.times(rate.value),
+    source: rate.source,
+    working: `${formatQuantity(quantity, unit)} × ${price}`,
+    quantity,
+    unit,
+    rate: rate.value,
+  };
+}
+
+export function once(label: string, unit: string, rate: Rate): Charge {
+  return perUnit(label, ONE, unit, rate);
+}
+
+/** The charge, or nothing when there is none of the quantity. The rate is looked up only if needed. */
+export function ifAny(label: string, quantity: Decimal, unit: string, rate: () => Rate): Charge[] {
+  return quantity.isZero() ? [] : [perUnit(label, quantity, unit, rate())];
+}
+
+export function shareOf(label: string, percent: Rate, whole: Decimal): Charge {
+  return {
+    label,
+    amount: percentOf(percent.value, whole),
+    source: percent.source,
+    working: `${formatNumber(percent.value)}% of ${formatMoney(whole)}`,
+  };
+}
+
+export function asCredit(charge: Charge): Charge {
+  return { ...charge, amount: charge.amount.negated(), ...(charge.rate && { rate: charge.rate.negated() }) };
+}
+
+export function atLeast(minimum: Rate, charge: Charge): Charge {
+  if (charge.amount.gte(minimum.value)) return charge;
+  return {
+    label: charge.label,
+    amount: minimum.value,
+    source: minimum.source,
+    working: `${formatPrice(minimum.value)} minimum, as ${charge.working} is less`,
+  };
+}
+
+/** Each line is rounded, and the total is the sum of the lines. */
+export function totalOf(charges: readonly Charge[]): Decimal {
+  return sum(charges.map((charge) => toCents(charge.amount)));
+}
+
+export function toLine({ label, amount, source, working, quantity, unit, rate }: Charge): Line {
+  const line: Line = { label, amount: plainMoney(amount), source, working };
+  if (quantity && unit && rate) {
+    line.quantity = plainNumber(quantity);
+    line.unit = singular(unit);
+    line.rate = plainNumber(rate);
+  }
+  return line;
+}

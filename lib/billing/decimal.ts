@@ -1,0 +1,31 @@
+import { Decimal as DecimalJs } from "decimal.js";
+
+/** A private copy, so that a host program's decimal.js settings cannot change a bill. */
+export const Decimal = DecimalJs.clone({ defaults: true, precision: 40 });
+export type Decimal = DecimalJs;
+
+export const ZERO = new Decimal(0);
+export const ONE = new Decimal(1);
+const HUNDREDTH = new Decimal("0.01");
+const TRUSTED_PLACES = 20;
+
+/**
+ * Drops the error that a repeating quotient leaves in its last digits, so that a third of 1.5 cents is an
+ * exact half cent in whichever order it was worked out.
+ */
+export function settle(value: Decimal): Decimal {
+  return value.decimalPlaces() > TRUSTED_PLACES ? value.toDecimalPlaces(TRUSTED_PLACES) : value;
+}
+
+/** Rounds half away from zero, so that a credit mirrors the same charge. */
+export function toCents(value: Decimal): Decimal {
+  return value.decimalPlaces() > 2 ? settle(value).toDecimalPlaces(2, Decimal.ROUND_HALF_UP) : value;
+}
+
+export function sum(values: readonly Decimal[]): Decimal {
+  return values.reduce((total, value) => total.plus(value), ZERO);
+}
+
+export function percentOf(percent: Decimal, whole: Decimal): Decimal {
+  return whole.times(percent).times(HUNDREDTH);
+}

@@ -1,0 +1,149 @@
+import type { Day } from "./calendar.ts";
+import { Decimal, ONE, percentOf } from "./decimal.ts";
+import type { RateInfo, RateUsed } from "./estimate.ts";
+import { formatNumber, formatPrice, plainNumber } from "./format.ts";
+import { refuse } from "./refusal.ts";
+
+/** The inputs that replace a published rate are this prefix and the rate's key. */
+export const RATE_PREFIX = "rate.";
+
+/** One column of a printed rate sheet. `id` is the year or month that selects it. */
+export interface RateSet {
+  id: string;
+  label: string;
+  from: Day;
+}
+
+export interface RateRow extends RateInfo {
+  clause: string;
+  /** One figure for each set, or a single figure that holds in all of them. */
+  values: string | readonly string[];
+}
+
+/** Mirrors one printed rate sheet. */
+export interface RateTable<Key extends string = string> {
+  title: string;
+  /** The document's short title, with which each clause is cited. */
+  document: string;
+  /** Oldest first. */
+  sets: readonly RateSet[];
+  rows: Readonly<Record<Key, RateRow>>;
+  /** Tier limits, which must rise in this order. */
+  rising?: readonly NoInfer<Key>[];
+}
+
+export interface Rate {
+  value: Decimal;
+  source: string;
+}
+
+export type RateLookup<Key extends string> = (key: Key) => Rate;
+export type LookupOf<Table> = Table extends RateTable<infer Key> ? RateLookup<Key> : never;
+
+export function rateTable<Key extends string>(table: RateTable<Key>): RateTable<Key> {
+  return table;
+}
+
+export function yearlySets(...years: number[]): RateSet[] {
+  return years.map((year) => ({ id: String(year), label: String(year), from: `${year}-01-01` }));
+}
+
+export function figureIn(row: RateRow, column: number): string {
+  const figure = typeof row.values === "string" ? row.values : row.values[column];
+  if (figure === undefined) throw new Error(`The rate table has no figure ${column + 1} for “${row.label}”.`);
+  return figure;
+}
+
+/** `$0.48`, `20%` or `5,500`, without the unit. */
+export function formatRate({ kind }: RateInfo, figure: string): string {
+  if (kind === "price") return formatPrice(figure);
+  return formatNumber(figure, 6) + (kind === "percent" ? "%" : "");
+}
+
+const parsedFigures = new Map<string, Decimal>();
+
+function parseFigure(figure: string): Decimal {
+  let value = parsedFigures.get(figure);
+  if (!value) parsedFigures.set(figure, (value = new Decimal(figure)));
+  return value;
+}
+
+/** The one lookup through which rules read rates, and so the place where a customer's own rate steps in. */
+export class RateBook {
+  readonly used: RateUsed[] = [];
+  /** The latest set of rates that was opened. */
+  set: RateSet | undefined;
+
+  constructor(
+    private readonly own: ReadonlyMap<string, Decimal> = new Map(),
+    private readonly risePercent?: Decimal,
+  ) {}
+
+  /** The factor by which the customer raised all prices. */
+  get rise(): Decimal {
+    return this.risePercent ? ONE.plus(percentOf(this.risePercent, ONE)) : ONE;
+  }
+
+  isReplaced(key: string): boolean {
+    return this.own.has(key);
+  }
+
+  /** The figure to use in place of a published one. */
+  figure(key: string, info: RateInfo, published: Decimal): Decimal {
+    const value =
+      this.own.get(key) ??
+      (this.risePercent && info.kind === "price" ? published.times(this.rise) : published);
+    const input = RATE_PREFIX + key;
+    const shown = plainNumber(published);
+    if (!this.used.some((rate) => rate.input === input && rate.published === shown)) {
+      const { label, kind, unit } = info;
+      this.used.push({
+        input,
+        label,
+        kind,
+        unit,
+        published: shown,
+        value: value === published ? shown : plainNumber(value),
+      });
+    }
+    return value;
+  }
+
+  /** Refuses limits that the customer's own figures put out of order. */
+  requireRising(limits: readonly { key: string; label: string; value: Decimal }[]): void {
+    limits.forEach((upper, index) => {
+      const lower = limits[index - 1];
+      if (!lower || upper.value.gt(lower.value)) return;
+      const [wrong, other, side] = this.own.has(upper.key)
+        ? [upper, lower, "above"]
+        : [lower, upper, "below"];
+      if (!this.own.has(wrong.key)) return;
+      refuse(
+        RATE_PREFIX + wrong.key,
+        `Limits must rise. Enter a figure ${side} “${other.label}”, which is ${formatNumber(other.value)}.`,
+      );
+    });
+  }
+
+  open<Key extends string>(table: RateTable<Key>, setId: string): RateLookup<Key> {
+    const column = table.sets.findIndex((set) => set.id === setId);
+    const set = table.sets[column];
+    if (!set) throw new Error(`“${table.title}” has no rates for ${setId}.`);
+    if (!this.set || set.from > this.set.from) this.set = set;
+
+    const published = (key: Key): Decimal => parseFigure(figureIn(table.rows[key], column));
+    if (table.rising && this.own.size > 0) {
+      this.requireRising(
+        table.rising.map((key) => ({
+          key,
+          label: table.rows[key].label,
+          value: this.own.get(key) ?? published(key),
+        })),
+      );
+    }
+    return (key) => ({
+      value: this.figure(key, table.rows[key], published(key)),
+      source: `${table.document}, ${table.rows[key].clause}`,
+    });
+  }
+}

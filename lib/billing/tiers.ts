@@ -1,0 +1,119 @@
+import { type Charge, perUnit } from "./charge.ts";
+import { type Decimal, settle, ZERO } from "./decimal.ts";
+import type { TierBlock, Tiers, TierStep } from "./estimate.ts";
+import { formatNumber, formatPrice, formatQuantity, plainNumber, singular } from "./format.ts";
+import type { Rate } from "./rates.ts";
+
+export interface Tier {
+  label: string;
+  rate: Rate;
+  /** The last tier has no limit. */
+  limit?: Decimal;
+}
+
+export interface Step extends Tier {
+  from: Decimal;
+}
+
+/** The part of a volume that falls in one tier. */
+export interface Slice {
+  step: Step;
+  from: Decimal;
+  to: Decimal;
+  volume: Decimal;
+}
+
+export interface Block {
+  series: string;
+  from: Decimal;
+  to: Decimal;
+  rate?: Decimal;
+}
+
+/** Lays tiers end to end. A limit at or below the one before it leaves that tier empty. */
+export function staircase(tiers: readonly Tier[]): Step[] {
+  let reached = ZERO;
+  return tiers.map(({ label, rate, limit }) => {
+    const from = reached;
+    if (!limit) return { label, rate, from };
+    if (limit.gt(from)) reached = limit;
+    return { label, rate, from, limit: reached };
+  });
+}
+
+/** Tiers are marginal and continuous, and use exactly on a limit is in the lower tier. */
+export function slices(steps: readonly Step[], start: Decimal, end: Decimal): Slice[] {
+  const found: Slice[] = [];
+  for (const step of steps) {
+    if (step.from.gte(end)) break;
+    const from = step.from.gt(start) ? step.from : start;
+    const to = step.limit?.lt(end) ? step.limit : end;
+    const volume = to.minus(from);
+    if (volume.isPositive() && !settle(volume).isZero()) found.push({ step, from, to, volume });
+  }
+  return found;
+}
+
+export function tierCharges(
+  parts: readonly Slice[],
+  unit: string,
+  label: (tier: string) => string,
+): Charge[] {
+  return parts.map(({ step, volume }) => perUnit(label(step.label), volume, unit, step.rate));
+}
+
+export function tierBlocks(parts: readonly Slice[], series: string): Block[] {
+  return parts.map(({ step, from, to }) => ({ series, from, to, rate: step.rate.value }));
+}
+
+function outlookOf(steps: readonly Step[], current: Step, use: Decimal, unit: string): string {
+  const price = ({ rate }: Step): string =>
+    unit === "$"
+      ? `${formatNumber(rate.value.times(100))}%`
+      : `${formatPrice(rate.value)} per ${singular(unit)}`;
+  const { limit, label } = current;
+  if (!limit) return `“${label}” is the top tier: anything more costs ${price(current)}.`;
+  const next = steps.find((step) => !step.limit || step.limit.gt(limit)) ?? current;
+  const room = settle(limit.minus(use));
+  if (room.isZero()) return `“${label}” is used up: anything more costs ${price(next)}.`;
+  const cost = current.rate.value.isZero() ? "at no extra charge" : `at ${price(current)}`;
+  return `${formatQuantity(room, unit, 2)} left in “${label}”, ${cost}. After that the price is ${price(next)}.`;
+}
+
+interface TierUse {
+  steps: readonly Step[];
+  unit: string;
+  use: Decimal;
+  /** `slices` from zero to the use. */
+  parts: readonly Slice[];
+  blocks: readonly Block[];
+  allocation?: Decimal;
+}
+
+export function describeTiers({ steps, unit, use, parts, blocks, allocation }: TierUse): Tiers {
+  const reached = parts.at(-1)?.step ?? steps.find((step) => !step.limit?.isZero());
+  const tiers: Tiers = {
+    unit,
+    use: plainNumber(use),
+    steps: steps.map((step) => {
+      const volume = parts.find((part) => part.step === step)?.volume;
+      const shown: TierStep = {
+        label: step.label,
+        from: plainNumber(step.from),
+        rate: plainNumber(step.rate.value),
+        volume: volume ? plainNumber(volume) : "0",
+      };
+      if (step.limit) shown.to = plainNumber(step.limit);
+      return shown;
+    }),
+    current: reached ? steps.indexOf(reached) : 0,
+    blocks: blocks.map(({ series, from, to, rate }) => {
+      const shown: TierBlock = { series, from: plainNumber(from), to: plainNumber(to) };
+      if (rate) shown.rate = plainNumber(rate);
+      return shown;
+    }),
+    outlook: reached ? outlookOf(steps, reached, use, unit) : "",
+  };
+  if (allocation) tiers.allocation = plainNumber(allocation);
+  return tiers;
+}

@@ -1,0 +1,72 @@
+import { formatList, quote } from "../billing/format.ts";
+import type { RateSet } from "../billing/rates.ts";
+import type { Field, FieldText } from "./field.ts";
+
+interface ChoiceSpec<Value extends string> extends FieldText {
+  options: readonly { value: Value; label: string }[];
+  /** Without one, the choice is required. */
+  fallback?: NoInfer<Value>;
+  /** Reduces the spellings of an option to one. */
+  simplify?: (text: string) => string;
+}
+
+/** Ignores case, and what separates words. */
+export function simplifyName(text: string): string {
+  return text.toLowerCase().replace(/[\s_-]+/g, "");
+}
+
+export function choiceField<const Value extends string>(spec: ChoiceSpec<Value>): Field<Value> {
+  const { options, simplify = simplifyName, ...text } = spec;
+  // Later entries win, so that a value is never shadowed by another option's label.
+  const spellings = new Map<string, Value>([
+    ...options.map(({ value, label }) => [simplify(label), value] as const),
+    ...options.map(({ value }) => [simplify(value), value] as const),
+  ]);
+  const exact = new Map<string, Value>(options.map(({ value }) => [value, value]));
+  return {
+    ...text,
+    control: "choice",
+    options,
+    required: spec.fallback === undefined,
+    show: (chosen) => options.find(({ value }) => value === chosen)?.label ?? chosen,
+    read(typed) {
+      const value = exact.get(typed) ?? spellings.get(simplify(typed));
+      if (value !== undefined) return { value };
+      return { error: `${quote(typed)} is not on offer. Choose ${formatList([...exact.keys()], "or")}.` };
+    },
+  };
+}
+
+/** Picks a set of rates. Where it may be left out, it is the newest. */
+export function yearField(sets: readonly RateSet[], presence: "required" | "newest"): Field<string> {
+  const years = sets.map(({ id }) => id);
+  const field = choiceField({
+    label: "Rate year",
+    options: years.toReversed().map((value) => ({ value, label: value })),
+    fallback: presence === "newest" ? years.at(-1) : undefined,
+  });
+  return {
+    ...field,
+    read(typed) {
+      const year = typed.replace(/\.0+$/, "");
+      if (years.includes(year)) return { value: year };
+      return {
+        error: `There are no published rates for ${quote(typed)}. Choose ${formatList(years, "or")}.`,
+      };
+    },
+  };
+}
+
+export function yesNoField(text: FieldText): Field<boolean> {
+  return {
+    ...text,
+    control: "yes-no",
+    fallback: false,
+    show: (value) => (value ? "Yes" : "No"),
+    read(typed) {
+      if (/^(yes|y|true|1|on)$/i.test(typed)) return { value: true };
+      if (/^(no|n|false|0|off)$/i.test(typed)) return { value: false };
+      return { error: `${quote(typed)} is neither yes nor no. Answer yes or no.` };
+    },
+  };
+}

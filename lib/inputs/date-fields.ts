@@ -1,0 +1,26 @@
+import { type Day, formatDay, formatMonth, type Month } from "../billing/calendar.ts";
+import type { Field, FieldText } from "./field.ts";
+import { parseDay, parseMonth } from "./typed-date.ts";
+
+export function dateField(text: FieldText): Field<Day | undefined> {
+  return { ...text, control: "date", read: parseDay, show: (day) => (day ? formatDay(day) : "") };
+}
+
+export function monthField(text: FieldText): Field<Month> {
+  return { ...text, control: "month", required: true, read: parseMonth, show: formatMonth };
+}
+
+export const MOVING_SECTION = { id: "moving", title: "I moved in or out part-way" };
+
+export const serviceDateFields = {
+  serviceStart: dateField({
+    label: "First day of service",
+    hint: "Leave blank if you had service from the start of this bill.",
+    section: MOVING_SECTION.id,
+  }),
+  serviceEnd: dateField({
+    label: "Last day of service",
+    hint: "Leave blank if service ran to the end of this bill.",
+    section: MOVING_SECTION.id,
+  }),
+};

@@ -1,0 +1,85 @@
+import type { Unit } from "./units.ts";
+
+/** Flat inputs, named alike in the library, a link, a CSV header and the command line. */
+export type Inputs = Readonly<Record<string, string | number | boolean | null | undefined>>;
+
+/** Inputs as a form or a link holds them. */
+export type Texts = Readonly<Record<string, string>>;
+
+export type DateOrder = "dmy" | "mdy";
+export type DecimalMark = "point" | "comma";
+
+/** How a file spells what would otherwise be ambiguous. */
+export interface Conventions {
+  dateOrder?: DateOrder;
+  /** `unknown` refuses `1,234` and `1.234`, which could each be read both ways. */
+  decimal?: DecimalMark | "unknown";
+}
+
+export type Parsed<T> = { value: T } | { error: string };
+
+export interface Option {
+  value: string;
+  label: string;
+}
+
+export interface FieldText {
+  label: string;
+  /** Where to find the figure. */
+  hint?: string;
+  /** The id of the section under which it folds. */
+  section?: string;
+  /** Whether the question applies, given the answers above it. */
+  onlyIf?: (values: Readonly<Record<string, unknown>>) => boolean;
+  /** Refuses an answer where the question does not apply. Without it, such an answer is set aside with a notice. */
+  otherwise?: string;
+  /** Figures that the form offers and the library never assumes. */
+  suggestions?: { label: string; note: string; options: readonly Option[] };
+}
+
+export interface Field<T> extends FieldText {
+  control: "number" | "choice" | "yes-no" | "date" | "month";
+  required?: boolean;
+  /** The value of a blank that is not required. */
+  fallback?: T;
+  options?: readonly Option[];
+  /** The unit of a volume, area or depth. */
+  unit?: Unit;
+  /** What stands beside any other number: `$`, `%`, `days`. */
+  affix?: string;
+  whole?: boolean;
+  read(text: string, conventions: Conventions): Parsed<T>;
+  /** The value in words, as it was understood. */
+  show(value: T): string;
+}
+
+export type NamedField = Field<unknown> & { name: string };
+
+export type Values<Fields> = { [Name in keyof Fields]: Fields[Name] extends Field<infer T> ? T : never };
+
+/** The longest value that any field reads. */
+export const MAX_VALUE_LENGTH = 200;
+
+/** A blank stays unknown instead of taking a default. */
+export function optional<T>(field: Field<T>): Field<T | undefined> {
+  return { ...field, required: false, fallback: undefined };
+}
+
+export function required<T>(field: Field<T>): Field<T> {
+  return { ...field, required: true };
+}
+
+/** An input's text, trimmed; empty when it was not given. */
+export function textOf(inputs: Inputs, name: string): string {
+  const value: unknown = Object.hasOwn(inputs, name) ? inputs[name] : undefined;
+  if (typeof value === "string") return value.trim();
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value === "number" || typeof value === "bigint") return String(value);
+  return value === undefined || value === null ? "" : `[${typeof value}]`;
+}
+
+export function readField<T>(field: Field<T>, text: string, conventions: Conventions = {}): Parsed<T> {
+  if (text.length > MAX_VALUE_LENGTH)
+    return { error: `This is too long. The limit is ${MAX_VALUE_LENGTH} characters.` };
+  return field.read(text, conventions);
+}

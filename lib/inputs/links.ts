@@ -1,0 +1,24 @@
+import type { Estimator } from "../billing/estimator.ts";
+import { type Inputs, textOf, type Texts } from "./field.ts";
+import { acceptsInput } from "./read-inputs.ts";
+
+/** The inputs in a query string. Other names, such as a campaign tag, are passed over; bad values are kept to be shown. */
+export function readLink(estimator: Estimator, query: string): Texts {
+  // A link copied out of a page's source has its ampersands escaped.
+  const pairs = [...new URLSearchParams(query.replaceAll("&amp;", "&"))];
+  return Object.fromEntries(pairs.filter(([name]) => acceptsInput(estimator, name)));
+}
+
+/** The inputs that were given, with the rate year named even where it was left to its default. */
+export function pinnedInputs(estimator: Estimator, inputs: Inputs): Texts {
+  const texts = new Map(Object.keys(inputs).map((name) => [name, textOf(inputs, name)]));
+  const dating = estimator.fields.find((field) => field.name === estimator.dating?.input);
+  if (dating && !texts.get(dating.name))
+    texts.set(dating.name, typeof dating.fallback === "string" ? dating.fallback : "");
+  // A blank year or month stays in, so that an emptied form is not taken for a link without inputs.
+  return Object.fromEntries([...texts].filter(([name, text]) => text || name === dating?.name));
+}
+
+export function writeLink(estimator: Estimator, inputs: Inputs): string {
+  return new URLSearchParams(pinnedInputs(estimator, inputs)).toString();
+}

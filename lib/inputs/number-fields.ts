@@ -1,0 +1,96 @@
+import { Decimal, ZERO } from "../billing/decimal.ts";
+import {
+  formatList,
+  formatNumber,
+  formatPrice,
+  formatQuantity,
+  plural,
+  quote,
+  singular,
+} from "../billing/format.ts";
+import type { Field, FieldText, Parsed } from "./field.ts";
+import { parseNumber, type TypedNumber } from "./typed-number.ts";
+import { convert, findUnit, type Unit, unitsLike } from "./units.ts";
+
+interface NumberSpec extends FieldText {
+  max: number;
+  /** Zero unless given. */
+  min?: number;
+  /** Refuses zero. */
+  positive?: boolean;
+  whole?: boolean;
+  fallback?: number;
+}
+
+function numberField(
+  spec: NumberSpec,
+  show: (value: Decimal) => string,
+  interpret: (typed: TypedNumber) => Parsed<Decimal>,
+): Field<Decimal> {
+  const { max, min = 0, positive, fallback, ...text } = spec;
+  const [lowest, highest] = [new Decimal(min), new Decimal(max)];
+  return {
+    ...text,
+    control: "number",
+    fallback: fallback === undefined ? ZERO : new Decimal(fallback),
+    show,
+    read(typed, conventions) {
+      const parsed = parseNumber(typed, conventions);
+      const result = "error" in parsed ? parsed : interpret(parsed.value);
+      if ("error" in result) return result;
+      const { value } = result;
+      if (positive && value.lte(ZERO)) return { error: "Enter a number above 0." };
+      if (value.lt(lowest)) return { error: `This is too low. Enter ${show(lowest)} or more.` };
+      if (value.gt(highest)) return { error: `This is too large. The limit is ${show(highest)}.` };
+      if (spec.whole && !value.isInteger()) return { error: "Enter a whole number, with no fraction." };
+      return result;
+    },
+  };
+}
+
+/** A volume, area or depth, which may be typed in any unit of its kind. */
+export function quantityField({ unit, ...spec }: NumberSpec & { unit: Unit }): Field<Decimal> {
+  const interpret = ({ number, dollars, rest }: TypedNumber): Parsed<Decimal> => {
+    if (dollars) return { error: `This is not an amount of money. Enter it in ${plural(unit.name)}.` };
+    const typed = rest ? findUnit(rest, unit) : unit;
+    if (typed === "either-gallon" && unit.measure === "volume") {
+      return {
+        error:
+          "Gallons could be US or imperial gallons, which differ by a fifth. Write “US gal” or “imp gal”.",
+      };
+    }
+    if (typeof typed === "object" && typed.measure === unit.measure)
+      return { value: convert(number, typed, unit) };
+    const known = formatList(
+      unitsLike(unit).map(({ name }) => plural(name)),
+      "or",
+    );
+    return { error: `${quote(rest)} is not a unit of ${unit.measure}. Use ${known}.` };
+  };
+  return { ...numberField(spec, (value) => formatQuantity(value, unit.name), interpret), unit };
+}
+
+function onlyWith(allowed: readonly string[], money: boolean): (typed: TypedNumber) => Parsed<Decimal> {
+  return ({ number, dollars, rest }) => {
+    if (dollars && !money) return { error: "This is not an amount of money. Enter it without the $." };
+    if (rest && !allowed.includes(rest.toLowerCase()))
+      return { error: `Enter the number alone, without ${quote(rest)}.` };
+    return { value: number };
+  };
+}
+
+/** A number with no unit to convert. `noun`, such as `day|days`, may be typed after it. */
+export function plainField({ noun, ...spec }: NumberSpec & { noun?: string }): Field<Decimal> {
+  if (!noun) return numberField(spec, (value) => formatNumber(value, 6), onlyWith([], false));
+  const show = (value: Decimal): string =>
+    noun === "%" ? `${formatNumber(value)}%` : formatQuantity(value, noun);
+  return { ...numberField(spec, show, onlyWith([singular(noun), plural(noun)], false)), affix: plural(noun) };
+}
+
+export function countField(spec: Omit<NumberSpec, "max"> & { max?: number; noun?: string }): Field<Decimal> {
+  return plainField({ max: 10_000, ...spec, whole: true });
+}
+
+export function moneyField(spec: NumberSpec): Field<Decimal> {
+  return { ...numberField(spec, formatPrice, onlyWith(["$", "cad", "usd", "dollars"], true)), affix: "$" };
+}
