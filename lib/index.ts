@@ -1,0 +1,39 @@
+import type { EstimateResult } from "./billing/estimate.ts";
+import type { Estimator } from "./billing/estimator.ts";
+import { formatList, quote } from "./billing/format.ts";
+import { orRefused, refuse } from "./billing/refusal.ts";
+import { type EstimateOptions, runEstimator } from "./billing/run-estimator.ts";
+import type { Inputs } from "./inputs/field.ts";
+import { estimators, findEstimator } from "./tariffs/index.ts";
+
+export type * from "./billing/estimate.ts";
+export type { EstimateOptions, Estimator, Inputs };
+export { estimators };
+
+/** Prices one bill, given a built-in estimator's name or an estimator from `readOwrs`. Bad input gives problems, and never throws. */
+export function estimate(
+  estimator: string | Estimator,
+  inputs: Inputs = {},
+  options?: EstimateOptions,
+): EstimateResult {
+  return orRefused(() => {
+    // Callers in plain JavaScript can pass anything.
+    const chosen =
+      typeof estimator === "string"
+        ? findEstimator(estimator)
+        : (estimator as Partial<Estimator> | undefined);
+    if (!chosen?.calculate) {
+      const names = formatList(
+        estimators.map(({ id }) => id),
+        "or",
+      );
+      refuse(
+        "estimator",
+        `${typeof estimator === "string" ? quote(estimator) : "This"} is not an estimator. Use ${names}.`,
+      );
+    }
+    if (typeof inputs !== "object" || inputs === null || Array.isArray(inputs))
+      refuse("inputs", "Give the inputs as an object of names and values.");
+    return runEstimator(chosen as Estimator, inputs, options ?? {});
+  });
+}

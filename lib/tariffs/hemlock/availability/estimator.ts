@@ -1,0 +1,56 @@
+import { yearOf } from "../../../billing/calendar.ts";
+import { defineEstimator } from "../../../billing/estimator.ts";
+import { quote } from "../../../billing/format.ts";
+import { dateField } from "../../../inputs/date-fields.ts";
+import type { Field } from "../../../inputs/field.ts";
+import { plainField } from "../../../inputs/number-fields.ts";
+import { AVAILABILITY, FIRST_MONTH, TARIFF } from "../rates.ts";
+import { calculate } from "./rules.ts";
+
+const firstYear = yearOf(FIRST_MONTH);
+const lastRise = Math.max(...AVAILABILITY.sets.map(({ from }) => yearOf(from)));
+/** From the first whole year to the first whole year at the last published rate. */
+const wholeYears = Array.from({ length: lastRise + 1 - firstYear }, (_, index) =>
+  String(firstYear + 1 + index),
+);
+
+/** The last rates have no end date, so any later year can be priced. */
+const year: Field<number> = {
+  label: "Year",
+  control: "number",
+  whole: true,
+  required: true,
+  show: String,
+  read: (text) =>
+    /^2\d{3}$/.test(text) && Number(text) >= firstYear
+      ? { value: Number(text) }
+      : { error: `There are no published rates for ${quote(text)}. Enter ${firstYear} or a later year.` },
+};
+
+export default defineEstimator({
+  id: "hemlock-availability",
+  name: "My Hemlock lot is not connected",
+  description: "The yearly availability charge on a vacant lot, and the refund when you connect.",
+  tariff: TARIFF,
+  fields: {
+    year,
+    sfre: plainField({
+      label: "Homes the lot counts as",
+      hint: "1 for a house lot, a townhouse or half a duplex. Your agreement calls it “single family residential equivalents”.",
+      positive: true,
+      max: 10_000,
+      fallback: 1,
+    }),
+    connectedOn: dateField({
+      label: "Day you were connected",
+      hint: "The rest of the year is refunded.",
+      section: "connected",
+    }),
+  },
+  sections: [{ id: "connected", title: "I connected during the year" }],
+  example: (today) => ({ year: yearOf(today) }),
+  tables: [AVAILABILITY],
+  dating: { input: "year", choices: wholeYears.map((id) => ({ id, label: id })) },
+  billsPerYear: 1,
+  calculate,
+});

@@ -1,0 +1,30 @@
+import { defineEstimator } from "../../../billing/estimator.ts";
+import { feeList } from "../../../billing/fee-list.ts";
+import { FEES, TARIFF } from "../rates.ts";
+import { extensionApplication, mainExtension } from "./extension.ts";
+import { fields, SECTIONS } from "./inputs.ts";
+import { availabilityArrears, movingIn, payingLate, wateringFines } from "./rules.ts";
+
+const SITUATIONS = [
+  movingIn,
+  payingLate,
+  availabilityArrears,
+  wateringFines,
+  extensionApplication,
+  mainExtension,
+];
+
+export default defineEstimator({
+  id: "hemlock-fees",
+  name: "Hemlock Valley one-time fees",
+  description: "Moving in, connecting, paying late, watering fines and extending the main.",
+  tariff: TARIFF,
+  fields,
+  sections: SECTIONS,
+  example: () => SECTIONS[0]?.example ?? {},
+  tables: [FEES],
+  calculate(values, book) {
+    const rate = book.open(FEES, values.year);
+    return feeList(SITUATIONS.map((situation) => situation(values, rate)));
+  },
+});

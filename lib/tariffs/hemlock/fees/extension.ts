@@ -1,0 +1,85 @@
+import { type Charge, once } from "../../../billing/charge.ts";
+import { type Decimal, toCents } from "../../../billing/decimal.ts";
+import { formatMoney, formatNumber, formatQuantity } from "../../../billing/format.ts";
+import { refuse } from "../../../billing/refusal.ts";
+import { cite, type Situation } from "./rules.ts";
+
+export const extensionApplication: Situation = (values, rate) => {
+  if (!values.extensionApplication) return {};
+  return {
+    charges: [once("Application deposit", "application", rate("extensionDeposit"))],
+    notIncluded: [
+      {
+        label: "Legal, engineering and staff costs",
+        reason: "You pay what they come to, and more deposits may be asked.",
+        source: cite("section 19"),
+      },
+      {
+        label: "Contribution to future construction",
+        reason:
+          "The tariff says “To be determined”. It is refunded with interest, less costs, if the application does not proceed within a year.",
+        source: cite("Schedule B"),
+      },
+    ],
+    assumptions: ["The application deposit is in the total, since it goes towards costs that you pay."],
+  };
+};
+
+function share(label: string, cost: Decimal, customers: Decimal, clause: string): Charge {
+  return {
+    label,
+    source: cite(clause),
+    amount: cost.dividedBy(customers),
+    working: `${formatMoney(cost)} ÷ ${formatQuantity(customers, "customer|customers")}`,
+  };
+}
+
+/** Sections 19.6 to 19.8: everyone on the main within the sharing period ends up having paid an equal share. */
+export const mainExtension: Situation = (values, rate) => {
+  const {
+    extensionCost: cost,
+    extensionCustomers: customers,
+    extensionRole,
+    laterCustomers,
+    extensionAge,
+  } = values;
+  if (cost.isZero())
+    return customers.isZero()
+      ? {}
+      : refuse("extensionCost", "Enter the cost of the new main, or clear the number of customers.");
+  if (customers.isZero())
+    refuse("extensionCustomers", "Enter how many customers share the main, you included.");
+  const years = rate("sharingYears").value;
+  const assumptions = [
+    "The main's cost is shared equally, though the customers may agree otherwise. Advances earn no interest.",
+  ];
+
+  if (extensionRole === "later") {
+    if (customers.lt(2))
+      refuse("extensionCustomers", "Count yourself and those already on the main, which makes at least 2.");
+    if (extensionAge.gt(years))
+      return {
+        notices: [
+          `After ${formatNumber(years)} years there is no extension charge (${cite("section 19.8")}).`,
+        ],
+      };
+    const charge = share("Your share of the main", cost, customers, "section 19.7");
+    return {
+      charges: [charge],
+      apart: [
+        share("Refund to each earlier customer", toCents(charge.amount), customers.minus(1), "section 19.7"),
+      ],
+      assumptions,
+    };
+  }
+  const advance = share("Your advance for the main", cost, customers, "section 19.6");
+  if (laterCustomers.isZero()) return { charges: [advance], assumptions };
+  const [paid, final] = [toCents(advance.amount), toCents(cost.dividedBy(customers.plus(laterCustomers)))];
+  const refund: Charge = {
+    label: "Your refund as others join",
+    source: cite("sections 19.7 and 19.8"),
+    amount: paid.minus(final),
+    working: `${formatMoney(paid)} advanced − ${formatMoney(final)}, your share among ${formatNumber(customers.plus(laterCustomers))}`,
+  };
+  return { charges: [advance], apart: [refund], assumptions };
+};

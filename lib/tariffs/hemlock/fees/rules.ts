@@ -1,0 +1,127 @@
+import { daysBetween, formatDay } from "../../../billing/calendar.ts";
+import { type Charge, ifAny, once } from "../../../billing/charge.ts";
+import { Decimal, ONE, percentOf, ZERO } from "../../../billing/decimal.ts";
+import type { Fees } from "../../../billing/fee-list.ts";
+import { formatMoney, formatNumber } from "../../../billing/format.ts";
+import type { LookupOf } from "../../../billing/rates.ts";
+import { refuse } from "../../../billing/refusal.ts";
+import type { Values } from "../../../inputs/field.ts";
+import { FEES } from "../rates.ts";
+import type { fields } from "./inputs.ts";
+
+export type Situation = (values: Values<typeof fields>, rate: LookupOf<typeof FEES>) => Fees;
+
+export function cite(clause: string): string {
+  return `${FEES.document}, ${clause}`;
+}
+
+function owing(label: string, amount: Decimal, clause: string): Charge[] {
+  return amount.isZero() ? [] : [{ label, amount, source: cite(clause), working: "As you entered" }];
+}
+
+export const movingIn: Situation = ({ newCustomer, connection, turnOns, shutOffs }, rate) => ({
+  charges: [
+    // Section 1(d) applies to every new connection, as well as to a change of customer.
+    ...(newCustomer || connection !== "none"
+      ? [once("New-customer charge", "application", rate("newCustomer"))]
+      : []),
+    ...(connection === "curb-stop"
+      ? [once("Connection to the curb stop", "connection", rate("curbStop"))]
+      : []),
+    ...ifAny("Turn-on fee", turnOns, "time|times", () => rate("turnOn")),
+    ...ifAny("Shut-off charge", shutOffs, "time|times", () => rate("shutOff")),
+  ],
+  notIncluded:
+    connection === "new"
+      ? [
+          {
+            label: "A new line from the main",
+            reason: "It is charged at cost. Ask the utility for a quote.",
+            source: cite("Schedule A (a)"),
+          },
+        ]
+      : [],
+  assumptions: connection === "none" ? [] : ["A new connection always brings the new-customer charge."],
+  advice: shutOffs.isZero()
+    ? []
+    : [
+        "A seasonal shut-off saves nothing: seasonal users pay the full monthly rate. To end service, give two working days' written notice.",
+      ],
+});
+
+export const payingLate: Situation = (
+  { overdue, lateBills, returnedCheques, reconnection, collectionVisits, detached },
+  rate,
+) => ({
+  charges: [
+    ...owing("Unpaid bills", overdue, "section 3"),
+    ...ifAny("Late payment charge", lateBills, "bill|bills", () => rate("latePayment")),
+    ...ifAny("Returned cheque", returnedCheques, "cheque|cheques", () => rate("returnedCheque")),
+    ...ifAny("Collection charge", collectionVisits ?? (reconnection ? ONE : ZERO), "visit|visits", () =>
+      rate("collection"),
+    ),
+    ...(reconnection
+      ? [
+          once("Shut-off for non-payment", "time", rate("shutOff")),
+          once("Turn-on after non-payment", "time", rate("turnOn")),
+        ]
+      : []),
+  ],
+  notIncluded: detached
+    ? [
+        {
+          label: "Removing and restoring the connection",
+          reason: "It is charged at the utility's cost.",
+          source: cite("section 4(c)"),
+        },
+      ]
+    : [],
+  notices: reconnection
+    ? [`Water comes back only when all of this is paid (${cite("section 3")}).`]
+    : overdue.isZero() && lateBills.isZero()
+      ? []
+      : [
+          `Once an account is a month overdue, water may be shut off on 15 business days' notice (${cite("section 3")}).`,
+        ],
+});
+
+export const availabilityArrears: Situation = ({ arrears, arrearsDue, arrearsPaid }, rate) => {
+  if (arrears.isZero())
+    return arrearsDue || arrearsPaid
+      ? refuse("arrears", "Enter the amount owing, or clear the two dates.")
+      : {};
+  if (!arrearsDue) refuse("arrearsDue", "Enter the day the charges were due, from which interest runs.");
+  if (!arrearsPaid) refuse("arrearsPaid", "Enter the day you will pay, up to which interest runs.");
+  const days = daysBetween(arrearsDue, arrearsPaid);
+  if (days < 0)
+    refuse("arrearsPaid", `This is before the due date. Enter ${formatDay(arrearsDue)} or later.`);
+  const { value, source } = rate("arrearsInterest");
+  return {
+    charges: [
+      ...owing("Availability charges owing", arrears, "Schedule G"),
+      {
+        label: "Interest",
+        source,
+        amount: percentOf(value, arrears).times(days).dividedBy(365),
+        working: `${formatMoney(arrears)} × ${formatNumber(value)}% × ${days} days ÷ 365`,
+      },
+    ],
+    assumptions: ["Availability arrears bear simple daily interest, and no late payment charge."],
+  };
+};
+
+export const wateringFines: Situation = ({ contraventions, noWarning }, rate) => {
+  if (contraventions.isZero()) return {};
+  const fined = contraventions.minus(noWarning ? 0 : 1);
+  return {
+    charges: [
+      ...ifAny("First watering fine", Decimal.min(fined, 1), "fine|fines", () => rate("firstFine")),
+      ...ifAny("Later watering fines", Decimal.max(fined.minus(1), 0), "fine|fines", () => rate("laterFine")),
+    ],
+    notices: noWarning
+      ? []
+      : [
+          `The first time in a calendar year is taken as a warning, which the utility may give but need not (${cite("section 7")}).`,
+        ],
+  };
+};

@@ -1,0 +1,20 @@
+import { formatMonth } from "../../../billing/calendar.ts";
+import { defineEstimator } from "../../../billing/estimator.ts";
+import { MOVING_SECTION } from "../../../inputs/date-fields.ts";
+import { MONTHLY, TARIFF } from "../rates.ts";
+import { fields } from "./inputs.ts";
+import { calculate } from "./rules.ts";
+
+export default defineEstimator({
+  id: "hemlock",
+  name: "Hemlock Valley water",
+  description: "The monthly flat rate for a home, bunkhouse or business, with each announced rise.",
+  tariff: TARIFF,
+  places: ["Hemlock Valley", "Sasquatch Mountain"],
+  fields,
+  sections: [MOVING_SECTION, { id: "outage", title: "My water was off for days" }],
+  example: (today) => ({ month: formatMonth(today), kind: "home", bedrooms: "3" }),
+  tables: [MONTHLY],
+  billsPerYear: 12,
+  calculate,
+});

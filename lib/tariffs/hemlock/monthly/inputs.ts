@@ -1,0 +1,37 @@
+import { choiceField } from "../../../inputs/choice-fields.ts";
+import { dateField, monthField, serviceDateFields } from "../../../inputs/date-fields.ts";
+import { countField, plainField } from "../../../inputs/number-fields.ts";
+
+export const fields = {
+  month: monthField({ label: "Month of service", hint: "Each bill is for the month just ended." }),
+  kind: choiceField({
+    label: "Kind of property",
+    options: [
+      { value: "home", label: "Home or condominium" },
+      { value: "bunkhouse", label: "Bunkhouse" },
+      { value: "commercial-large", label: "Large business" },
+      { value: "commercial-low", label: "Low-use business" },
+      { value: "condo-common", label: "Condominium common areas" },
+    ],
+  }),
+  bedrooms: countField({
+    label: "Bedrooms",
+    hint: "In the whole building, with any suite. Up to three cost the same.",
+    max: 1000,
+    onlyIf: ({ kind }) => kind === "home",
+  }),
+  beds: countField({
+    label: "Beds",
+    hint: "In the whole complex.",
+    onlyIf: ({ kind }) => kind === "bunkhouse",
+  }),
+  billDate: dateField({ label: "Date on your bill", hint: "Optional. Gives the day it is due." }),
+  ...serviceDateFields,
+  outageHours: plainField({
+    label: "Length of the interruption",
+    hint: "One unbroken interruption of more than 48 hours earns a rebate.",
+    section: "outage",
+    noun: "hour|hours",
+    max: 744,
+  }),
+};

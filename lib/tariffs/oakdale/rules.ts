@@ -1,0 +1,137 @@
+import { daysAfter, formatDay } from "../../billing/calendar.ts";
+import { atLeast, type Charge, once, perUnit, shareOf, totalOf } from "../../billing/charge.ts";
+import { toCents } from "../../billing/decimal.ts";
+import type { Omission } from "../../billing/estimate.ts";
+import type { Draft } from "../../billing/estimator.ts";
+import { formatMoney, formatNumber, formatQuantity, plainMoney, plainNumber } from "../../billing/format.ts";
+import type { RateBook } from "../../billing/rates.ts";
+import { refuse } from "../../billing/refusal.ts";
+import type { Values } from "../../inputs/field.ts";
+import { ACRE, ACRE_FOOT } from "../../inputs/units.ts";
+import { type fields, scheduleFor } from "./inputs.ts";
+import type { Schedule } from "./rates.ts";
+import { waterCharges } from "./water.ts";
+
+function deadlines({ dates }: Schedule, year: string): Pick<Draft, "advice" | "notices"> {
+  if (!dates) {
+    return {
+      advice: [
+        `The due dates and penalties for ${year} are not known: check your bill. Under the 2018 resolution, charges unpaid on 31 December stopped the next season's water.`,
+      ],
+    };
+  }
+  return {
+    advice: [
+      `The district must receive each instalment by 5 p.m. on its due date, and the water charges by 5 p.m. on ${formatDay(dates.waterPenalty)}, or penalties apply. A postmark does not count.`,
+    ],
+    notices: [
+      `If any charge is unpaid on ${formatDay(dates.cutOff)}, the parcel gets no water next season until it is paid in full.`,
+    ],
+  };
+}
+
+export function calculate(values: Values<typeof fields>, book: RateBook): Draft {
+  const { year, area, drought, annexed, improvementDistrict, billDate } = values;
+  const schedule = scheduleFor(year) ?? refuse("year", `There are no published rates for ${year}.`);
+  const rate = book.open(schedule, year);
+  const { dates } = schedule;
+
+  const fixed = atLeast(rate("fixedMinimum"), perUnit("Fixed charge", area, ACRE.name, rate("fixed")));
+  const first = toCents(toCents(fixed.amount).dividedBy(2));
+  const second = toCents(fixed.amount).minus(first);
+  const water = waterCharges(values, schedule, rate);
+  const waterTotal = totalOf(water.charges);
+
+  const extras: Charge[] = [];
+  const notIncluded: Omission[] = [];
+  const ifPriced = (key: string, label: string, charge: (label: string) => Charge): void => {
+    if (key in schedule.rows) extras.push(charge(label));
+    else
+      notIncluded.push({
+        label,
+        reason: `No price for ${year} is known. Ask the district.`,
+        source: schedule.document,
+      });
+  };
+  const byArea = (key: string, label: string): void =>
+    ifPriced(key, label, () => perUnit(label, area, ACRE.name, rate(key)));
+
+  if (drought)
+    byArea("drought", schedule.droughtWaived ? "Drought surcharge (what-if)" : "Drought surcharge");
+  if (improvementDistrict !== "none")
+    byArea(`district${improvementDistrict}`, `Improvement district no. ${improvementDistrict}`);
+  if (annexed && !("annexed" in schedule.rows)) {
+    notIncluded.push({
+      label: "Annexed-property rate",
+      reason: `The ${year} rates have none, so the ordinary tiers are shown.`,
+      source: schedule.document,
+    });
+  }
+  if (values.lateFirst)
+    ifPriced("firstPenalty", "Late first instalment", (label) => shareOf(label, rate("firstPenalty"), first));
+  if (values.lateSecond) {
+    ifPriced("secondPenalty", "Late second instalment", (label) =>
+      shareOf(label, rate("secondPenalty"), second),
+    );
+    if ("lateServiceCharge" in schedule.rows)
+      extras.push(once("Late service charge", "charge", rate("lateServiceCharge")));
+  }
+  if (values.lateWater)
+    ifPriced("waterPenalty", "Late water charges", (label) =>
+      shareOf(label, rate("waterPenalty"), waterTotal),
+    );
+
+  const instalments = [
+    {
+      label: "Fixed charge, first instalment",
+      amount: plainMoney(first),
+      ...(dates && { dueDate: dates.firstInstalment }),
+    },
+    {
+      label: "Fixed charge, second instalment",
+      amount: plainMoney(second),
+      ...(dates && { dueDate: dates.secondInstalment }),
+    },
+  ];
+  const dueDate =
+    billDate && "daysToPay" in schedule.rows && daysAfter(billDate, rate("daysToPay").value.toNumber());
+  const perAcre = water.use.dividedBy(area);
+  const { advice, notices = [] } = deadlines(schedule, year);
+  if (billDate && !dueDate)
+    notices.push(`The time allowed to pay in ${year} is not known, so no due date is shown.`);
+  if (drought && schedule.droughtWaived)
+    notices.push(`The drought surcharge was not charged in ${year}. It is here as a what-if.`);
+
+  return {
+    period: `the ${year} season`,
+    summary: water.use.isZero()
+      ? `With no water used, the fixed charge of ${formatMoney(fixed.amount)} still applies.`
+      : `Your ${formatQuantity(water.use, ACRE_FOOT.name, 2)} (${formatNumber(perAcre, 2)} per acre) cost ${formatMoney(waterTotal)}, on top of a fixed ${formatMoney(fixed.amount)}.`,
+    charges: [fixed, ...water.charges, ...extras],
+    figures: [
+      { name: "waterCharge", label: "Charge for water", value: plainMoney(waterTotal), unit: "$" },
+      { name: "usePerAcre", label: "Water per acre", value: plainNumber(perAcre), unit: ACRE_FOOT.name },
+    ],
+    tiers: water.tiers,
+    payment: { instalments, ...(dueDate && { dueDate }) },
+    bills: [
+      ...instalments,
+      ...water.bills,
+      ...extras.map(({ label, amount }) => ({ label, amount: plainMoney(amount) })),
+    ],
+    advice,
+    notices,
+    notIncluded,
+    assumptions: [
+      annexed && "annexed" in schedule.rows
+        ? "The annexed price replaces the tiers, and the fixed charge still applies."
+        : "Tier limits grow with the parcel's acres, and run on through the season's three billing periods.",
+      "The minimum applies to the fixed charge on each parcel. The first instalment takes an odd cent.",
+      ...(dates
+        ? [
+            "The resolution prints the water penalty's date a year early, before the season; it is read as the January after. Its 3% inflation rise was not applied.",
+          ]
+        : []),
+    ],
+  };
+}

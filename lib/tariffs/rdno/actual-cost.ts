@@ -1,0 +1,45 @@
+import { atLeast, type Charge, perUnit } from "../../billing/charge.ts";
+import { type Decimal, ONE, percentOf, toCents } from "../../billing/decimal.ts";
+import type { Omission } from "../../billing/estimate.ts";
+import { formatMoney, formatNumber } from "../../billing/format.ts";
+import type { Rate } from "../../billing/rates.ts";
+
+export interface Work {
+  label: string;
+  source: string;
+  /** Labour, materials and contractors, for each time; undefined when it is not known. */
+  direct: Decimal | undefined;
+  minimum?: Rate;
+  times?: Decimal;
+}
+
+/** Section D: direct costs plus overhead, added once. Without the direct cost, only a minimum is known. */
+export function actualCost(
+  { label, source, direct, minimum, times = ONE }: Work,
+  overhead: Rate,
+): { charge?: Charge; omission?: Omission } {
+  const plus = `plus ${formatNumber(overhead.value)}%`;
+  if (!direct) {
+    const reason = `It is charged at the district's direct cost ${plus}. Ask for a quote, and enter it.`;
+    return {
+      charge: minimum && perUnit(`${label}, minimum`, times, "time|times", minimum),
+      omission: { label: minimum ? `${label}, above the minimum` : label, reason, source },
+    };
+  }
+  const cost = {
+    label,
+    source,
+    amount: direct.plus(percentOf(overhead.value, direct)),
+    working: `${formatMoney(direct)} direct cost ${plus}`,
+  };
+  const each = minimum ? atLeast(minimum, cost) : cost;
+  return {
+    charge: times.eq(1)
+      ? each
+      : {
+          ...each,
+          amount: toCents(each.amount).times(times),
+          working: `${formatNumber(times)} × (${each.working})`,
+        },
+  };
+}

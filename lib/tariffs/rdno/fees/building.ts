@@ -1,0 +1,90 @@
+import { once, perUnit, totalOf } from "../../../billing/charge.ts";
+import { ONE, percentOf, ZERO } from "../../../billing/decimal.ts";
+import type { Fees } from "../../../billing/fee-list.ts";
+import { formatMoney } from "../../../billing/format.ts";
+import { describeTiers, slices, staircase, tierBlocks, tierCharges } from "../../../billing/tiers.ts";
+import { amended, atCost, cite, counted, type Request } from "./request.ts";
+
+function worksInspection({ values: { capitalCost }, rate }: Request): Fees {
+  if (capitalCost.isZero()) return {};
+  const steps = staircase(
+    ([1, 2, 3, 4, 5] as const).map((band) => {
+      const { value, source } = rate(`inspection${band}`);
+      return {
+        label: `Band ${band}`,
+        rate: { value: percentOf(value, ONE), source },
+        limit: band === 5 ? undefined : rate(`inspection${band}Limit`).value,
+      };
+    }),
+  );
+  const parts = slices(steps, ZERO, capitalCost);
+  const charges = tierCharges(parts, "$", (band) => `Works inspection, ${band}`);
+  const [minimum, tiered] = [rate("inspectionMinimum"), totalOf(charges)];
+  if (tiered.lt(minimum.value)) {
+    charges.push({
+      label: "Works inspection, top-up to the minimum",
+      amount: minimum.value.minus(tiered),
+      source: minimum.source,
+      working: `${formatMoney(minimum.value)} minimum − ${formatMoney(tiered)}`,
+    });
+  }
+  return {
+    charges,
+    tiers: describeTiers({
+      steps,
+      unit: "$",
+      use: capitalCost,
+      parts,
+      blocks: tierBlocks(parts, "Cost of the works"),
+    }),
+    assumptions: ["Each inspection percentage applies only to the cost within its band."],
+  };
+}
+
+function siteInspections({ values, rate }: Request): Fees {
+  const covered = !values.planSheets.isZero() || !values.capitalCost.isZero();
+  if (covered && !values.siteInspections.isZero()) {
+    return {
+      notices: [
+        `Site inspections are not charged where plan review or works inspection is (${cite("Schedule G, item 1(c)")}).`,
+      ],
+    };
+  }
+  return counted("Site inspection", values.siteInspections, "visit|visits", () => rate("siteInspection"));
+}
+
+function subdivision({ values: { subdivisionLots }, rate }: Request): Fees {
+  if (subdivisionLots.isZero()) return {};
+  return amended({
+    charges: [
+      once("Subdivision application", "application", rate("subdivision")),
+      perUnit("Lots created", subdivisionLots, "lot|lots", rate("subdivisionLot")),
+    ],
+  });
+}
+
+export function buildingFees(request: Request): Fees[] {
+  const { values, rate } = request;
+  const study = (
+    label: string,
+    minimum: "inquiryMinimum" | "modellingMinimum",
+    direct: typeof values.inquiryCost,
+  ): Fees => atCost(request, { label, direct, minimum: rate(minimum), source: rate(minimum).source });
+  return [
+    values.inquiry ? study("Development inquiry", "inquiryMinimum", values.inquiryCost) : {},
+    values.modelling ? amended(study("Hydraulic modelling", "modellingMinimum", values.modellingCost)) : {},
+    counted("Plan review", values.planSheets, "sheet|sheets", () => rate("planSheet")),
+    worksInspection(request),
+    siteInspections(request),
+    subdivision(request),
+    counted("Proof of water", values.proofOfWater, "review|reviews", () => rate("proofOfWater")),
+    amended(
+      counted("Latecomer agreement", values.latecomerAgreements, "agreement|agreements", () =>
+        rate("latecomer"),
+      ),
+    ),
+    amended(
+      counted("Local area service bylaw", values.localAreaBylaws, "bylaw|bylaws", () => rate("localArea")),
+    ),
+  ];
+}

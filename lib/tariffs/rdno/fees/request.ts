@@ -1,0 +1,50 @@
+import { ifAny, shareOf } from "../../../billing/charge.ts";
+import { type Decimal, toCents } from "../../../billing/decimal.ts";
+import type { Fees } from "../../../billing/fee-list.ts";
+import type { LookupOf, Rate, RateBook } from "../../../billing/rates.ts";
+import type { Values } from "../../../inputs/field.ts";
+import { actualCost, type Work } from "../actual-cost.ts";
+import { AMENDED_READING, BYLAW } from "../bylaw.ts";
+import type { fields } from "./inputs.ts";
+import type { GENERAL } from "./rates.ts";
+
+/** What each situation's rules work from. */
+export interface Request {
+  values: Values<typeof fields>;
+  book: RateBook;
+  rate: LookupOf<typeof GENERAL>;
+}
+
+export function cite(clause: string): string {
+  return `${BYLAW.document}, ${clause}`;
+}
+
+export function counted(label: string, count: Decimal, unit: string, rate: () => Rate): Fees {
+  return { charges: ifAny(label, count, unit, rate) };
+}
+
+/** For a fee whose figure was struck out and replaced. */
+export function amended(fees: Fees): Fees {
+  return fees.charges?.length
+    ? { ...fees, assumptions: [...(fees.assumptions ?? []), AMENDED_READING] }
+    : fees;
+}
+
+export function atCost({ rate }: Request, work: Work, deposit?: "with deposit"): Fees {
+  const { charge, omission } = actualCost(work, rate("overhead"));
+  return {
+    charges: charge && [charge],
+    notIncluded: omission && [omission],
+    apart: deposit &&
+      charge && [
+        {
+          ...shareOf(`Deposit: ${work.label}`, rate("deposit"), toCents(charge.amount)),
+          source: work.source,
+        },
+      ],
+    assumptions: [
+      `“Actual Cost” is the direct cost with the overhead added once.`,
+      ...(deposit ? ["A deposit is paid before the work starts, and is not added to the total."] : []),
+    ],
+  };
+}

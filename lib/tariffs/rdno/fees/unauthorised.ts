@@ -1,0 +1,42 @@
+import type { Fees } from "../../../billing/fee-list.ts";
+import { formatMoney } from "../../../billing/format.ts";
+import { FINES } from "./rates.ts";
+import { atCost, cite, counted, type Request } from "./request.ts";
+import { meterFee } from "./visits.ts";
+
+function fines({ values: { offenceDays, year }, book }: Request): Fees {
+  if (offenceDays.isZero()) return {};
+  const rate = book.open(FINES, year);
+  const [least, greatest] = [rate("leastFine"), rate("greatestFine")].map(({ value }) =>
+    formatMoney(value.times(offenceDays)),
+  );
+  return {
+    notIncluded: [
+      {
+        label: "Fines",
+        reason: `On conviction a court sets them between ${least} and ${greatest}, plus costs. Tickets are priced in Bylaws No. 2908 and 2909.`,
+        source: cite("sections S.1 and S.2"),
+      },
+    ],
+  };
+}
+
+export function unauthorisedUseFees(request: Request): Fees[] {
+  const { values, rate } = request;
+  return [
+    meterFee(request, "meterTampering", values.meterTampering, "time|times"),
+    counted("Hydrant tampering", values.hydrantTamperingDays, "day|days", () => rate("hydrantTampering")),
+    counted("Use without approval", values.unapprovedDeviceDays, "day|days", () => rate("unapprovedDevice")),
+    counted("Unauthorised turn on or off", values.unauthorisedTurns, "time|times", () =>
+      rate("unauthorisedTurn"),
+    ),
+    values.systemTampering
+      ? atCost(request, {
+          label: "Repair after tampering",
+          direct: values.systemTamperingCost,
+          source: cite("Schedule G, item 16(b)"),
+        })
+      : {},
+    fines(request),
+  ];
+}

@@ -1,0 +1,17 @@
+import { defineEstimator } from "../../../billing/estimator.ts";
+import { TARIFF } from "../bylaw.ts";
+import { WATER_PRICE } from "../silver-star/rates.ts";
+import { fields } from "./inputs.ts";
+import { RATES } from "./rates.ts";
+import { calculate } from "./rules.ts";
+
+export default defineEstimator({
+  id: "rdno-meter-test",
+  name: "I think my meter is wrong",
+  description: "What a re-read or test costs in the North Okanagan's small utilities, and what comes back.",
+  tariff: TARIFF,
+  fields,
+  example: () => ({ finding: "over", recordedUse: "200", errorPercent: "12" }),
+  tables: [RATES, WATER_PRICE],
+  calculate,
+});

@@ -1,0 +1,73 @@
+import { choiceField, yearField } from "../../../inputs/choice-fields.ts";
+import { type FieldText, optional, required } from "../../../inputs/field.ts";
+import { moneyField, plainField, quantityField } from "../../../inputs/number-fields.ts";
+import { CUBIC_METRE } from "../../../inputs/units.ts";
+import { BYLAW } from "../bylaw.ts";
+import { SERVICE_AREAS } from "../service-areas.ts";
+
+const water = (text: FieldText) => required(quantityField({ ...text, unit: CUBIC_METRE, max: 10_000_000 }));
+const found =
+  (...findings: string[]): FieldText["onlyIf"] =>
+  ({ finding }) =>
+    findings.includes(String(finding));
+
+export const fields = {
+  year: yearField(BYLAW.sets, "newest"),
+  serviceArea: choiceField({
+    label: "Service area",
+    options: SERVICE_AREAS.filter(({ value }) => value !== "mabel-lake-sewer"),
+    fallback: "silver-star",
+  }),
+  request: choiceField({
+    label: "What you asked for",
+    options: [
+      { value: "test", label: "A test of the meter" },
+      { value: "re-read", label: "A second reading" },
+    ],
+    fallback: "test",
+  }),
+  operatorCost: optional(
+    moneyField({
+      label: "Direct cost of the visit",
+      hint: "Before the district's overhead. Leave blank if you do not know it.",
+      max: 1_000_000,
+      onlyIf: ({ request }) => request === "re-read",
+    }),
+  ),
+  finding: choiceField({
+    label: "What was found",
+    hint: "Try each one to see what you stand to gain or lose.",
+    options: [
+      { value: "accurate", label: "Nothing was wrong" },
+      { value: "misread", label: "The meter works, but was misread" },
+      { value: "over", label: "The meter counts too much" },
+      { value: "under", label: "The meter counts too little" },
+    ],
+  }),
+  recordedUse: water({
+    label: "Water you were billed for",
+    hint: "While the readings were wrong.",
+    onlyIf: found("misread", "over", "under"),
+  }),
+  actualUse: water({ label: "Water by the correct reading", onlyIf: found("misread") }),
+  errorPercent: required(
+    plainField({
+      label: "How far off the meter is",
+      hint: "From the test report.",
+      noun: "%",
+      positive: true,
+      max: 100,
+      onlyIf: found("over", "under"),
+    }),
+  ),
+  months: optional(
+    plainField({
+      label: "Months that this water covers",
+      hint: "Only the last six are corrected. Leave blank for six or fewer.",
+      noun: "month|months",
+      positive: true,
+      max: 600,
+      onlyIf: found("misread", "over", "under"),
+    }),
+  ),
+};

@@ -1,0 +1,116 @@
+import { businessDayFrom, HOLIDAY_READING } from "../../billing/business-days.ts";
+import { daysAfter, formatDay } from "../../billing/calendar.ts";
+import { type Charge, totalOf } from "../../billing/charge.ts";
+import { type Decimal, percentOf, toCents } from "../../billing/decimal.ts";
+import type { Omission } from "../../billing/estimate.ts";
+import type { Draft } from "../../billing/estimator.ts";
+import { formatMoney, formatNumber, plainMoney } from "../../billing/format.ts";
+import { describePart, partPeriod, prorate } from "../../billing/proration.ts";
+import type { RateBook } from "../../billing/rates.ts";
+import { yearField } from "../../inputs/choice-fields.ts";
+import { dateField, MOVING_SECTION, serviceDateFields } from "../../inputs/date-fields.ts";
+import type { Field, Values } from "../../inputs/field.ts";
+import { countField } from "../../inputs/number-fields.ts";
+import { BYLAW, PAYMENT_TERMS } from "./bylaw.ts";
+
+const yearFields = { year: yearField(BYLAW.sets, "required") };
+const dateFields = {
+  billDate: dateField({
+    label: "Date on your bill",
+    hint: "Optional. Gives the last day for the early-payment discount.",
+  }),
+  ...serviceDateFields,
+};
+
+type SharedFields = typeof yearFields & typeof dateFields;
+
+/** Puts a service area's own questions between those that all of them ask. */
+export function regularFields<Own extends Record<string, Field<unknown>>>(own: Own): SharedFields & Own {
+  return { ...yearFields, ...own, ...dateFields };
+}
+
+export const homesField = countField({
+  label: "Homes on the property",
+  hint: "Count each house, and each suite with its own kitchen. Enter 0 for a vacant lot that is not connected.",
+});
+
+export const HOME = "home|homes";
+export const SECTIONS = [MOVING_SECTION];
+
+/** A service area's charges for a whole period. */
+interface Fees {
+  fixed: Charge[];
+  /** Never prorated. */
+  metered?: Charge[];
+  /** Fixed, but not among the fees that T.2 discounts. */
+  undiscounted?: Charge[];
+}
+
+interface ServiceAreaBill extends Fees {
+  billsPerYear: 1 | 2 | 4;
+  assumptions?: string[];
+  advice?: string[];
+  notIncluded?: Omission[];
+  otherReading?: { description: string; fixed: Charge[] };
+}
+
+const PERIOD_NAMES = { 1: "the year", 2: "a half-year in", 4: "a quarter in" };
+
+/** Applies part periods (each schedule's opening words) and the discount (section T) to a service area's fees. */
+export function regularBill(values: Values<SharedFields>, book: RateBook, bill: ServiceAreaBill): Draft {
+  const { year, billDate } = values;
+  const terms = book.open(PAYMENT_TERMS, year);
+  const [percent, days] = [terms("discount").value, terms("discountDays").value];
+  const part = partPeriod(values, { first: `${year}-01-01`, last: `${year}-12-31` }, 12 / bill.billsPerYear);
+
+  const price = ({
+    fixed,
+    metered = [],
+    undiscounted = [],
+  }: Fees): { charges: Charge[]; total: Decimal; saving: Decimal } => {
+    const discountable = [...fixed.map((charge) => prorate(charge, part)), ...metered];
+    const charges = [...discountable, ...undiscounted.map((charge) => prorate(charge, part))];
+    return { charges, total: totalOf(charges), saving: toCents(percentOf(percent, totalOf(discountable))) };
+  };
+  const { charges, total, saving } = price(bill);
+  const other = bill.otherReading && { ...bill.otherReading, ...price({ ...bill, ...bill.otherReading }) };
+  const earlyTotal = total.minus(saving);
+  const earlyDeadline = billDate && businessDayFrom(daysAfter(billDate, days.toNumber()));
+  const when = earlyDeadline
+    ? `by ${formatDay(earlyDeadline)}`
+    : `within ${formatNumber(days)} days of the bill's date`;
+  const water = totalOf(bill.metered ?? []);
+
+  return {
+    period:
+      part && part.served < part.days
+        ? `${part.served} days of ${year}`
+        : `${PERIOD_NAMES[bill.billsPerYear]} ${year}`,
+    summary: water.isZero()
+      ? `These are fixed fees, which do not change with the water you use. Paid early, the bill is ${formatMoney(earlyTotal)}.`
+      : `Metered water is ${formatMoney(water)} of this bill, and the rest is fixed. Paid early, it is ${formatMoney(earlyTotal)}.`,
+    charges,
+    figures: [
+      {
+        name: "earlyTotal",
+        label: "If you pay early",
+        value: plainMoney(earlyTotal),
+        unit: "$",
+        working: when,
+      },
+      { name: "discount", label: "You save", value: plainMoney(saving), unit: "$" },
+    ],
+    payment: { earlyTotal: plainMoney(earlyTotal), ...(earlyDeadline && { earlyDeadline }) },
+    advice: [
+      `Pay ${when} for ${formatNumber(percent)}% off, which saves ${formatMoney(saving)}. The bill is payable from the day it is issued (${BYLAW.document}, section T).`,
+      ...(bill.advice ?? []),
+    ],
+    assumptions: [...(bill.assumptions ?? []), ...describePart(part), ...(billDate ? [HOLIDAY_READING] : [])],
+    notIncluded: bill.notIncluded,
+    otherReading: other && {
+      description: other.description,
+      total: plainMoney(other.total),
+      earlyTotal: plainMoney(other.total.minus(other.saving)),
+    },
+  };
+}

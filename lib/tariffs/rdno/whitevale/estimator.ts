@@ -1,0 +1,47 @@
+import { ifAny, once, perUnit } from "../../../billing/charge.ts";
+import { defineEstimator } from "../../../billing/estimator.ts";
+import { yesNoField } from "../../../inputs/choice-fields.ts";
+import { countField } from "../../../inputs/number-fields.ts";
+import { PAYMENT_TERMS, TARIFF } from "../bylaw.ts";
+import { HOME, homesField, regularBill, regularFields, SECTIONS } from "../regular-bill.ts";
+import { RATES } from "./rates.ts";
+
+const billsPerYear = 4;
+const CLASSROOM = "classroom|classrooms";
+
+export default defineEstimator({
+  id: "whitevale",
+  name: "Whitevale water",
+  description: "The quarterly bill for a home or the school, and what you save by paying early.",
+  tariff: TARIFF,
+  places: ["Whitevale", "Lumby"],
+  fields: regularFields({
+    units: homesField,
+    classrooms: countField({ label: "Classrooms", section: "school" }),
+    schoolOpen: yesNoField({ label: "The school is open this quarter", section: "school" }),
+  }),
+  sections: [{ id: "school", title: "This is a school" }, ...SECTIONS],
+  example: () => ({ units: "1" }),
+  tables: [RATES, PAYMENT_TERMS],
+  billsPerYear,
+  calculate(values, book) {
+    const { units, classrooms, schoolOpen } = values;
+    const rate = book.open(RATES, values.year);
+    const school = !classrooms.isZero();
+    return regularBill(values, book, {
+      billsPerYear,
+      fixed: [
+        school
+          ? perUnit("Base fee", classrooms, CLASSROOM, rate("base"))
+          : once("Base fee", "parcel", rate("base")),
+        ...ifAny("Water for homes", units, HOME, () => rate("home")),
+        ...(schoolOpen ? ifAny("Water for classrooms", classrooms, CLASSROOM, () => rate("classroom")) : []),
+      ],
+      assumptions: school
+        ? [
+            "A school pays the base fee per classroom in place of the parcel's, and pays for water only while open.",
+          ]
+        : [],
+    });
+  },
+});

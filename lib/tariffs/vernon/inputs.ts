@@ -1,0 +1,35 @@
+import { yearField } from "../../inputs/choice-fields.ts";
+import { required } from "../../inputs/field.ts";
+import { countField, quantityField } from "../../inputs/number-fields.ts";
+import { CUBIC_METRE, HECTARE } from "../../inputs/units.ts";
+import { RATES } from "./rates.ts";
+
+export const fields = {
+  year: yearField(RATES.sets, "newest"),
+  allocation: required(
+    quantityField({
+      label: "Your allocation",
+      hint: "The hectares of allocation on your water bill, which can be less than your land.",
+      unit: HECTARE,
+      positive: true,
+      max: 100_000,
+    }),
+  ),
+  use: required(
+    quantityField({
+      label: "Water used this year",
+      hint: "Your irrigation meter now, less its reading at the start of the season.",
+      unit: CUBIC_METRE,
+      max: 1_000_000_000,
+    }),
+  ),
+  quarters: countField({
+    label: "Quarters you pay for",
+    hint: "From 1 to 4. Part of a quarter counts as a whole one.",
+    section: "part-year",
+    noun: "quarter|quarters",
+    min: 1,
+    max: 4,
+    fallback: 4,
+  }),
+};

@@ -1,0 +1,18 @@
+import { rateTable, yearlySets } from "../../billing/rates.ts";
+
+// prettier-ignore
+export const RATES = rateTable({
+  title: "Agricultural allocation and over-allocation",
+  document: "Over Allocation Consumption Fee notice",
+  sets: yearlySets(2020),
+  rows: {
+    allocationPerHectare: { label: "Water allocated", kind: "limit", unit: "m³ per hectare", positive: true, clause: "paragraph 2", values: ["5500"] },
+    allocationFee: { label: "Allocation fee", kind: "price", unit: "per hectare per quarter", clause: "Allocation Fee (Bylaw No. 2864, Schedule A)", values: ["84.85"] },
+    tierA: { label: "Tier A price", kind: "price", unit: "per m³", clause: "Tier A (Bylaw No. 2864, Schedule A)", values: ["0.48"] },
+    tierALimit: { label: "Tier A ends", kind: "percent", unit: "over the allocation", positive: true, clause: "Tier A (Bylaw No. 2864, Schedule A)", values: ["20"] },
+    tierB: { label: "Tier B price", kind: "price", unit: "per m³", clause: "Tier B (Bylaw No. 2864, Schedule A)", values: ["0.95"] },
+    tierBLimit: { label: "Tier B ends", kind: "percent", unit: "over the allocation", clause: "Tier B (Bylaw No. 2864, Schedule A)", values: ["50"] },
+    tierC: { label: "Tier C price", kind: "price", unit: "per m³", clause: "Tier C (Bylaw No. 2864, Schedule A)", values: ["1.90"] },
+  },
+  rising: ["tierALimit", "tierBLimit"],
+});

@@ -1,0 +1,106 @@
+import { type Charge, perUnit, totalOf } from "../../billing/charge.ts";
+import { type Decimal, percentOf, toCents, ZERO } from "../../billing/decimal.ts";
+import type { Draft } from "../../billing/estimator.ts";
+import { formatMoney, formatNumber, formatPrice, plainMoney, plainNumber } from "../../billing/format.ts";
+import type { RateBook } from "../../billing/rates.ts";
+import { describeTiers, slices, staircase, tierBlocks, tierCharges } from "../../billing/tiers.ts";
+import type { Values } from "../../inputs/field.ts";
+import type { fields } from "./inputs.ts";
+import { RATES } from "./rates.ts";
+
+export function calculate(
+  { year, allocation: hectares, use, quarters }: Values<typeof fields>,
+  book: RateBook,
+): Draft {
+  const rate = book.open(RATES, year);
+  const perHectare = rate("allocationPerHectare");
+  const allocation = hectares.times(perHectare.value);
+  const overBy = (percent: Decimal): Decimal => allocation.plus(percentOf(percent, allocation));
+
+  const quarter = perUnit("Allocation fee", hectares, "ha", rate("allocationFee"));
+  const quarterly = toCents(quarter.amount);
+  const allocationFee: Charge = perUnit(quarter.label, quarters, "quarter|quarters", {
+    value: quarterly,
+    source: quarter.source,
+  });
+  allocationFee.working += ` (${quarter.working} a quarter)`;
+
+  const steps = staircase([
+    { label: "Allocation", rate: { value: ZERO, source: perHectare.source }, limit: allocation },
+    { label: "Tier A", rate: rate("tierA"), limit: overBy(rate("tierALimit").value) },
+    { label: "Tier B", rate: rate("tierB"), limit: overBy(rate("tierBLimit").value) },
+    { label: "Tier C", rate: rate("tierC") },
+  ]);
+  const parts = slices(steps, ZERO, use);
+  const overParts = parts.slice(1);
+  const overCharges = tierCharges(overParts, "m³", (tier) => `Over allocation, ${tier}`);
+  const overFee = totalOf(overCharges);
+
+  const highest = overParts.at(-1)?.step;
+  const gap = use.minus(allocation).abs();
+  const [gapText, allocationText, overFeeText] = [
+    formatNumber(gap, 2),
+    formatNumber(allocation, 2),
+    formatMoney(overFee),
+  ];
+  const quarterlyAmount = plainMoney(quarterly);
+
+  const draft: Draft = {
+    period: quarters.eq(4) ? "the year" : `${quarters.toString()} of the year's 4 quarters`,
+    summary: highest
+      ? `You are ${gapText} m³ over your allocation of ${allocationText} m³, which adds ${overFeeText}.`
+      : `You are within your allocation of ${allocationText} m³, with ${gapText} m³ left.`,
+    charges: [allocationFee, ...overCharges],
+    figures: [
+      { name: "overAllocationFee", label: "Over-allocation fee", value: plainMoney(overFee), unit: "$" },
+      {
+        name: highest ? "waterOver" : "waterLeft",
+        label: highest ? "Water over" : "Water left",
+        value: plainNumber(gap),
+        unit: "m³",
+      },
+      {
+        name: "allocation",
+        label: "Your allocation",
+        value: plainNumber(allocation),
+        unit: "m³",
+        working: `${formatNumber(hectares)} ha × ${formatNumber(perHectare.value)} m³`,
+      },
+    ],
+    tiers: describeTiers({
+      steps,
+      unit: "m³",
+      use,
+      parts,
+      blocks: tierBlocks(parts, "Your water"),
+      allocation,
+    }),
+    bills: [
+      ...Array.from({ length: quarters.toNumber() }, (_, index) => ({
+        label: `Allocation fee, quarter ${index + 1}`,
+        amount: quarterlyAmount,
+      })),
+      ...(highest ? [{ label: "Over-allocation fee", amount: plainMoney(overFee) }] : []),
+    ],
+    advice: [
+      highest
+        ? `Using ${gapText} m³ less would save ${overFeeText}. Check for leaks first; you can also apply to buy more allocation.`
+        : "Stay within your allocation and the allocation fee is all you pay.",
+    ],
+    assumptions: [
+      "The allocation fee is rounded each quarter, and part of a quarter counts whole.",
+      "Over-allocation is counted on the year's use, against a full allocation. A drought can cut the allocation.",
+    ],
+  };
+  if (highest && overParts.length > 1) {
+    const fee = toCents(gap.times(highest.rate.value));
+    draft.assumptions?.push(
+      "Each tier's price applies only to the water in that tier. The notice's example covers Tier A alone.",
+    );
+    draft.otherReading = {
+      description: `If the ${highest.label} price of ${formatPrice(highest.rate.value)} applies to all the water over, the over-allocation fee is ${formatMoney(fee)}.`,
+      total: plainMoney(allocationFee.amount.plus(fee)),
+    };
+  }
+  return draft;
+}
