@@ -9,6 +9,7 @@ import { estimators, findEstimator } from "./tariffs/index.ts";
 export type * from "./billing/estimate.ts";
 export type { EstimateOptions, Estimator, Inputs };
 export { estimators };
+export { type OwrsResult, readOwrs } from "./owrs/read-owrs.ts";
 
 /** Prices one bill, given a built-in estimator's name or an estimator from `readOwrs`. Bad input gives problems, and never throws. */
 export function estimate(

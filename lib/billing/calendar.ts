@@ -67,3 +67,8 @@ export function formatMonth(month: Month): string {
 export function formatDay(day: Day): string {
   return `${Number(day.slice(8))} ${formatMonth(day)}`;
 }
+
+/** The day that a clock shows where it is read. Callers outside `lib/` pass it the time. */
+export function dayOnClock(now: Date): Day {
+  return toDay(now.getFullYear(), now.getMonth() + 1, now.getDate());
+}

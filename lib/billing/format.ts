@@ -65,6 +65,7 @@ export function plural(unit: string): string {
 export function formatQuantity(value: Figure, unit: string, places = 4): string {
   if (unit === "$") return formatMoney(value);
   const number = formatNumber(value, places);
+  if (!unit) return number;
   return `${number} ${number === "1" ? singular(unit) : plural(unit)}`;
 }
 

@@ -75,7 +75,7 @@ export class RateBook {
   set: RateSet | undefined;
 
   constructor(
-    private readonly own: ReadonlyMap<string, Decimal> = new Map(),
+    readonly replaced: ReadonlyMap<string, Decimal> = new Map(),
     private readonly risePercent?: Decimal,
   ) {}
 
@@ -84,15 +84,11 @@ export class RateBook {
     return this.risePercent ? ONE.plus(percentOf(this.risePercent, ONE)) : ONE;
   }
 
-  isReplaced(key: string): boolean {
-    return this.own.has(key);
-  }
-
-  /** The figure to use in place of a published one. */
-  figure(key: string, info: RateInfo, published: Decimal): Decimal {
+  /** The figure to use in place of a published one. A caller that cannot tell prices from other figures applies `rise` itself. */
+  figure(key: string, info: RateInfo, published: Decimal, bare?: "without the rise"): Decimal {
     const value =
-      this.own.get(key) ??
-      (this.risePercent && info.kind === "price" ? published.times(this.rise) : published);
+      this.replaced.get(key) ??
+      (this.risePercent && !bare && info.kind === "price" ? published.times(this.rise) : published);
     const input = RATE_PREFIX + key;
     const shown = plainNumber(published);
     if (!this.used.some((rate) => rate.input === input && rate.published === shown)) {
@@ -114,10 +110,10 @@ export class RateBook {
     limits.forEach((upper, index) => {
       const lower = limits[index - 1];
       if (!lower || upper.value.gt(lower.value)) return;
-      const [wrong, other, side] = this.own.has(upper.key)
+      const [wrong, other, side] = this.replaced.has(upper.key)
         ? [upper, lower, "above"]
         : [lower, upper, "below"];
-      if (!this.own.has(wrong.key)) return;
+      if (!this.replaced.has(wrong.key)) return;
       refuse(
         RATE_PREFIX + wrong.key,
         `Limits must rise. Enter a figure ${side} “${other.label}”, which is ${formatNumber(other.value)}.`,
@@ -132,12 +128,12 @@ export class RateBook {
     if (!this.set || set.from > this.set.from) this.set = set;
 
     const published = (key: Key): Decimal => parseFigure(figureIn(table.rows[key], column));
-    if (table.rising && this.own.size > 0) {
+    if (table.rising && this.replaced.size > 0) {
       this.requireRising(
         table.rising.map((key) => ({
           key,
           label: table.rows[key].label,
-          value: this.own.get(key) ?? published(key),
+          value: this.replaced.get(key) ?? published(key),
         })),
       );
     }

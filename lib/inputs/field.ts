@@ -1,3 +1,4 @@
+import { refuse } from "../billing/refusal.ts";
 import type { Unit } from "./units.ts";
 
 /** Flat inputs, named alike in the library, a link, a CSV header and the command line. */
@@ -82,4 +83,18 @@ export function readField<T>(field: Field<T>, text: string, conventions: Convent
   if (text.length > MAX_VALUE_LENGTH)
     return { error: `This is too long. The limit is ${MAX_VALUE_LENGTH} characters.` };
   return field.read(text, conventions);
+}
+
+/** Reads a few settings that belong to no estimator, and refuses at the first bad one. */
+export function readSettings<Fields extends Record<string, Field<unknown>>>(
+  fields: Fields,
+  inputs: Inputs,
+): Values<Fields> {
+  const values = Object.entries(fields).map(([name, field]) => {
+    const text = textOf(inputs, name);
+    if (!text) return field.required ? refuse(name, `Fill in “${field.label}”.`) : [name, field.fallback];
+    const parsed = readField(field, text);
+    return "error" in parsed ? refuse(name, parsed.error) : [name, parsed.value];
+  });
+  return Object.fromEntries(values) as Values<Fields>;
 }

@@ -1,5 +1,5 @@
 import type { Estimator } from "../billing/estimator.ts";
-import { type Inputs, textOf, type Texts } from "./field.ts";
+import { type Inputs, type NamedField, readField, textOf, type Texts } from "./field.ts";
 import { acceptsInput } from "./read-inputs.ts";
 
 /** The inputs in a query string. Other names, such as a campaign tag, are passed over; bad values are kept to be shown. */
@@ -9,12 +9,17 @@ export function readLink(estimator: Estimator, query: string): Texts {
   return Object.fromEntries(pairs.filter(([name]) => acceptsInput(estimator, name)));
 }
 
-/** The inputs that were given, with the rate year named even where it was left to its default. */
+function canonical(field: NamedField, text: string): string {
+  if (!text) return typeof field.fallback === "string" ? field.fallback : "";
+  const read = readField(field, text);
+  return "value" in read ? String(read.value) : text;
+}
+
+/** The inputs that were given, as text, with the rate year or month named even where it was left to its default. */
 export function pinnedInputs(estimator: Estimator, inputs: Inputs): Texts {
   const texts = new Map(Object.keys(inputs).map((name) => [name, textOf(inputs, name)]));
   const dating = estimator.fields.find((field) => field.name === estimator.dating?.input);
-  if (dating && !texts.get(dating.name))
-    texts.set(dating.name, typeof dating.fallback === "string" ? dating.fallback : "");
+  if (dating) texts.set(dating.name, canonical(dating, texts.get(dating.name) ?? ""));
   // A blank year or month stays in, so that an emptied form is not taken for a link without inputs.
   return Object.fromEntries([...texts].filter(([name, text]) => text || name === dating?.name));
 }

@@ -15,7 +15,7 @@ import valencia from "./valencia/estimator.ts";
 import vernon from "./vernon/estimator.ts";
 
 /** Every built-in estimator, under the folder from which its page loads it. */
-export const BY_FOLDER: Readonly<Record<string, Estimator>> = {
+const BY_FOLDER: Readonly<Record<string, Estimator>> = {
   vernon,
   oakdale,
   valencia,
@@ -36,4 +36,8 @@ export const estimators: readonly Estimator[] = Object.values(BY_FOLDER);
 
 export function findEstimator(id: string): Estimator | undefined {
   return estimators.find((estimator) => estimator.id === id);
+}
+
+export function folderOf(id: string): string | undefined {
+  return Object.keys(BY_FOLDER).find((folder) => BY_FOLDER[folder]?.id === id);
 }

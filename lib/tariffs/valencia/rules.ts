@@ -97,6 +97,13 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     charges: [...charges, ...surchargeOn(use)],
     figures: [
       {
+        name: "tier",
+        label: "Your tier",
+        value: String(tiers.current + 1),
+        unit: "",
+        working: TIER_NAMES[tiers.current],
+      },
+      {
         name: "allocation",
         label: "Your allocation this month",
         value: plainNumber(allocation),

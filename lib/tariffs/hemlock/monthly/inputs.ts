@@ -3,7 +3,10 @@ import { dateField, monthField, serviceDateFields } from "../../../inputs/date-f
 import { countField, plainField } from "../../../inputs/number-fields.ts";
 
 export const fields = {
-  month: monthField({ label: "Month of service", hint: "Each bill is for the month just ended." }),
+  month: monthField({
+    label: "Month of service",
+    hint: "Any month from September 2024 on, such as June 2027.",
+  }),
   kind: choiceField({
     label: "Kind of property",
     options: [

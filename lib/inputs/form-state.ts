@@ -1,0 +1,85 @@
+import type { Day } from "../billing/calendar.ts";
+import type { Estimator } from "../billing/estimator.ts";
+import { type Inputs, type NamedField, readField, textOf, type Texts } from "./field.ts";
+import { isOwnRate } from "./own-rates.ts";
+import { readInputs } from "./read-inputs.ts";
+
+export interface FormState {
+  texts: Texts;
+  /** Answers to questions that stopped applying. They come back if the question does. */
+  parked: Texts;
+  /** The worked example's answers that have not been replaced. */
+  example: Texts;
+  edited: boolean;
+}
+
+export function filledWith(texts: Texts): FormState {
+  return { texts, parked: {}, example: {}, edited: false };
+}
+
+function asTexts(inputs: Inputs): Texts {
+  return Object.fromEntries(Object.keys(inputs).map((name) => [name, textOf(inputs, name)]));
+}
+
+/** Only the year or month of the newest rates, or of today where the rates run on. */
+export function blankForm(estimator: Estimator, today: Day): Texts {
+  const { dating } = estimator;
+  return dating
+    ? { [dating.input]: textOf(estimator.example(today), dating.input) || (dating.choices.at(-1)?.id ?? "") }
+    : {};
+}
+
+/** The worked example, or the one for a situation. */
+export function exampleForm(estimator: Estimator, today: Day, situation?: string): FormState {
+  const example = asTexts(
+    estimator.sections?.find(({ id }) => id === situation)?.example ?? estimator.example(today),
+  );
+  return { ...filledWith({ ...blankForm(estimator, today), ...example }), example };
+}
+
+export function withAnswers(estimator: Estimator, state: FormState, answers: Texts): FormState {
+  const all = { ...state.parked, ...state.texts, ...answers };
+  const asked = new Set(readInputs(estimator, all).asked.map(({ name }) => name));
+  const applies = ([name]: [string, string]): boolean =>
+    asked.has(name) || name in answers || isOwnRate(estimator, name);
+  return {
+    texts: Object.fromEntries(Object.entries(all).filter(applies)),
+    parked: Object.fromEntries(Object.entries(all).filter((entry) => !applies(entry))),
+    example: Object.fromEntries(Object.entries(state.example).filter(([name]) => !(name in answers))),
+    edited: true,
+  };
+}
+
+/** The questions that apply, and any other that a link has answered. */
+export function shownFields(estimator: Estimator, texts: Texts): NamedField[] {
+  const { asked } = readInputs(estimator, texts);
+  return (estimator.fieldsFor?.(texts) ?? estimator.fields).filter(
+    (field) => asked.includes(field) || textOf(texts, field.name),
+  );
+}
+
+/** How a typed value was understood, where that is not plain from the text. */
+export function echoOf(field: NamedField, text: string): string | undefined {
+  const typed = text.trim();
+  if (
+    !typed ||
+    field.options ||
+    field.control === "yes-no" ||
+    (field.control === "number" && /^(\d+(\.\d{0,2}|\.\d{4,})?|0?\.\d+)$/.test(typed))
+  )
+    return undefined;
+  const read = readField(field, typed);
+  const shown = "value" in read ? field.show(read.value) : typed;
+  return shown === typed ? undefined : shown;
+}
+
+/** Each answer in words, for a printed estimate. */
+export function describeAnswers(
+  estimator: Estimator,
+  texts: Texts,
+): { name: string; label: string; answer: string }[] {
+  const { asked, values } = readInputs(estimator, texts);
+  return asked
+    .filter(({ name }) => textOf(texts, name) && values[name] !== undefined)
+    .map((field) => ({ name: field.name, label: field.label, answer: field.show(values[field.name]) }));
+}

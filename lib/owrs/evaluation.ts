@@ -1,0 +1,176 @@
+import { Decimal, ONE, percentOf, settle, sum, ZERO } from "../billing/decimal.ts";
+import { formatList, quote } from "../billing/format.ts";
+import type { RateBook } from "../billing/rates.ts";
+import { refuse } from "../billing/refusal.ts";
+import { type Slice, slices, staircase, type Step } from "../billing/tiers.ts";
+import { type CustomerClass, unequalLists } from "./customer-class.ts";
+import { branchKey, type Item, type List, type Tiered } from "./definitions.ts";
+import { type Figure, type Formula, MAX_FIGURE, termsOf } from "./formula.ts";
+import { CLASS_INPUT, labelFor, simplifyKey, USAGE_INPUT } from "./names.ts";
+import { atLine } from "./yaml-tree.ts";
+
+export interface Tiering {
+  steps: Step[];
+  parts: Slice[];
+  budget?: Decimal;
+}
+
+function wholeUnits(value: Decimal): Decimal {
+  return settle(value).toDecimalPlaces(0, Decimal.ROUND_HALF_EVEN);
+}
+
+function cannotBill(line: number, message: string): never {
+  refuse(CLASS_INPUT, `The rate file cannot give this bill. ${atLine(line, message).message}`, line);
+}
+
+/** Works out one customer's fields, each at most once. */
+export class Evaluation {
+  private readonly numbers = new Map<string, Decimal>();
+  /** Each tiered charge that was reached, by field. */
+  readonly tierings = new Map<string, Tiering>();
+
+  constructor(
+    readonly customerClass: CustomerClass,
+    private readonly answers: Readonly<Record<string, unknown>>,
+    private readonly book: RateBook,
+    readonly cite: (line: number) => string,
+  ) {}
+
+  /** A field's definition under the customer's answers; undefined for an input. */
+  leaf(name: string): List | Tiered | undefined {
+    let definition = this.customerClass.fields.get(name);
+    while (definition?.kind === "choice") {
+      const { names, branches, line } = definition;
+      const given = names.map((input) => String(this.answers[input]));
+      definition = branches.get(branchKey(given.map(simplifyKey)))?.definition;
+      if (definition) continue;
+      const offered = [...branches.values()].map(({ answers }) => answers);
+      const unknown = Math.max(
+        0,
+        given.findIndex(
+          (answer, at) => !offered.some((answers) => simplifyKey(answers[at] ?? "") === simplifyKey(answer)),
+        ),
+      );
+      const options = formatList(
+        offered.slice(0, 20).map((answers) => answers.join(" with ")),
+        "or",
+      );
+      refuse(
+        names[unknown] ?? CLASS_INPUT,
+        `The rate file has no “${labelFor(name)}” for ${given.join(" with ")} (line ${line}). Choose ${options}.`,
+        line,
+      );
+    }
+    return definition;
+  }
+
+  number(name: string): Decimal {
+    let value = this.numbers.get(name);
+    if (value) return value;
+    const leaf = this.leaf(name);
+    if (!leaf) return this.answer(name);
+    if (leaf.kind === "tiered")
+      value = sum(this.tiering(name, leaf).parts.map(({ volume, step }) => volume.times(step.rate.value)));
+    else {
+      const [{ formula, line }] = leaf.items as [Item];
+      // The format rounds each term of a budget to whole units.
+      value = name.includes("budget")
+        ? sum(
+            termsOf(formula).map((term) =>
+              wholeUnits(this.evaluate(term.formula, line)).times(term.negative ? -1 : 1),
+            ),
+          )
+        : this.evaluate(formula, line);
+    }
+    this.numbers.set(name, value);
+    return value;
+  }
+
+  evaluate(formula: Formula, line: number): Decimal {
+    if (formula.kind === "figure") return this.figure(formula);
+    if (formula.kind === "name") return this.number(formula.name);
+    if (formula.kind === "negate") return this.evaluate(formula.inner, line).negated();
+    const { operator } = formula;
+    const [left, right] = [this.evaluate(formula.left, line), this.evaluate(formula.right, line)];
+    if (operator === "/" && right.isZero())
+      cannotBill(line, "The formula divides by zero. Check the figures that it uses.");
+    const value =
+      operator === "+"
+        ? left.plus(right)
+        : operator === "-"
+          ? left.minus(right)
+          : operator === "*"
+            ? left.times(right)
+            : left.dividedBy(right);
+    if (value.e >= MAX_FIGURE.e)
+      cannotBill(line, `The formula comes to more than the limit of ${MAX_FIGURE.toExponential()}.`);
+    return value;
+  }
+
+  private figure({ key, value }: Figure): Decimal {
+    const info = this.customerClass.rates.get(key);
+    return info ? this.book.figure(key, info, value, "without the rise") : value;
+  }
+
+  private answer(name: string): Decimal {
+    const answer = this.answers[name];
+    if (answer instanceof Decimal) return answer;
+    const digits = simplifyKey(String(answer));
+    return /^\d+(\.\d+)?$/.test(digits)
+      ? new Decimal(digits)
+      : refuse(name, `The rate file uses this as a number, and ${quote(String(answer))} is not one.`);
+  }
+
+  /** Where the tier before this start ends. */
+  private limitBefore({ formula, percent, line }: Item, tiered: Tiered): Decimal {
+    const value = this.evaluate(formula, line);
+    // Under Tiered, a start is the first unit billed at its price. Under Budget it is the limit itself.
+    if (!tiered.byBudget) return value.minus(ONE);
+    if (percent) return wholeUnits(percentOf(value, this.number(tiered.budget)));
+    return formula.kind === "name" && /^(sewer_)?(in|out)door(_commodity|_drought)?$/.test(formula.name)
+      ? wholeUnits(value)
+      : value;
+  }
+
+  private tiering(name: string, tiered: Tiered): Tiering {
+    // Reading the class made sure that both are lists.
+    const [starts, prices] = [this.leaf(tiered.starts), this.leaf(tiered.prices)] as [List, List];
+    if (starts.items.length !== prices.items.length)
+      cannotBill(starts.line, unequalLists(tiered, starts, prices));
+    const steps = staircase(
+      prices.items.map(({ formula, line }, at) => {
+        const next = starts.items[at + 1];
+        return {
+          label: `Tier ${at + 1}`,
+          rate: { value: this.evaluate(formula, line), source: this.cite(line) },
+          limit: next && this.limitBefore(next, tiered),
+        };
+      }),
+    );
+    if (this.book.replaced.size > 0) this.requireRising(starts);
+    const budgeted = starts.items.some((item) => item.percent);
+    const tiering = {
+      steps,
+      parts: slices(steps, ZERO, this.number(USAGE_INPUT)),
+      budget: budgeted ? this.number(tiered.budget) : undefined,
+    };
+    this.tierings.set(name, tiering);
+    return tiering;
+  }
+
+  private requireRising({ items }: List): void {
+    for (const percentages of [false, true]) {
+      const figures = items.flatMap(({ formula, percent }) =>
+        formula.kind === "figure" && Boolean(percent) === percentages ? [formula] : [],
+      );
+      const label = (key: string): string => this.customerClass.rates.get(key)?.label ?? key;
+      this.book.requireRising(
+        figures.map((figure) => ({
+          key: figure.key,
+          label: label(figure.key),
+          value: this.book.replaced.get(figure.key) ?? figure.value,
+        })),
+      );
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import { formatDay, type Day } from "../billing/calendar.ts";
+import type { Currency } from "../billing/estimate.ts";
+import { quote } from "../billing/format.ts";
+import type { RateSet } from "../billing/rates.ts";
+import { simplifyName } from "../inputs/choice-fields.ts";
+import { parseDay } from "../inputs/typed-date.ts";
+import { CCF, findUnit, type Unit } from "../inputs/units.ts";
+import { type Entry, refuseLine } from "./yaml-tree.ts";
+
+export interface Metadata {
+  utility: string;
+  unit: Unit;
+  /** Absent where the file names none, as the format has no such field. */
+  currency?: Currency;
+  period: string;
+  billsPerYear?: number;
+  rateSet?: RateSet;
+}
+
+const FREQUENCIES: readonly [RegExp, number, string][] = [
+  [/^month/, 12, "a month"],
+  [/^(bimonth|every(2|two)month)/, 6, "two months"],
+  [/^quarter/, 4, "a quarter"],
+  [/^(semiannual|halfyear)/, 2, "a half-year"],
+  [/^(annual|year)/, 1, "a year"],
+];
+
+/** The format is American, so the month comes first wherever it can. */
+function effectiveDay(text: string): Day | undefined {
+  const parsed = [parseDay(text, { dateOrder: "mdy" }), parseDay(text)].find((each) => "value" in each);
+  return parsed?.value;
+}
+
+export function readMetadata(metadata: Entry | undefined): Metadata {
+  const entries = metadata?.value.kind === "map" ? metadata.value.entries : undefined;
+  const text = (key: string): string => {
+    const value = entries?.get(key)?.value;
+    return value?.kind === "text" ? value.text.slice(0, 200).replace(/\s+/g, " ") : "";
+  };
+  const unit = findUnit(text("bill_unit") || "ccf", CCF);
+  if (typeof unit !== "object" || unit.measure !== "volume") {
+    refuseLine(
+      entries?.get("bill_unit")?.line ?? 1,
+      `${quote(text("bill_unit"))} is not a unit of water. Use ccf, kgal or kilolitre.`,
+    );
+  }
+  const [, billsPerYear, period = "one bill"] =
+    FREQUENCIES.find(([spelling]) => spelling.test(simplifyName(text("bill_frequency")))) ?? [];
+  const from = effectiveDay(text("effective_date"));
+  return {
+    utility: text("utility_name") || "Unnamed utility",
+    unit,
+    currency: (["CAD", "USD"] as const).find((code) => code === text("currency").toUpperCase()),
+    period,
+    billsPerYear,
+    rateSet: from ? { id: from, from, label: formatDay(from) } : undefined,
+  };
+}

@@ -1,0 +1,103 @@
+import { MONTH_NAMES } from "../billing/calendar.ts";
+import { choiceField } from "../inputs/choice-fields.ts";
+import { type Field, type NamedField, required, type Texts } from "../inputs/field.ts";
+import { plainField, quantityField } from "../inputs/number-fields.ts";
+import { INCH, SQUARE_FOOT, type Unit } from "../inputs/units.ts";
+import type { CustomerClass } from "./customer-class.ts";
+import { outcomesOf } from "./definitions.ts";
+import { CLASS_INPUT, labelFor, simplifyKey, USAGE_INPUT } from "./names.ts";
+
+const max = 1_000_000_000;
+
+const HINTS = new Map([
+  [USAGE_INPUT, "From your bill, for one billing period."],
+  ["meter_size", "On your bill, or stamped on the meter."],
+  ["irr_area", "The garden and lawn that you water."],
+  ["et_amount", "The water that soil and plants lost to the air. Your bill or a weather station gives it."],
+  ["days_in_period", "The days between the two readings on your bill."],
+  ["pressure_zone", "On your bill. Higher ground often pays for pumping."],
+]);
+
+const EXAMPLE_FIGURES = new Map([
+  [USAGE_INPUT, "15"],
+  ["hhsize", "3"],
+  ["irr_area", "2000"],
+  ["et_amount", "4"],
+]);
+
+function answerLabel(input: string, answer: string): string {
+  const month = /^(usage_)?month$/.test(input) && MONTH_NAMES[Number(answer) - 1];
+  return month || labelFor(answer) || "(blank)";
+}
+
+export function classField(names: readonly string[]): NamedField {
+  return {
+    name: CLASS_INPUT,
+    ...choiceField({
+      label: labelFor(CLASS_INPUT),
+      options: names.map((value) => ({ value, label: labelFor(value) })),
+    }),
+  };
+}
+
+export function numberQuestion(name: string, billUnit: Unit): NamedField {
+  const text = { label: labelFor(name), hint: HINTS.get(name), max };
+  // The format's budget formulas take square feet and inches, which a metric file has no reason to follow.
+  const customary = billUnit.metric
+    ? undefined
+    : name === "irr_area"
+      ? SQUARE_FOOT
+      : name === "et_amount"
+        ? INCH
+        : undefined;
+  const unit = name === USAGE_INPUT ? billUnit : customary;
+  const field: Field<unknown> = unit ? quantityField({ ...text, unit }) : plainField(text);
+  return { name, ...required(field) };
+}
+
+/** What one class needs to know, with the water used first. */
+export function questionsFor({ numbers, choices }: CustomerClass, unit: Unit): NamedField[] {
+  const figures = [...numbers.keys()]
+    .filter((name) => !choices.has(name))
+    .map((name) => numberQuestion(name, unit));
+  const picks = [...choices].map(([name, answers]) => ({
+    name,
+    ...choiceField({
+      label: labelFor(name),
+      hint: HINTS.get(name),
+      options: [...answers.values()].map((value) => ({ value, label: answerLabel(name, value) })),
+      simplify: simplifyKey,
+    }),
+  }));
+  const isUsage = ({ name }: NamedField): boolean => name === USAGE_INPUT;
+  return [...figures.filter(isUsage), ...picks, ...figures.filter((field) => !isUsage(field))].filter(
+    ({ name }) => name !== CLASS_INPUT,
+  );
+}
+
+/** Answers that every map of the class has a value for, and ordinary household figures. */
+export function exampleFor(customerClass: CustomerClass, billsPerYear = 12): Texts {
+  const answers = new Map([[CLASS_INPUT, customerClass.name]]);
+  const maps = [...customerClass.fields.values()].map((definition) =>
+    outcomesOf(definition).map(({ given }) => given),
+  );
+  // The map with the fewest outcomes leaves the least choice, so it chooses first.
+  for (const outcomes of maps.toSorted((a, b) => a.length - b.length)) {
+    const fitting = outcomes.find((given) =>
+      given.every(([name, answer]) => simplifyKey(answers.get(name) ?? answer) === simplifyKey(answer)),
+    );
+    for (const [name, answer] of fitting ?? [])
+      if (!answers.has(name))
+        answers.set(name, customerClass.choices.get(name)?.get(simplifyKey(answer)) ?? answer);
+  }
+  for (const name of customerClass.numbers.keys()) {
+    if (!answers.has(name))
+      answers.set(
+        name,
+        name === "days_in_period"
+          ? String(Math.round(360 / billsPerYear))
+          : (EXAMPLE_FIGURES.get(name) ?? "1"),
+      );
+  }
+  return Object.fromEntries(answers);
+}

@@ -1,0 +1,131 @@
+import type { Problem, Refused } from "../billing/estimate.ts";
+import type { Estimator } from "../billing/estimator.ts";
+import { orRefused, refuse } from "../billing/refusal.ts";
+import { type NamedField, readField, textOf } from "../inputs/field.ts";
+import { requireTextSize, tidyText } from "../inputs/file-text.ts";
+import { type CustomerClass, readClass } from "./customer-class.ts";
+import { doubtsAbout } from "./doubts.ts";
+import { MAX_RATE_FILE_MEGABYTES, RATE_FILE_ID } from "./limits.ts";
+import { type Metadata, readMetadata } from "./metadata.ts";
+import { CLASS_INPUT, USAGE_INPUT } from "./names.ts";
+import { classField, exampleFor, numberQuestion, questionsFor } from "./questions.ts";
+import { calculate } from "./rules.ts";
+import { type Entry, readYaml, refuseLine } from "./yaml-tree.ts";
+
+export interface OpenedOwrs {
+  ok: true;
+  estimator: Estimator;
+  /** Errors that block a class, or some of its answers, and leave the rest working. */
+  errors: Problem[];
+  doubts: Problem[];
+}
+
+export type OwrsResult = OpenedOwrs | Refused;
+
+interface Usable {
+  customerClass: CustomerClass;
+  fields: NamedField[];
+  doubts: Problem[];
+}
+
+function toEstimator(
+  file: Metadata,
+  picker: NamedField,
+  usable: ReadonlyMap<string, Usable>,
+  broken: ReadonlyMap<string, Problem>,
+  first: Usable,
+): Estimator {
+  const all = [...usable.values()];
+  const fields = new Map(
+    [picker, numberQuestion(USAGE_INPUT, file.unit)].map((field) => [field.name, field]),
+  );
+  for (const field of all.flatMap((each) => each.fields))
+    if (!fields.has(field.name)) fields.set(field.name, field);
+  return {
+    id: RATE_FILE_ID,
+    name: file.utility,
+    description: "A bill worked out from the utility's rate file.",
+    tariff: {
+      utility: file.utility,
+      title: "Open Water Rate Specification file",
+      region: "",
+      currency: file.currency ?? "USD",
+    },
+    fields: [...fields.values()],
+    fieldsFor(inputs) {
+      const picked = readField(picker, textOf(inputs, CLASS_INPUT));
+      return ("value" in picked && usable.get(String(picked.value))?.fields) || [picker];
+    },
+    example: () => exampleFor(first.customerClass, file.billsPerYear),
+    tables: [],
+    rates: new Map(all.flatMap(({ customerClass }) => [...customerClass.rates])),
+    rateSets: file.rateSet ? [file.rateSet] : [],
+    billsPerYear: file.billsPerYear,
+    usage: { noun: "water", unit: file.unit, inputs: [USAGE_INPUT] },
+    calculate(values, book) {
+      const name = String(values[CLASS_INPUT]);
+      const fault = broken.get(name);
+      const chosen =
+        usable.get(name) ??
+        refuse(
+          CLASS_INPUT,
+          `The rate file has an error for this kind of customer. ${fault?.message}`,
+          fault?.line,
+        );
+      return calculate(file, chosen.customerClass, chosen.doubts, values, book);
+    },
+  };
+}
+
+function byLine(problems: readonly Problem[]): Problem[] {
+  return [...new Map(problems.map((problem) => [problem.message, problem])).values()].sort(
+    (a, b) => (a.line ?? 0) - (b.line ?? 0),
+  );
+}
+
+function open(text: string): OwrsResult {
+  if (typeof text !== "string") refuse("file", "Give the rate file's contents as text.");
+  requireTextSize(text, MAX_RATE_FILE_MEGABYTES);
+  const { tree, repeats } = readYaml(tidyText(text));
+  const top = tree.kind === "map" ? tree.entries : new Map<string, Entry>();
+  const structure = top.get("rate_structure");
+  if (structure?.value.kind !== "map" || structure.value.entries.size === 0) {
+    refuseLine(
+      structure?.line ?? 1,
+      "There is no “rate_structure” with a customer class under it. Check that this is an OWRS file.",
+    );
+  }
+  const file = readMetadata(top.get("metadata"));
+  const classes = [...structure.value.entries];
+  const picker = classField(classes.map(([name]) => name));
+  const usable = new Map<string, Usable>();
+  const broken = new Map<string, Problem>();
+  const errors: Problem[] = [];
+
+  classes.forEach(([name, entry], at) => {
+    const customerClass = orRefused(() => readClass(name, entry));
+    errors.push(...customerClass.problems);
+    if ("ok" in customerClass) {
+      for (const problem of customerClass.problems) broken.set(name, problem);
+      return;
+    }
+    const end = classes[at + 1]?.[1].line ?? Infinity;
+    const repeated = repeats.filter(({ line = 0 }) => line >= entry.line && line < end);
+    const doubts = byLine([...repeated, ...doubtsAbout(customerClass, file.unit)]);
+    usable.set(name, { customerClass, fields: [picker, ...questionsFor(customerClass, file.unit)], doubts });
+  });
+
+  const first = usable.get("RESIDENTIAL_SINGLE") ?? [...usable.values()][0];
+  if (!first) return { ok: false, problems: byLine(errors) };
+  return {
+    ok: true,
+    estimator: toEstimator(file, picker, usable, broken, first),
+    errors: byLine(errors),
+    doubts: byLine([...repeats, ...[...usable.values()].flatMap(({ doubts }) => doubts)]),
+  };
+}
+
+/** Turns an Open Water Rate Specification file into an ordinary estimator. Bad input gives problems, and never throws. */
+export function readOwrs(text: string): OwrsResult {
+  return orRefused(() => open(text));
+}

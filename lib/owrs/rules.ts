@@ -1,0 +1,78 @@
+import { totalOf } from "../billing/charge.ts";
+import type { Problem, Tiers } from "../billing/estimate.ts";
+import type { Draft } from "../billing/estimator.ts";
+import { formatMoney, formatQuantity } from "../billing/format.ts";
+import type { RateBook } from "../billing/rates.ts";
+import { refuse } from "../billing/refusal.ts";
+import { describeTiers, tierBlocks } from "../billing/tiers.ts";
+import { priceRiseField } from "../inputs/own-rates.ts";
+import { billLines, raised } from "./bill-lines.ts";
+import type { CustomerClass } from "./customer-class.ts";
+import { Evaluation } from "./evaluation.ts";
+import type { Metadata } from "./metadata.ts";
+import { USAGE_INPUT } from "./names.ts";
+
+/** The water's own tiers where there are any, or else the first that the bill reached. */
+function chartedTiers(evaluation: Evaluation, unit: string, book: RateBook): Tiers | undefined {
+  const tiering = evaluation.tierings.get("commodity_charge") ?? [...evaluation.tierings.values()][0];
+  if (!tiering) return undefined;
+  const steps = tiering.steps.map((step) => raised(step, book.rise));
+  const parts = tiering.parts.map((part) => ({
+    ...part,
+    step: steps[tiering.steps.indexOf(part.step)] ?? part.step,
+  }));
+  return describeTiers({
+    steps,
+    unit,
+    use: evaluation.number(USAGE_INPUT),
+    parts,
+    blocks: tierBlocks(parts, "Your water"),
+    allocation: tiering.budget,
+  });
+}
+
+export function calculate(
+  file: Metadata,
+  customerClass: CustomerClass,
+  doubts: readonly Problem[],
+  answers: Record<string, unknown>,
+  book: RateBook,
+): Draft {
+  if (!book.rise.eq(1) && [...book.replaced.keys()].some((key) => !key.includes("tier_starts"))) {
+    refuse(
+      priceRiseField.name,
+      "With a rate file, either raise all prices or replace single ones. Clear this, or the prices below.",
+    );
+  }
+  const unit = file.unit.name;
+  const evaluation = new Evaluation(
+    customerClass,
+    answers,
+    book,
+    (line) => `${file.utility} rate file, line ${line}`,
+  );
+  const charges = billLines(evaluation, unit, book.rise);
+  const tiers = chartedTiers(evaluation, unit, book);
+  const byVolume = formatMoney(totalOf(charges.filter(({ quantity }) => quantity)));
+  const tier = tiers && tiers.steps.length > 1 ? `, which puts you in Tier ${tiers.current + 1}` : "";
+
+  return {
+    period: file.period,
+    summary: customerClass.numbers.has(USAGE_INPUT)
+      ? `You used ${formatQuantity(evaluation.number(USAGE_INPUT), unit, 2)}${tier}. The lines priced by volume come to ${byVolume}.`
+      : "This bill does not change with the water you use.",
+    charges,
+    tiers,
+    figures: tiers?.allocation
+      ? [{ name: "allocation", label: "Your water budget", value: tiers.allocation, unit }]
+      : [],
+    notices: doubts.slice(0, 5).map(({ message }) => `Doubtful in the rate file. ${message}`),
+    assumptions: [
+      "The rate file is taken as written, and only what its “bill” formula reaches is charged. The total is rounded once.",
+      ...(tiers?.allocation
+        ? ["The budget and its limits are rounded to whole units, with a half going to the even number."]
+        : []),
+      ...(file.currency ? [] : ["The file names no currency, so its dollars are shown as US dollars."]),
+    ],
+  };
+}

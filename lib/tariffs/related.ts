@@ -1,0 +1,30 @@
+import type { Estimator } from "../billing/estimator.ts";
+import { estimators } from "./index.ts";
+
+export interface Destination {
+  title: string;
+  estimator: string;
+  /** The section whose example the page opens with. */
+  situation?: string;
+}
+
+/** Where else a customer of this estimator may need to go: the regular bills, or each one-time situation. */
+export function relatedTo(from: Estimator): { bills: Destination[]; situations: Destination[] } {
+  const serves = (one: Estimator, bill: Estimator): boolean =>
+    !bill.places || (one.onlyFor?.includes(bill.id) ?? true);
+  const others = estimators.filter(
+    (other) => other !== from && other.tariff === from.tariff && serves(other, from) && serves(from, other),
+  );
+  const whole = ({ id, name }: Estimator): Destination => ({ title: name, estimator: id });
+  return {
+    bills: from.places ? [] : others.filter(({ places }) => places).map(whole),
+    situations: others
+      .filter(({ places }) => !places)
+      .flatMap((other) => {
+        const sections = other.sections?.filter(({ example }) => example) ?? [];
+        return sections.length > 0
+          ? sections.map(({ id, title }) => ({ title, estimator: other.id, situation: id }))
+          : [whole(other)];
+      }),
+  };
+}

@@ -1,0 +1,73 @@
+// Checks the built package against a folder of public OWRS data, which is read in place.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { estimate, type Inputs, readOwrs } from "../lib/index.ts";
+import { COMMAND, OWRS_DATA, SANTA_MONICA } from "./paths.ts";
+
+const LEAST_OPENED = 484;
+const failures: string[] = [];
+let passed = 0;
+
+function check(holds: boolean, failure: string): void {
+  if (holds) passed++;
+  else failures.push(failure);
+}
+
+const corpus = join(OWRS_DATA, "corpus");
+const files = new Map(
+  readdirSync(corpus).map((name) => [name, readOwrs(readFileSync(join(corpus, name), "utf8"))]),
+);
+for (const [name, read] of files) {
+  if (!read.ok)
+    check(
+      read.problems.every(({ line }) => line),
+      `${name} is refused without a line`,
+    );
+  else {
+    const example = estimate(read.estimator, read.estimator.example("2026-01-01"));
+    check(
+      example.ok || example.problems.every(({ line }) => line),
+      `${name} opens on an example that is refused: ${JSON.stringify(example)}`,
+    );
+  }
+}
+const opened = [...files.values()].filter(({ ok }) => ok).length;
+check(opened >= LEAST_OPENED, `only ${opened} files open`);
+console.log(`${opened} of ${files.size} files open`);
+
+const bills = readFileSync(join(OWRS_DATA, "bills.jsonl"), "utf8").trim().split("\n");
+const before = passed;
+for (const line of bills) {
+  const { file, inputs, expect } = JSON.parse(line) as {
+    file: string;
+    inputs: Inputs;
+    expect: { total: string };
+  };
+  const read = files.get(file);
+  const result = read?.ok ? estimate(read.estimator, inputs) : read;
+  const got = result?.ok ? result.estimate.total : JSON.stringify(result?.problems);
+  check(got === expect.total, `${file} ${JSON.stringify(inputs)}: expected ${expect.total}, got ${got}`);
+}
+console.log(`${passed - before} of ${bills.length} reference bills match`);
+
+const folder = mkdtempSync(join(tmpdir(), "waterbill-"));
+writeFileSync(join(folder, "reads.csv"), gunzipSync(readFileSync(SANTA_MONICA.reads)));
+const run = spawnSync(process.execPath, [COMMAND, "batch", SANTA_MONICA.rates, join(folder, "reads.csv")], {
+  encoding: "utf8",
+  maxBuffer: 1e9,
+});
+rmSync(folder, { recursive: true });
+const rows = run.stdout.trim().split("\n").slice(1);
+const cents = rows.reduce((total, row) => total + BigInt(row.split(",").at(-2)?.replace(".", "") ?? 0), 0n);
+check(
+  run.status === 0 && rows.length === 217_256 && cents === 7_659_850_741n,
+  `Santa Monica came to ${cents} cents over ${rows.length} rows: ${run.stderr}`,
+);
+console.log(run.stderr.trim());
+
+for (const failure of failures.slice(0, 30)) console.error(failure);
+console.log(`${passed} passed, ${failures.length} failed`);
+process.exitCode = failures.length > 0 ? 1 : 0;

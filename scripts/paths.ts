@@ -1,0 +1,13 @@
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+export const COMMAND = join(ROOT, "dist/cli/main.js");
+
+/** The public OWRS files carry no licence, so they stay outside the project. */
+export const OWRS_DATA = resolve(ROOT, process.env.OWRS_DATA ?? "../shared/owrs");
+
+export const SANTA_MONICA = {
+  rates: join(OWRS_DATA, "corpus/older--smc-2016-03-01.owrs"),
+  reads: join(OWRS_DATA, "santa-monica-reads.csv.gz"),
+};
