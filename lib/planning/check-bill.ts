@@ -1,0 +1,76 @@
+import type { Decimal } from "../billing/decimal.ts";
+import type { Estimate, Refused } from "../billing/estimate.ts";
+import type { Estimator } from "../billing/estimator.ts";
+import { formatList } from "../billing/format.ts";
+import { orRefused } from "../billing/refusal.ts";
+import { runEstimator } from "../billing/run-estimator.ts";
+import { billedField } from "../inputs/billed-field.ts";
+import { readSettings, type Texts } from "../inputs/field.ts";
+import { withPublishedRates } from "../inputs/own-rates.ts";
+import { readInputs } from "../inputs/read-inputs.ts";
+import { priceOrRefuse } from "./usage.ts";
+
+export interface BillCheck {
+  ok: true;
+  /** Billed less estimated. */
+  difference: Decimal;
+  /** Each thing that would give the billed amount exactly. */
+  explanations: string[];
+}
+
+const EARLY = "the early-payment discount";
+const OTHER = "the other reading of the rates";
+
+function amountsOf({
+  total,
+  payment,
+  otherReading,
+}: Estimate): [amount: string | undefined, causes: string[]][] {
+  return [
+    [total, []],
+    [payment?.earlyTotal, [EARLY]],
+    [otherReading?.total, [OTHER]],
+    [otherReading?.earlyTotal, [OTHER, EARLY]],
+  ];
+}
+
+/** The same bill under another set of published rates. A part period keeps its days, and moves to that year or month. */
+function inputsUnder(estimator: Estimator, inputs: Texts, set: string): Texts {
+  const { values } = readInputs(estimator, inputs);
+  const moved = ["serviceStart", "serviceEnd", "connectedOn"].flatMap((name) => {
+    const day = values[name];
+    return typeof day === "string" ? [[name, set + day.slice(set.length)] as const] : [];
+  });
+  return {
+    ...withPublishedRates(estimator, inputs),
+    ...Object.fromEntries(moved),
+    [estimator.dating?.input ?? "year"]: set,
+  };
+}
+
+export function checkBill(estimator: Estimator, inputs: Texts, billedText: string): BillCheck | Refused {
+  return orRefused(() => {
+    const { billed } = readSettings({ billed: billedField }, { billed: billedText });
+    const estimate = priceOrRefuse(estimator, inputs);
+    const difference = billed.minus(estimate.total);
+    if (difference.isZero()) return { ok: true, difference, explanations: [] };
+
+    const matches = (each: Estimate, ...rates: string[]): string[] =>
+      amountsOf(each).flatMap(([amount, causes]) =>
+        amount && billed.eq(amount)
+          ? [`It is exactly the total with ${formatList([...rates, ...causes])}.`]
+          : [],
+      );
+    const own = matches(estimate);
+    const otherYears = (estimator.dating?.choices ?? []).flatMap(({ id, label }) => {
+      const result = runEstimator(estimator, inputsUnder(estimator, inputs, id));
+      return result.ok ? matches(result.estimate, `the published ${label} rates`) : [];
+    });
+    const parts = (estimate.bills ?? []).filter(({ amount }) => billed.eq(amount)).slice(0, 1);
+    const explanations =
+      own.length > 0
+        ? own
+        : [...otherYears, ...parts.map(({ label }) => `It is exactly one of the year's bills: “${label}”.`)];
+    return { ok: true, difference, explanations };
+  });
+}

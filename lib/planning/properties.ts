@@ -1,0 +1,33 @@
+import { Decimal, sum } from "../billing/decimal.ts";
+import type { EstimateResult } from "../billing/estimate.ts";
+import type { Estimator } from "../billing/estimator.ts";
+import { plainMoney } from "../billing/format.ts";
+import { runEstimator } from "../billing/run-estimator.ts";
+import type { Texts } from "../inputs/field.ts";
+
+export const MAX_PROPERTIES = 200;
+export const MAX_NAME_LENGTH = 100;
+
+export interface Property {
+  name: string;
+  inputs: Texts;
+}
+
+export interface Portfolio {
+  results: EstimateResult[];
+  /** Of the properties that could be priced. */
+  total: string;
+  complete: boolean;
+}
+
+/** Prices each property on its own, so that each has its own minimum and tiers, then adds the totals. */
+export function priceProperties(estimator: Estimator, properties: readonly Property[]): Portfolio {
+  const results = properties.map(({ inputs }) => runEstimator(estimator, inputs));
+  return {
+    results,
+    total: plainMoney(
+      sum(results.flatMap((result) => (result.ok ? [new Decimal(result.estimate.total)] : []))),
+    ),
+    complete: results.every((result) => result.ok && result.estimate.complete),
+  };
+}

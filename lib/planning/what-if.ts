@@ -1,0 +1,131 @@
+import { Decimal, ZERO } from "../billing/decimal.ts";
+import type { Refused } from "../billing/estimate.ts";
+import type { Estimator, Usage } from "../billing/estimator.ts";
+import { orRefused } from "../billing/refusal.ts";
+import { runEstimator } from "../billing/run-estimator.ts";
+import type { Texts } from "../inputs/field.ts";
+import { currentUse, figureOf, numbersIn, priceOrRefuse, volumeText, withUse } from "./usage.ts";
+
+export interface CostPoint {
+  use: Decimal;
+  total: Decimal;
+}
+
+export interface Cut {
+  less: Decimal;
+  saving: Decimal;
+}
+
+export interface WhatIf {
+  ok: true;
+  now: CostPoint;
+  /** From no water to well above the customer's use, with a point at every tier limit. */
+  curve: CostPoint[];
+  tenPercent: Cut;
+  dropTier?: Cut & { to: string };
+}
+
+const SAMPLES = 20;
+
+export function costAt(
+  estimator: Estimator,
+  usage: Usage,
+  inputs: Texts,
+  use: Decimal,
+): CostPoint | undefined {
+  const result = runEstimator(estimator, withUse(estimator, usage, inputs, use));
+  return result.ok ? { use, total: new Decimal(result.estimate.total) } : undefined;
+}
+
+export function whatIf(estimator: Estimator, usage: Usage, inputs: Texts): WhatIf | Refused {
+  return orRefused(() => {
+    const { total, tiers } = priceOrRefuse(estimator, inputs);
+    const now = { use: currentUse(estimator, usage, inputs), total: new Decimal(total) };
+    const cut = (less: Decimal): Cut => ({
+      less,
+      saving: now.total.minus(
+        priceOrRefuse(estimator, withUse(estimator, usage, inputs, now.use.minus(less))).total,
+      ),
+    });
+
+    // Other water, such as recycled, may already fill the lowest tiers.
+    const filled = tiers ? Decimal.max(ZERO, new Decimal(tiers.use).minus(now.use)) : ZERO;
+    const limits = (tiers?.steps ?? []).flatMap(({ to }) =>
+      to && filled.lt(to) ? [new Decimal(to).minus(filled)] : [],
+    );
+    const reach = Decimal.max(
+      now.use.times(1.5),
+      limits.find((limit) => limit.gte(now.use))?.times(1.1) ?? ZERO,
+    );
+    const most = reach.isZero() ? new Decimal(100) : reach.toSignificantDigits(2, Decimal.ROUND_UP);
+    const uses = [
+      ...Array.from({ length: SAMPLES + 1 }, (_, at) => most.times(at).dividedBy(SAMPLES)),
+      ...limits.filter((limit) => limit.lt(most)),
+      now.use,
+    ];
+
+    const floor = tiers?.steps[tiers.current]?.from;
+    const lower = tiers?.steps.findLast(({ from, to }) => to === floor && from !== to);
+    const excess =
+      tiers && floor ? new Decimal(tiers.use).minus(floor).toDecimalPlaces(2, Decimal.ROUND_UP) : ZERO;
+    return {
+      ok: true,
+      now,
+      curve: uses
+        .sort((a, b) => a.comparedTo(b))
+        .flatMap((use) => costAt(estimator, usage, inputs, use) ?? []),
+      tenPercent: cut(now.use.dividedBy(10)),
+      dropTier: lower && excess.lte(now.use) ? { ...cut(excess), to: lower.label } : undefined,
+    };
+  });
+}
+
+export interface Cover {
+  hectares: Decimal;
+  /** The year's allocation fee on the larger allocation. */
+  yearlyFee: Decimal;
+  extraFee: Decimal;
+  overAllocationFee: Decimal;
+}
+
+/** Greater Vernon: the allocation, to the next hundredth of a hectare, that would cover this use. */
+export function coveringAllocation(estimator: Estimator, inputs: Texts): Cover | undefined {
+  const wholeYear = { ...inputs, quarters: "" };
+  const now = runEstimator(estimator, wholeYear);
+  if (!now.ok || figureOf(now.estimate, "waterOver").isZero()) return undefined;
+  const number = numbersIn(estimator, inputs);
+  const perHectare =
+    now.estimate.rates.used.find(({ input }) => input === "rate.allocationPerHectare")?.value ?? 1;
+  const hectares = number("use").dividedBy(perHectare).toDecimalPlaces(2, Decimal.ROUND_UP);
+  const covered = runEstimator(estimator, { ...wholeYear, allocation: volumeText(hectares) });
+  if (!covered.ok) return undefined;
+  const overAllocationFee = figureOf(now.estimate, "overAllocationFee");
+  const yearlyFee = new Decimal(covered.estimate.total);
+  return {
+    hectares,
+    yearlyFee,
+    extraFee: yearlyFee.minus(now.estimate.total).plus(overAllocationFee),
+    overAllocationFee,
+  };
+}
+
+/** Valencia: the bill with a percentage of the potable water replaced by recycled. Undefined without the recycled price. */
+export function withMoreRecycled(
+  estimator: Estimator,
+  inputs: Texts,
+  percent: number,
+): { moved: Decimal; total: Decimal; saving: Decimal } | undefined {
+  const number = numbersIn(estimator, inputs);
+  // Water used in an outage could not have been recycled.
+  const moved = number("potable").minus(number("outagePotable")).times(percent).dividedBy(100);
+  const potable = number("potable").minus(moved).toDecimalPlaces(12, Decimal.ROUND_UP);
+  const before = runEstimator(estimator, inputs);
+  const after = runEstimator(estimator, {
+    ...inputs,
+    potable: volumeText(potable),
+    recycled: volumeText(number("recycled").plus(moved)),
+  });
+  if (!before.ok || !after.ok || !inputs.recycledRate?.trim()) return undefined;
+  const total = new Decimal(after.estimate.total);
+  return { moved, total, saving: total.negated().plus(before.estimate.total) };
+}

@@ -1,0 +1,111 @@
+import { formatMonth, MONTH_NAMES, monthsOf, yearOf } from "../billing/calendar.ts";
+import { Decimal, sum } from "../billing/decimal.ts";
+import type { Estimate, Instalment, Refused } from "../billing/estimate.ts";
+import type { Estimator } from "../billing/estimator.ts";
+import { plainMoney } from "../billing/format.ts";
+import { orRefused } from "../billing/refusal.ts";
+import { runEstimator } from "../billing/run-estimator.ts";
+import type { Texts } from "../inputs/field.ts";
+import { readInputs } from "../inputs/read-inputs.ts";
+import { ordinaryInputs } from "./rate-history.ts";
+import { numbersIn, priceOrRefuse, volumeText } from "./usage.ts";
+
+export interface YearOfBills {
+  ok: true;
+  bills: Instalment[];
+  total: string;
+  /** The sum if every bill is paid early, where that earns a discount. */
+  earlyTotal?: string;
+  complete: boolean;
+  method: string;
+}
+
+interface Priced {
+  label: string;
+  estimate: Estimate;
+}
+
+const PERIOD_NAMES = new Map([
+  [1, "The year's bill"],
+  [2, "Half-year"],
+  [4, "Quarter"],
+]);
+
+function addUp(bills: readonly Priced[], method: string, whole = true): YearOfBills {
+  const early = bills.flatMap(({ estimate }) => estimate.payment?.earlyTotal ?? []);
+  return {
+    ok: true,
+    bills: bills.map(({ label, estimate }) => ({ label, amount: estimate.total })),
+    total: plainMoney(sum(bills.map(({ estimate }) => new Decimal(estimate.total)))),
+    earlyTotal: early.length > 0 ? plainMoney(sum(early.map((amount) => new Decimal(amount)))) : undefined,
+    complete: whole && bills.every(({ estimate }) => estimate.complete),
+    method,
+  };
+}
+
+function monthByMonth(estimator: Estimator, inputs: Texts): YearOfBills {
+  const year = yearOf(String(readInputs(estimator, inputs).values.month));
+  const bills = monthsOf(year).flatMap((month) => {
+    const result = runEstimator(estimator, { ...inputs, month });
+    return result.ok ? [{ label: formatMonth(month), estimate: result.estimate }] : [];
+  });
+  const whole = bills.length === 12;
+  return addUp(
+    bills,
+    `Each whole month of ${year} at that month's rates.${whole ? "" : " Months with no published rates are not included."}`,
+    whole,
+  );
+}
+
+/** Irrigation follows the weather, so twelve copies of one month would mislead. */
+function byWeather(estimator: Estimator, inputs: Texts, typical: readonly { value: string }[]): YearOfBills {
+  const number = numbersIn(estimator, inputs);
+  const volumes = estimator.fields.filter(
+    ({ name, unit }) => unit?.measure === "volume" && !number(name).isZero(),
+  );
+  const bills = typical.map(({ value }, month) => {
+    const scaled = volumes.map(
+      ({ name }) => [name, volumeText(number(name).times(value).dividedBy(number("eto")))] as const,
+    );
+    return {
+      label: MONTH_NAMES[month] ?? "",
+      estimate: priceOrRefuse(estimator, { ...inputs, ...Object.fromEntries(scaled), eto: value }),
+    };
+  });
+  return addUp(
+    bills,
+    "Each month at its typical ETo, with your water scaled so that you use the same share of the allocation as now. Real weather will differ.",
+  );
+}
+
+/** The bills that fall in a year, and their sum. */
+export function yearOfBills(estimator: Estimator, inputs: Texts): YearOfBills | Refused {
+  return orRefused(() => {
+    const { billsPerYear = 1, dating, fields } = estimator;
+    const ordinary = billsPerYear === 1 ? inputs : ordinaryInputs(inputs);
+    const estimate = priceOrRefuse(estimator, ordinary);
+    const typicalEto = fields.find(({ name }) => name === "eto")?.suggestions?.options;
+    if (estimate.bills)
+      return {
+        ok: true,
+        bills: estimate.bills,
+        total: estimate.total,
+        complete: estimate.complete,
+        method: "The bills that make up the estimate above.",
+      };
+    if (dating?.input === "month") return monthByMonth(estimator, ordinary);
+    if (typicalEto) return byWeather(estimator, ordinary, typicalEto);
+
+    const name = PERIOD_NAMES.get(billsPerYear) ?? "Bill";
+    const bills = Array.from({ length: billsPerYear }, (_, at) => ({
+      label: billsPerYear === 1 ? name : `${name} ${at + 1}`,
+      estimate,
+    }));
+    return addUp(
+      bills,
+      billsPerYear === 1
+        ? "There is one bill a year."
+        : "Every bill is for a whole period, with the same answers as above.",
+    );
+  });
+}
