@@ -1,0 +1,117 @@
+import { once } from "node:events";
+import { readSync } from "node:fs";
+import { BillingRun, type RunSummary } from "../../lib/batch/billing-run.ts";
+import { findLayout, type Layout } from "../../lib/batch/columns.ts";
+import { RowStream } from "../../lib/batch/row-stream.ts";
+import type { Estimator } from "../../lib/billing/estimator.ts";
+import { formatList, formatMoney, formatQuantity } from "../../lib/billing/format.ts";
+import { runEstimator } from "../../lib/billing/run-estimator.ts";
+import { conventionFields } from "../../lib/inputs/convention-fields.ts";
+import { readSettings, type Texts } from "../../lib/inputs/field.ts";
+import { FileDecoder, tidyText } from "../../lib/inputs/file-text.ts";
+import { acceptsInput, unknownInput } from "../../lib/inputs/read-inputs.ts";
+import { type Call, InputRefused, loadEstimator, openFile, readPairs } from "../arguments.ts";
+import { warn } from "../terminal.ts";
+
+const PIECE_BYTES = 64 * 1024;
+
+interface Piece {
+  text: string;
+  bytesRead: number;
+  last: boolean;
+}
+
+function* piecesOf(descriptor: number, decoder: FileDecoder): Generator<Piece> {
+  const buffer = Buffer.alloc(PIECE_BYTES);
+  let bytesRead = 0;
+  let held = "";
+  for (let last = false; !last;) {
+    // A pipe may hand over a few bytes at a time, too few to tell the encoding and the header from.
+    let filled = 0;
+    while (!last && filled < PIECE_BYTES) {
+      const count = readSync(descriptor, buffer, filled, PIECE_BYTES - filled, null);
+      filled += count;
+      last = count === 0;
+    }
+    bytesRead += filled;
+    const text = held + decoder.decode(buffer.subarray(0, filled), last);
+    // A carriage return waits to see whether its line feed opens the next piece.
+    held = !last && text.endsWith("\r") ? "\r" : "";
+    yield { text: tidyText(held ? text.slice(0, -1) : text), bytesRead, last };
+  }
+}
+
+/** Refuses at once what would fail on every row: a wrong name or value in the call. */
+function checkDefaults(estimator: Estimator, defaults: Texts, { columns }: Layout): void {
+  const unknown = Object.keys(defaults).filter((name) => !acceptsInput(estimator, name));
+  if (unknown.length > 0) throw new InputRefused(unknown.map((name) => unknownInput(estimator, name)));
+  const alone = runEstimator(estimator, defaults);
+  const unsupplied = alone.ok
+    ? []
+    : alone.problems.filter(({ input, missing }) => missing && !columns.some(({ name }) => name === input));
+  for (const { input } of unsupplied)
+    warn(`There is no ${input} column. Add one, or give ${input}=… for every row.`);
+}
+
+function rows(count: number): string {
+  return formatQuantity(String(count), "row|rows");
+}
+
+function describe({ priced, refused, partial, total, billed }: RunSummary): string[] {
+  const lines = [`${rows(priced)} priced, totalling ${formatMoney(total)}; ${rows(refused)} with a problem.`];
+  if (partial > 0)
+    lines.push(`${rows(partial)} with a partial total, which leaves out a charge with no known price.`);
+  if (billed) {
+    lines.push(`Mismatches: ${billed.mismatched} of ${rows(billed.compared)} with an amount billed.`);
+    if (billed.largest) {
+      lines.push(
+        `Billed less estimated: ${formatMoney(billed.net)} net, ${formatMoney(billed.absolute)} ignoring signs. The largest is ${formatMoney(billed.largest.difference)}, in row ${billed.largest.row}.`,
+      );
+    }
+  }
+  return lines;
+}
+
+export async function run({ words: [name = "", path = "", ...pairs] }: Call): Promise<number> {
+  const { dateOrder, decimal, ...defaults } = readPairs(pairs);
+  const conventions = readSettings(conventionFields, { dateOrder, decimal });
+  const estimator = await loadEstimator(name);
+  const { descriptor, size } = openFile(path);
+  const decoder = new FileDecoder();
+  const pieces = piecesOf(descriptor, decoder);
+  const first = pieces.next().value as Piece;
+
+  const layout = findLayout(estimator, first.text);
+  checkDefaults(estimator, defaults, layout);
+  const billingRun = new BillingRun(estimator, layout, defaults, conventions);
+  let output = `${billingRun.headerLine()}\n`;
+  const stream = new RowStream(layout.separator, (cells, row, broken) => {
+    const line = row > layout.headerIndex + 1 && billingRun.line(cells, row, broken);
+    if (line) output += `${line}\n`;
+  });
+  // Rows printed to the same terminal are their own progress.
+  const progress = process.stderr.isTTY && !process.stdout.isTTY;
+
+  for (let piece: Piece | undefined = first; piece; piece = pieces.next().value as Piece | undefined) {
+    stream.push(piece.text, piece.last);
+    if (!process.stdout.write(output)) await once(process.stdout, "drain");
+    output = "";
+    if (progress)
+      process.stderr.write(
+        `\rPricing: ${size > 0 ? `${Math.floor((100 * piece.bytesRead) / size)}%` : `${piece.bytesRead} bytes`}`,
+      );
+  }
+  if (progress) process.stderr.write("\r\u001B[K");
+
+  const summary = billingRun.summary();
+  warn(
+    `Columns used: ${formatList(layout.columns.map((column) => column.name))}.`,
+    ...(decoder.guessedCodePage
+      ? [
+          "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as “CSV UTF-8”.",
+        ]
+      : []),
+    ...describe(summary),
+  );
+  return summary.refused > 0 ? 1 : 0;
+}

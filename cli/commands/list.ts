@@ -1,0 +1,39 @@
+import { plural } from "../../lib/billing/format.ts";
+import { RATE_PREFIX } from "../../lib/billing/rates.ts";
+import type { NamedField } from "../../lib/inputs/field.ts";
+import { priceRiseField } from "../../lib/inputs/own-rates.ts";
+import { estimators } from "../../lib/tariffs/index.ts";
+import { type Call, loadEstimator } from "../arguments.ts";
+import { aligned, print } from "../terminal.ts";
+
+const FORMS = { number: "", choice: "", "yes-no": "yes, no", date: "YYYY-MM-DD", month: "YYYY-MM" };
+
+function describe({ name, label, control, options, unit, affix, required }: NamedField): [string, string] {
+  const form =
+    options?.map(({ value }) => value).join(", ") ?? (unit ? plural(unit.name) : (affix ?? FORMS[control]));
+  return [name + (required ? " *" : ""), form ? `${label} (${form})` : label];
+}
+
+export async function run({ words: [name] }: Call): Promise<number> {
+  if (!name) {
+    print(...aligned(estimators.map(({ id, name: title, description }) => [id, `${title}. ${description}`])));
+    return 0;
+  }
+  const estimator = await loadEstimator(name);
+  print(
+    `${estimator.name} (${estimator.tariff.title})`,
+    "",
+    "Inputs (* is required where it applies):",
+    ...aligned(estimator.fields.map(describe)),
+    "",
+    "To change the rates:",
+    ...aligned([
+      describe(priceRiseField),
+      ...[...estimator.rates].map(([key, { label, unit }]): [string, string] => [
+        RATE_PREFIX + key,
+        unit ? `${label} (${unit})` : label,
+      ]),
+    ]),
+  );
+  return 0;
+}

@@ -1,0 +1,86 @@
+#!/usr/bin/env node
+import { parseArgs } from "node:util";
+import { Refusal } from "../lib/billing/refusal.ts";
+import { type Call, InputRefused, WrongCall } from "./arguments.ts";
+import { print, printJson, warn } from "./terminal.ts";
+
+interface Command {
+  usage: string;
+  job: string;
+  /** The least and the most words after the command's name. */
+  words: [number, number];
+  flags: (keyof Call["flags"])[];
+  load: () => Promise<{ run: (call: Call) => Promise<number> | number }>;
+}
+
+// prettier-ignore
+const COMMANDS = new Map<string, Command>([
+  ["serve", { usage: "[--port N] [--host ADDRESS]", job: "Serve the site, on loopback by default", words: [0, 0], flags: ["port", "host"], load: () => import("./commands/serve.ts") }],
+  ["site", { usage: "DIR [--base-path /FOLDER]", job: "Write the site for any static host", words: [1, 1], flags: ["base-path"], load: () => import("./commands/site.ts") }],
+  ["list", { usage: "[ESTIMATOR]", job: "List the estimators, or one's inputs and rates", words: [0, 1], flags: [], load: () => import("./commands/list.ts") }],
+  ["estimate", { usage: "ESTIMATOR name=value… [--json]", job: "Print the itemised bill", words: [1, Infinity], flags: ["json"], load: () => import("./commands/estimate.ts") }],
+  ["readings", { usage: "FILE [dials=N] [newMeter=ROW] [dateOrder=dmy|mdy] [decimal=point|comma] [unit=U] [multiplier=N] [--json]", job: "Print the water used over a file of meter readings", words: [1, Infinity], flags: ["json"], load: () => import("./commands/readings.ts") }],
+  ["batch", { usage: "ESTIMATOR FILE.csv [name=value…]", job: "Price each row, adding total and problem columns", words: [2, Infinity], flags: [], load: () => import("./commands/batch.ts") }],
+  ["check", { usage: "FILE.owrs", job: "List a rate file's errors and doubtful figures", words: [1, 1], flags: [], load: () => import("./commands/check.ts") }],
+]);
+
+const HELP = [
+  "Usage:",
+  ...[...COMMANDS].map(([name, { usage, job }]) => `  waterbill ${name} ${usage}\n      ${job}`),
+  "",
+  "ESTIMATOR is a name from `waterbill list`, or the path of an .owrs file.",
+  "Exit status: 0; 1 when input was refused; 2 for a wrong call.",
+].join("\n");
+
+function parse(args: string[]) {
+  const text = { type: "string" } as const;
+  try {
+    return parseArgs({
+      args,
+      allowPositionals: true,
+      options: {
+        json: { type: "boolean" },
+        help: { type: "boolean", short: "h" },
+        port: text,
+        host: text,
+        "base-path": text,
+      },
+    });
+  } catch (error) {
+    throw new WrongCall(`${(error as Error).message.split(". ")[0]}. See waterbill --help.`);
+  }
+}
+
+async function main(args: string[]): Promise<number> {
+  const { values, positionals } = parse(args);
+  const { help, ...flags } = values;
+  const [name = "", ...words] = positionals;
+  if (help || name === "help") {
+    print(HELP);
+    return 0;
+  }
+  const command = COMMANDS.get(name);
+  if (!command) throw new WrongCall(`${name ? `There is no command called “${name}”.\n\n` : ""}${HELP}`);
+  const [least, most] = command.words;
+  const strayFlag = Object.keys(flags).some((flag) => !(command.flags as string[]).includes(flag));
+  if (strayFlag || words.length < least || words.length > most)
+    throw new WrongCall(`Usage: waterbill ${name} ${command.usage}`);
+  return (await command.load()).run({ words, flags });
+}
+
+function report(error: unknown): number {
+  const known = error instanceof Refusal ? new InputRefused([error.problem]) : error;
+  if (!(known instanceof InputRefused || known instanceof WrongCall)) throw error;
+  if (known instanceof InputRefused && process.argv.includes("--json"))
+    printJson({ ok: false, problems: known.problems });
+  warn(known.message);
+  return known instanceof WrongCall ? 2 : 1;
+}
+
+// A reader such as `head` may close the pipe when it has seen enough.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit(0);
+});
+
+process.exitCode = await main(process.argv.slice(2)).catch(report);

@@ -1,0 +1,176 @@
+import { Decimal, ZERO } from "../billing/decimal.ts";
+import type { Estimator } from "../billing/estimator.ts";
+import { plainMoney } from "../billing/format.ts";
+import { runEstimator } from "../billing/run-estimator.ts";
+import { csvLine } from "../exports/csv.ts";
+import { type Conventions, readField, type Texts } from "../inputs/field.ts";
+import { billedField } from "../inputs/billed-field.ts";
+import { cellText, inferConventions, isBlank } from "../inputs/table.ts";
+import { splitUnit } from "../inputs/typed-number.ts";
+import { BILLED, type InputColumn, type Layout } from "./columns.ts";
+
+/** Accounts repeat the same few inputs, so their outcomes are remembered, up to this many at a time. */
+const MAX_REMEMBERED = 20_000;
+
+interface Outcome {
+  total?: Decimal;
+  complete: boolean;
+  /** The `total` and `problem` cells, as CSV. */
+  cells: string;
+  /** Rows given this outcome that are not yet in the running total. */
+  rows: number;
+}
+
+/** Remembered outcomes, with one level of the tree for each input column. */
+interface Branch {
+  next?: Map<string, Branch>;
+  outcome?: Outcome;
+}
+
+export interface RunSummary {
+  priced: number;
+  refused: number;
+  /** Priced rows that leave out a charge with no known price. */
+  partial: number;
+  total: string;
+  /** Present with a `billed` column. A difference is billed less estimated. */
+  billed?: {
+    compared: number;
+    mismatched: number;
+    net: string;
+    absolute: string;
+    largest?: { row: number; difference: string };
+  };
+}
+
+function refusedOutcome(problem: string): Outcome {
+  return { complete: false, cells: csvLine(["", problem]), rows: 0 };
+}
+
+/** Prices the rows of a table of accounts one at a time, in constant memory. */
+export class BillingRun {
+  private readonly inputs: InputColumn[];
+  private readonly billed: InputColumn | undefined;
+  private readonly conventions: Conventions;
+  private tree: Branch = {};
+  private remembered: Outcome[] = [];
+  private readonly counts = { priced: 0, refused: 0, partial: 0, compared: 0, mismatched: 0 };
+  private readonly sums = { total: ZERO, net: ZERO, absolute: ZERO };
+  private largest: { row: number; difference: Decimal } | undefined;
+
+  constructor(
+    private readonly estimator: Estimator,
+    private readonly layout: Layout,
+    /** Used where a row has no value of its own. */
+    private readonly defaults: Texts,
+    given: Conventions,
+  ) {
+    const { columns, sample, separator } = layout;
+    this.inputs = columns.filter(({ name }) => name !== BILLED);
+    this.billed = columns.find(({ name }) => name === BILLED);
+    const cellsOf = (...controls: string[]): string[] =>
+      columns
+        .filter(({ field }) => controls.includes(field?.control ?? "number"))
+        .flatMap(({ index }) => sample.map((cells) => cellText(cells[index])));
+    this.conventions = inferConventions(separator, cellsOf("date", "month"), cellsOf("number"), given);
+  }
+
+  headerLine(): string {
+    const added = ["total", "problem", ...(this.billed ? ["difference"] : [])];
+    const kept = this.layout.header.map((name) =>
+      added.includes(name.trim().toLowerCase()) ? `${name} (original)` : name,
+    );
+    return csvLine([...kept, ...added]);
+  }
+
+  /** The row as CSV with its result, or undefined for a blank row. `broken` is why it could not be read. */
+  line(cells: string[], row: number, broken?: string): string | undefined {
+    if (isBlank(cells)) return undefined;
+    const width = this.layout.header.length;
+    let fitted = cells;
+    let fault = broken;
+    if (cells.length !== width) {
+      fitted = Array.from({ length: width }, (_, at) => cells[at] ?? "");
+      const extra = cells.slice(width);
+      if (!isBlank(extra))
+        fault ??= `This row has more cells than the header, ending in: ${extra.join(" | ")}. Put quotes around any value that holds the separator.`;
+    }
+    const outcome = fault ? refusedOutcome(fault) : this.outcomeOf(fitted);
+    if (outcome.total) {
+      outcome.rows++;
+      this.counts.priced++;
+      if (!outcome.complete) this.counts.partial++;
+    } else this.counts.refused++;
+    return `${csvLine(fitted)},${this.billed ? this.compare(outcome, cellText(fitted[this.billed.index]), row) : outcome.cells}`;
+  }
+
+  summary(): RunSummary {
+    this.forget();
+    const { priced, refused, partial, compared, mismatched } = this.counts;
+    const largest = this.largest && {
+      row: this.largest.row,
+      difference: plainMoney(this.largest.difference),
+    };
+    const billed = this.billed && {
+      compared,
+      mismatched,
+      net: plainMoney(this.sums.net),
+      absolute: plainMoney(this.sums.absolute),
+      largest,
+    };
+    return { priced, refused, partial, total: plainMoney(this.sums.total), billed };
+  }
+
+  private forget(): void {
+    for (const { total, rows } of this.remembered)
+      if (total) this.sums.total = this.sums.total.plus(total.times(rows));
+    this.remembered = [];
+    this.tree = {};
+  }
+
+  private outcomeOf(cells: readonly string[]): Outcome {
+    if (this.remembered.length >= MAX_REMEMBERED) this.forget();
+    let branch = this.tree;
+    for (const { index } of this.inputs) {
+      const cell = cells[index] ?? "";
+      let next = branch.next?.get(cell);
+      // A cell is a slice of the text read so far, and would keep all of it in memory if it were not copied.
+      if (!next) (branch.next ??= new Map()).set(JSON.parse(JSON.stringify(cell)) as string, (next = {}));
+      branch = next;
+    }
+    if (!branch.outcome) this.remembered.push((branch.outcome = this.price(cells)));
+    return branch.outcome;
+  }
+
+  private price(cells: readonly string[]): Outcome {
+    const inputs = { ...this.defaults };
+    for (const { index, name, unit } of this.inputs) {
+      const text = cellText(cells[index]);
+      if (text) inputs[name] = unit && !splitUnit(text).unit ? `${text} ${unit}` : text;
+    }
+    const result = runEstimator(this.estimator, inputs, this.conventions);
+    if (!result.ok)
+      return refusedOutcome(result.problems.map(({ input, message }) => `${input}: ${message}`).join(" "));
+    const { total, complete } = result.estimate;
+    return { total: new Decimal(total), complete, cells: `${total},`, rows: 0 };
+  }
+
+  private compare({ total, cells }: Outcome, text: string, row: number): string {
+    if (!total || !text) return `${cells},`;
+    const billed = readField(billedField, text, this.conventions);
+    if ("error" in billed) {
+      this.counts.refused++;
+      return csvLine([plainMoney(total), `${BILLED}: ${billed.error}`, ""]);
+    }
+    const difference = billed.value.minus(total);
+    this.counts.compared++;
+    if (!difference.isZero()) {
+      this.counts.mismatched++;
+      this.sums.net = this.sums.net.plus(difference);
+      this.sums.absolute = this.sums.absolute.plus(difference.abs());
+      if (!this.largest || difference.abs().gt(this.largest.difference.abs()))
+        this.largest = { row, difference };
+    }
+    return `${cells},${plainMoney(difference)}`;
+  }
+}

@@ -1,0 +1,80 @@
+import type { Estimator } from "../billing/estimator.ts";
+import { formatList, quote } from "../billing/format.ts";
+import { RATE_PREFIX } from "../billing/rates.ts";
+import { refuse } from "../billing/refusal.ts";
+import { simplifyName } from "../inputs/choice-fields.ts";
+import type { NamedField } from "../inputs/field.ts";
+import { priceRiseField } from "../inputs/own-rates.ts";
+import { cellText, guessSeparator, isBlank, refuseRow, splitHeading, splitRows } from "../inputs/table.ts";
+
+export const BILLED = "billed";
+/** How many rows are searched for the header, and for signs of how dates and numbers are spelled. */
+const SAMPLE_ROWS = 1000;
+
+export interface InputColumn {
+  index: number;
+  name: string;
+  /** From a heading such as `use (litres)`. */
+  unit: string;
+  field?: NamedField;
+}
+
+export interface Layout {
+  separator: string;
+  /** The header's place among the file's rows, from 0. */
+  headerIndex: number;
+  header: string[];
+  /** With `billed`, where there is one. */
+  columns: InputColumn[];
+  sample: string[][];
+}
+
+/** Finds the header, which is the row near the top that names the most inputs. */
+export function findLayout(estimator: Estimator, start: string): Layout {
+  const names = [
+    BILLED,
+    priceRiseField.name,
+    ...[...estimator.rates.keys()].map((key) => RATE_PREFIX + key),
+    ...estimator.fields.map(({ name }) => name),
+  ];
+  const spellings = new Map(names.map((name) => [simplifyName(name), name]));
+  const columnsOf = (cells: readonly string[]): InputColumn[] =>
+    cells.flatMap((cell, index) => {
+      const heading = splitHeading(cellText(cell));
+      const name = spellings.get(simplifyName(heading.name));
+      const field = estimator.fields.find((each) => each.name === name);
+      return name ? [{ index, name, unit: field?.unit ? heading.unit : "", field }] : [];
+    });
+
+  const separator = guessSeparator(start);
+  const rows = splitRows(start, separator, SAMPLE_ROWS).data;
+  const counts = rows.slice(0, 50).map((cells) => columnsOf(cells).length);
+  const headerIndex = counts.indexOf(Math.max(1, ...counts));
+  const header = rows[headerIndex];
+  if (!header) {
+    const inputs = formatList(
+      estimator.fields.map(({ name }) => name),
+      "or",
+    );
+    refuse(
+      "file",
+      rows.every(isBlank)
+        ? "This file is empty."
+        : `No row near the top names an input. Add a header row with ${inputs}.`,
+    );
+  }
+  const columns = columnsOf(header);
+  const twice = columns.find(({ name }, at) => columns.findIndex((other) => other.name === name) < at);
+  if (twice) refuseRow(headerIndex + 1, `Two columns are called ${quote(twice.name)}. Rename or remove one.`);
+
+  // In a file of one column, a comma is part of the number.
+  const own = header.length === 1 ? "\t" : separator;
+  const sample = (own === separator ? rows : splitRows(start, own, SAMPLE_ROWS).data).slice(headerIndex + 1);
+  return {
+    separator: own,
+    headerIndex,
+    header: header.slice(0, header.findLastIndex((cell) => cell.trim() !== "") + 1),
+    columns,
+    sample,
+  };
+}
