@@ -5,6 +5,7 @@ import {
   formatNumber,
   formatPrice,
   formatQuantity,
+  formatUnitPrice,
   plainMoney,
   plainNumber,
   singular,
@@ -24,12 +25,11 @@ export interface Charge {
 
 /** Quantity × rate. With `$` as the unit, the rate is a fraction of a cost. */
 export function perUnit(label: string, quantity: Decimal, unit: string, rate: Rate): Charge {
-  const price = unit === "$" ? `${formatNumber(rate.value.times(100))}%` : formatPrice(rate.value);
   return {
     label,
     amount: quantity.times(rate.value),
     source: rate.source,
-    working: `${formatQuantity(quantity, unit)} × ${price}`,
+    working: `${formatQuantity(quantity, unit)} × ${formatUnitPrice(rate.value, unit)}`,
     quantity,
     unit,
     rate: rate.value,

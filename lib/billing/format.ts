@@ -42,6 +42,12 @@ export function formatMoney(amount: Figure): string {
   return dollars(plainMoney(decimalOf(amount)));
 }
 
+/** `$12.00 more than now`. */
+export function formatChange(difference: Decimal, than = "now"): string {
+  if (difference.isZero()) return `the same as ${than}`;
+  return `${formatMoney(difference.abs())} ${difference.isNegative() ? "less" : "more"} than ${than}`;
+}
+
 /** A unit price keeps its fractions of a cent: `$1.635`. */
 export function formatPrice(price: Figure): string {
   return dollars(withCents(plainNumber(decimalOf(price), 6)));
@@ -67,6 +73,11 @@ export function formatQuantity(value: Figure, unit: string, places = 4): string 
   const number = formatNumber(value, places);
   if (!unit) return number;
   return `${number} ${number === "1" ? singular(unit) : plural(unit)}`;
+}
+
+/** The price of one unit. With `$` as the unit, the rate is a fraction of a cost. */
+export function formatUnitPrice(rate: Figure, unit: string): string {
+  return unit === "$" ? `${formatNumber(decimalOf(rate).times(100))}%` : formatPrice(rate);
 }
 
 /** `a, b and c`. */

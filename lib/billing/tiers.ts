@@ -1,7 +1,7 @@
 import { type Charge, perUnit } from "./charge.ts";
 import { type Decimal, settle, ZERO } from "./decimal.ts";
 import type { TierBlock, Tiers, TierStep } from "./estimate.ts";
-import { formatNumber, formatPrice, formatQuantity, plainNumber, singular } from "./format.ts";
+import { formatQuantity, formatUnitPrice, plainNumber, singular } from "./format.ts";
 import type { Rate } from "./rates.ts";
 
 export interface Tier {
@@ -68,9 +68,7 @@ export function tierBlocks(parts: readonly Slice[], series: string): Block[] {
 
 function outlookOf(steps: readonly Step[], current: Step, use: Decimal, unit: string): string {
   const price = ({ rate }: Step): string =>
-    unit === "$"
-      ? `${formatNumber(rate.value.times(100))}%`
-      : `${formatPrice(rate.value)} per ${singular(unit)}`;
+    formatUnitPrice(rate.value, unit) + (unit === "$" ? "" : ` per ${singular(unit)}`);
   const { limit, label } = current;
   if (!limit) return `“${label}” is the top tier: anything more costs ${price(current)}.`;
   const next = steps.find((step) => !step.limit || step.limit.gt(limit)) ?? current;

@@ -98,3 +98,8 @@ export function readSettings<Fields extends Record<string, Field<unknown>>>(
   });
   return Object.fromEntries(values) as Values<Fields>;
 }
+
+/** A form's text exactly as it was typed. */
+export function rawText(texts: Texts, name: string): string {
+  return (Object.hasOwn(texts, name) && texts[name]) || "";
+}

@@ -8,13 +8,13 @@ export interface FormState {
   texts: Texts;
   /** Answers to questions that stopped applying. They come back if the question does. */
   parked: Texts;
-  /** The worked example's answers that have not been replaced. */
-  example: Texts;
+  /** The worked example's answers that have not been replaced, where the form opened on it. */
+  example?: Texts;
   edited: boolean;
 }
 
 export function filledWith(texts: Texts): FormState {
-  return { texts, parked: {}, example: {}, edited: false };
+  return { texts, parked: {}, edited: false };
 }
 
 function asTexts(inputs: Inputs): Texts {
@@ -45,7 +45,9 @@ export function withAnswers(estimator: Estimator, state: FormState, answers: Tex
   return {
     texts: Object.fromEntries(Object.entries(all).filter(applies)),
     parked: Object.fromEntries(Object.entries(all).filter((entry) => !applies(entry))),
-    example: Object.fromEntries(Object.entries(state.example).filter(([name]) => !(name in answers))),
+    example:
+      state.example &&
+      Object.fromEntries(Object.entries(state.example).filter(([name]) => !(name in answers))),
     edited: true,
   };
 }

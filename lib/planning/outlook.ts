@@ -8,7 +8,7 @@ import { dateField } from "../inputs/date-fields.ts";
 import { type Inputs, readSettings, type Texts } from "../inputs/field.ts";
 import { quantityField } from "../inputs/number-fields.ts";
 import type { UsePoint } from "./readings.ts";
-import { figureOf, priceOrRefuse, volumeText } from "./usage.ts";
+import { figureOf, priceOrRefuse } from "./usage.ts";
 
 export type SeasonalUsage = Usage & { season: Season };
 
@@ -85,7 +85,7 @@ function daysToPass(limit: Decimal, start: UsePoint, from: UsePoint, to: UsePoin
 }
 
 /** The latest calendar year's readings, counted from the first of them. */
-export function seasonPoints(all: readonly UsePoint[], usedBefore: Decimal = ZERO): UsePoint[] {
+function seasonPoints(all: readonly UsePoint[], usedBefore: Decimal): UsePoint[] {
   const year = yearOf(all.at(-1)?.day ?? "");
   const points = all.filter(({ day }) => yearOf(day) === year);
   const start = points[0]?.used ?? ZERO;
@@ -93,19 +93,16 @@ export function seasonPoints(all: readonly UsePoint[], usedBefore: Decimal = ZER
 }
 
 /** The form's volume inputs for a season's readings, split by billing period where the utility has them. */
-export function volumeInputs(
-  { inputs, season }: SeasonalUsage,
-  points: readonly UsePoint[],
-  text: (volume: Decimal) => string = volumeText,
-): Texts {
+export function billInputs({ inputs, season }: SeasonalUsage, points: readonly UsePoint[]): Texts {
   const { day, used } = points.at(-1) ?? { day: "", used: ZERO };
-  if (!season.periods) return { [inputs[0]]: text(used) };
+  if (!season.periods) return { [inputs[0]]: plainNumber(used) };
   let reached = ZERO;
   const periods = season.periods.map(({ input, last }) => {
-    const upTo = new Decimal(text(last ? usedBy(points, `${yearOf(day)}-${last}`) : used));
+    // Rounding the running total, not each period, keeps their sum equal to the use.
+    const upTo = (last ? usedBy(points, `${yearOf(day)}-${last}`) : used).toDecimalPlaces(8);
     const volume = upTo.minus(reached);
     reached = upTo;
-    return [input, volume.isZero() ? "" : plainNumber(volume, 12)] as const;
+    return [input, volume.isZero() ? "" : plainNumber(volume)] as const;
   });
   return { [inputs[0]]: "", ...Object.fromEntries(periods) };
 }
@@ -137,7 +134,7 @@ export function seasonOutlook(
     }
 
     const price = (curve: readonly UsePoint[]) =>
-      priceOrRefuse(estimator, { ...inputs, ...volumeInputs(usage, curve) });
+      priceOrRefuse(estimator, { ...inputs, ...billInputs(usage, curve) });
     const soFar = price(points);
     const limits = (soFar.tiers?.steps ?? []).flatMap(({ label, to }) =>
       to ? [{ label, volume: new Decimal(to) }] : [],

@@ -19,6 +19,7 @@ export interface Cut {
 export interface WhatIf {
   ok: true;
   now: CostPoint;
+  complete: boolean;
   /** From no water to well above the customer's use, with a point at every tier limit. */
   curve: CostPoint[];
   tenPercent: Cut;
@@ -39,7 +40,7 @@ export function costAt(
 
 export function whatIf(estimator: Estimator, usage: Usage, inputs: Texts): WhatIf | Refused {
   return orRefused(() => {
-    const { total, tiers } = priceOrRefuse(estimator, inputs);
+    const { total, tiers, complete } = priceOrRefuse(estimator, inputs);
     const now = { use: currentUse(estimator, usage, inputs), total: new Decimal(total) };
     const cut = (less: Decimal): Cut => ({
       less,
@@ -71,6 +72,7 @@ export function whatIf(estimator: Estimator, usage: Usage, inputs: Texts): WhatI
     return {
       ok: true,
       now,
+      complete,
       curve: uses
         .sort((a, b) => a.comparedTo(b))
         .flatMap((use) => costAt(estimator, usage, inputs, use) ?? []),

@@ -7,7 +7,7 @@ import { orRefused } from "../billing/refusal.ts";
 import { runEstimator } from "../billing/run-estimator.ts";
 import type { Texts } from "../inputs/field.ts";
 import { readInputs } from "../inputs/read-inputs.ts";
-import { ordinaryInputs } from "./rate-history.ts";
+import { acrossRates, ordinaryInputs } from "./rate-history.ts";
 import { numbersIn, priceOrRefuse, volumeText } from "./usage.ts";
 
 export interface YearOfBills {
@@ -108,4 +108,21 @@ export function yearOfBills(estimator: Estimator, inputs: Texts): YearOfBills | 
         : "Every bill is for a whole period, with the same answers as above.",
     );
   });
+}
+
+/** A whole year of ordinary bills under each published set of rates, with its change from the set before. */
+export function yearsAcrossRates(
+  estimator: Estimator,
+  inputs: Texts,
+): { label: string; total: Decimal; change?: Decimal; complete: boolean }[] {
+  return acrossRates(estimator, inputs)
+    .map(({ label, estimate }) => ({
+      label,
+      total: new Decimal(estimate.total).times(estimator.billsPerYear ?? 1),
+      complete: estimate.complete,
+    }))
+    .map((year, at, all) => ({
+      ...year,
+      change: at > 0 ? year.total.minus(all[at - 1]?.total ?? 0) : undefined,
+    }));
 }

@@ -50,7 +50,6 @@ export const fields = {
   recycledRate: price({
     label: "Price of recycled water, per CCF",
     hint: "From your bill; this schedule does not print it.",
-    onlyIf: used("recycled"),
     suggestions: {
       label: "Or use a suggested price",
       note: FROM_2018,

@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { sitePath } from "@/components/site/site-path.ts";
+import { UtilityFinder } from "@/components/site/utility-finder.tsx";
+import { estimators } from "@/lib/tariffs/index.ts";
+
+export default function Home(): ReactNode {
+  const utilities = estimators.flatMap(({ id, name, description, places, tariff }) =>
+    places ? [{ id, name, description, places, utility: tariff.utility, region: tariff.region }] : [],
+  );
+  return (
+    <>
+      <h1 className="title sm:mt-4 sm:text-4xl">What will my water bill be?</h1>
+      <p className="text-quiet mt-2 max-w-2xl sm:text-lg">
+        Pick your utility and type what you know. You get the bill to the cent, with every line explained.
+        Nothing you type leaves your device.
+      </p>
+      <UtilityFinder utilities={utilities} />
+      <section className="border-rule mt-10 grid gap-6 border-t pt-8 sm:grid-cols-2">
+        <div>
+          <h2 className="heading">Run a utility?</h2>
+          <p className="text-quiet mt-1">
+            One pasted line puts your estimator on your own website.{" "}
+            <a className="link" href={sitePath("/add-to-your-site/")}>
+              Put it on our site
+            </a>
+          </p>
+        </div>
+        <div>
+          <h2 className="heading">Not listed?</h2>
+          <p className="text-quiet mt-1">
+            Any utility with an Open Water Rate Specification file works too.{" "}
+            <a className="link" href={sitePath("/rate-file/")}>
+              Use a rate file
+            </a>
+          </p>
+        </div>
+      </section>
+    </>
+  );
+}

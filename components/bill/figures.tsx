@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+
+export interface Tile {
+  label: string;
+  value: string;
+  note?: string;
+}
+
+export function Figures({ tiles }: { tiles: readonly Tile[] }): ReactNode {
+  if (tiles.length === 0) return null;
+  return (
+    <dl className="flex flex-wrap gap-2">
+      {tiles.map(({ label, value, note }) => (
+        <div
+          key={label}
+          className="bg-tint min-w-0 grow basis-32 rounded-lg px-3 py-2 print:bg-transparent print:p-0"
+        >
+          <dt className="hint">{label}</dt>
+          <dd className="text-lg font-semibold tabular-nums">{value}</dd>
+          {note && <dd className="text-quiet text-xs">{note}</dd>}
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import type { Problem } from "@/lib/billing/estimate.ts";
+import type { Estimator } from "@/lib/billing/estimator.ts";
+import { ownRateField } from "@/lib/inputs/own-rates.ts";
+
+export function labelOf(estimator: Estimator, input: string): string {
+  return (
+    (estimator.fields.find(({ name }) => name === input) ?? ownRateField(estimator, input))?.label ?? input
+  );
+}
+
+function goTo(input: string): void {
+  const control = document.getElementsByName(input)[0];
+  const fold = control?.closest("details");
+  if (fold) fold.open = true;
+  control?.focus();
+}
+
+/** Stands in for the bill, so that no old figure stays on show. */
+export function Problems({
+  estimator,
+  problems,
+}: {
+  estimator: Estimator;
+  problems: readonly Problem[];
+}): ReactNode {
+  return (
+    <section className="card">
+      <h2 className="heading">The bill will show here</h2>
+      <ul className="mt-2 space-y-1">
+        {problems.map(({ input, missing }) => (
+          <li key={input}>
+            <button type="button" className="link py-1 text-left" onClick={() => goTo(input)}>
+              {missing ? "Answer" : "Check"} “{labelOf(estimator, input)}”
+            </button>
+          </li>
+        ))}
+      </ul>
+      <p className="hint mt-3">It will be an estimate, not the utility's own bill.</p>
+    </section>
+  );
+}

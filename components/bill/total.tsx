@@ -1,0 +1,62 @@
+import type { ReactNode } from "react";
+import type { Estimate, EstimateResult } from "@/lib/billing/estimate.ts";
+import type { Estimator } from "@/lib/billing/estimator.ts";
+import { formatMoney, formatQuantity } from "@/lib/billing/format.ts";
+import { Announcer } from "../site/announcer.tsx";
+import { labelOf } from "./problems.tsx";
+
+interface Props {
+  estimator: Estimator;
+  result: EstimateResult;
+  isExample: boolean;
+  live: boolean;
+}
+
+function caption({ total, complete, period, rates }: Estimate, isExample: boolean): string {
+  const kind = total.startsWith("-") ? "credit" : "total";
+  return `${!complete ? "Partial" : isExample ? "Example" : "Estimated"} ${kind} for ${period}${rates.changed ? ", at changed rates" : ""}`;
+}
+
+/** Stays in view above the form on a phone. */
+export function Total({ estimator, result, isExample, live }: Props): ReactNode {
+  const estimate = result.ok ? result.estimate : undefined;
+  const problems = result.ok ? [] : result.problems;
+  const [first] = problems;
+  const key = estimate?.figures[0];
+  const spoken = estimate
+    ? `${caption(estimate, isExample)}: ${formatMoney(estimate.total)} ${estimate.currency}.`
+    : `No total. ${problems.map(({ input, message }) => `${labelOf(estimator, input)}: ${message}`).join(" ")}`;
+  return (
+    <section
+      aria-label="Total"
+      className={`top-2 z-10 min-h-19 rounded-xl border px-4 py-2.5 shadow-sm @3xl:col-start-2 @3xl:px-6 @3xl:py-4 print:static print:min-h-0 print:border-0 print:bg-transparent print:p-0 print:text-inherit print:shadow-none [@media_screen_and_(min-height:26rem)]:sticky ${estimate ? "bg-brand text-on-brand border-brand" : "bg-card border-edge"}`}
+    >
+      <p className="text-sm">{estimate ? caption(estimate, isExample) : "No total yet"}</p>
+      <div className="flex flex-wrap items-center justify-between gap-x-3">
+        <p className="min-w-0">
+          <span
+            data-testid="total"
+            className="text-2xl leading-9 font-semibold tracking-tight tabular-nums @3xl:text-4xl"
+          >
+            {estimate ? formatMoney(estimate.total) : "—"}
+          </span>{" "}
+          <span className="text-xs">{estimate?.currency}</span>
+        </p>
+        {key && (
+          <p className="ml-auto text-right text-xs @3xl:text-sm print:hidden">
+            {key.label}{" "}
+            <strong className="block text-base leading-5 tabular-nums">
+              {formatQuantity(key.value, key.unit, 2)}
+            </strong>
+          </p>
+        )}
+        {first && (
+          <p className="min-w-0 flex-1 text-right text-sm leading-4">
+            {first.missing ? "Answer" : "Check"} “{labelOf(estimator, first.input)}”
+          </p>
+        )}
+      </div>
+      {live && <Announcer text={spoken} />}
+    </section>
+  );
+}

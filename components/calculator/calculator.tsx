@@ -1,0 +1,55 @@
+import { type ReactNode, useEffect, useMemo } from "react";
+import type { Day } from "@/lib/billing/calendar.ts";
+import type { Estimator } from "@/lib/billing/estimator.ts";
+import { runEstimator } from "@/lib/billing/run-estimator.ts";
+import { Bill } from "../bill/bill.tsx";
+import { Problems } from "../bill/problems.tsx";
+import { Total } from "../bill/total.tsx";
+import { tellHost } from "../embed/tell-host.ts";
+import { InputForm } from "../form/input-form.tsx";
+import { Planning } from "../planning/planning.tsx";
+import { ExampleNote } from "./example-note.tsx";
+import { useLinkedForm } from "./use-linked-form.ts";
+
+/** The form and its bill, for any estimator. */
+export function Calculator({ estimator, builtOn }: { estimator: Estimator; builtOn: Day }): ReactNode {
+  const form = useLinkedForm(estimator, builtOn);
+  const { texts, today, live, answer } = form;
+  const result = useMemo(() => runEstimator(estimator, texts, { today }), [estimator, texts, today]);
+  const isExample = !form.edited && form.example !== undefined;
+
+  const { total = null, complete = false } = result.ok ? result.estimate : {};
+  useEffect(() => {
+    if (live)
+      tellHost({
+        waterbill: "total",
+        detail: { estimator: estimator.id, total, currency: estimator.tariff.currency, complete },
+      });
+  }, [live, estimator, total, complete]);
+
+  return (
+    <div data-pending={live ? undefined : ""} className="@container">
+      <div className="@3xl:grid @3xl:grid-cols-[minmax(0,5fr)_minmax(0,7fr)] @3xl:grid-rows-[auto_1fr] @3xl:items-start @3xl:gap-x-6 print:block">
+        <Total estimator={estimator} result={result} isExample={isExample} live={live} />
+        <form
+          aria-label="Your figures"
+          noValidate
+          autoComplete="off"
+          className="card mt-3 pb-1 @3xl:col-start-1 @3xl:row-span-2 @3xl:row-start-1 @3xl:mt-0 print:hidden"
+          onSubmit={(event) => event.preventDefault()}
+        >
+          <ExampleNote estimator={estimator} form={form} />
+          <InputForm estimator={estimator} texts={texts} result={result} onAnswer={answer} />
+        </form>
+        <div className="mt-3 space-y-3 @3xl:col-start-2">
+          {result.ok ? (
+            <Bill estimator={estimator} estimate={result.estimate} texts={texts} onAnswer={answer} />
+          ) : (
+            <Problems estimator={estimator} problems={result.problems} />
+          )}
+          <Planning estimator={estimator} form={form} />
+        </div>
+      </div>
+    </div>
+  );
+}

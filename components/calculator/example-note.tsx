@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import type { Estimator } from "@/lib/billing/estimator.ts";
+import { formatList } from "@/lib/billing/format.ts";
+import { blankForm } from "@/lib/inputs/form-state.ts";
+import type { LinkedForm } from "./use-linked-form.ts";
+
+/** Labels the worked example, then names what is left of it. It keeps its place, so that the form does not jump under a finger. */
+export function ExampleNote({ estimator, form }: { estimator: Estimator; form: LinkedForm }): ReactNode {
+  const { example, texts, edited } = form;
+  if (!example) return null;
+  const left = estimator.fields.filter(
+    ({ name, control }) =>
+      control === "number" && name !== estimator.dating?.input && name in example && name in texts,
+  );
+  const named =
+    left.length > 1
+      ? `${left.length} figures are`
+      : `${formatList(left.map(({ label }) => `“${label}”`))} is`;
+  return (
+    <p className="bg-tint mb-4 flex min-h-13 items-center justify-between gap-3 rounded-lg px-3 py-1.5 text-sm">
+      {!edited
+        ? "This is a worked example. Type your own figures over it."
+        : left.length > 0
+          ? `${named} still from the example.`
+          : "The bill updates as you type."}
+      <button
+        type="button"
+        className="link shrink-0 p-1"
+        onClick={() => form.fill(blankForm(estimator, form.today))}
+      >
+        Clear
+      </button>
+    </p>
+  );
+}

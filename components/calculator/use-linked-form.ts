@@ -1,0 +1,88 @@
+import { useCallback, useEffect, useState } from "react";
+import { type Day, dayOnClock } from "@/lib/billing/calendar.ts";
+import type { Estimator } from "@/lib/billing/estimator.ts";
+import type { Texts } from "@/lib/inputs/field.ts";
+import { exampleForm, filledWith, type FormState, withAnswers } from "@/lib/inputs/form-state.ts";
+import { readLink, writeLink } from "@/lib/inputs/links.ts";
+import type { Answer } from "../form/field-input.tsx";
+import { useLive } from "../site/use-live.ts";
+import { queryWith, replaceQuery } from "./address.ts";
+
+export interface LinkedForm extends FormState {
+  live: boolean;
+  today: Day;
+  answer: Answer;
+  /** Replaces every answer. */
+  fill: (texts: Texts) => void;
+}
+
+/** On a slow connection, the form can be filled in before its script arrives. */
+function typedEarly(): Texts {
+  if (typeof document === "undefined") return {};
+  const controls = [
+    ...document.querySelectorAll<HTMLInputElement | HTMLSelectElement>("[data-pending] form [name]"),
+  ];
+  const changed = controls.flatMap((control): [string, string][] => {
+    if (control instanceof HTMLSelectElement)
+      return control.selectedOptions[0]?.defaultSelected ? [] : [[control.name, control.value]];
+    if (control.type === "checkbox")
+      return control.checked === control.defaultChecked ? [] : [[control.name, control.checked ? "yes" : ""]];
+    return control.value === control.defaultValue ? [] : [[control.name, control.value]];
+  });
+  return Object.fromEntries(changed);
+}
+
+function fromAddress(estimator: Estimator, today: Day): FormState {
+  const linked = readLink(estimator, location.search);
+  return Object.keys(linked).length > 0
+    ? filledWith(linked)
+    : exampleForm(estimator, today, location.hash.slice(1));
+}
+
+/** The form's answers, kept in the page's address. */
+export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
+  const live = useLive();
+  const [early] = useState(typedEarly);
+  const [today, setToday] = useState<Day>();
+  const [form, setForm] = useState(() => exampleForm(estimator, builtOn));
+  if (live && !today) {
+    const now = dayOnClock(new Date());
+    const opened = fromAddress(estimator, now);
+    setToday(now);
+    setForm(Object.keys(early).length > 0 ? withAnswers(estimator, opened, early) : opened);
+  }
+
+  useEffect(() => {
+    if (!form.edited) return;
+    const write = (): boolean =>
+      replaceQuery(queryWith(writeLink(estimator, form.texts), "accent", "theme", "tariff"));
+    if (write()) return;
+    // Safari limits how often the address may change.
+    const retry = setInterval(() => write() && clearInterval(retry), 2000);
+    return () => clearInterval(retry);
+  }, [estimator, form]);
+
+  useEffect(() => {
+    const follow = (): void =>
+      setForm((current) => {
+        const opened = fromAddress(estimator, today ?? builtOn);
+        return writeLink(estimator, opened.texts) === writeLink(estimator, current.texts) ? current : opened;
+      });
+    addEventListener("popstate", follow);
+    return () => removeEventListener("popstate", follow);
+  }, [estimator, today, builtOn]);
+
+  return {
+    ...form,
+    live: today !== undefined,
+    today: today ?? builtOn,
+    answer: useCallback(
+      (answers) => setForm((current) => withAnswers(estimator, current, answers)),
+      [estimator],
+    ),
+    fill: useCallback(
+      (texts) => setForm(({ example }) => ({ ...filledWith(texts), example: example && {}, edited: true })),
+      [],
+    ),
+  };
+}

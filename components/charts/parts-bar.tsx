@@ -1,0 +1,53 @@
+import type { ReactNode } from "react";
+import type { Line } from "@/lib/billing/estimate.ts";
+import { formatMoney } from "@/lib/billing/format.ts";
+import { useFills } from "./fills.tsx";
+import { Labels, percent } from "./labels.tsx";
+
+const ROW = 38;
+
+/** The bill as one bar, with each part on a row of its own so that it can be labelled. Credits run backwards. */
+export function PartsBar({ lines }: { lines: readonly Line[] }): ReactNode {
+  const { defs, fill } = useFills();
+  const edges = lines.reduce(
+    (reached, { amount }) => [...reached, (reached.at(-1) ?? 0) + Number(amount)],
+    [0],
+  );
+  const [low, high] = [Math.min(...edges), Math.max(...edges)];
+  if (high === low) return null;
+  const x = (at: number): number => (100 * ((edges[at] ?? 0) - low)) / (high - low);
+  const short = (label: string): string => (label.length > 28 ? `${label.slice(0, 27)}…` : label);
+  return (
+    <figure className="@container min-w-0 flex-1" data-testid="chart">
+      <h2 className="heading mb-2 print:text-base">What it is made of</h2>
+      <svg
+        className="chart"
+        height={lines.length * ROW}
+        role="img"
+        aria-label="The parts of the bill. The table below gives the figures."
+      >
+        {defs}
+        {lines.map(({ amount }, at) => (
+          <g key={at}>
+            <rect y={at * ROW + 17} width="100%" height={14} rx={3} fill="var(--tint)" />
+            <rect
+              y={at * ROW + 17}
+              x={percent(Math.min(x(at), x(at + 1)))}
+              width={percent(Math.abs(x(at + 1) - x(at)))}
+              height={14}
+              rx={3}
+              fill={fill(amount.startsWith("-") ? 1 : 0)}
+              stroke="var(--accent)"
+            />
+          </g>
+        ))}
+        <Labels
+          labels={lines.flatMap(({ label, amount }, at) => [
+            { x: 0, y: at * ROW + 12, lines: [short(label)], anchor: "start" },
+            { x: 100, y: at * ROW + 12, lines: [formatMoney(amount)], anchor: "end", bold: true },
+          ])}
+        />
+      </svg>
+    </figure>
+  );
+}

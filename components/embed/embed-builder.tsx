@@ -1,0 +1,195 @@
+"use client";
+
+import { lazy, type ReactNode, useState } from "react";
+import { Question } from "../form/question.tsx";
+import { CopyButton } from "../site/copy-button.tsx";
+import { Fold } from "../site/fold.tsx";
+import { sitePath } from "../site/site-path.ts";
+import { useLive } from "../site/use-live.ts";
+import { parseColour } from "./accent.ts";
+import { EmbedPreview } from "./embed-preview.tsx";
+import { frameSnippet, scriptSnippet } from "./snippet.ts";
+
+const StartingValues = lazy(() => import("./starting-values.tsx"));
+
+const DEFAULT_ACCENT = "#0b6480";
+
+function Snippet({
+  label,
+  button,
+  text,
+  main,
+}: {
+  label: string;
+  button: string;
+  text: string;
+  main?: boolean;
+}): ReactNode {
+  return (
+    <Question
+      label={label}
+      control={(props) => (
+        <textarea
+          {...props}
+          readOnly
+          rows={4}
+          className="control block font-mono text-sm break-all"
+          value={text}
+          onFocus={({ target }) => target.select()}
+        />
+      )}
+    >
+      <div className="mt-2 flex flex-wrap gap-2">
+        <CopyButton main={main} label={button} text={() => text} />
+      </div>
+    </Question>
+  );
+}
+
+export function EmbedBuilder({
+  choices,
+}: {
+  choices: readonly { id: string; name: string; folder: string }[];
+}): ReactNode {
+  const live = useLive();
+  const [picked, setPicked] = useState({
+    estimator: choices[0]?.id ?? "",
+    tariff: "",
+    accent: "",
+    theme: "",
+    inputs: "",
+  });
+  const set = (changes: Partial<typeof picked>): void => setPicked({ ...picked, ...changes });
+  const folder = choices.find(({ id }) => id === picked.estimator)?.folder;
+  const colour = picked.accent ? parseColour(picked.accent) : undefined;
+  const needsAddress = !folder && !/^https?:\/\/\S+$/i.test(picked.tariff.trim());
+  const settings = {
+    ...picked,
+    tariff: folder ? "" : picked.tariff.trim(),
+    accent: colour ? picked.accent.trim() : "",
+  };
+  const site = (live ? location.origin : "") + sitePath("/");
+  const snippet = needsAddress ? "" : scriptSnippet(site, settings);
+
+  return (
+    <div className="mt-6 grid items-start gap-6 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
+      <div className="min-w-0 space-y-4">
+        <section className="card pb-1">
+          <h2 className="heading mb-3">1. Choose</h2>
+          <div className="space-y-5 pb-5">
+            <Question
+              label="Utility"
+              control={(props) => (
+                <select
+                  {...props}
+                  className="control"
+                  value={picked.estimator}
+                  onChange={({ target }) => set({ estimator: target.value, inputs: "" })}
+                >
+                  {choices.map(({ id, name }) => (
+                    <option key={id} value={id}>
+                      {name}
+                    </option>
+                  ))}
+                  <option value="">Our own rate file</option>
+                </select>
+              )}
+            />
+            {!folder && (
+              <Question
+                label="Web address of the rate file"
+                hint="An .owrs file on a server that lets other sites read it."
+                problem={
+                  needsAddress
+                    ? {
+                        message: "Enter the whole address, starting with https://.",
+                        missing: picked.tariff ? undefined : true,
+                      }
+                    : undefined
+                }
+                control={(props) => (
+                  <input
+                    {...props}
+                    type="url"
+                    className="control"
+                    value={picked.tariff}
+                    onChange={({ target }) => set({ tariff: target.value })}
+                  />
+                )}
+              />
+            )}
+            <Question
+              label="Accent colour"
+              hint="Text is adjusted to stay readable on any colour."
+              problem={
+                picked.accent && !colour
+                  ? { message: `This is not a solid colour. Enter one like ${DEFAULT_ACCENT} or teal.` }
+                  : undefined
+              }
+              control={(props) => (
+                <div className="flex gap-2">
+                  <input
+                    {...props}
+                    className="control"
+                    placeholder={DEFAULT_ACCENT}
+                    autoCapitalize="off"
+                    value={picked.accent}
+                    onChange={({ target }) => set({ accent: target.value })}
+                  />
+                  <input
+                    type="color"
+                    aria-label="Pick from a palette"
+                    className="control h-11 w-16 shrink-0 p-1"
+                    value={
+                      colour
+                        ? `#${colour.map((part) => part.toString(16).padStart(2, "0")).join("")}`
+                        : DEFAULT_ACCENT
+                    }
+                    onChange={({ target }) => set({ accent: target.value })}
+                  />
+                </div>
+              )}
+            />
+            <Question
+              label="Light or dark"
+              control={(props) => (
+                <select
+                  {...props}
+                  className="control"
+                  value={picked.theme}
+                  onChange={({ target }) => set({ theme: target.value })}
+                >
+                  <option value="">Follow the visitor's device</option>
+                  <option value="light">Always light</option>
+                  <option value="dark">Always dark</option>
+                </select>
+              )}
+            />
+          </div>
+          {folder && (
+            <Fold lazy title="Starting values and your own rates">
+              <StartingValues key={folder} folder={folder} onChange={(inputs) => set({ inputs })} />
+            </Fold>
+          )}
+        </section>
+        <section className="card pb-1">
+          <h2 className="heading mb-3">2. Copy and paste</h2>
+          <div className="pb-5">
+            <Snippet main label="Your snippet" button="Copy the snippet" text={snippet} />
+          </div>
+          <Fold title="My site does not allow scripts">
+            <Snippet
+              label="A plain frame, with a fixed height"
+              button="Copy the frame"
+              text={needsAddress ? "" : frameSnippet(site, settings)}
+            />
+          </Fold>
+        </section>
+      </div>
+      <section className="min-w-0">
+        <h2 className="heading mb-3">What visitors will see</h2>
+        {live && <EmbedPreview snippet={snippet} />}
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+"use client";
+
+import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { queryWith } from "../calculator/address.ts";
+import { paletteFor, parseColour } from "./accent.ts";
+import { tellHost } from "./tell-host.ts";
+
+/** Keeps the embed's look on a link to a related estimator, and has the host bring the frame's top into view. */
+function follow({ target }: Event): void {
+  const link = target instanceof Element ? target.closest<HTMLAnchorElement>("nav a") : null;
+  if (!link) return;
+  link.search = queryWith("", "accent", "theme");
+  tellHost({ waterbill: "navigate" });
+}
+
+/** An estimator without the site around it. */
+export function EmbedFrame({ children }: { children: ReactNode }): ReactNode {
+  const frame = useRef<HTMLElement>(null);
+
+  useLayoutEffect(() => {
+    const text = new URLSearchParams(location.search).get("accent");
+    const accent = text ? parseColour(text) : undefined;
+    for (const [name, colour] of Object.entries(accent ? paletteFor(accent) : {})) {
+      document.documentElement.style.setProperty(name, `rgb(${colour.join(" ")})`);
+    }
+  }, []);
+
+  useEffect(() => {
+    const main = frame.current;
+    if (!main) return;
+    const report = (): void => {
+      const title = `Water bill estimator: ${main.querySelector("h1")?.textContent}`;
+      tellHost({ waterbill: "height", height: Math.ceil(main.getBoundingClientRect().height), title });
+    };
+    const observer = new ResizeObserver(report);
+    observer.observe(main);
+    // A browser draws no frame that is out of view, and so would not report its size until it is scrolled to.
+    report();
+    main.addEventListener("click", follow);
+    return () => {
+      observer.disconnect();
+      main.removeEventListener("click", follow);
+    };
+  }, []);
+
+  return (
+    <main ref={frame} data-embed className="relative mx-auto max-w-6xl overflow-clip p-3 sm:p-6 print:p-0">
+      {children}
+    </main>
+  );
+}

@@ -1,0 +1,146 @@
+import { memo, type ReactNode } from "react";
+import { type NamedField, readField, type Texts } from "@/lib/inputs/field.ts";
+import { echoOf } from "@/lib/inputs/form-state.ts";
+import { QuantityInput } from "./quantity-input.tsx";
+import { type ControlProps, type Fault, Question } from "./question.tsx";
+
+export type Answer = (answers: Texts) => void;
+
+interface Props {
+  field: NamedField;
+  text: string;
+  problem?: Fault;
+  onAnswer: Answer;
+  children?: ReactNode;
+}
+
+const PLACEHOLDERS: Partial<Record<NamedField["control"], string>> = { date: "Such as 17 May 2024" };
+
+function valueOf(field: NamedField, text: string): unknown {
+  const read = text.trim() ? readField(field, text.trim()) : { value: field.fallback };
+  return "value" in read ? read.value : text;
+}
+
+function Suggestions({
+  field: { suggestions },
+  text,
+  onPick,
+}: {
+  field: NamedField;
+  text: string;
+  onPick: (text: string) => void;
+}): ReactNode {
+  if (!suggestions) return null;
+  const picked = suggestions.options.some(({ value }) => value === text);
+  return (
+    <div className="mt-2">
+      <select
+        aria-label={suggestions.label}
+        className="control border-dashed text-sm"
+        value={picked ? text : ""}
+        onChange={({ target }) => target.value && onPick(target.value)}
+      >
+        <option value="">{suggestions.label}…</option>
+        {suggestions.options.map(({ value, label }) => (
+          <option key={label} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+      {picked && <p className="hint mt-1">A suggested figure. {suggestions.note}</p>}
+    </div>
+  );
+}
+
+/** Any field, drawn from its description. Numbers are text fields, since a mouse wheel alters `type="number"`. */
+export const FieldInput = memo(function FieldInput({
+  field,
+  text,
+  problem,
+  onAnswer,
+  children,
+}: Props): ReactNode {
+  const { name, label, hint, control: kind, options, unit, affix } = field;
+  const change = (value: string): void => onAnswer({ [name]: value });
+
+  function control(props: ControlProps): ReactNode {
+    if (kind === "yes-no") {
+      return (
+        <input
+          {...props}
+          name={name}
+          type="checkbox"
+          value="yes"
+          className="accent-accent size-6 shrink-0"
+          checked={valueOf(field, text) === true}
+          onChange={({ target }) => change(target.checked ? "yes" : "")}
+        />
+      );
+    }
+    if (options) {
+      const value = valueOf(field, text);
+      const chosen = typeof value === "string" ? value : "";
+      const offered = options.some((option) => option.value === chosen);
+      return (
+        <select
+          {...props}
+          name={name}
+          className="control"
+          value={chosen}
+          onChange={({ target }) => change(target.value)}
+        >
+          {!field.required && field.fallback === undefined ? (
+            <option value="">Not given</option>
+          ) : (
+            !chosen && <option value="">Choose…</option>
+          )}
+          {chosen && !offered && <option>{chosen}</option>}
+          {options.map((option) => (
+            <option key={option.value} value={option.value}>
+              {option.label}
+            </option>
+          ))}
+        </select>
+      );
+    }
+    if (unit)
+      return (
+        <QuantityInput control={props} name={name} label={label} unit={unit} text={text} onChange={change} />
+      );
+    const assumed =
+      kind === "number" && field.fallback !== undefined && !field.required
+        ? field.show(field.fallback).replace(/[^\d.]/g, "")
+        : undefined;
+    return (
+      <div className="flex items-center gap-2">
+        {affix === "$" && <span className="text-quiet">$</span>}
+        <input
+          {...props}
+          name={name}
+          type="text"
+          inputMode={kind !== "number" ? "text" : field.whole ? "numeric" : "decimal"}
+          autoComplete="off"
+          placeholder={PLACEHOLDERS[kind] ?? (Number(assumed) ? assumed : undefined)}
+          className="control tabular-nums"
+          value={text}
+          onChange={({ target }) => change(target.value)}
+        />
+        {affix && affix !== "$" && <span className="text-quiet shrink-0">{affix}</span>}
+      </div>
+    );
+  }
+
+  return (
+    <Question
+      label={label}
+      hint={hint}
+      problem={problem}
+      echo={echoOf(field, text)}
+      inline={kind === "yes-no"}
+      control={control}
+    >
+      <Suggestions field={field} text={text} onPick={change} />
+      {children}
+    </Question>
+  );
+});

@@ -1,0 +1,77 @@
+import { lazy, type ReactNode } from "react";
+import type { EstimateResult } from "@/lib/billing/estimate.ts";
+import type { Estimator } from "@/lib/billing/estimator.ts";
+import { type NamedField, rawText, type Texts } from "@/lib/inputs/field.ts";
+import { shownFields } from "@/lib/inputs/form-state.ts";
+import { isOwnRate } from "@/lib/inputs/own-rates.ts";
+import { Fold } from "../site/fold.tsx";
+import { type Answer, FieldInput } from "./field-input.tsx";
+import { OwnRates } from "./own-rates.tsx";
+import { Shortcut } from "./shortcut.tsx";
+
+const TwoReadings = lazy(() => import("../planning/two-readings.tsx"));
+const DailyEto = lazy(() => import("../planning/daily-eto.tsx"));
+
+interface Props {
+  estimator: Estimator;
+  texts: Texts;
+  result: EstimateResult;
+  /** For starting values, where a blank is no fault. */
+  allowBlanks?: boolean;
+  onAnswer: Answer;
+}
+
+export function InputForm({ estimator, texts, result, allowBlanks = false, onAnswer }: Props): ReactNode {
+  const problems = result.ok ? [] : result.problems.filter(({ missing }) => !(missing && allowBlanks));
+  const problemOf = (name: string) => problems.find(({ input }) => input === name);
+  // A year that is the only one on offer still goes in the link, but is not worth asking.
+  const fields = shownFields(estimator, texts).filter(
+    ({ name, options }) => name !== estimator.dating?.input || options?.length !== 1 || problemOf(name),
+  );
+
+  function question(field: NamedField): ReactNode {
+    const { name, unit } = field;
+    const fill = (text: string): void => onAnswer({ [name]: text });
+    return (
+      <FieldInput
+        key={name}
+        field={field}
+        text={rawText(texts, name)}
+        problem={problemOf(name)}
+        onAnswer={onAnswer}
+      >
+        {unit?.measure === "volume" ? (
+          <Shortcut title="Work it out from two meter readings" subject={field.label}>
+            <TwoReadings unit={unit} onFill={fill} />
+          </Shortcut>
+        ) : unit?.measure === "depth" ? (
+          <Shortcut title="Add up daily values" subject={field.label}>
+            <DailyEto onFill={fill} />
+          </Shortcut>
+        ) : null}
+      </FieldInput>
+    );
+  }
+
+  const answered = (name: string): boolean => Boolean(rawText(texts, name) || problemOf(name));
+  return (
+    <>
+      <div className="space-y-5 not-empty:pb-5">{fields.filter(({ section }) => !section).map(question)}</div>
+      {estimator.sections?.map(({ id, title, open }) => {
+        const own = fields.filter(({ section }) => section === id);
+        return (
+          <Fold key={id} title={title} reveal={open ?? own.some(({ name }) => answered(name))}>
+            {own.map(question)}
+          </Fold>
+        );
+      })}
+      <Fold
+        lazy
+        title="My bill shows different rates"
+        reveal={Object.keys(texts).some((name) => isOwnRate(estimator, name) && answered(name))}
+      >
+        <OwnRates estimator={estimator} texts={texts} result={result} onAnswer={onAnswer} />
+      </Fold>
+    </>
+  );
+}

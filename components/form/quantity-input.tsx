@@ -1,0 +1,57 @@
+import { type ReactNode, useState } from "react";
+import { plural } from "@/lib/billing/format.ts";
+import { splitUnit } from "@/lib/inputs/typed-number.ts";
+import { findUnit, type Unit, unitsLike } from "@/lib/inputs/units.ts";
+import type { ControlProps } from "./question.tsx";
+
+interface Props {
+  control: ControlProps;
+  name: string;
+  label: string;
+  unit: Unit;
+  text: string;
+  onChange: (text: string) => void;
+}
+
+/** A number and a menu of units. The input's one text is the two together, so a link needs nothing more. */
+export function QuantityInput({ control, name, label, unit, text, onChange }: Props): ReactNode {
+  const own = plural(unit.name);
+  const joined = (typed: string, picked: string): string =>
+    picked === own || !typed.trim() || splitUnit(typed).unit ? typed : `${typed} ${picked}`;
+  const [entry, setEntry] = useState({ typed: text, picked: own });
+  // Text that came from elsewhere, such as a link, is shown whole.
+  const { typed, picked } = joined(entry.typed, entry.picked) === text ? entry : { typed: text, picked: own };
+  const parts = splitUnit(typed);
+  const spelled = findUnit(parts.unit, unit);
+  const shown =
+    typeof spelled === "object" && spelled.measure === unit.measure ? plural(spelled.name) : picked;
+
+  function enter(next: typeof entry): void {
+    setEntry(next);
+    onChange(joined(next.typed, next.picked));
+  }
+  return (
+    <div className="flex gap-2">
+      <input
+        {...control}
+        name={name}
+        type="text"
+        inputMode="decimal"
+        autoComplete="off"
+        className="control tabular-nums"
+        value={typed}
+        onChange={(event) => enter({ typed: event.target.value, picked })}
+      />
+      <select
+        aria-label={`Unit for “${label}”`}
+        className="control w-28 shrink-0 px-2"
+        value={shown}
+        onChange={(event) => enter({ typed: spelled ? parts.figure : typed, picked: event.target.value })}
+      >
+        {unitsLike(unit).map((each) => (
+          <option key={each.name}>{plural(each.name)}</option>
+        ))}
+      </select>
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import { lazy, memo, type ReactNode, useDeferredValue, useMemo } from "react";
+import type { Estimator } from "@/lib/billing/estimator.ts";
+import { RATE_FILE_ID } from "@/lib/owrs/limits.ts";
+import type { RecordKind } from "@/lib/planning/saved-record.ts";
+import type { LinkedForm } from "../calculator/use-linked-form.ts";
+import { Fold } from "../site/fold.tsx";
+import { readStored, storageKey } from "./device-storage.ts";
+import type { ToolProps } from "./tool.ts";
+
+const Readings = lazy(() => import("./readings.tsx"));
+const WhatIf = lazy(() => import("./what-if.tsx"));
+const Year = lazy(() => import("./year.tsx"));
+const Properties = lazy(() => import("./properties.tsx"));
+const CheckBill = lazy(() => import("./check-bill.tsx"));
+
+const Tools = memo(function Tools({ live, ...props }: ToolProps & { live: boolean }): ReactNode {
+  const { estimator } = props;
+  const { id, name, usage, billsPerYear } = estimator;
+  // All rate files share an id, so each utility's name keeps its records apart.
+  const owner = id === RATE_FILE_ID ? `${id}:${name}` : id;
+  const kept = useMemo(
+    () =>
+      (["readings", "properties"] satisfies RecordKind[]).filter(
+        (kind) => live && readStored(storageKey(owner, kind)),
+      ),
+    [live, owner],
+  );
+  return (
+    <section className="card pb-1 print:hidden">
+      <h2 className="heading mb-3">{billsPerYear ? "Plan ahead" : "Already billed?"}</h2>
+      {usage?.season && (
+        <Fold
+          lazy
+          reveal={kept.includes("readings")}
+          title="Meter readings and season outlook"
+          hint="See the day you will cross the next limit."
+        >
+          <Readings {...props} owner={owner} usage={{ ...usage, season: usage.season }} />
+        </Fold>
+      )}
+      {usage && (
+        <Fold lazy title="What if I use more or less?">
+          <WhatIf {...props} usage={usage} />
+        </Fold>
+      )}
+      {billsPerYear && (
+        <>
+          <Fold lazy title="A year at a glance">
+            <Year {...props} />
+          </Fold>
+          <Fold lazy reveal={kept.includes("properties")} title="Several properties">
+            <Properties {...props} owner={owner} />
+          </Fold>
+        </>
+      )}
+      <Fold lazy title="Check my bill">
+        <CheckBill {...props} />
+      </Fold>
+    </section>
+  );
+});
+
+/** The tools below the bill. Each loads when opened, and redraws after the total has. */
+export function Planning({ estimator, form }: { estimator: Estimator; form: LinkedForm }): ReactNode {
+  return (
+    <Tools
+      estimator={estimator}
+      texts={useDeferredValue(form.texts)}
+      live={form.live}
+      onAnswer={form.answer}
+      onFill={form.fill}
+    />
+  );
+}

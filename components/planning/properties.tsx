@@ -1,0 +1,138 @@
+import { type ReactNode, useMemo, useRef, useState } from "react";
+import { formatMoney } from "@/lib/billing/format.ts";
+import { runEstimator } from "@/lib/billing/run-estimator.ts";
+import { describeAnswers } from "@/lib/inputs/form-state.ts";
+import { pinnedInputs } from "@/lib/inputs/links.ts";
+import { MAX_NAME_LENGTH, MAX_PROPERTIES, priceProperties } from "@/lib/planning/properties.ts";
+import { Question } from "../form/question.tsx";
+import { Announcer } from "../site/announcer.tsx";
+import { RecordControls } from "./record-controls.tsx";
+import { NEEDS_FORM, type ToolProps } from "./tool.ts";
+import { useRecord } from "./use-record.ts";
+
+export default function Properties({
+  estimator,
+  texts,
+  onFill,
+  owner,
+}: ToolProps & { owner: string }): ReactNode {
+  const record = useRecord(owner, "properties", []);
+  const properties = record.data;
+  const { results, total, complete } = useMemo(
+    () => priceProperties(estimator, properties),
+    [estimator, properties],
+  );
+  const [draft, setDraft] = useState<{ name: string; editing?: number; problem?: string }>({ name: "" });
+  const nameInput = useRef<HTMLInputElement>(null);
+  const editing =
+    draft.editing !== undefined && draft.editing < properties.length ? draft.editing : undefined;
+
+  function save(): void {
+    if (!runEstimator(estimator, texts).ok) return setDraft({ ...draft, problem: NEEDS_FORM });
+    if (editing === undefined && properties.length >= MAX_PROPERTIES)
+      return setDraft({ ...draft, problem: `The limit is ${MAX_PROPERTIES} properties. Remove one first.` });
+    const property = {
+      name: draft.name.trim() || `Property ${(editing ?? properties.length) + 1}`,
+      inputs: pinnedInputs(estimator, texts),
+    };
+    record.change(editing === undefined ? [...properties, property] : properties.with(editing, property));
+    setDraft({ name: "" });
+  }
+  function edit(at: number): void {
+    onFill(properties[at]?.inputs ?? {});
+    setDraft({ name: properties[at]?.name ?? "", editing: at });
+    nameInput.current?.focus();
+  }
+  function remove(at: number): void {
+    record.change(properties.toSpliced(at, 1));
+    setDraft({ name: editing === undefined ? draft.name : "" });
+    nameInput.current?.focus();
+  }
+
+  const combined = complete ? "Combined total" : "Combined total (partial)";
+  return (
+    <>
+      <Question
+        label="Name for the property in the form"
+        hint={
+          editing === undefined
+            ? "Fill in the form for one parcel or unit, add it here, then do the next. Each is priced on its own."
+            : "Its figures are now in the form. Change them there, then save."
+        }
+        problem={draft.problem ? { message: draft.problem } : undefined}
+        control={(props) => (
+          <div className="flex flex-wrap gap-2">
+            <input
+              {...props}
+              ref={nameInput}
+              className="control flex-1 basis-40"
+              placeholder="Such as North field"
+              maxLength={MAX_NAME_LENGTH}
+              value={draft.name}
+              onChange={({ target }) => setDraft({ name: target.value, editing })}
+              onKeyDown={({ key }) => key === "Enter" && save()}
+            />
+            <button type="button" className="button button-main" onClick={save}>
+              {editing === undefined ? "Add this property" : "Save changes"}
+            </button>
+          </div>
+        )}
+      />
+      {properties.length > 0 && (
+        <table className="ledger">
+          <tbody>
+            {properties.map(({ name, inputs }, at) => {
+              const result = results[at];
+              return (
+                <tr key={at}>
+                  <th scope="row" className="wrap-anywhere">
+                    <span className="font-medium">{name}</span>
+                    <span className="hint block">
+                      {result?.ok
+                        ? describeAnswers(estimator, inputs)
+                            .map(({ label, answer }) => `${label}: ${answer}`)
+                            .join(" · ")
+                        : result?.problems[0]?.message}
+                      {result?.ok && result.estimate.rates.changed && " · Rates were changed"}
+                    </span>
+                    <button
+                      type="button"
+                      className="link mr-4 py-1 text-sm"
+                      aria-label={`Edit ${name}`}
+                      onClick={() => edit(at)}
+                    >
+                      Edit
+                    </button>
+                    <button
+                      type="button"
+                      className="link py-1 text-sm"
+                      aria-label={`Remove ${name}`}
+                      onClick={() => remove(at)}
+                    >
+                      Remove
+                    </button>
+                  </th>
+                  <td className="whitespace-nowrap">
+                    {result?.ok ? formatMoney(result.estimate.total) : "Not included"}
+                  </td>
+                </tr>
+              );
+            })}
+          </tbody>
+          <tfoot>
+            <tr>
+              <th scope="row">{combined}</th>
+              <td data-testid="combined-total" className="whitespace-nowrap">
+                {formatMoney(total)}
+              </td>
+            </tr>
+          </tfoot>
+        </table>
+      )}
+      <Announcer
+        text={draft.problem ?? (properties.length > 0 ? `${combined}: ${formatMoney(total)}.` : "")}
+      />
+      <RecordControls record={record} />
+    </>
+  );
+}

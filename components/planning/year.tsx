@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import { formatMoney } from "@/lib/billing/format.ts";
+import { yearOfBills, yearsAcrossRates } from "@/lib/planning/year.ts";
+import { InstalmentRows } from "../bill/lines.tsx";
+import { NEEDS_FORM, type ToolProps } from "./tool.ts";
+
+export default function Year({ estimator, texts }: ToolProps): ReactNode {
+  const year = yearOfBills(estimator, texts);
+  if (!year.ok) return <p className="note">{NEEDS_FORM}</p>;
+  const compared = yearsAcrossRates(estimator, texts);
+  return (
+    <>
+      <p className="hint">{year.method}</p>
+      <table className="ledger">
+        <tbody>
+          <InstalmentRows bills={year.bills} />
+        </tbody>
+        <tfoot>
+          <InstalmentRows
+            bills={[
+              { label: year.complete ? "The year" : "The year (partial)", amount: year.total },
+              ...(year.earlyTotal ? [{ label: "If you pay each bill early", amount: year.earlyTotal }] : []),
+            ]}
+          />
+        </tfoot>
+      </table>
+      <h3 className="mb-0 font-semibold">The same property at each published rate</h3>
+      {compared.length < 2 ? (
+        <p className="hint">Only one set of rates is known for this utility.</p>
+      ) : (
+        <table className="ledger">
+          <thead>
+            <tr>
+              <th scope="col">Rates</th>
+              <th scope="col">A whole year</th>
+              <th scope="col">Change</th>
+            </tr>
+          </thead>
+          <tbody>
+            {compared.map(({ label, total, change, complete }) => (
+              <tr key={label}>
+                <th scope="row">
+                  {label}
+                  {!complete && " (partial)"}
+                </th>
+                <td>{formatMoney(total)}</td>
+                <td>{change && `${change.isNegative() ? "" : "+"}${formatMoney(change)}`}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+    </>
+  );
+}

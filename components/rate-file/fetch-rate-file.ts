@@ -1,0 +1,66 @@
+import { Refusal, refuse } from "@/lib/billing/refusal.ts";
+import { decodeFile, requireSize } from "@/lib/inputs/file-text.ts";
+import { MAX_RATE_FILE_MEGABYTES } from "@/lib/owrs/limits.ts";
+
+const PATIENCE_SECONDS = 20;
+
+function webAddress(text: string): URL {
+  let address: URL | undefined;
+  try {
+    address = new URL(text, location.href);
+  } catch {
+    // Refused below, with any other address that is not on the web.
+  }
+  if (!address || !/^https?:$/.test(address.protocol) || address.username)
+    refuse("file", "That is not a plain web address. Give one that starts with https://.");
+  if (location.protocol === "https:" && address.protocol === "http:")
+    refuse("file", "A secure page cannot load an http:// address. Host the file at https://.");
+  return address;
+}
+
+/** Stops reading at the size limit, whatever length the server claims. */
+async function bodyOf(response: Response): Promise<Uint8Array> {
+  const pieces: BlobPart[] = [];
+  const reader = response.body?.getReader();
+  let size = 0;
+  try {
+    for (let piece = await reader?.read(); piece?.value; piece = await reader?.read()) {
+      requireSize((size += piece.value.length), MAX_RATE_FILE_MEGABYTES);
+      pieces.push(piece.value);
+    }
+  } finally {
+    reader?.cancel().catch(() => undefined);
+  }
+  return new Uint8Array(await new Blob(pieces).arrayBuffer());
+}
+
+/** A hosted rate file's text and where it really came from, or why it could not be had. */
+export async function fetchRateFile(
+  from: string,
+): Promise<{ text: string; address: string } | { error: string }> {
+  try {
+    const response = await fetch(webAddress(from), {
+      credentials: "omit",
+      referrerPolicy: "no-referrer",
+      cache: "no-cache",
+      signal: AbortSignal.timeout(PATIENCE_SECONDS * 1000),
+    });
+    if (!response.ok)
+      return {
+        error: `The server answered with error ${response.status}${response.status === 404 ? " (not found)" : ""}. Check the address.`,
+      };
+    const text = decodeFile(await bodyOf(response));
+    return /^\s*<(!doctype|html)/i.test(text)
+      ? { error: "That address gives a web page. Use the address of the file itself." }
+      : { text, address: response.url };
+  } catch (error) {
+    if (error instanceof Refusal) return { error: error.message };
+    if ((error as Error).name === "TimeoutError")
+      return { error: `The server did not answer within ${PATIENCE_SECONDS} seconds. Try again later.` };
+    // A browser does not say which of these it was.
+    return {
+      error:
+        "Either the server cannot be reached, or it does not let other sites read the file. It must send the header “Access-Control-Allow-Origin: *” (CORS).",
+    };
+  }
+}

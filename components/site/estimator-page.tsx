@@ -1,0 +1,75 @@
+import type { ReactNode } from "react";
+import { dayOnClock } from "@/lib/billing/calendar.ts";
+import type { Estimator } from "@/lib/billing/estimator.ts";
+import { folderOf } from "@/lib/tariffs/index.ts";
+import { type Destination, relatedTo } from "@/lib/tariffs/related.ts";
+import { BuiltInCalculator } from "../calculator/built-in-calculator.tsx";
+import { sitePath } from "./site-path.ts";
+
+const BUILT_ON = dayOnClock(new Date());
+
+function Links({
+  title,
+  to,
+  prefix,
+}: {
+  title: string;
+  to: readonly Destination[];
+  prefix: string;
+}): ReactNode {
+  if (to.length === 0) return null;
+  return (
+    <nav aria-label={title} className="mt-10 print:hidden">
+      <h2 className="heading">{title}</h2>
+      <ul className="mt-3 grid gap-2 sm:grid-cols-2 lg:grid-cols-3">
+        {to.map(({ title: text, estimator, situation }) => (
+          <li key={text}>
+            <a
+              className="button border-rule text-accent h-full w-full justify-between gap-3 text-base"
+              href={sitePath(`${prefix}/${estimator}/${situation ? `#${situation}` : ""}`)}
+            >
+              {text}
+              <span aria-hidden>→</span>
+            </a>
+          </li>
+        ))}
+      </ul>
+    </nav>
+  );
+}
+
+export function EstimatorPage({
+  estimator,
+  embedded = false,
+}: {
+  estimator: Estimator;
+  embedded?: boolean;
+}): ReactNode {
+  const { id, name, description, tariff } = estimator;
+  const { bills, situations } = relatedTo(estimator);
+  const prefix = embedded ? "/embed" : "";
+  return (
+    <>
+      <h1 className="title">{name}</h1>
+      <p className="text-quiet mt-1 mb-4 sm:mb-6 print:mb-2">{description}</p>
+      <noscript>
+        <p className="note mb-4">
+          Turn on JavaScript to use your own figures. Until then, this is only an example.
+        </p>
+      </noscript>
+      <BuiltInCalculator folder={folderOf(id) ?? ""} builtOn={BUILT_ON} />
+      <Links title="Other situations" to={situations} prefix={prefix} />
+      <Links title="Regular bills" to={bills} prefix={prefix} />
+      <p className="hint mt-8 print:mt-2">
+        Source: {tariff.utility}, <cite>{tariff.title}</cite>.{" "}
+        <a
+          className="link print:hidden"
+          href={sitePath(`/rates/${id}/`)}
+          target={embedded ? "_blank" : undefined}
+        >
+          See the rate table{embedded && " (opens in a new tab)"}
+        </a>
+      </p>
+    </>
+  );
+}

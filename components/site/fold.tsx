@@ -1,0 +1,40 @@
+import { type ReactNode, useState } from "react";
+import { Loading } from "./loading.tsx";
+
+interface Props {
+  title: string;
+  hint?: string;
+  /** Unfolds it on becoming true. Only the reader folds it again. */
+  reveal?: boolean;
+  /** Draws and loads the content only once it has been opened. */
+  lazy?: boolean;
+  children: ReactNode;
+}
+
+export function Fold({ title, hint, reveal = false, lazy = false, children }: Props): ReactNode {
+  const [state, setState] = useState({ reveal, open: reveal, seen: reveal });
+  if (reveal !== state.reveal) setState({ reveal, open: state.open || reveal, seen: state.seen || reveal });
+  return (
+    <details
+      className="border-rule border-t"
+      open={state.open}
+      onToggle={({ currentTarget: { open } }) =>
+        setState((was) => ({ ...was, open, seen: was.seen || open }))
+      }
+    >
+      <summary className="flex min-h-12 list-none items-center justify-between gap-3 py-2.5 font-medium [&::-webkit-details-marker]:hidden">
+        <span>
+          {title}
+          {hint && <span className="hint block font-normal">{hint}</span>}
+        </span>
+        <span
+          aria-hidden
+          className={`border-accent mr-1 size-2 shrink-0 border-r-2 border-b-2 ${state.open ? "-rotate-135" : "rotate-45"}`}
+        />
+      </summary>
+      <div className="space-y-5 pt-1 pb-5">
+        {lazy ? state.seen && <Loading>{children}</Loading> : children}
+      </div>
+    </details>
+  );
+}

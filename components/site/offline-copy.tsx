@@ -1,0 +1,21 @@
+"use client";
+
+import { useEffect } from "react";
+import { sitePath } from "./site-path.ts";
+
+/** Starts the service worker that keeps the site for when there is no signal. */
+export function OfflineCopy(): null {
+  useEffect(() => {
+    const register = async (): Promise<void> => {
+      try {
+        await navigator.serviceWorker.register(sitePath("/sw.js"));
+      } catch {
+        // Without HTTPS, or with storage blocked, the site simply needs a connection.
+      }
+    };
+    if (process.env.NODE_ENV !== "production") return;
+    if (document.readyState === "complete") void register();
+    else addEventListener("load", () => void register(), { once: true });
+  }, []);
+  return null;
+}

@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import type { Estimator } from "@/lib/billing/estimator.ts";
+import { figureIn, formatRate, type RateTable } from "@/lib/billing/rates.ts";
+import { PrintButton } from "./print-button.tsx";
+import { sitePath } from "./site-path.ts";
+
+function Table({ table: { title, document, sets, rows } }: { table: RateTable }): ReactNode {
+  const varies = Object.values(rows).some(({ values }) => typeof values !== "string");
+  const span = sets.length > 1 ? `${sets[0]?.label} to ${sets.at(-1)?.label}` : sets[0]?.label;
+  // The newest column comes first, so that a phone shows it without scrolling.
+  const columns = varies ? sets.map(({ label }, at) => ({ label, at })).reverse() : [{ label: span, at: 0 }];
+  return (
+    <section className="card mt-6 break-inside-avoid">
+      <h2 className="heading">{title}</h2>
+      <p className="hint">{document}</p>
+      {columns.length > 2 && (
+        <p className="hint sm:hidden print:hidden">Scroll sideways for earlier rates.</p>
+      )}
+      <div className="mt-2 overflow-x-auto" role="group" aria-label={title} tabIndex={0}>
+        <table className="ledger">
+          <thead>
+            <tr>
+              <th scope="col">Rate</th>
+              {columns.map(({ label }) => (
+                <th scope="col" key={label}>
+                  {label}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {Object.entries(rows).map(([key, row]) => (
+              <tr key={key}>
+                <th scope="row" className="min-w-44">
+                  {row.label}
+                  {row.unit && <span className="text-quiet">, {row.unit}</span>}
+                  <span className="text-quiet block text-xs">{row.clause}</span>
+                </th>
+                {columns.map(({ at }) => (
+                  <td key={at} className="whitespace-nowrap">
+                    {formatRate(row, figureIn(row, at))}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </section>
+  );
+}
+
+export function RateSheet({
+  estimator: { id, name, tariff, tables, rateSets },
+}: {
+  estimator: Estimator;
+}): ReactNode {
+  return (
+    <div className="max-w-4xl">
+      <h1 className="title">Rates: {name}</h1>
+      <p className="text-quiet mt-2">
+        The figures that the estimator uses, in {tariff.currency}, from {tariff.utility},{" "}
+        <cite>{tariff.title}</cite>. The newest are for {rateSets.at(-1)?.label}; ask the utility whether they
+        have been replaced.
+      </p>
+      <p className="mt-4 flex flex-wrap gap-2 print:hidden">
+        <a className="button button-main" href={sitePath(`/${id}/`)}>
+          Estimate a bill
+        </a>
+        <PrintButton />
+      </p>
+      {tables
+        .toSorted((a, b) => (b.sets.at(-1)?.from ?? "").localeCompare(a.sets.at(-1)?.from ?? ""))
+        .map((table) => (
+          <Table key={table.title} table={table} />
+        ))}
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { sitePath } from "./site-path.ts";
+
+interface Utility {
+  id: string;
+  name: string;
+  description: string;
+  places: readonly string[];
+  utility: string;
+  region: string;
+}
+
+function wordsOf(text: string): string[] {
+  return text
+    .normalize("NFD")
+    .toLowerCase()
+    .replace(/[\p{M}.]/gu, "")
+    .split(/[^\p{L}\d]+/u)
+    .filter(Boolean);
+}
+
+function initials(text: string): string {
+  return text.replace(/[^A-Z]/g, "");
+}
+
+function matches({ name, places, utility, region }: Utility, query: string): boolean {
+  const known = wordsOf(
+    [name, ...places, utility, region, initials(utility), ...region.split(",").map(initials)].join(" "),
+  );
+  return wordsOf(query).every((word) => known.some((each) => each.startsWith(word)));
+}
+
+export function UtilityFinder({ utilities }: { utilities: readonly Utility[] }): ReactNode {
+  const [query, setQuery] = useState("");
+  const found = utilities.filter((utility) => matches(utility, query));
+  const shown = found.length > 0 ? found : utilities;
+  return (
+    <>
+      <div role="search" className="mt-6 max-w-xl">
+        <label htmlFor="place" className="font-medium">
+          Your town or utility
+        </label>
+        <input
+          id="place"
+          type="search"
+          className="control mt-1.5"
+          placeholder="Such as Vernon or Hemlock"
+          autoComplete="off"
+          onChange={(event) => setQuery(event.target.value)}
+        />
+        <p role="status" className="hint mt-1.5 min-h-5">
+          {query.trim() &&
+            (found.length > 0
+              ? `${found.length} of ${utilities.length} utilities match.`
+              : "No utility matches that. These are all that we have.")}
+        </p>
+      </div>
+      <ul className="mt-2 grid gap-3 sm:grid-cols-2 sm:gap-4 lg:grid-cols-3">
+        {shown.map(({ id, name, description, region }) => (
+          <li key={id} className="card hover:border-accent relative flex flex-col sm:p-5">
+            <h2 className="heading">
+              <a href={sitePath(`/${id}/`)} className="text-accent after:absolute after:inset-0">
+                {name}
+              </a>
+            </h2>
+            <p className="mt-1 grow">{description}</p>
+            <p className="hint mt-2">{region}</p>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

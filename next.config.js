@@ -1,0 +1,19 @@
+import { PHASE_DEVELOPMENT_SERVER } from "next/constants.js";
+
+/**
+ * Pages link to one another with plain anchors, so a sub-folder needs only a prefix on links and assets.
+ * @param {string} phase
+ * @returns {import("next").NextConfig}
+ */
+export default function config(phase) {
+  const base = phase === PHASE_DEVELOPMENT_SERVER ? "" : (process.env.WATERBILL_BASE ?? "");
+  return {
+    output: "export",
+    trailingSlash: true,
+    assetPrefix: base || undefined,
+    env: { WATERBILL_BASE: base },
+    // `npm run typecheck` does this, and the build need not do it twice.
+    typescript: { ignoreBuildErrors: true },
+    turbopack: { root: import.meta.dirname },
+  };
+}

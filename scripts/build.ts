@@ -1,0 +1,87 @@
+// Builds the library, the command and the site into dist/ and out/, unless they are up to date.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { chmodSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { BASE_PLACEHOLDER, filesIn, TEXT_FILE, writeSite } from "../cli/site-files.ts";
+import { COMMAND, ROOT } from "./paths.ts";
+
+const STAMP = "dist/build-id";
+const TEMPLATE = "dist/site";
+const SOURCES = ["app", "browser", "cli", "components", "lib", "public/samples"];
+const SETTINGS = [
+  "package-lock.json",
+  "next.config.js",
+  "tsconfig.json",
+  "tsconfig.lib.json",
+  "scripts/build.ts",
+  "public/icon.svg",
+];
+
+function fingerprint(): string {
+  const hash = createHash("sha256");
+  for (const file of [
+    ...SETTINGS,
+    ...SOURCES.flatMap((folder) => filesIn(folder).map((each) => join(folder, each))),
+  ]) {
+    hash.update(file).update(readFileSync(file));
+  }
+  return hash.digest("hex").slice(0, 16);
+}
+
+/** Tools write to standard error, which leaves standard output to `npm pack`. */
+function runTool(script: string, ...args: string[]): void {
+  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1", WATERBILL_BASE: BASE_PLACEHOLDER };
+  execFileSync(process.execPath, [join("node_modules", script), ...args], { stdio: ["ignore", 2, 2], env });
+}
+
+function buildPackage(): void {
+  runTool("typescript/bin/tsc", "--project", "tsconfig.lib.json");
+  buildSync({
+    entryPoints: ["cli/main.ts"],
+    outdir: "dist/cli",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+  });
+  chmodSync(COMMAND, 0o755);
+}
+
+function buildSite(id: string): void {
+  const forBrowsers = { bundle: true, minify: true, target: "es2020" };
+  buildSync({ ...forBrowsers, entryPoints: ["browser/embed.ts"], outfile: "public/embed.js" });
+  runTool("next/dist/bin/next", "build");
+  renameSync("out", TEMPLATE);
+  // Pages link with plain anchors, so the router's data files are never fetched.
+  for (const file of filesIn(TEMPLATE)) if (file.endsWith(".txt")) rmSync(join(TEMPLATE, file));
+  for (const twin of ["404", "_not-found"]) rmSync(join(TEMPLATE, twin), { recursive: true, force: true });
+
+  const kept = filesIn(TEMPLATE)
+    .map((file) => file.replaceAll("\\", "/").replace(/index\.html$/, ""))
+    .filter((file) => !/^(embed|404)/.test(file));
+  const define = { BUILD: JSON.stringify(id), FILES: JSON.stringify(kept) };
+  buildSync({
+    ...forBrowsers,
+    entryPoints: ["browser/service-worker.ts"],
+    outfile: join(TEMPLATE, "sw.js"),
+    define,
+  });
+
+  writeSite(TEMPLATE, "out", "");
+  for (const file of filesIn("out").filter((each) => TEXT_FILE.test(each))) {
+    writeFileSync(join("out", `${file}.gz`), gzipSync(readFileSync(join("out", file)), { level: 9 }));
+  }
+}
+
+process.chdir(ROOT);
+const id = fingerprint();
+if (!existsSync("out/sw.js") || !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== id) {
+  for (const folder of ["dist", "out"]) rmSync(folder, { recursive: true, force: true });
+  buildPackage();
+  buildSite(id);
+  writeFileSync(STAMP, id);
+}
