@@ -60,6 +60,15 @@ function buildSite(id: string): void {
   for (const file of filesIn(TEMPLATE)) if (file.endsWith(".txt")) rmSync(join(TEMPLATE, file));
   for (const twin of ["404", "_not-found"]) rmSync(join(TEMPLATE, twin), { recursive: true, force: true });
 
+  // The polyfills are for browsers too old to run the rest, yet would be kept offline by all.
+  for (const page of filesIn(TEMPLATE).filter((file) => file.endsWith(".html"))) {
+    const html = readFileSync(join(TEMPLATE, page), "utf8");
+    const [tag, script] = /<script src="[^"]*?(_next[^"]+)" noModule=""><\/script>/.exec(html) ?? [];
+    if (!tag || !script) continue;
+    writeFileSync(join(TEMPLATE, page), html.replace(tag, ""));
+    rmSync(join(TEMPLATE, script), { force: true });
+  }
+
   const kept = filesIn(TEMPLATE)
     .map((file) => file.replaceAll("\\", "/").replace(/index\.html$/, ""))
     .filter((file) => !/^(embed|404)/.test(file));

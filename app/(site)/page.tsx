@@ -11,8 +11,8 @@ export default function Home(): ReactNode {
     <>
       <h1 className="title sm:mt-4 sm:text-4xl">What will my water bill be?</h1>
       <p className="text-quiet mt-2 max-w-2xl sm:text-lg">
-        Pick your utility and type what you know. You get the bill to the cent, with every line explained.
-        Nothing you type leaves your device.
+        Pick your utility and type what you know. You get the bill to the cent, with every line explained. It
+        is all worked out on your device.
       </p>
       <UtilityFinder utilities={utilities} />
       <section className="border-rule mt-10 grid gap-6 border-t pt-8 sm:grid-cols-2">
@@ -20,8 +20,8 @@ export default function Home(): ReactNode {
           <h2 className="heading">Run a utility?</h2>
           <p className="text-quiet mt-1">
             One pasted line puts your estimator on your own website.{" "}
-            <a className="link" href={sitePath("/add-to-your-site/")}>
-              Put it on our site
+            <a className="link block w-fit py-1" href={sitePath("/add-to-your-site/")}>
+              Put it on your site
             </a>
           </p>
         </div>
@@ -29,7 +29,7 @@ export default function Home(): ReactNode {
           <h2 className="heading">Not listed?</h2>
           <p className="text-quiet mt-1">
             Any utility with an Open Water Rate Specification file works too.{" "}
-            <a className="link" href={sitePath("/rate-file/")}>
+            <a className="link block w-fit py-1" href={sitePath("/rate-file/")}>
               Use a rate file
             </a>
           </p>

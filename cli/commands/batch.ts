@@ -5,11 +5,10 @@ import { findLayout, type Layout } from "../../lib/batch/columns.ts";
 import { RowStream } from "../../lib/batch/row-stream.ts";
 import type { Estimator } from "../../lib/billing/estimator.ts";
 import { formatList, formatMoney, formatQuantity } from "../../lib/billing/format.ts";
-import { runEstimator } from "../../lib/billing/run-estimator.ts";
 import { conventionFields } from "../../lib/inputs/convention-fields.ts";
 import { readSettings, type Texts } from "../../lib/inputs/field.ts";
 import { FileDecoder, tidyText } from "../../lib/inputs/file-text.ts";
-import { acceptsInput, unknownInput } from "../../lib/inputs/read-inputs.ts";
+import { acceptsInput, readInputs, unknownInput } from "../../lib/inputs/read-inputs.ts";
 import { type Call, InputRefused, loadEstimator, openFile, readPairs } from "../arguments.ts";
 import { warn } from "../terminal.ts";
 
@@ -41,16 +40,14 @@ function* piecesOf(descriptor: number, decoder: FileDecoder): Generator<Piece> {
   }
 }
 
-/** Refuses at once what would fail on every row: a wrong name or value in the call. */
+/** Refuses at once a wrong name in the call, and points out a required input that nothing supplies. */
 function checkDefaults(estimator: Estimator, defaults: Texts, { columns }: Layout): void {
   const unknown = Object.keys(defaults).filter((name) => !acceptsInput(estimator, name));
   if (unknown.length > 0) throw new InputRefused(unknown.map((name) => unknownInput(estimator, name)));
-  const alone = runEstimator(estimator, defaults);
-  const unsupplied = alone.ok
-    ? []
-    : alone.problems.filter(({ input, missing }) => missing && !columns.some(({ name }) => name === input));
-  for (const { input } of unsupplied)
-    warn(`There is no ${input} column. Add one, or give ${input}=… for every row.`);
+  for (const { input, missing } of readInputs(estimator, defaults).problems) {
+    if (missing && !columns.some(({ name }) => name === input))
+      warn(`There is no ${input} column. Add one, or give ${input}=… for every row.`);
+  }
 }
 
 function rows(count: number): string {
@@ -81,9 +78,9 @@ export async function run({ words: [name = "", path = "", ...pairs] }: Call): Pr
   const pieces = piecesOf(descriptor, decoder);
   const first = pieces.next().value as Piece;
 
-  const layout = findLayout(estimator, first.text);
+  const layout = findLayout(estimator, first.text, conventions);
   checkDefaults(estimator, defaults, layout);
-  const billingRun = new BillingRun(estimator, layout, defaults, conventions);
+  const billingRun = new BillingRun(estimator, layout, defaults);
   let output = `${billingRun.headerLine()}\n`;
   const stream = new RowStream(layout.separator, (cells, row, broken) => {
     const line = row > layout.headerIndex + 1 && billingRun.line(cells, row, broken);

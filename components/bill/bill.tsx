@@ -1,25 +1,11 @@
 import type { ReactNode } from "react";
-import { formatDay } from "@/lib/billing/calendar.ts";
-import type { Estimate } from "@/lib/billing/estimate.ts";
-import type { Estimator } from "@/lib/billing/estimator.ts";
-import { formatList, formatMoney, formatQuantity } from "@/lib/billing/format.ts";
-import type { Texts } from "@/lib/inputs/field.ts";
 import { describeAnswers } from "@/lib/inputs/form-state.ts";
 import { PartsBar } from "../charts/parts-bar.tsx";
 import { RateHistory } from "../charts/rate-history.tsx";
 import { Staircase } from "../charts/staircase.tsx";
-import type { Answer } from "../form/field-input.tsx";
-import { ResetRates } from "../form/own-rates.tsx";
-import { Figures } from "./figures.tsx";
+import { type BillProps, Headline } from "./headline.tsx";
 import { InstalmentRows, LineRows, Lines } from "./lines.tsx";
 import { TakeAway } from "./take-away.tsx";
-
-interface Props {
-  estimator: Estimator;
-  estimate: Estimate;
-  texts: Texts;
-  onAnswer: Answer;
-}
 
 function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
@@ -40,48 +26,7 @@ function Bullets({ items, className = "" }: { items: readonly string[]; classNam
   );
 }
 
-function Headline({ estimator, estimate, texts, onAnswer }: Props): ReactNode {
-  const { summary, figures, payment, rates, notIncluded, otherReading } = estimate;
-  const tiles = figures.map(({ label, value, unit, working }) => ({
-    label,
-    value: formatQuantity(value, unit, 2),
-    note: working,
-  }));
-  return (
-    <div className="space-y-3 print:space-y-1">
-      <p className="text-lg text-pretty">{summary}</p>
-      <Figures
-        tiles={payment?.dueDate ? [...tiles, { label: "Due on", value: formatDay(payment.dueDate) }] : tiles}
-      />
-      {rates.changed && (
-        <div className="note space-y-2">
-          <p>
-            {rates.changed.description}{" "}
-            {rates.changed.publishedTotal &&
-              `At the published rates, the total is ${formatMoney(rates.changed.publishedTotal)}.`}
-          </p>
-          <ResetRates estimator={estimator} texts={texts} onAnswer={onAnswer} />
-        </div>
-      )}
-      {notIncluded.length > 0 && (
-        <p className="note">
-          This total is partial. Not included: {formatList(notIncluded.map(({ label }) => `“${label}”`))}.
-        </p>
-      )}
-      {otherReading && (
-        <p className="text-sm">
-          <strong className="font-semibold">
-            The rates can be read another way, giving {formatMoney(otherReading.total)}.
-          </strong>{" "}
-          {otherReading.description}
-        </p>
-      )}
-      <p className={rates.dated ? "note" : "hint"}>{rates.age}</p>
-    </div>
-  );
-}
-
-export function Bill(props: Props): ReactNode {
+export function Bill(props: BillProps): ReactNode {
   const { estimator, estimate, texts } = props;
   const { tiers, lines, notIncluded, apart, advice, notices, assumptions, payment } = estimate;
   const flat = !tiers || tiers.steps.length < 2;

@@ -2,18 +2,12 @@ import type { ReactNode } from "react";
 import type { Problem } from "@/lib/billing/estimate.ts";
 import type { Estimator } from "@/lib/billing/estimator.ts";
 import { ownRateField } from "@/lib/inputs/own-rates.ts";
+import { goTo } from "../site/fold.tsx";
 
 export function labelOf(estimator: Estimator, input: string): string {
   return (
     (estimator.fields.find(({ name }) => name === input) ?? ownRateField(estimator, input))?.label ?? input
   );
-}
-
-function goTo(input: string): void {
-  const control = document.getElementsByName(input)[0];
-  const fold = control?.closest("details");
-  if (fold) fold.open = true;
-  control?.focus();
 }
 
 /** Stands in for the bill, so that no old figure stays on show. */
@@ -30,7 +24,11 @@ export function Problems({
       <ul className="mt-2 space-y-1">
         {problems.map(({ input, missing }) => (
           <li key={input}>
-            <button type="button" className="link py-1 text-left" onClick={() => goTo(input)}>
+            <button
+              type="button"
+              className="link py-1 text-left"
+              onClick={() => goTo(document.getElementsByName(input)[0])}
+            >
               {missing ? "Answer" : "Check"} “{labelOf(estimator, input)}”
             </button>
           </li>

@@ -75,9 +75,14 @@ export function Staircase({ tiers }: { tiers: Tiers }): ReactNode {
   });
   const shownRows = names.length > 1 || blocks.some(({ rate }) => !rate) ? rows : [];
 
+  // A narrow step's label spills over its lower neighbour, where there is room.
+  const falling = Number(steps.at(-1)?.rate) < Number(steps[0]?.rate);
   const stepLabel = ({ label, from, to, rate }: Tiers["steps"][number]): Label => ({
-    x: x(to) - x(from) > 16 ? (x(from) + x(to)) / 2 : x(to) - 0.5,
-    anchor: x(to) - x(from) > 16 ? "middle" : "end",
+    ...(x(to) - x(from) > 16
+      ? { x: (x(from) + x(to)) / 2 }
+      : falling
+        ? { x: x(from) + 0.5, anchor: "start" }
+        : { x: x(to) - 0.5, anchor: "end" }),
     y: y(rate) - 20,
     lines: [label, Number(rate) === 0 ? "included" : formatUnitPrice(rate, unit)],
   });
@@ -141,7 +146,7 @@ export function Staircase({ tiers }: { tiers: Tiers }): ReactNode {
           y1={18}
           y2={BASE}
           stroke="var(--ink)"
-          strokeWidth={2}
+          strokeWidth={1.5}
         />
         {shownRows.map(({ from, to, top, at }) => (
           <rect

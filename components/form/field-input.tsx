@@ -14,8 +14,6 @@ interface Props {
   children?: ReactNode;
 }
 
-const PLACEHOLDERS: Partial<Record<NamedField["control"], string>> = { date: "Such as 17 May 2024" };
-
 function valueOf(field: NamedField, text: string): unknown {
   const read = text.trim() ? readField(field, text.trim()) : { value: field.fallback };
   return "value" in read ? read.value : text;
@@ -120,7 +118,13 @@ export const FieldInput = memo(function FieldInput({
           type="text"
           inputMode={kind !== "number" ? "text" : field.whole ? "numeric" : "decimal"}
           autoComplete="off"
-          placeholder={PLACEHOLDERS[kind] ?? (Number(assumed) ? assumed : undefined)}
+          placeholder={
+            kind === "date"
+              ? (field.placeholder ?? "Such as 17 May 2024")
+              : Number(assumed)
+                ? assumed
+                : undefined
+          }
           className="control tabular-nums"
           value={text}
           onChange={({ target }) => change(target.value)}

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { plural } from "@/lib/billing/format.ts";
-import { splitUnit } from "@/lib/inputs/typed-number.ts";
+import { splitUnit, withUnit } from "@/lib/inputs/typed-number.ts";
 import { findUnit, type Unit, unitsLike } from "@/lib/inputs/units.ts";
 import type { ControlProps } from "./question.tsx";
 
@@ -16,8 +16,7 @@ interface Props {
 /** A number and a menu of units. The input's one text is the two together, so a link needs nothing more. */
 export function QuantityInput({ control, name, label, unit, text, onChange }: Props): ReactNode {
   const own = plural(unit.name);
-  const joined = (typed: string, picked: string): string =>
-    picked === own || !typed.trim() || splitUnit(typed).unit ? typed : `${typed} ${picked}`;
+  const joined = (typed: string, picked: string): string => withUnit(typed, picked === own ? "" : picked);
   const [entry, setEntry] = useState({ typed: text, picked: own });
   // Text that came from elsewhere, such as a link, is shown whole.
   const { typed, picked } = joined(entry.typed, entry.picked) === text ? entry : { typed: text, picked: own };

@@ -76,7 +76,7 @@ function Paces({
 
 export function Outlook({ estimator, texts, onAnswer, usage, points, options, onOptions }: Props): ReactNode {
   const outlook = seasonOutlook(estimator, usage, texts, points, options);
-  const fields = outlookFields(usage);
+  const fields = outlookFields(usage, points);
   const problems = outlook.ok ? [] : outlook.problems;
   const elsewhere = problems.find(({ input }) => !(input in fields));
   const sentences = outlook.ok ? describeOutlook(outlook, usage.unit.name) : [];

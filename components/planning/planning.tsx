@@ -5,7 +5,7 @@ import type { RecordKind } from "@/lib/planning/saved-record.ts";
 import type { LinkedForm } from "../calculator/use-linked-form.ts";
 import { Fold } from "../site/fold.tsx";
 import { readStored, storageKey } from "./device-storage.ts";
-import type { ToolProps } from "./tool.ts";
+import { OUTLOOK_ID, type ToolProps } from "./tool.ts";
 
 const Readings = lazy(() => import("./readings.tsx"));
 const WhatIf = lazy(() => import("./what-if.tsx"));
@@ -31,6 +31,7 @@ const Tools = memo(function Tools({ live, ...props }: ToolProps & { live: boolea
       {usage?.season && (
         <Fold
           lazy
+          id={OUTLOOK_ID}
           reveal={kept.includes("readings")}
           title="Meter readings and season outlook"
           hint="See the day you will cross the next limit."

@@ -11,3 +11,5 @@ export interface ToolProps {
 }
 
 export const NEEDS_FORM = "Complete the form first.";
+
+export const OUTLOOK_ID = "season-outlook";

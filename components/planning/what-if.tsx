@@ -92,7 +92,7 @@ export default function WhatIf({ usage, ...tool }: ToolProps & { usage: Usage })
         </li>
         {dropTier && (
           <li>
-            Using {formatQuantity(dropTier.less, unit, 2)} less drops you to “{dropTier.to}” and saves{" "}
+            Using {formatQuantity(dropTier.less, unit, 2)} less drops you to {dropTier.to} and saves{" "}
             <strong>{formatMoney(dropTier.saving)}</strong>.
           </li>
         )}

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import { Loading } from "./loading.tsx";
 
 interface Props {
+  id?: string;
   title: string;
   hint?: string;
   /** Unfolds it on becoming true. Only the reader folds it again. */
@@ -11,11 +12,12 @@ interface Props {
   children: ReactNode;
 }
 
-export function Fold({ title, hint, reveal = false, lazy = false, children }: Props): ReactNode {
+export function Fold({ id, title, hint, reveal = false, lazy = false, children }: Props): ReactNode {
   const [state, setState] = useState({ reveal, open: reveal, seen: reveal });
   if (reveal !== state.reveal) setState({ reveal, open: state.open || reveal, seen: state.seen || reveal });
   return (
     <details
+      id={id}
       className="border-rule border-t"
       open={state.open}
       onToggle={({ currentTarget: { open } }) =>
@@ -37,4 +39,12 @@ export function Fold({ title, hint, reveal = false, lazy = false, children }: Pr
       </div>
     </details>
   );
+}
+
+/** Moves to a control, unfolding what holds it. */
+export function goTo(control: HTMLElement | null | undefined): void {
+  const fold = control?.closest("details");
+  if (fold) fold.open = true;
+  control?.focus({ preventScroll: true });
+  control?.scrollIntoView({ block: "center" });
 }

@@ -3,11 +3,10 @@ import type { Estimator } from "../billing/estimator.ts";
 import { plainMoney } from "../billing/format.ts";
 import { runEstimator } from "../billing/run-estimator.ts";
 import { csvLine } from "../exports/csv.ts";
-import { type Conventions, readField, type Texts } from "../inputs/field.ts";
+import { readField, type Texts } from "../inputs/field.ts";
 import { billedField } from "../inputs/billed-field.ts";
-import { cellText, inferConventions, isBlank } from "../inputs/table.ts";
-import { splitUnit } from "../inputs/typed-number.ts";
-import { BILLED, type InputColumn, type Layout } from "./columns.ts";
+import { cellText, isBlank, isTotalRow } from "../inputs/table.ts";
+import { BILLED, type InputColumn, inputFrom, type Layout } from "./columns.ts";
 
 /** Accounts repeat the same few inputs, so their outcomes are remembered, up to this many at a time. */
 const MAX_REMEMBERED = 20_000;
@@ -51,7 +50,6 @@ function refusedOutcome(problem: string): Outcome {
 export class BillingRun {
   private readonly inputs: InputColumn[];
   private readonly billed: InputColumn | undefined;
-  private readonly conventions: Conventions;
   private tree: Branch = {};
   private remembered: Outcome[] = [];
   private readonly counts = { priced: 0, refused: 0, partial: 0, compared: 0, mismatched: 0 };
@@ -63,16 +61,9 @@ export class BillingRun {
     private readonly layout: Layout,
     /** Used where a row has no value of its own. */
     private readonly defaults: Texts,
-    given: Conventions,
   ) {
-    const { columns, sample, separator } = layout;
-    this.inputs = columns.filter(({ name }) => name !== BILLED);
-    this.billed = columns.find(({ name }) => name === BILLED);
-    const cellsOf = (...controls: string[]): string[] =>
-      columns
-        .filter(({ field }) => controls.includes(field?.control ?? "number"))
-        .flatMap(({ index }) => sample.map((cells) => cellText(cells[index])));
-    this.conventions = inferConventions(separator, cellsOf("date", "month"), cellsOf("number"), given);
+    this.inputs = layout.columns.filter(({ name }) => name !== BILLED);
+    this.billed = layout.columns.find(({ name }) => name === BILLED);
   }
 
   headerLine(): string {
@@ -95,13 +86,14 @@ export class BillingRun {
       if (!isBlank(extra))
         fault ??= `This row has more cells than the header, ending in: ${extra.join(" | ")}. Put quotes around any value that holds the separator.`;
     }
+    if (isTotalRow(fitted)) fault ??= "This is a row of totals, not an account, so it was not priced.";
     const outcome = fault ? refusedOutcome(fault) : this.outcomeOf(fitted);
     if (outcome.total) {
       outcome.rows++;
       this.counts.priced++;
       if (!outcome.complete) this.counts.partial++;
     } else this.counts.refused++;
-    return `${csvLine(fitted)},${this.billed ? this.compare(outcome, cellText(fitted[this.billed.index]), row) : outcome.cells}`;
+    return `${csvLine(fitted)},${this.billed ? this.compare(outcome, this.billed, fitted, row) : outcome.cells}`;
   }
 
   summary(): RunSummary {
@@ -144,20 +136,27 @@ export class BillingRun {
 
   private price(cells: readonly string[]): Outcome {
     const inputs = { ...this.defaults };
-    for (const { index, name, unit } of this.inputs) {
-      const text = cellText(cells[index]);
-      if (text) inputs[name] = unit && !splitUnit(text).unit ? `${text} ${unit}` : text;
+    for (const column of this.inputs) {
+      const read = inputFrom(column, cells[column.index]);
+      if ("error" in read) return refusedOutcome(`${column.name}: ${read.error}`);
+      if (read.value) inputs[column.name] = read.value;
     }
-    const result = runEstimator(this.estimator, inputs, this.conventions);
+    const result = runEstimator(this.estimator, inputs);
     if (!result.ok)
       return refusedOutcome(result.problems.map(({ input, message }) => `${input}: ${message}`).join(" "));
     const { total, complete } = result.estimate;
     return { total: new Decimal(total), complete, cells: `${total},`, rows: 0 };
   }
 
-  private compare({ total, cells }: Outcome, text: string, row: number): string {
+  private compare(
+    { total, cells }: Outcome,
+    column: InputColumn,
+    account: readonly string[],
+    row: number,
+  ): string {
+    const text = cellText(account[column.index]);
     if (!total || !text) return `${cells},`;
-    const billed = readField(billedField, text, this.conventions);
+    const billed = readField(billedField, text, column.conventions);
     if ("error" in billed) {
       this.counts.refused++;
       return csvLine([plainMoney(total), `${BILLED}: ${billed.error}`, ""]);

@@ -3,9 +3,19 @@ import { formatList, quote } from "../billing/format.ts";
 import { RATE_PREFIX } from "../billing/rates.ts";
 import { refuse } from "../billing/refusal.ts";
 import { simplifyName } from "../inputs/choice-fields.ts";
-import type { NamedField } from "../inputs/field.ts";
+import type { Conventions, NamedField, Parsed } from "../inputs/field.ts";
 import { priceRiseField } from "../inputs/own-rates.ts";
-import { cellText, guessSeparator, isBlank, refuseRow, splitHeading, splitRows } from "../inputs/table.ts";
+import {
+  cellText,
+  guessSeparator,
+  inferConventions,
+  isBlank,
+  refuseRow,
+  splitHeading,
+  splitRows,
+} from "../inputs/table.ts";
+import { parseDay, parseMonth } from "../inputs/typed-date.ts";
+import { parseNumber, withUnit } from "../inputs/typed-number.ts";
 
 export const BILLED = "billed";
 /** How many rows are searched for the header, and for signs of how dates and numbers are spelled. */
@@ -16,7 +26,8 @@ export interface InputColumn {
   name: string;
   /** From a heading such as `use (litres)`. */
   unit: string;
-  field?: NamedField;
+  control: NamedField["control"];
+  conventions: Conventions;
 }
 
 export interface Layout {
@@ -26,11 +37,10 @@ export interface Layout {
   header: string[];
   /** With `billed`, where there is one. */
   columns: InputColumn[];
-  sample: string[][];
 }
 
 /** Finds the header, which is the row near the top that names the most inputs. */
-export function findLayout(estimator: Estimator, start: string): Layout {
+export function findLayout(estimator: Estimator, start: string, given: Conventions): Layout {
   const names = [
     BILLED,
     priceRiseField.name,
@@ -43,7 +53,17 @@ export function findLayout(estimator: Estimator, start: string): Layout {
       const heading = splitHeading(cellText(cell));
       const name = spellings.get(simplifyName(heading.name));
       const field = estimator.fields.find((each) => each.name === name);
-      return name ? [{ index, name, unit: field?.unit ? heading.unit : "", field }] : [];
+      return name
+        ? [
+            {
+              index,
+              name,
+              unit: field?.unit ? heading.unit : "",
+              control: field?.control ?? "number",
+              conventions: given,
+            },
+          ]
+        : [];
     });
 
   const separator = guessSeparator(start);
@@ -70,11 +90,37 @@ export function findLayout(estimator: Estimator, start: string): Layout {
   // In a file of one column, a comma is part of the number.
   const own = header.length === 1 ? "\t" : separator;
   const sample = (own === separator ? rows : splitRows(start, own, SAMPLE_ROWS).data).slice(headerIndex + 1);
+  const cellsOf = (chosen: readonly InputColumn[]): string[] =>
+    chosen.flatMap(({ index }) => sample.map((cells) => cellText(cells[index])));
+  const dates = cellsOf(columns.filter(({ control }) => control === "date" || control === "month"));
+  const numbers = columns.filter(({ control }) => control === "number");
+  // A file with semicolons was written by a program, in one style throughout. Any other may have been typed.
+  for (const column of columns)
+    column.conventions = inferConventions(own, dates, cellsOf(own === ";" ? numbers : [column]), given);
   return {
     separator: own,
     headerIndex,
     header: header.slice(0, header.findLastIndex((cell) => cell.trim() !== "") + 1),
     columns,
-    sample,
   };
+}
+
+/** A cell as a person would type it, with its column's unit and spelling settled. */
+export function inputFrom(
+  { control, unit, conventions }: InputColumn,
+  cell: string | undefined,
+): Parsed<string> {
+  const text = cellText(cell);
+  if (!text) return { value: "" };
+  if (control === "date") return parseDay(text, conventions);
+  if (control === "month") return parseMonth(text, conventions);
+  if (control !== "number" || conventions.decimal === undefined || conventions.decimal === "point")
+    return { value: withUnit(text, unit) };
+  const read = parseNumber(text, conventions);
+  if ("error" in read)
+    return "value" in parseNumber(text)
+      ? { error: `${read.error} Add decimal=point or decimal=comma.` }
+      : read;
+  const { number, dollars, rest } = read.value;
+  return { value: `${dollars ? "$" : ""}${number.toString()} ${rest || unit}`.trim() };
 }

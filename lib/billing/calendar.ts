@@ -16,13 +16,13 @@ function dateOf(day: Day): Date {
   return new UTCDateMini(`${day}T00:00:00Z`);
 }
 
-export function yearOf(day: Day | Month): number {
-  return Number(day.slice(0, 4));
+export function yearOf(dayOrMonth: string): number {
+  return Number(dayOrMonth.slice(0, 4));
 }
 
 /** 1 for January. */
-export function monthOf(day: Day | Month): number {
-  return Number(day.slice(5, 7));
+export function monthOf(dayOrMonth: string): number {
+  return Number(dayOrMonth.slice(5, 7));
 }
 
 export function toMonth(year: number, month: number): Month {

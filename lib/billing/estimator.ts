@@ -26,6 +26,8 @@ export interface Tariff {
   title: string;
   region: string;
   currency: Currency;
+  /** What is known to have replaced its newest rates. */
+  successor?: string;
 }
 
 /** A heading under which rarer questions fold, in the customer's words. */
@@ -68,8 +70,6 @@ export interface Estimator {
   tariff: Tariff;
   /** The places served. An estimator without any is for a one-time situation. */
   places?: readonly string[];
-  /** The estimators whose customers this one is for, when that is not all under its tariff. */
-  onlyFor?: readonly string[];
   /** Every input that it accepts. */
   fields: readonly NamedField[];
   /** The fields to ask, where they depend on an earlier answer too much for `onlyIf`. */

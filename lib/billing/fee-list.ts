@@ -15,13 +15,19 @@ export interface Fees {
 }
 
 function summarise(charges: readonly Charge[], anything: boolean): string {
-  const largest = charges.toSorted((a, b) => b.amount.comparedTo(a.amount))[0];
+  // The bands of one fee share the part of their label before the comma.
+  const nameOf = ({ label }: Charge): string => label.replace(/,.*/, "");
+  const fees = [...new Set(charges.map(nameOf))].map((name) => ({
+    name,
+    amount: totalOf(charges.filter((charge) => nameOf(charge) === name)),
+  }));
+  const [largest] = fees.sort((a, b) => b.amount.comparedTo(a.amount));
   if (!largest)
     return anything
       ? "No published fee is added for this. The notes below say why."
       : "Choose your situation and fill in what applies.";
-  if (charges.length === 1) return `One fee applies: “${largest.label}”.`;
-  return `The largest of ${charges.length} fees is “${largest.label}”, at ${formatMoney(totalOf([largest]))}.`;
+  if (fees.length === 1) return `One fee applies: “${largest.name}”.`;
+  return `The largest of ${fees.length} items is “${largest.name}”, at ${formatMoney(largest.amount)}.`;
 }
 
 export function feeList(parts: readonly Fees[]): Draft {

@@ -1,5 +1,6 @@
 import { type Day, yearOf } from "./calendar.ts";
 import type { RatesUsed } from "./estimate.ts";
+import type { Estimator } from "./estimator.ts";
 import type { RateSet } from "./rates.ts";
 
 function wholeYears(from: Day, to: Day): number {
@@ -9,7 +10,7 @@ function wholeYears(from: Day, to: Day): number {
 /** Says how old a set of rates is, and whether it has been or may have been replaced. */
 export function describeAge(
   set: RateSet | undefined,
-  all: readonly RateSet[],
+  { rateSets, tariff }: Estimator,
   today?: Day,
 ): Pick<RatesUsed, "age" | "dated"> {
   if (!set)
@@ -24,7 +25,7 @@ export function describeAge(
       : years < 1
         ? ", less than a year old"
         : `, ${years} ${years === 1 ? "year" : "years"} old`;
-  const next = all.find((later) => later.from > set.from);
+  const next = rateSets.find((later) => later.from > set.from);
   if (next) {
     const started = !today || next.from <= today;
     return {
@@ -32,6 +33,7 @@ export function describeAge(
       dated: started,
     };
   }
+  if (tariff.successor) return { age: `${name}${old}. ${tariff.successor}`, dated: true };
   const dated = years !== 0;
   return {
     age: `${name}${old}.${dated ? " They may have been replaced: compare them with a recent bill." : ""}`,

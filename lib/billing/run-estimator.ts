@@ -1,4 +1,4 @@
-import type { Conventions, Inputs } from "../inputs/field.ts";
+import type { Inputs } from "../inputs/field.ts";
 import { type OwnRates, readOwnRates } from "../inputs/own-rates.ts";
 import { readInputs } from "../inputs/read-inputs.ts";
 import type { Day } from "./calendar.ts";
@@ -10,7 +10,7 @@ import { describeAge } from "./rate-age.ts";
 import { formatRate, RATE_PREFIX, RateBook } from "./rates.ts";
 import { orRefused } from "./refusal.ts";
 
-export interface EstimateOptions extends Conventions {
+export interface EstimateOptions {
   /** Lets the estimate say how old its rates are. */
   today?: Day;
 }
@@ -20,7 +20,7 @@ const NO_TAX = "No tax is added, as the published rates mention none.";
 function finish(estimator: Estimator, draft: Draft, book: RateBook, today?: Day): Estimate {
   const total = plainMoney(totalOf(draft.charges));
   const notIncluded = draft.notIncluded ?? [];
-  const { age, dated } = describeAge(book.set ?? estimator.rateSets[0], estimator.rateSets, today);
+  const { age, dated } = describeAge(book.set ?? estimator.rateSets[0], estimator, today);
   const estimate: Estimate = {
     estimator: estimator.id,
     total,
@@ -81,8 +81,8 @@ export function runEstimator(
   inputs: Inputs,
   options: EstimateOptions = {},
 ): EstimateResult {
-  const read = readInputs(estimator, inputs, options);
-  const own = readOwnRates(estimator, inputs, options);
+  const read = readInputs(estimator, inputs);
+  const own = readOwnRates(estimator, inputs);
   if (read.problems.length + own.problems.length > 0)
     return { ok: false, problems: [...read.problems, ...own.problems] };
 

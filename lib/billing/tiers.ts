@@ -66,16 +66,22 @@ export function tierBlocks(parts: readonly Slice[], series: string): Block[] {
   return parts.map(({ step, from, to }) => ({ series, from, to, rate: step.rate.value }));
 }
 
+/** A step's name as it reads in a sentence: `Tier 2`, but `the allocation`. */
+export function stepName(label: string): string {
+  return /^(Tier|Band) /.test(label) ? label : `the ${label.toLowerCase()}`;
+}
+
 function outlookOf(steps: readonly Step[], current: Step, use: Decimal, unit: string): string {
   const price = ({ rate }: Step): string =>
     formatUnitPrice(rate.value, unit) + (unit === "$" ? "" : ` per ${singular(unit)}`);
-  const { limit, label } = current;
-  if (!limit) return `“${label}” is the top tier: anything more costs ${price(current)}.`;
+  const { limit } = current;
+  const name = stepName(current.label);
+  if (!limit) return `There is no tier above ${name}: anything more costs ${price(current)}.`;
   const next = steps.find((step) => !step.limit || step.limit.gt(limit)) ?? current;
   const room = settle(limit.minus(use));
-  if (room.isZero()) return `“${label}” is used up: anything more costs ${price(next)}.`;
+  if (room.isZero()) return `You have used all of ${name}: anything more costs ${price(next)}.`;
   const cost = current.rate.value.isZero() ? "at no extra charge" : `at ${price(current)}`;
-  return `${formatQuantity(room, unit, 2)} left in “${label}”, ${cost}. After that the price is ${price(next)}.`;
+  return `You have ${formatQuantity(room, unit, 2)} left in ${name}, ${cost}. After that the price is ${price(next)}.`;
 }
 
 interface TierUse {

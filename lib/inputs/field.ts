@@ -15,6 +15,8 @@ export interface Conventions {
   dateOrder?: DateOrder;
   /** `unknown` refuses `1,234` and `1.234`, which could each be read both ways. */
   decimal?: DecimalMark | "unknown";
+  /** Lets a date be a spreadsheet's count of days, which shows when a cell loses its format. */
+  spreadsheet?: boolean;
 }
 
 export type Parsed<T> = { value: T } | { error: string };
@@ -28,6 +30,8 @@ export interface FieldText {
   label: string;
   /** Where to find the figure. */
   hint?: string;
+  /** Shown in an empty date field, in place of an example of the spelling. */
+  placeholder?: string;
   /** The id of the section under which it folds. */
   section?: string;
   /** Whether the question applies, given the answers above it. */

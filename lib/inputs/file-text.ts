@@ -68,6 +68,13 @@ export class FileDecoder {
     try {
       return this.decoder.decode(bytes.subarray(0, end), { stream: !last || !this.decoder.fatal });
     } catch {
+      // One stray byte among good UTF-8 does not make the file another encoding.
+      const lenient = new TextDecoder().decode(bytes.subarray(0, end));
+      const stray = lenient.split("\uFFFD").length - 1;
+      if (lenient.replace(/\p{ASCII}/gu, "").length > 2 * stray) {
+        this.decoder = new TextDecoder("utf-8", { fatal: true });
+        return lenient;
+      }
       this.decoder = new TextDecoder("windows-1252");
       // Outside streaming mode, Node 20 reads Windows-1252 as Latin-1 and loses its quotes and dashes.
       return this.decoder.decode(bytes.subarray(0, end), { stream: true });

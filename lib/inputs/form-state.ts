@@ -37,7 +37,27 @@ export function exampleForm(estimator: Estimator, today: Day, situation?: string
   return { ...filledWith({ ...blankForm(estimator, today), ...example }), example };
 }
 
-export function withAnswers(estimator: Estimator, state: FormState, answers: Texts): FormState {
+/** The example's answers that a real one makes pointless: its water given another way, or its different situation. */
+function displaced(estimator: Estimator, example: Texts, answered: readonly string[]): string[] {
+  const situationOf = (name: string): string | undefined => {
+    const section = estimator.fields.find((field) => field.name === name)?.section;
+    return estimator.sections?.find(({ id, example }) => id === section && example)?.id;
+  };
+  const isWater = (name: string): boolean => estimator.usage?.inputs.includes(name) ?? false;
+  return Object.keys(example).filter((name) =>
+    answered.some(
+      (other) =>
+        (isWater(name) && isWater(other)) ||
+        (situationOf(name) && situationOf(other) && situationOf(name) !== situationOf(other)),
+    ),
+  );
+}
+
+export function withAnswers(estimator: Estimator, state: FormState, given: Texts): FormState {
+  const cleared = displaced(estimator, state.example ?? {}, Object.keys(given)).map(
+    (name) => [name, ""] as const,
+  );
+  const answers = { ...Object.fromEntries(cleared), ...given };
   const all = { ...state.parked, ...state.texts, ...answers };
   const asked = new Set(readInputs(estimator, all).asked.map(({ name }) => name));
   const applies = ([name]: [string, string]): boolean =>
@@ -67,7 +87,7 @@ export function echoOf(field: NamedField, text: string): string | undefined {
     !typed ||
     field.options ||
     field.control === "yes-no" ||
-    (field.control === "number" && /^(\d+(\.\d{0,2}|\.\d{4,})?|0?\.\d+)$/.test(typed))
+    (field.control === "number" && /^(?![1-9]\d*\.\d\d0$)\d*\.?\d*$/.test(typed))
   )
     return undefined;
   const read = readField(field, typed);

@@ -2,15 +2,7 @@ import type { Decimal } from "../billing/decimal.ts";
 import type { Problem, RateInfo } from "../billing/estimate.ts";
 import type { Estimator } from "../billing/estimator.ts";
 import { RATE_PREFIX } from "../billing/rates.ts";
-import {
-  type Conventions,
-  type Field,
-  type Inputs,
-  type NamedField,
-  optional,
-  readField,
-  textOf,
-} from "./field.ts";
+import { type Field, type Inputs, type NamedField, optional, readField, textOf } from "./field.ts";
 import { moneyField, plainField } from "./number-fields.ts";
 
 export interface OwnRates {
@@ -64,13 +56,13 @@ export function withPublishedRates<Value>(
   return Object.fromEntries(Object.entries(inputs).filter(([name]) => !isOwnRate(estimator, name)));
 }
 
-export function readOwnRates(estimator: Estimator, inputs: Inputs, conventions: Conventions): OwnRates {
+export function readOwnRates(estimator: Estimator, inputs: Inputs): OwnRates {
   const own: OwnRates = { replaced: new Map(), problems: [] };
   for (const name of Object.keys(inputs)) {
     const field: Field<Decimal | undefined> | undefined = ownRateField(estimator, name);
     const text = field && textOf(inputs, name);
     if (!field || !text) continue;
-    const read = readField(field, text, conventions);
+    const read = readField(field, text);
     if ("error" in read) own.problems.push({ input: name, message: read.error });
     else if (field === priceRiseField) own.rise = read.value?.isZero() ? undefined : read.value;
     else if (read.value) own.replaced.set(name.slice(RATE_PREFIX.length), read.value);

@@ -2,7 +2,7 @@ import type { Problem } from "../billing/estimate.ts";
 import type { Estimator } from "../billing/estimator.ts";
 import { formatList, quote } from "../billing/format.ts";
 import { RATE_PREFIX } from "../billing/rates.ts";
-import { type Conventions, type Inputs, type NamedField, readField, textOf } from "./field.ts";
+import { type Inputs, type NamedField, readField, textOf } from "./field.ts";
 import { isOwnRate } from "./own-rates.ts";
 
 export interface ReadInputs {
@@ -33,14 +33,12 @@ function missing({ name, label, control, options }: NamedField): Problem {
         )}`
       : "";
   const message =
-    control === "choice"
-      ? `Choose an answer for “${label}”${offer}.`
-      : `Fill in “${label}” to see the estimate.`;
+    control === "choice" ? `Choose an answer for “${label}”${offer}.` : `“${label}” is needed. Fill it in.`;
   return { input: name, message, missing: true };
 }
 
 /** Checks every input, so that all the problems show at once. */
-export function readInputs(estimator: Estimator, inputs: Inputs, conventions: Conventions = {}): ReadInputs {
+export function readInputs(estimator: Estimator, inputs: Inputs): ReadInputs {
   // A rate file chooses its own input names, so the record has no prototype for them to collide with.
   const read: ReadInputs = {
     values: Object.create(null) as Record<string, unknown>,
@@ -58,10 +56,11 @@ export function readInputs(estimator: Estimator, inputs: Inputs, conventions: Co
       if (applies && field.required) read.problems.push(missing(field));
       continue;
     }
-    const parsed = readField(field, text, conventions);
+    const parsed = readField(field, text);
     if ("error" in parsed) read.problems.push({ input: field.name, message: parsed.error });
     else if (applies) read.values[field.name] = parsed.value;
-    else if (String(parsed.value) === String(field.fallback ?? 0)) continue;
+    else if (parsed.value === field.fallback || (field.control === "number" && Number(parsed.value) === 0))
+      continue;
     else if (field.otherwise) read.problems.push({ input: field.name, message: field.otherwise });
     else read.notices.push(`“${field.label}” does not affect this bill, so it was not used.`);
   }

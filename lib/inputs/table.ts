@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { refuse } from "../billing/refusal.ts";
-import type { Conventions } from "./field.ts";
+import type { Conventions, DecimalMark } from "./field.ts";
 import { tidyText } from "./file-text.ts";
 import { dateOrderIn } from "./typed-date.ts";
 import { decimalMarkIn } from "./typed-number.ts";
@@ -13,6 +13,7 @@ export interface Row {
 
 /** In order of preference: a comma may also be a decimal mark, and a bar part of a meter size. */
 const SEPARATORS = ["\t", ";", ",", "|"];
+const FULL_WIDTH = /[\uFF01-\uFF5E]/g;
 const SAMPLE_LENGTH = 65_536;
 export const UNCLOSED_QUOTE =
   'A quotation mark (") is opened here and not closed properly. Close it or remove it.';
@@ -40,14 +41,14 @@ export function guessSeparator(text: string): string {
   return (best > 0 && SEPARATORS[scores.indexOf(best)]) || ",";
 }
 
-/** Without padding, or the wrapping with which a spreadsheet keeps a value as text. */
+/** Without padding, full-width forms, or the wrapping with which a spreadsheet keeps a value as text. */
 export function cellText(cell: string | undefined): string {
-  const text = cell?.trim() ?? "";
+  const text = cell?.trim().replace(FULL_WIDTH, (character) => character.normalize("NFKC")) ?? "";
   if (text.startsWith("'")) return text.slice(1);
   return /^=?"[^"]*"$/.test(text) ? text.slice(text.indexOf('"') + 1, -1) : text;
 }
 
-/** The rows that hold anything. */
+/** The rows that hold anything, other than comments. */
 export function readTable(source: string): { rows: Row[]; separator: string } {
   const text = tidyText(source);
   const separator = guessSeparator(text);
@@ -56,7 +57,8 @@ export function readTable(source: string): { rows: Row[]; separator: string } {
   if (broken) refuseRow((broken.row ?? 0) + 1, UNCLOSED_QUOTE);
   const rows: Row[] = [];
   data.forEach((cells, index) => {
-    if (!isBlank(cells)) rows.push({ number: index + 1, cells: cells.map(cellText) });
+    if (!isBlank(cells) && !/^(#.|```)/.test(cells[0] ?? ""))
+      rows.push({ number: index + 1, cells: cells.map(cellText) });
   });
   return { rows, separator };
 }
@@ -85,11 +87,25 @@ export function inferConventions(
   given: Conventions,
 ): Conventions {
   const orders = given.dateOrder ? [given.dateOrder] : [...agreed(dates, dateOrderIn)];
-  const marks = given.decimal ? [given.decimal] : [...agreed(numbers, decimalMarkIn)];
-  // Semicolons are the sign of a place that writes decimal commas, where 1.234 is a thousand and more.
-  const open = marks.length > 1 || separator === ";" ? "unknown" : undefined;
   return {
     dateOrder: orders.length === 1 ? orders[0] : undefined,
-    decimal: marks.length === 1 ? marks[0] : open,
+    decimal: given.decimal ?? decimalFrom(agreed(numbers, decimalMarkIn), separator),
+    spreadsheet: true,
   };
+}
+
+function decimalFrom(marks: ReadonlySet<DecimalMark>, separator: string): Conventions["decimal"] {
+  const [only] = marks.size === 1 ? marks : [];
+  // Commas between cells speak against decimal commas, and semicolons for them, but neither is proof.
+  if (separator === ",") return only === "comma" ? "unknown" : undefined;
+  return only ?? (marks.size > 1 || separator === ";" ? "unknown" : undefined);
+}
+
+export function isTotalRow(cells: readonly string[]): boolean {
+  return /^\s*(grand |sub-?)?totals?:?\s*$/i.test(cells.find(Boolean) ?? "");
+}
+
+/** A second row of headings, such as units, has neither a date nor a number. */
+export function isUnitsRow({ cells }: Row): boolean {
+  return !cells.some((cell) => /(^|[^a-z])\d/i.test(cell));
 }

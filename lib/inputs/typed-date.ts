@@ -1,9 +1,20 @@
-import { type Day, daysIn, formatDay, type Month, MONTH_NAMES, toDay, toMonth } from "../billing/calendar.ts";
+import {
+  type Day,
+  daysAfter,
+  daysIn,
+  formatDay,
+  type Month,
+  MONTH_NAMES,
+  toDay,
+  toMonth,
+} from "../billing/calendar.ts";
 import { quote } from "../billing/format.ts";
 import { type Conventions, type DateOrder, MAX_VALUE_LENGTH, type Parsed } from "./field.ts";
 
 const FIRST_YEAR = 1900;
 const LAST_YEAR = 2999;
+/** Days since the end of 1899, for the years 1982 to 2091. */
+const SERIAL = /^[3-6]\d{4}$/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/;
 /** A time of day is dropped, with any zone: the day stays as it was written. */
 const TIME = /(t|,?\s)\s*\d{1,2}:\d{2}(:\d{2}(\.\d+)?)?\s*([ap]\.?m\.?)?\s*(z|utc|gmt|[-+]\d{2}:?\d{2})?$/;
@@ -67,7 +78,8 @@ export function dateOrderIn(text: string): DateOrder | undefined {
   return dmy ? "dmy" : "mdy";
 }
 
-export function parseDay(text: string, { dateOrder }: Conventions = {}): Parsed<Day> {
+export function parseDay(text: string, { dateOrder, spreadsheet }: Conventions = {}): Parsed<Day> {
+  if (spreadsheet && SERIAL.test(text)) return { value: daysAfter("1899-12-30", Number(text)) };
   const found = meanings(text);
   const { fixed, dmy, mdy } = found;
   if (fixed) return { value: fixed };
@@ -90,7 +102,7 @@ export function parseDay(text: string, { dateOrder }: Conventions = {}): Parsed<
 /** Also takes a whole date, since a spreadsheet turns `2026-06` into one. */
 export function parseMonth(text: string, conventions: Conventions = {}): Parsed<Month> {
   const parts = words(text);
-  if (parts.length === 3) {
+  if (parts.length === 3 || (conventions.spreadsheet && SERIAL.test(text))) {
     const day = parseDay(text, conventions);
     return "error" in day ? day : { value: day.value.slice(0, 7) };
   }

@@ -84,3 +84,8 @@ export function splitUnit(text: string): { figure: string; unit: string } {
   const unit = (trimmed.length <= MAX_VALUE_LENGTH && SHAPE.exec(trimmed)?.[6]) || "";
   return { figure: trimmed.slice(0, trimmed.length - unit.length).trim(), unit };
 }
+
+/** Puts a column's or a menu's unit after a number that has none of its own. */
+export function withUnit(text: string, unit: string): string {
+  return unit && /\d/.test(text) && !splitUnit(text).unit ? `${text} ${unit}` : text;
+}

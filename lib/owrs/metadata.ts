@@ -35,7 +35,7 @@ export function readMetadata(metadata: Entry | undefined): Metadata {
   const entries = metadata?.value.kind === "map" ? metadata.value.entries : undefined;
   const text = (key: string): string => {
     const value = entries?.get(key)?.value;
-    return value?.kind === "text" ? value.text.slice(0, 200).replace(/\s+/g, " ") : "";
+    return value?.kind === "text" ? value.text.slice(0, 200).normalize("NFKC").replace(/\s+/g, " ") : "";
   };
   const unit = findUnit(text("bill_unit") || "ccf", CCF);
   if (typeof unit !== "object" || unit.measure !== "volume") {

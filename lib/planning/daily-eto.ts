@@ -5,9 +5,9 @@ import { orRefused, refuse } from "../billing/refusal.ts";
 import { readField } from "../inputs/field.ts";
 import { requireTextSize } from "../inputs/file-text.ts";
 import { quantityField } from "../inputs/number-fields.ts";
-import { readTable, refuseRow, type Row, splitHeading } from "../inputs/table.ts";
+import { isUnitsRow, readTable, refuseRow, type Row, splitHeading } from "../inputs/table.ts";
 import { looksLikeDate } from "../inputs/typed-date.ts";
-import { splitUnit } from "../inputs/typed-number.ts";
+import { withUnit } from "../inputs/typed-number.ts";
 import { INCH } from "../inputs/units.ts";
 
 export const MAX_ETO_MEGABYTES = 1;
@@ -31,10 +31,17 @@ function underHeading(rows: readonly Row[]): Daily[] | undefined {
   const heading = rows[at]?.cells;
   if (!heading) return undefined;
   const column = heading.findIndex(isEto);
-  const unit = splitHeading(heading[column] ?? "").unit.replace(/\s?(\/|per )d(ay)?$/i, "");
-  return rows
-    .slice(at + 1)
-    .filter(({ cells }) => !/^(#|tot|av(g|erage))/i.test(cells.find(Boolean) ?? ""))
+  const data = rows.slice(at + 1);
+  const units =
+    data[0] && heading.length > 1 && isUnitsRow(data[0])
+      ? data.shift()?.cells[column]?.replace(/^\W+$/, "")
+      : "";
+  const unit = (splitHeading(heading[column] ?? "").unit || (units ?? "")).replace(
+    /\s?(\/|per )d(ay)?$/i,
+    "",
+  );
+  return data
+    .filter(({ cells }) => !/^(tot|av(g|erage))/i.test(cells.find(Boolean) ?? ""))
     .map(({ number, cells }) => {
       const extra = cells.slice(heading.length).filter(Boolean);
       if (extra.length > 0 && heading.length > 1)
@@ -43,7 +50,7 @@ function underHeading(rows: readonly Row[]): Daily[] | undefined {
       if (!text) refuseRow(number, "The ETo is missing. Fill it in, since every day counts.");
       return {
         row: number,
-        text: splitUnit(text).unit ? text : `${text} ${unit}`.trim(),
+        text: withUnit(text, unit),
         date: cells.find(looksLikeDate),
       };
     });

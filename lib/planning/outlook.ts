@@ -48,9 +48,13 @@ export interface Outlook {
   projections: Projection[];
 }
 
-export function outlookFields({ unit, season }: SeasonalUsage) {
+export function outlookFields({ unit, season }: SeasonalUsage, readings: readonly UsePoint[]) {
   return {
-    seasonEnd: dateField({ label: "Last day of the season", hint: season.endNote }),
+    seasonEnd: dateField({
+      label: "Last day of the season",
+      hint: season.endNote,
+      placeholder: formatDay(`${yearOf(readings.at(-1)?.day ?? "")}-${season.end}`),
+    }),
     usedBefore: quantityField({
       label: "Water used before the first reading",
       hint: "Only if you began reading part-way through the season.",
@@ -116,7 +120,7 @@ export function seasonOutlook(
   options: Inputs = {},
 ): Outlook | Refused {
   return orRefused(() => {
-    const { seasonEnd, usedBefore } = readSettings(outlookFields(usage), options);
+    const { seasonEnd, usedBefore } = readSettings(outlookFields(usage, readings), options);
     const points = seasonPoints(readings, usedBefore);
     const [first, recent, last] = [points[0], points.at(-2), points.at(-1)];
     if (!first || !recent || !last)

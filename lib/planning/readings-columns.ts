@@ -1,6 +1,6 @@
 import { quote } from "../billing/format.ts";
 import { refuse } from "../billing/refusal.ts";
-import { refuseRow, type Row, splitHeading } from "../inputs/table.ts";
+import { isUnitsRow, refuseRow, type Row, splitHeading } from "../inputs/table.ts";
 import { looksLikeDate } from "../inputs/typed-date.ts";
 import { parseNumber } from "../inputs/typed-number.ts";
 
@@ -90,16 +90,23 @@ function splitTyped(row: Row, separator: string): Row {
 
 /** Finds the date and reading columns, and the rows below any titles and headings. */
 export function findColumns(table: readonly Row[], separator: string): { columns: Columns; data: Row[] } {
-  const rows = table
-    .filter(({ cells }) => !/^#./.test(cells[0] ?? ""))
-    .map((row) => splitTyped(row, separator));
+  const rows = table.map((row) => splitTyped(row, separator));
   const top = rows.slice(0, 50);
   const first = top.findIndex(({ cells }) => cells.some(looksLikeDate) && cells.some(isFigure));
   for (let at = (first < 0 ? top.length : first) - 1; at >= 0; at--) {
     const row = top[at];
     const columns = row && namedColumns(row);
     const heading = row?.cells.join();
-    if (columns) return { columns, data: rows.slice(at + 1).filter(({ cells }) => cells.join() !== heading) };
+    if (!columns) continue;
+    const data = rows.slice(at + 1).filter(({ cells }) => cells.join() !== heading);
+    const units = data[0] && isUnitsRow(data[0]) ? data.shift() : undefined;
+    return {
+      columns: {
+        ...columns,
+        unit: columns.unit || (units?.cells[columns.reading]?.replace(/^\W+$/, "") ?? ""),
+      },
+      data,
+    };
   }
   const firstRow = top[first] ?? refuse("file", `No readings were found. ${EXAMPLE}`);
   const columns = guessedColumns(firstRow);

@@ -1,9 +1,9 @@
-import { type Day, daysAfter } from "../billing/calendar.ts";
+import type { Day } from "../billing/calendar.ts";
 import type { Decimal } from "../billing/decimal.ts";
 import { formatNumber, quote } from "../billing/format.ts";
 import { refuse } from "../billing/refusal.ts";
 import type { Conventions } from "../inputs/field.ts";
-import { inferConventions, readTable, refuseRow } from "../inputs/table.ts";
+import { inferConventions, isTotalRow, readTable, refuseRow } from "../inputs/table.ts";
 import { looksLikeDate, parseDay } from "../inputs/typed-date.ts";
 import { parseNumber } from "../inputs/typed-number.ts";
 import { CUBIC_METRE, findUnit } from "../inputs/units.ts";
@@ -15,11 +15,6 @@ export interface Reading {
   day: Day;
   value: Decimal;
   meter: string;
-}
-
-/** A spreadsheet's own count of days, which shows when a date cell loses its format. */
-function spreadsheetDay(cell: string): Day | undefined {
-  return /^[3-6]\d{4}$/.test(cell) ? daysAfter("1899-12-30", Number(cell)) : undefined;
 }
 
 /** The dated readings in a table, in the file's order, with the unit that it names for them. */
@@ -39,7 +34,7 @@ export function parseReadings(
   for (const { cells, number: row } of data) {
     const [date = "", figure = ""] = [cells[columns.date], cells[columns.reading]];
     const extra = cells.slice(columns.width).find(Boolean);
-    if (/^total/i.test(cells.find(Boolean) ?? "") || (!figure && (looksLikeDate(date) || !/\d/.test(date)))) {
+    if (isTotalRow(cells) || (!figure && (looksLikeDate(date) || !/\d/.test(date)))) {
       skipped.push(row);
       continue;
     }
@@ -50,8 +45,7 @@ export function parseReadings(
       );
     if (!date) refuseRow(row, "The date is missing. Add it, or remove the row.");
 
-    const serial = spreadsheetDay(date);
-    const day = serial ? { value: serial } : parseDay(date, conventions);
+    const day = parseDay(date, conventions);
     if ("error" in day) {
       const vague = !conventions.dateOrder && looksLikeDate(date);
       refuse(

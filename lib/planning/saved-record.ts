@@ -1,4 +1,14 @@
-import * as z from "zod/mini";
+import {
+  array,
+  type infer as Infer,
+  literal,
+  maxLength,
+  number,
+  object,
+  record,
+  string,
+  unknown,
+} from "zod/mini";
 import type { Refused } from "../billing/estimate.ts";
 import { quote } from "../billing/format.ts";
 import { orRefused, refuse } from "../billing/refusal.ts";
@@ -10,25 +20,25 @@ export const MAX_RECORD_MEGABYTES = 12;
 /** Raise this with any change to the shapes below, and migrate each older version in `readRecord`. */
 const VERSION = 1;
 
-const texts = z.record(z.string(), z.string());
+const texts = record(string(), string());
 
 const SHAPES = {
-  readings: z.object({ text: z.string(), options: texts }),
-  properties: z
-    .array(z.object({ name: z.string().check(z.maxLength(MAX_NAME_LENGTH)), inputs: texts }))
-    .check(z.maxLength(MAX_PROPERTIES)),
+  readings: object({ text: string(), options: texts }),
+  properties: array(object({ name: string().check(maxLength(MAX_NAME_LENGTH)), inputs: texts })).check(
+    maxLength(MAX_PROPERTIES),
+  ),
 };
 
-const ENVELOPE = z.object({
-  format: z.literal("waterbill"),
-  version: z.number(),
-  estimator: z.string(),
-  kind: z.string(),
-  data: z.unknown(),
+const ENVELOPE = object({
+  format: literal("waterbill"),
+  version: number(),
+  estimator: string(),
+  kind: string(),
+  data: unknown(),
 });
 
 export type RecordKind = keyof typeof SHAPES;
-export type RecordData<Kind extends RecordKind> = z.infer<(typeof SHAPES)[Kind]>;
+export type RecordData<Kind extends RecordKind> = Infer<(typeof SHAPES)[Kind]>;
 
 /** The text that is both kept on the device and exported. */
 export function writeRecord<Kind extends RecordKind>(
@@ -54,18 +64,18 @@ export function readRecord<Kind extends RecordKind>(
 ): { ok: true; data: RecordData<Kind> } | Refused {
   return orRefused(() => {
     requireTextSize(text, MAX_RECORD_MEGABYTES);
-    const record =
+    const saved =
       ENVELOPE.safeParse(parseJson(text)).data ??
       refuse("file", "The record is damaged, or was not saved by Waterbill.");
-    if (record.version !== VERSION)
+    if (saved.version !== VERSION)
       refuse(
         "file",
-        `The record is in format ${record.version}, and this page reads format ${VERSION}. Reload while online to get the newest page.`,
+        `The record is in format ${saved.version}, and this page reads format ${VERSION}. Reload while online to get the newest page.`,
       );
-    if (record.estimator !== estimator || record.kind !== kind)
-      refuse("file", `The record holds ${quote(record.kind)} for ${quote(record.estimator)}. Open it there.`);
+    if (saved.estimator !== estimator || saved.kind !== kind)
+      refuse("file", `The record holds ${quote(saved.kind)} for ${quote(saved.estimator)}. Open it there.`);
     const data =
-      SHAPES[kind].safeParse(record.data).data ??
+      SHAPES[kind].safeParse(saved.data).data ??
       refuse("file", "The record is damaged: part of it is missing or altered.");
     return { ok: true, data: data as RecordData<Kind> };
   });

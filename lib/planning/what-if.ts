@@ -3,6 +3,7 @@ import type { Refused } from "../billing/estimate.ts";
 import type { Estimator, Usage } from "../billing/estimator.ts";
 import { orRefused } from "../billing/refusal.ts";
 import { runEstimator } from "../billing/run-estimator.ts";
+import { stepName } from "../billing/tiers.ts";
 import type { Texts } from "../inputs/field.ts";
 import { currentUse, figureOf, numbersIn, priceOrRefuse, volumeText, withUse } from "./usage.ts";
 
@@ -77,7 +78,7 @@ export function whatIf(estimator: Estimator, usage: Usage, inputs: Texts): WhatI
         .sort((a, b) => a.comparedTo(b))
         .flatMap((use) => costAt(estimator, usage, inputs, use) ?? []),
       tenPercent: cut(now.use.dividedBy(10)),
-      dropTier: lower && excess.lte(now.use) ? { ...cut(excess), to: lower.label } : undefined,
+      dropTier: lower && excess.lte(now.use) ? { ...cut(excess), to: stepName(lower.label) } : undefined,
     };
   });
 }

@@ -10,11 +10,7 @@ export interface Destination {
 
 /** Where else a customer of this estimator may need to go: the regular bills, or each one-time situation. */
 export function relatedTo(from: Estimator): { bills: Destination[]; situations: Destination[] } {
-  const serves = (one: Estimator, bill: Estimator): boolean =>
-    !bill.places || (one.onlyFor?.includes(bill.id) ?? true);
-  const others = estimators.filter(
-    (other) => other !== from && other.tariff === from.tariff && serves(other, from) && serves(from, other),
-  );
+  const others = estimators.filter((other) => other !== from && other.tariff === from.tariff);
   const whole = ({ id, name }: Estimator): Destination => ({ title: name, estimator: id });
   return {
     bills: from.places ? [] : others.filter(({ places }) => places).map(whole),

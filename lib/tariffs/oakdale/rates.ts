@@ -78,6 +78,6 @@ export const SCHEDULES: readonly Schedule[] = [SCHEDULE_2018, SCHEDULE_2026];
 
 export const PERIODS = [
   { input: "useToMay", label: "to 31 May", last: "05-31" },
-  { input: "useJunJul", label: "June and July", last: "07-31" },
+  { input: "useJunJul", label: "in June and July", last: "07-31" },
   { input: "useFromAug", label: "from 1 August" },
 ] as const;

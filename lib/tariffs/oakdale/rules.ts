@@ -110,7 +110,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     charges: [fixed, ...water.charges, ...extras],
     figures: [
       { name: "waterCharge", label: "Charge for water", value: plainMoney(waterTotal), unit: "$" },
-      { name: "usePerAcre", label: "Water per acre", value: plainNumber(perAcre), unit: ACRE_FOOT.name },
+      { name: "usePerAcre", label: "Acre-feet per acre", value: plainNumber(perAcre), unit: "" },
     ],
     tiers: water.tiers,
     payment: { instalments, ...(dueDate && { dueDate }) },

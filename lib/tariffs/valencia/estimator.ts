@@ -7,12 +7,15 @@ import { calculate } from "./rules.ts";
 export default defineEstimator({
   id: "valencia",
   name: "Valencia landscape irrigation",
-  description: "Find your tier when you water with a mix of potable, recycled or untreated water.",
+  description:
+    "Find your tier when you water with a mix of potable, recycled or untreated water, under the 2017 schedule.",
   tariff: {
     utility: "Valencia Water Company",
     title: "Schedule No. 1-DIM-MS, Dedicated Irrigation Mixed Sources Metered Service",
     region: "Los Angeles County, California",
     currency: "USD",
+    successor:
+      "They have been replaced: the company became part of SCV Water in January 2018, and its 2018 rates have no tiers.",
   },
   places: ["Valencia", "Santa Clarita", "SCV Water"],
   fields,

@@ -123,7 +123,6 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
         : "You are within your allocation, where potable water is cheapest.",
     ],
     notices: [
-      "Valencia Water Company became part of SCV Water in January 2018, and its 2018 rates have no tiers. This is the 2017 schedule.",
       ...(outagePotable.isZero() || outageCounts
         ? []
         : [

@@ -21,9 +21,9 @@ function noCredit(reason: string): Draft {
 export default defineEstimator({
   id: "rdno-leak",
   name: "I had a leak",
-  description: "See whether a repaired leak at Silver Star earns a credit, and how much.",
+  description:
+    "See whether a repaired leak at Silver Star earns a credit. The district's other small utilities have no charge by volume to credit.",
   tariff: TARIFF,
-  onlyFor: ["silver-star"],
   fields,
   sections: [{ id: "eligibility", title: "Do I qualify? Tick any that are true", open: true }],
   example: () => ({ use: "310", usualUse: "120" }),

@@ -23,6 +23,7 @@ const question = (label: string) => yesNoField({ label, section: "eligibility" }
 
 export const fields = {
   year: yearField(BYLAW.sets, "required"),
+  otherArea: yesNoField({ label: "My property is not at Silver Star" }),
   use: water({
     label: "Water used with the leak",
     hint: "From the bill or the meter, for one year at most.",
@@ -31,7 +32,6 @@ export const fields = {
     label: "Your usual use",
     hint: "Your average over the same length of time, from earlier bills.",
   }),
-  otherArea: question("The property is not at Silver Star"),
   notRepaired: question("The leak is not repaired, or I have no proof that it is"),
   recentAdjustment: question("The property had a leak adjustment in the last 36 months"),
   visibleLeak: question("The leak was above ground, or in plain view"),

@@ -1,0 +1,69 @@
+import type { ReactNode } from "react";
+import { formatDay } from "@/lib/billing/calendar.ts";
+import type { Estimate } from "@/lib/billing/estimate.ts";
+import type { Estimator } from "@/lib/billing/estimator.ts";
+import { formatList, formatMoney, formatQuantity } from "@/lib/billing/format.ts";
+import type { Texts } from "@/lib/inputs/field.ts";
+import type { Answer } from "../form/field-input.tsx";
+import { ResetRates } from "../form/own-rates.tsx";
+import { OUTLOOK_ID } from "../planning/tool.ts";
+import { goTo } from "../site/fold.tsx";
+import { Figures } from "./figures.tsx";
+
+export interface BillProps {
+  estimator: Estimator;
+  estimate: Estimate;
+  texts: Texts;
+  onAnswer: Answer;
+}
+
+/** What drives the total, and what to know before trusting it. */
+export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): ReactNode {
+  const { summary, figures, payment, rates, notIncluded, otherReading } = estimate;
+  const tiles = figures.map(({ label, value, unit, working }) => ({
+    label,
+    value: formatQuantity(value, unit, 2),
+    note: working,
+  }));
+  return (
+    <div className="space-y-3 print:space-y-1">
+      <p className="text-lg text-pretty">{summary}</p>
+      <Figures
+        tiles={payment?.dueDate ? [...tiles, { label: "Due on", value: formatDay(payment.dueDate) }] : tiles}
+      />
+      {rates.changed && (
+        <div className="note space-y-2">
+          <p>
+            {rates.changed.description}{" "}
+            {rates.changed.publishedTotal &&
+              `At the published rates, the total is ${formatMoney(rates.changed.publishedTotal)}.`}
+          </p>
+          <ResetRates estimator={estimator} texts={texts} onAnswer={onAnswer} />
+        </div>
+      )}
+      {notIncluded.length > 0 && (
+        <p className="note">
+          This total is partial. Not included: {formatList(notIncluded.map(({ label }) => `“${label}”`))}.
+        </p>
+      )}
+      {otherReading && (
+        <p className="text-sm">
+          <strong className="font-semibold">
+            The rates can be read another way, giving {formatMoney(otherReading.total)}.
+          </strong>{" "}
+          {otherReading.description}
+        </p>
+      )}
+      <p className={rates.dated ? "note" : "hint"}>{rates.age}</p>
+      {estimator.usage?.season && (
+        <button
+          type="button"
+          className="link py-1 text-left print:hidden"
+          onClick={() => goTo(document.querySelector<HTMLElement>(`#${OUTLOOK_ID} summary`))}
+        >
+          Mid-season? See where you are heading
+        </button>
+      )}
+    </div>
+  );
+}
