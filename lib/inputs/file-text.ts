@@ -64,7 +64,8 @@ export class FileDecoder {
       const lead = bytes.subarray(-3).findLastIndex((byte) => byte >= 0xc0);
       if (lead >= 0) end = Math.max(0, end - 3) + lead;
     }
-    this.held = bytes.slice(end);
+    // A copy, since the caller may fill the same buffer again.
+    this.held = Uint8Array.from(bytes.subarray(end));
     try {
       return this.decoder.decode(bytes.subarray(0, end), { stream: !last || !this.decoder.fatal });
     } catch {
