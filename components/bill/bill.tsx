@@ -52,43 +52,45 @@ export function Bill(props: BillProps): ReactNode {
           <Lines estimate={estimate} />
         </Part>
       )}
-      {apart.length > 0 && (
-        <Part title="Not added to the total">
-          <table className="ledger">
-            <tbody>
-              <LineRows lines={apart} />
-            </tbody>
-          </table>
+      <div className="space-y-7 print:columns-2 print:gap-6 print:space-y-2 print:text-sm">
+        {apart.length > 0 && (
+          <Part title="Not added to the total">
+            <table className="ledger">
+              <tbody>
+                <LineRows lines={apart} />
+              </tbody>
+            </table>
+          </Part>
+        )}
+        {payment?.instalments && (
+          <Part title="Instalments">
+            <table className="ledger">
+              <tbody>
+                <InstalmentRows bills={payment.instalments} />
+              </tbody>
+            </table>
+          </Part>
+        )}
+        {notices.length > 0 && (
+          <Part title="Good to know">
+            <Bullets items={notices} />
+          </Part>
+        )}
+        {advice.length > 0 && (
+          <Part title="How to pay least">
+            <Bullets items={advice} />
+          </Part>
+        )}
+        <Part title="What was assumed">
+          <Bullets
+            className="hint"
+            items={[
+              ...assumptions,
+              "This is an estimate, not the utility's own bill. The utility has not confirmed how its rates are read here.",
+            ]}
+          />
         </Part>
-      )}
-      {payment?.instalments && (
-        <Part title="Instalments">
-          <table className="ledger">
-            <tbody>
-              <InstalmentRows bills={payment.instalments} />
-            </tbody>
-          </table>
-        </Part>
-      )}
-      {notices.length > 0 && (
-        <Part title="Good to know">
-          <Bullets items={notices} />
-        </Part>
-      )}
-      {advice.length > 0 && (
-        <Part title="How to pay least">
-          <Bullets items={advice} />
-        </Part>
-      )}
-      <Part title="What was assumed">
-        <Bullets
-          className="hint"
-          items={[
-            ...assumptions,
-            "This is an estimate, not the utility's own bill. The utility has not confirmed how its rates are read here.",
-          ]}
-        />
-      </Part>
+      </div>
       <TakeAway estimator={estimator} estimate={estimate} texts={texts} />
     </div>
   );

@@ -14,8 +14,8 @@ function Row({ label, amount, children }: { label: string; amount: string; child
   );
 }
 
-const DETAIL = "block text-sm print:inline";
-const SOURCE = "text-quiet block text-xs print:inline";
+const DETAIL = "block text-sm print:ml-1 print:inline";
+const SOURCE = "text-quiet block text-xs print:ml-1 print:inline";
 
 export function LineRows({ lines }: { lines: readonly Line[] }): ReactNode {
   return lines.map(({ label, amount, working, source, published }, at) => (

@@ -39,7 +39,13 @@ export function Calculator({ estimator, builtOn }: { estimator: Estimator; built
           onSubmit={(event) => event.preventDefault()}
         >
           <ExampleNote estimator={estimator} form={form} />
-          <InputForm estimator={estimator} texts={texts} result={result} onAnswer={answer} />
+          <InputForm
+            key={String(form.linked)}
+            estimator={estimator}
+            texts={texts}
+            result={result}
+            onAnswer={answer}
+          />
         </form>
         <div className="mt-3 space-y-3 @3xl:col-start-2">
           {result.ok ? (

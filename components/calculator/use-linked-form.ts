@@ -10,6 +10,8 @@ import { queryWith, replaceQuery } from "./address.ts";
 
 export interface LinkedForm extends FormState {
   live: boolean;
+  /** Whether the address asked for something other than the worked example that the page was built with. */
+  linked: boolean;
   today: Day;
   answer: Answer;
   /** Replaces every answer. */
@@ -43,12 +45,13 @@ function fromAddress(estimator: Estimator, today: Day): FormState {
 export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
   const live = useLive();
   const [early] = useState(typedEarly);
-  const [today, setToday] = useState<Day>();
+  const [opening, setOpening] = useState<{ today: Day; linked: boolean }>();
+  const { today = builtOn, linked = false } = opening ?? {};
   const [form, setForm] = useState(() => exampleForm(estimator, builtOn));
-  if (live && !today) {
+  if (live && !opening) {
     const now = dayOnClock(new Date());
     const opened = fromAddress(estimator, now);
-    setToday(now);
+    setOpening({ today: now, linked: Boolean(location.search || location.hash) });
     setForm(Object.keys(early).length > 0 ? withAnswers(estimator, opened, early) : opened);
   }
 
@@ -65,17 +68,18 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
   useEffect(() => {
     const follow = (): void =>
       setForm((current) => {
-        const opened = fromAddress(estimator, today ?? builtOn);
+        const opened = fromAddress(estimator, today);
         return writeLink(estimator, opened.texts) === writeLink(estimator, current.texts) ? current : opened;
       });
     addEventListener("popstate", follow);
     return () => removeEventListener("popstate", follow);
-  }, [estimator, today, builtOn]);
+  }, [estimator, today]);
 
   return {
     ...form,
-    live: today !== undefined,
-    today: today ?? builtOn,
+    live: opening !== undefined,
+    linked,
+    today,
     answer: useCallback(
       (answers) => setForm((current) => withAnswers(estimator, current, answers)),
       [estimator],

@@ -44,7 +44,12 @@ export function EmbedFrame({ children }: { children: ReactNode }): ReactNode {
   }, []);
 
   return (
-    <main ref={frame} data-embed className="relative mx-auto max-w-6xl overflow-clip p-3 sm:p-6 print:p-0">
+    <main
+      ref={frame}
+      data-embed
+      aria-label="Water bill estimator"
+      className="relative mx-auto max-w-6xl overflow-clip p-3 sm:p-6 print:p-0"
+    >
       {children}
     </main>
   );

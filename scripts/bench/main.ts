@@ -1,0 +1,21 @@
+// `npm run bench` prints every figure; `npm run bench -- batch typing` prints those parts alone.
+import { cpus } from "node:os";
+import { benchBatch } from "./batch.ts";
+import { benchEstimate } from "./estimate.ts";
+import { benchPages } from "./pages.ts";
+
+const PARTS = new Map<string, () => Promise<void> | void>([
+  ["estimate", benchEstimate],
+  ["batch", benchBatch],
+  ["scripts", () => benchPages("scripts")],
+  ["typing", () => benchPages("typing")],
+  ["lighthouse", () => benchPages("lighthouse")],
+]);
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+for (const name of asked) {
+  const part = PARTS.get(name);
+  if (!part) throw new Error(`There is no part called “${name}”. Use ${[...PARTS.keys()].join(", ")}.`);
+  await part();
+}

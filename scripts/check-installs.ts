@@ -1,0 +1,64 @@
+// Installs the package outside the checkout, from a tarball and from the last commit, and uses it as a customer would.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { ROOT } from "./paths.ts";
+import { serveSite } from "./serve-site.ts";
+
+const PROGRAM = `import { type Estimate, estimate, estimators, readOwrs } from "waterbill";
+const result = estimate("vernon", { allocation: 1, use: "6,000" });
+const bill: Estimate | undefined = result.ok ? result.estimate : undefined;
+// @ts-expect-error The types are real ones, in which a total is text.
+const wrong: number | undefined = bill?.total;
+console.log(wrong, estimators.length > 0, readOwrs("rate_structure: {HOME: {bill: 1}}").ok);
+`;
+
+function run(cwd: string, command: string, ...args: string[]): string {
+  return execFileSync(command, args, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+}
+
+async function check(project: string, source: string): Promise<void> {
+  mkdirSync(project);
+  writeFileSync(join(project, "package.json"), '{ "type": "module", "private": true }');
+  writeFileSync(join(project, "use.ts"), PROGRAM);
+  run(project, "npm", "install", "--no-audit", "--no-fund", source);
+
+  run(
+    project,
+    process.execPath,
+    join(ROOT, "node_modules/typescript/bin/tsc"),
+    "--strict",
+    "--module",
+    "nodenext",
+    "use.ts",
+  );
+  assert.equal(run(project, process.execPath, "use.js").trim(), "579.40 true true");
+
+  const command = join(project, "node_modules/.bin/waterbill");
+  run(project, command, "site", "public");
+  for (const file of ["embed.js", "vernon/index.html"])
+    assert.ok(existsSync(join(project, "public", file)), file);
+
+  const { origin, stop } = await serveSite(command);
+  try {
+    const page = await (await fetch(`${origin}/vernon/`)).text();
+    assert.match(page, /\$579\.40/);
+    assert.equal((await fetch(origin + (/<script src="([^"]+)"/.exec(page)?.[1] ?? "/none"))).status, 200);
+  } finally {
+    stop();
+  }
+}
+
+const folder = mkdtempSync(join(tmpdir(), "waterbill-"));
+try {
+  run(ROOT, "npm", "pack", "--silent", "--pack-destination", folder);
+  await check(join(folder, "from-tarball"), join(folder, readdirSync(folder)[0] ?? ""));
+  console.log("The tarball installs and works.");
+  await check(join(folder, "from-git"), `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`);
+  console.log("The git URL installs and works.");
+} finally {
+  rmSync(folder, { recursive: true });
+}
