@@ -54,7 +54,8 @@ function buildPackage(): void {
 function buildSite(id: string): void {
   const forBrowsers = { bundle: true, minify: true, target: "es2020" };
   buildSync({ ...forBrowsers, entryPoints: ["browser/embed.ts"], outfile: "public/embed.js" });
-  runTool("next/dist/bin/next", "build");
+  // Turbopack keeps most of zod and repeats shared code in each lazy chunk, which breaks the script budget.
+  runTool("next/dist/bin/next", "build", "--webpack");
   renameSync("out", TEMPLATE);
   // Pages link with plain anchors, so the router's data files are never fetched.
   for (const file of filesIn(TEMPLATE)) if (file.endsWith(".txt")) rmSync(join(TEMPLATE, file));

@@ -1,97 +1,29 @@
 import type { ReactNode } from "react";
-import { describeAnswers } from "@/lib/inputs/form-state.ts";
 import { PartsBar } from "../charts/parts-bar.tsx";
-import { RateHistory } from "../charts/rate-history.tsx";
 import { Staircase } from "../charts/staircase.tsx";
+import { Details } from "./details.tsx";
 import { type BillProps, Headline } from "./headline.tsx";
-import { InstalmentRows, LineRows, Lines } from "./lines.tsx";
-import { TakeAway } from "./take-away.tsx";
+import type { Estimate } from "@/lib/billing/estimate.ts";
 
-function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
-  return (
-    <section className="space-y-2 print:space-y-0">
-      <h2 className="heading print:text-base">{title}</h2>
-      {children}
-    </section>
-  );
+function isFlat({ tiers }: Estimate): boolean {
+  return !tiers || tiers.steps.length < 2;
 }
 
-function Bullets({ items, className = "" }: { items: readonly string[]; className?: string }): ReactNode {
-  return (
-    <ul className={`bullets ${className}`}>
-      {items.map((item) => (
-        <li key={item}>{item}</li>
-      ))}
-    </ul>
-  );
-}
-
-export function Bill(props: BillProps): ReactNode {
-  const { estimator, estimate, texts } = props;
-  const { tiers, lines, notIncluded, apart, advice, notices, assumptions, payment } = estimate;
-  const flat = !tiers || tiers.steps.length < 2;
+/** `settled` is what the details show. It lags only while keys are being pressed. */
+export function Bill({
+  settled,
+  ...props
+}: BillProps & { settled: Pick<BillProps, "estimate" | "texts"> }): ReactNode {
+  const { estimate } = props;
   return (
     <div className="card space-y-7 print:space-y-2">
-      <p className="hidden print:block">
-        <strong>Your figures.</strong>{" "}
-        {describeAnswers(estimator, texts)
-          .map(({ label, answer }) => `${label}: ${answer}.`)
-          .join(" ")}
-      </p>
       <Headline {...props} />
-      {flat ? (
-        <div className="space-y-7 empty:hidden print:flex print:gap-6 print:space-y-0">
-          <PartsBar lines={lines} />
-          {estimator.billsPerYear && <RateHistory estimator={estimator} texts={texts} />}
-        </div>
+      {estimate.tiers && !isFlat(estimate) ? (
+        <Staircase tiers={estimate.tiers} />
       ) : (
-        <Staircase tiers={tiers} />
+        <PartsBar lines={estimate.lines} />
       )}
-      {lines.length + notIncluded.length > 0 && (
-        <Part title="How it adds up">
-          <Lines estimate={estimate} />
-        </Part>
-      )}
-      <div className="space-y-7 print:columns-2 print:gap-6 print:space-y-2 print:text-sm">
-        {apart.length > 0 && (
-          <Part title="Not added to the total">
-            <table className="ledger">
-              <tbody>
-                <LineRows lines={apart} />
-              </tbody>
-            </table>
-          </Part>
-        )}
-        {payment?.instalments && (
-          <Part title="Instalments">
-            <table className="ledger">
-              <tbody>
-                <InstalmentRows bills={payment.instalments} />
-              </tbody>
-            </table>
-          </Part>
-        )}
-        {notices.length > 0 && (
-          <Part title="Good to know">
-            <Bullets items={notices} />
-          </Part>
-        )}
-        {advice.length > 0 && (
-          <Part title="How to pay least">
-            <Bullets items={advice} />
-          </Part>
-        )}
-        <Part title="What was assumed">
-          <Bullets
-            className="hint"
-            items={[
-              ...assumptions,
-              "This is an estimate, not the utility's own bill. The utility has not confirmed how its rates are read here.",
-            ]}
-          />
-        </Part>
-      </div>
-      <TakeAway estimator={estimator} estimate={estimate} texts={texts} />
+      <Details estimator={props.estimator} {...settled} flat={isFlat(settled.estimate)} />
     </div>
   );
 }

@@ -27,7 +27,7 @@ export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): R
   }));
   return (
     <div className="space-y-3 print:space-y-1">
-      <p className="text-lg text-pretty">{summary}</p>
+      <p className="text-lg">{summary}</p>
       <Figures
         tiles={payment?.dueDate ? [...tiles, { label: "Due on", value: formatDay(payment.dueDate) }] : tiles}
       />

@@ -29,21 +29,21 @@ export function Total({ estimator, result, isExample, live }: Props): ReactNode 
   return (
     <section
       aria-label="Total"
-      className={`top-2 z-10 min-h-19 rounded-xl border px-4 py-2.5 shadow-sm @3xl:col-start-2 @3xl:px-6 @3xl:py-4 print:static print:min-h-0 print:border-0 print:bg-transparent print:p-0 print:text-inherit print:shadow-none [@media_screen_and_(min-height:26rem)]:sticky ${estimate ? "bg-brand text-on-brand border-brand" : "bg-card border-edge"}`}
+      className={`top-2 z-10 min-h-19 rounded-xl border px-4 py-2.5 shadow-sm wide:col-start-2 wide:px-6 wide:py-4 print:static print:min-h-0 print:border-0 print:bg-transparent print:p-0 print:text-inherit print:shadow-none [@media_screen_and_(min-height:26rem)]:sticky ${estimate ? "bg-brand text-on-brand border-brand" : "bg-card border-edge"}`}
     >
       <p className="text-sm">{estimate ? caption(estimate, isExample) : "No total yet"}</p>
       <div className="flex flex-wrap items-center justify-between gap-x-3">
         <p className="min-w-0">
           <span
             data-testid="total"
-            className="text-2xl leading-9 font-semibold tracking-tight tabular-nums @3xl:text-4xl"
+            className="text-2xl leading-9 font-semibold tracking-tight tabular-nums wide:text-4xl"
           >
             {estimate ? formatMoney(estimate.total) : "—"}
           </span>{" "}
           <span className="text-xs">{estimate?.currency}</span>
         </p>
         {key && (
-          <p className="ml-auto text-right text-xs @3xl:text-sm print:hidden">
+          <p className="ml-auto text-right text-xs wide:text-sm print:hidden">
             {key.label}{" "}
             <strong className="block text-base leading-5 tabular-nums">
               {formatQuantity(key.value, key.unit, 2)}

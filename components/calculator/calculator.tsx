@@ -9,6 +9,7 @@ import { tellHost } from "../embed/tell-host.ts";
 import { InputForm } from "../form/input-form.tsx";
 import { Planning } from "../planning/planning.tsx";
 import { ExampleNote } from "./example-note.tsx";
+import { noteKey } from "./typing-pause.ts";
 import { useLinkedForm } from "./use-linked-form.ts";
 
 /** The form and its bill, for any estimator. */
@@ -16,6 +17,10 @@ export function Calculator({ estimator, builtOn }: { estimator: Estimator; built
   const form = useLinkedForm(estimator, builtOn);
   const { texts, today, live, answer } = form;
   const result = useMemo(() => runEstimator(estimator, texts, { today }), [estimator, texts, today]);
+  const settled = useMemo(
+    () => runEstimator(estimator, form.settled, { today }),
+    [estimator, form.settled, today],
+  );
   const isExample = !form.edited && form.example !== undefined;
 
   const { total = null, complete = false } = result.ok ? result.estimate : {};
@@ -28,14 +33,15 @@ export function Calculator({ estimator, builtOn }: { estimator: Estimator; built
   }, [live, estimator, total, complete]);
 
   return (
-    <div data-pending={live ? undefined : ""} className="@container">
-      <div className="@3xl:grid @3xl:grid-cols-[minmax(0,5fr)_minmax(0,7fr)] @3xl:grid-rows-[auto_1fr] @3xl:items-start @3xl:gap-x-6 print:block">
+    <div data-pending={live ? undefined : ""}>
+      <div className="wide:grid wide:grid-cols-[minmax(0,5fr)_minmax(0,7fr)] wide:grid-rows-[auto_1fr] wide:items-start wide:gap-x-6 print:block">
         <Total estimator={estimator} result={result} isExample={isExample} live={live} />
         <form
           aria-label="Your figures"
           noValidate
           autoComplete="off"
-          className="card mt-3 pb-1 @3xl:col-start-1 @3xl:row-span-2 @3xl:row-start-1 @3xl:mt-0 print:hidden"
+          className="card mt-3 pb-1 wide:col-start-1 wide:row-span-2 wide:row-start-1 wide:mt-0 print:hidden"
+          onKeyDown={noteKey}
           onSubmit={(event) => event.preventDefault()}
         >
           <ExampleNote estimator={estimator} form={form} />
@@ -47,13 +53,29 @@ export function Calculator({ estimator, builtOn }: { estimator: Estimator; built
             onAnswer={answer}
           />
         </form>
-        <div className="mt-3 space-y-3 @3xl:col-start-2">
+        <div className="mt-3 space-y-3 wide:col-start-2">
           {result.ok ? (
-            <Bill estimator={estimator} estimate={result.estimate} texts={texts} onAnswer={answer} />
+            <Bill
+              estimator={estimator}
+              estimate={result.estimate}
+              texts={texts}
+              onAnswer={answer}
+              settled={
+                settled.ok
+                  ? { estimate: settled.estimate, texts: form.settled }
+                  : { estimate: result.estimate, texts }
+              }
+            />
           ) : (
             <Problems estimator={estimator} problems={result.problems} />
           )}
-          <Planning estimator={estimator} form={form} />
+          <Planning
+            estimator={estimator}
+            texts={form.settled}
+            live={live}
+            onAnswer={answer}
+            onFill={form.fill}
+          />
         </div>
       </div>
     </div>

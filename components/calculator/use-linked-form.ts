@@ -7,12 +7,15 @@ import { readLink, writeLink } from "@/lib/inputs/links.ts";
 import type { Answer } from "../form/field-input.tsx";
 import { useLive } from "../site/use-live.ts";
 import { queryWith, replaceQuery } from "./address.ts";
+import { atTypingPause, isTyping } from "./typing-pause.ts";
 
 export interface LinkedForm extends FormState {
   live: boolean;
   /** Whether the address asked for something other than the worked example that the page was built with. */
   linked: boolean;
   today: Day;
+  /** The answers as of the last pause in typing, for whatever must not hold up a keystroke. */
+  settled: Texts;
   answer: Answer;
   /** Replaces every answer. */
   fill: (texts: Texts) => void;
@@ -47,7 +50,9 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
   const [early] = useState(typedEarly);
   const [opening, setOpening] = useState<{ today: Day; linked: boolean }>();
   const { today = builtOn, linked = false } = opening ?? {};
-  const [form, setForm] = useState(() => exampleForm(estimator, builtOn));
+  const [form, setForm] = useState<FormState & { beforeTyping?: Texts }>(() =>
+    exampleForm(estimator, builtOn),
+  );
   if (live && !opening) {
     const now = dayOnClock(new Date());
     const opened = fromAddress(estimator, now);
@@ -55,15 +60,15 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
     setForm(Object.keys(early).length > 0 ? withAnswers(estimator, opened, early) : opened);
   }
 
+  const { texts, edited } = form;
   useEffect(() => {
-    if (!form.edited) return;
-    const write = (): boolean =>
-      replaceQuery(queryWith(writeLink(estimator, form.texts), "accent", "theme", "tariff"));
-    if (write()) return;
-    // Safari limits how often the address may change.
-    const retry = setInterval(() => write() && clearInterval(retry), 2000);
-    return () => clearInterval(retry);
-  }, [estimator, form]);
+    if (!edited) return;
+    // Writing the address is slow, and Safari limits how often it may be done.
+    return atTypingPause(() => {
+      setForm((current) => (current.beforeTyping ? { ...current, beforeTyping: undefined } : current));
+      return replaceQuery(queryWith(writeLink(estimator, texts), "accent", "theme", "tariff"));
+    });
+  }, [estimator, texts, edited]);
 
   useEffect(() => {
     const follow = (): void =>
@@ -80,8 +85,15 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
     live: opening !== undefined,
     linked,
     today,
+    settled: form.beforeTyping ?? texts,
     answer: useCallback(
-      (answers) => setForm((current) => withAnswers(estimator, current, answers)),
+      (answers) => {
+        const typing = isTyping();
+        setForm((current) => ({
+          ...withAnswers(estimator, current, answers),
+          beforeTyping: typing ? (current.beforeTyping ?? current.texts) : undefined,
+        }));
+      },
       [estimator],
     ),
     fill: useCallback(

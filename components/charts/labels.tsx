@@ -14,47 +14,49 @@ export interface Label {
 const LINE_HEIGHT = 14;
 const CHARACTER_WIDTH = 7;
 /** Charts stretch while their text keeps its size, so labels are fitted for the narrowest chart and for a roomy one. */
-const [NARROW, ROOMY] = [254, 512];
+const [NARROW, ROOMY] = [254, 394];
 
 export function percent(value: number): string {
   return `${value.toFixed(2)}%`;
 }
 
-function widthOf({ lines }: Label): number {
-  return Math.max(...lines.map(({ length }) => length)) * CHARACTER_WIDTH;
-}
+type Placed = Label & { left: number; right: number };
 
 /** Turns a label inwards where it would run off the chart. */
-function inside(label: Label, width: number): Label & { left: number } {
-  const [at, size] = [(label.x * width) / 100, widthOf(label)];
-  const left = at - size * { start: 0, middle: 0.5, end: 1 }[label.anchor ?? "middle"];
-  if (left < 0) return { ...label, x: 0, anchor: "start", left: 0 };
-  return left + size > width ? { ...label, x: 100, anchor: "end", left: width - size } : { ...label, left };
+function inside(label: Label, width: number): Placed {
+  const size = Math.max(...label.lines.map(({ length }) => length)) * CHARACTER_WIDTH;
+  const left = (label.x * width) / 100 - size * { start: 0, middle: 0.5, end: 1 }[label.anchor ?? "middle"];
+  if (left < 0) return { ...label, x: 0, anchor: "start", left: 0, right: size };
+  if (left + size > width) return { ...label, x: 100, anchor: "end", left: width - size, right: width };
+  return { ...label, left, right: left + size };
 }
 
-function fitted(labels: readonly Label[], width: number): Label[] {
-  const placed: (Label & { left: number })[] = [];
+/** Where each label goes at one width. Those that would clash with an earlier one get no place. */
+function fitted(labels: readonly Label[], width: number): (Placed | undefined)[] {
+  const places: (Placed | undefined)[] = [];
   for (const label of labels.map((each) => inside(each, width))) {
-    const clash = placed.some(
+    const clash = places.some(
       (other) =>
-        label.left < other.left + widthOf(other) + 2 &&
-        other.left < label.left + widthOf(label) + 2 &&
+        other &&
+        label.left < other.right + 2 &&
+        other.left < label.right + 2 &&
         label.y < other.y + other.lines.length * LINE_HEIGHT &&
         other.y < label.y + label.lines.length * LINE_HEIGHT,
     );
-    if (!clash) placed.push(label);
+    places.push(clash ? undefined : label);
   }
-  return placed;
+  return places;
 }
 
-function draw({ x, y, lines, anchor = "middle", soft, bold }: Label, key: number): ReactNode {
+function draw(label: Label | undefined, key: string, shown = ""): ReactNode[] {
+  const { x = 0, y = 0, lines = [], anchor = "middle", soft, bold } = label ?? {};
   return lines.map((line, at) => (
     <text
       key={`${key}.${at}`}
       x={percent(x)}
       y={y + at * LINE_HEIGHT}
       textAnchor={anchor}
-      className={soft ? "soft" : undefined}
+      className={soft ? `soft ${shown}` : shown}
       fontWeight={bold ? 600 : undefined}
     >
       {line}
@@ -62,12 +64,12 @@ function draw({ x, y, lines, anchor = "middle", soft, bold }: Label, key: number
   ));
 }
 
-/** Draws the labels that fit, the earliest first. The chart's figure must be a container. */
+/** Draws the labels that fit, the earliest first. */
 export function Labels({ labels }: { labels: readonly Label[] }): ReactNode {
-  return (
-    <>
-      <g className="@lg:hidden">{fitted(labels, NARROW).map(draw)}</g>
-      <g className="hidden @lg:inline">{fitted(labels, ROOMY).map(draw)}</g>
-    </>
+  const roomy = fitted(labels, ROOMY);
+  return fitted(labels, NARROW).flatMap((narrow, at) =>
+    narrow?.x === roomy[at]?.x && narrow?.anchor === roomy[at]?.anchor
+      ? draw(narrow, `${at}`)
+      : [...draw(narrow, `${at}`, "roomy:hidden"), ...draw(roomy[at], `${at} roomy`, "hidden roomy:block")],
   );
 }

@@ -52,53 +52,51 @@ export function LineChart({ description, extent, ticks, guides, lines, area, dot
     ...ticks.map(({ at, label }) => ({ x: x(at), y: BASE + 16, lines: [label], soft: true })),
   ];
   return (
-    <div className="@container">
-      <svg className="chart" height={BASE + 22} role="img" aria-label={description}>
-        {guides.map(({ at, strong }) => (
-          <line
+    <svg className="chart" height={BASE + 22} role="img" aria-label={description}>
+      {guides.map(({ at, strong }) => (
+        <line
+          key={at}
+          x1={0}
+          x2="100%"
+          y1={y(at)}
+          y2={y(at)}
+          stroke={strong ? "var(--edge)" : "var(--rule)"}
+        />
+      ))}
+      <svg
+        viewBox={`0 0 100 ${BASE}`}
+        height={BASE}
+        width="100%"
+        preserveAspectRatio="none"
+        overflow="visible"
+      >
+        {area && <polygon points={path(area)} fill="var(--accent)" fillOpacity={0.18} />}
+        {lines.map(({ points, dashes }, at) => (
+          <polyline
             key={at}
-            x1={0}
-            x2="100%"
-            y1={y(at)}
-            y2={y(at)}
-            stroke={strong ? "var(--edge)" : "var(--rule)"}
+            points={path(points)}
+            fill="none"
+            stroke="var(--accent)"
+            strokeWidth={dashes ? 2 : 3}
+            strokeDasharray={dashes}
+            strokeLinejoin="round"
+            vectorEffect="non-scaling-stroke"
           />
         ))}
-        <svg
-          viewBox={`0 0 100 ${BASE}`}
-          height={BASE}
-          width="100%"
-          preserveAspectRatio="none"
-          overflow="visible"
-        >
-          {area && <polygon points={path(area)} fill="var(--accent)" fillOpacity={0.18} />}
-          {lines.map(({ points, dashes }, at) => (
-            <polyline
-              key={at}
-              points={path(points)}
-              fill="none"
-              stroke="var(--accent)"
-              strokeWidth={dashes ? 2 : 3}
-              strokeDasharray={dashes}
-              strokeLinejoin="round"
-              vectorEffect="non-scaling-stroke"
-            />
-          ))}
-        </svg>
-        <line x1={0} x2="100%" y1={BASE} y2={BASE} stroke="var(--edge)" />
-        {dots.map(({ at, hollow }, key) => (
-          <circle
-            key={key}
-            cx={percent(x(at[0]))}
-            cy={y(at[1])}
-            r={4.5}
-            fill={hollow ? "var(--card)" : "var(--ink)"}
-            stroke="var(--ink)"
-            strokeWidth={2}
-          />
-        ))}
-        <Labels labels={labels} />
       </svg>
-    </div>
+      <line x1={0} x2="100%" y1={BASE} y2={BASE} stroke="var(--edge)" />
+      {dots.map(({ at, hollow }, key) => (
+        <circle
+          key={key}
+          cx={percent(x(at[0]))}
+          cy={y(at[1])}
+          r={4.5}
+          fill={hollow ? "var(--card)" : "var(--ink)"}
+          stroke="var(--ink)"
+          strokeWidth={2}
+        />
+      ))}
+      <Labels labels={labels} />
+    </svg>
   );
 }

@@ -18,7 +18,7 @@ export function PartsBar({ lines }: { lines: readonly Line[] }): ReactNode {
   const x = (at: number): number => (100 * ((edges[at] ?? 0) - low)) / (high - low);
   const short = (label: string): string => (label.length > 28 ? `${label.slice(0, 27)}…` : label);
   return (
-    <figure className="@container min-w-0 flex-1" data-testid="chart">
+    <figure data-testid="chart">
       <h2 className="heading mb-2 print:text-base">What it is made of</h2>
       <svg
         className="chart"

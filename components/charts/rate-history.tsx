@@ -11,7 +11,7 @@ export function RateHistory({ estimator, texts }: { estimator: Estimator; texts:
   const most = Math.max(...history.map(({ estimate }) => Number(estimate.total)));
   if (history.length < 2 || most <= 0) return null;
   return (
-    <figure className="min-w-0 flex-1">
+    <figure>
       <h2 className="heading print:text-base">At each published rate</h2>
       <p className="hint mb-1">The same property, for a whole billing period.</p>
       <table className="w-full text-sm tabular-nums">

@@ -91,7 +91,7 @@ export function Staircase({ tiers }: { tiers: Tiers }): ReactNode {
     ...(allocation
       ? [{ x: x(allocation), y: BASE + 16, lines: [formatNumber(allocation, 1), "allocation"], bold: true }]
       : []),
-    ...[...drawn.filter((step) => step === steps[current]), ...drawn].map(stepLabel),
+    ...drawn.toSorted((a, b) => Number(b === steps[current]) - Number(a === steps[current])).map(stepLabel),
     ...drawn.map(({ from }) => ({ x: x(from), y: BASE + 16, lines: [formatNumber(from, 1)], soft: true })),
     ...shownRows.map(({ name, from, top }): Label => ({
       x: from,
@@ -102,7 +102,7 @@ export function Staircase({ tiers }: { tiers: Tiers }): ReactNode {
   ];
 
   return (
-    <figure className="@container break-inside-avoid" data-testid="chart">
+    <figure className="isolate break-inside-avoid" data-testid="chart">
       <h2 className="heading print:text-base">Tier by tier</h2>
       <p className="hint mb-3 print:mb-1">
         {unit === "$"

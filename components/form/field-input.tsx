@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { type NamedField, readField, type Texts } from "@/lib/inputs/field.ts";
 import { echoOf } from "@/lib/inputs/form-state.ts";
 import { QuantityInput } from "./quantity-input.tsx";
@@ -6,7 +6,7 @@ import { type ControlProps, type Fault, Question } from "./question.tsx";
 
 export type Answer = (answers: Texts) => void;
 
-interface Props {
+export interface FieldProps {
   field: NamedField;
   text: string;
   problem?: Fault;
@@ -51,13 +51,7 @@ function Suggestions({
 }
 
 /** Any field, drawn from its description. Numbers are text fields, since a mouse wheel alters `type="number"`. */
-export const FieldInput = memo(function FieldInput({
-  field,
-  text,
-  problem,
-  onAnswer,
-  children,
-}: Props): ReactNode {
+export function FieldInput({ field, text, problem, onAnswer, children }: FieldProps): ReactNode {
   const { name, label, hint, control: kind, options, unit, affix } = field;
   const change = (value: string): void => onAnswer({ [name]: value });
 
@@ -147,4 +141,4 @@ export const FieldInput = memo(function FieldInput({
       {children}
     </Question>
   );
-});
+}

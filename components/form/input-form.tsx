@@ -1,16 +1,13 @@
-import { lazy, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { EstimateResult } from "@/lib/billing/estimate.ts";
 import type { Estimator } from "@/lib/billing/estimator.ts";
 import { type NamedField, rawText, type Texts } from "@/lib/inputs/field.ts";
 import { shownFields } from "@/lib/inputs/form-state.ts";
 import { isOwnRate } from "@/lib/inputs/own-rates.ts";
 import { Fold } from "../site/fold.tsx";
-import { type Answer, FieldInput } from "./field-input.tsx";
+import type { Answer } from "./field-input.tsx";
+import { FormField } from "./form-field.tsx";
 import { OwnRates } from "./own-rates.tsx";
-import { Shortcut } from "./shortcut.tsx";
-
-const TwoReadings = lazy(() => import("../planning/two-readings.tsx"));
-const DailyEto = lazy(() => import("../planning/daily-eto.tsx"));
 
 interface Props {
   estimator: Estimator;
@@ -29,29 +26,15 @@ export function InputForm({ estimator, texts, result, allowBlanks = false, onAns
     ({ name, options }) => name !== estimator.dating?.input || options?.length !== 1 || problemOf(name),
   );
 
-  function question(field: NamedField): ReactNode {
-    const { name, unit } = field;
-    const fill = (text: string): void => onAnswer({ [name]: text });
-    return (
-      <FieldInput
-        key={name}
-        field={field}
-        text={rawText(texts, name)}
-        problem={problemOf(name)}
-        onAnswer={onAnswer}
-      >
-        {unit?.measure === "volume" ? (
-          <Shortcut title="Work it out from two meter readings" subject={field.label}>
-            <TwoReadings unit={unit} onFill={fill} />
-          </Shortcut>
-        ) : unit?.measure === "depth" ? (
-          <Shortcut title="Add up daily values" subject={field.label}>
-            <DailyEto onFill={fill} />
-          </Shortcut>
-        ) : null}
-      </FieldInput>
-    );
-  }
+  const question = (field: NamedField): ReactNode => (
+    <FormField
+      key={field.name}
+      field={field}
+      text={rawText(texts, field.name)}
+      problem={problemOf(field.name)}
+      onAnswer={onAnswer}
+    />
+  );
 
   const answered = (name: string): boolean => Boolean(rawText(texts, name) || problemOf(name));
   return (

@@ -51,7 +51,7 @@ export function Question({
     </div>
   );
   return (
-    <div>
+    <div className="isolate">
       {inline ? (
         <div className="flex gap-3">
           {drawn}

@@ -1,8 +1,6 @@
-import { lazy, memo, type ReactNode, useDeferredValue, useMemo } from "react";
-import type { Estimator } from "@/lib/billing/estimator.ts";
+import { lazy, memo, type ReactNode, useMemo } from "react";
 import { RATE_FILE_ID } from "@/lib/owrs/limits.ts";
 import type { RecordKind } from "@/lib/planning/saved-record.ts";
-import type { LinkedForm } from "../calculator/use-linked-form.ts";
 import { Fold } from "../site/fold.tsx";
 import { readStored, storageKey } from "./device-storage.ts";
 import { OUTLOOK_ID, type ToolProps } from "./tool.ts";
@@ -13,7 +11,8 @@ const Year = lazy(() => import("./year.tsx"));
 const Properties = lazy(() => import("./properties.tsx"));
 const CheckBill = lazy(() => import("./check-bill.tsx"));
 
-const Tools = memo(function Tools({ live, ...props }: ToolProps & { live: boolean }): ReactNode {
+/** The tools below the bill. Each loads when opened. */
+export const Planning = memo(function Planning({ live, ...props }: ToolProps & { live: boolean }): ReactNode {
   const { estimator } = props;
   const { id, name, usage, billsPerYear } = estimator;
   // All rate files share an id, so each utility's name keeps its records apart.
@@ -60,16 +59,3 @@ const Tools = memo(function Tools({ live, ...props }: ToolProps & { live: boolea
     </section>
   );
 });
-
-/** The tools below the bill. Each loads when opened, and redraws after the total has. */
-export function Planning({ estimator, form }: { estimator: Estimator; form: LinkedForm }): ReactNode {
-  return (
-    <Tools
-      estimator={estimator}
-      texts={useDeferredValue(form.texts)}
-      live={form.live}
-      onAnswer={form.answer}
-      onFill={form.fill}
-    />
-  );
-}

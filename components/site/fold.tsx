@@ -18,7 +18,7 @@ export function Fold({ id, title, hint, reveal = false, lazy = false, children }
   return (
     <details
       id={id}
-      className="border-rule border-t"
+      className="border-rule isolate border-t"
       open={state.open}
       onToggle={({ currentTarget: { open } }) =>
         setState((was) => ({ ...was, open, seen: was.seen || open }))

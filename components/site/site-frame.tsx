@@ -5,7 +5,7 @@ const NAV_LINK = "text-quiet hover:text-ink py-2 text-sm underline-offset-4 hove
 
 export function SiteFrame({ children }: { children: ReactNode }): ReactNode {
   return (
-    <div className="mx-auto flex min-h-screen max-w-6xl flex-col px-4 sm:px-6 print:block print:min-h-0 print:p-0">
+    <div className="mx-auto max-w-6xl px-4 sm:px-6 print:p-0">
       <a href="#main" className="button absolute -top-20 left-4 z-20 focus:top-2 print:hidden">
         Skip to the content
       </a>
@@ -23,7 +23,7 @@ export function SiteFrame({ children }: { children: ReactNode }): ReactNode {
           </a>
         </nav>
       </header>
-      <main id="main" className="grow pt-1 pb-12 sm:pt-4 print:p-0">
+      <main id="main" className="min-h-[75vh] pt-1 pb-12 sm:pt-4 print:min-h-0 print:p-0">
         {children}
       </main>
       <footer className="border-rule hint flex flex-wrap items-center justify-between gap-x-6 border-t py-5 print:hidden">

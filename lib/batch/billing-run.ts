@@ -9,7 +9,7 @@ import { cellText, isBlank, isTotalRow } from "../inputs/table.ts";
 import { BILLED, type InputColumn, inputFrom, type Layout } from "./columns.ts";
 
 /** Accounts repeat the same few inputs, so their outcomes are remembered, up to this many at a time. */
-const MAX_REMEMBERED = 20_000;
+const MAX_REMEMBERED = 8000;
 
 interface Outcome {
   total?: Decimal;

@@ -83,6 +83,17 @@ export function textOf(inputs: Inputs, name: string): string {
   return value === undefined || value === null ? "" : `[${typeof value}]`;
 }
 
+const lastRead = new WeakMap<Field<unknown>, { text: string; parsed: Parsed<unknown> }>();
+
+/** Remembers each field's last text, since a keystroke or a what-if changes one answer and re-reads them all. */
+export function readTyped<T>(field: Field<T>, text: string): Parsed<T> {
+  const last = lastRead.get(field);
+  if (last?.text === text) return last.parsed as Parsed<T>;
+  const parsed = readField(field, text);
+  lastRead.set(field, { text, parsed });
+  return parsed;
+}
+
 export function readField<T>(field: Field<T>, text: string, conventions: Conventions = {}): Parsed<T> {
   if (text.length > MAX_VALUE_LENGTH)
     return { error: `This is too long. The limit is ${MAX_VALUE_LENGTH} characters.` };

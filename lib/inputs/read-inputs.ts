@@ -2,7 +2,7 @@ import type { Problem } from "../billing/estimate.ts";
 import type { Estimator } from "../billing/estimator.ts";
 import { formatList, quote } from "../billing/format.ts";
 import { RATE_PREFIX } from "../billing/rates.ts";
-import { type Inputs, type NamedField, readField, textOf } from "./field.ts";
+import { type Inputs, type NamedField, readTyped, textOf } from "./field.ts";
 import { isOwnRate } from "./own-rates.ts";
 
 export interface ReadInputs {
@@ -56,7 +56,7 @@ export function readInputs(estimator: Estimator, inputs: Inputs): ReadInputs {
       if (applies && field.required) read.problems.push(missing(field));
       continue;
     }
-    const parsed = readField(field, text);
+    const parsed = readTyped(field, text);
     if ("error" in parsed) read.problems.push({ input: field.name, message: parsed.error });
     else if (applies) read.values[field.name] = parsed.value;
     else if (parsed.value === field.fallback || (field.control === "number" && Number(parsed.value) === 0))

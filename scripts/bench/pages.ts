@@ -9,7 +9,8 @@ import { estimators } from "../../lib/tariffs/index.ts";
 import { findChromium } from "../chromium.ts";
 import { ROOT } from "../paths.ts";
 import { serveSite } from "../serve-site.ts";
-import { median, percentile, report } from "./figures.ts";
+import { median, report } from "./figures.ts";
+import { BARE_FIELD, keystrokes } from "./keystrokes.ts";
 
 const DEBUGGING_PORT = 9333;
 
@@ -23,7 +24,9 @@ async function scriptSize(browser: Browser, address: string, withTools: boolean)
   let bytes = 0;
   page.on("request", (request) => {
     if (request.resourceType() === "script")
-      bytes += readFileSync(join(ROOT, "out", `${new URL(request.url()).pathname}.gz`)).length;
+      bytes += readFileSync(
+        join(ROOT, "out", `${decodeURIComponent(new URL(request.url()).pathname)}.gz`),
+      ).length;
   });
   await page.goto(address, { waitUntil: "networkidle" });
   if (withTools) {
@@ -35,32 +38,6 @@ async function scriptSize(browser: Browser, address: string, withTools: boolean)
   }
   await page.close();
   return bytes / 1024;
-}
-
-/** Milliseconds from each key going down to the end of the frame that shows its total and chart. */
-async function keystrokes(browser: Browser, address: string): Promise<number[]> {
-  const page = await browser.newPage({ viewport: { width: 360, height: 740 }, serviceWorkers: "block" });
-  await page.goto(address, { waitUntil: "networkidle" });
-  const input = page
-    .locator("form input[inputmode=decimal]:visible, form input[inputmode=numeric]:visible")
-    .last();
-  // Hemlock's fees and Gunter-Ellison may show no number, but every page can raise its prices.
-  const field = (await input.count()) > 0 ? input : page.locator('[name="priceRise"]');
-  await page.evaluate(`window.delays = []; addEventListener("keydown", ({ timeStamp }) => addEventListener("input", () => requestAnimationFrame(() => {
-    const channel = new MessageChannel();
-    channel.port1.onmessage = () => delays.push(performance.now() - timeStamp);
-    channel.port2.postMessage(0);
-  }), { once: true }), true)`);
-  if ((await field.count()) === 0) await page.getByText("My bill shows different rates").click();
-  await field.fill("1");
-  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  for (let key = 0; key < 60; key++) {
-    await page.keyboard.press(key % 2 === 0 ? String(key % 10) : "Backspace");
-    await page.waitForTimeout(120);
-  }
-  const delays = await page.evaluate<number[]>("delays");
-  await page.close();
-  return delays;
 }
 
 async function audit(address: string): Promise<{ score: number; shift: number }> {
@@ -83,6 +60,13 @@ export async function benchPages(part: "scripts" | "typing" | "lighthouse"): Pro
     args: [`--remote-debugging-port=${DEBUGGING_PORT}`],
   });
   try {
+    if (part === "typing") {
+      const { ready, painted } = await keystrokes(browser, BARE_FIELD);
+      report(
+        "Keystroke in a page with one field and no script",
+        `${ready.toFixed(0)} ms; ${painted.toFixed(0)} painted`,
+      );
+    }
     for (const estimator of estimators) {
       const { id } = estimator;
       const address = `${origin}/${id}/`;

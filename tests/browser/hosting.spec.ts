@@ -51,7 +51,7 @@ test("each page loads at most 215 KiB of script, only its own tariff, and nothin
     page.removeAllListeners("response").on("response", (response) => responses.push(response));
     await page.goto(`/${id}/`, { waitUntil: "networkidle" });
     const scripts = responses
-      .map((response) => new URL(response.url()).pathname)
+      .map((response) => decodeURIComponent(new URL(response.url()).pathname))
       .filter((path) => path.endsWith(".js"));
     expect(
       scripts.reduce((bytes, path) => bytes + readFileSync(`out${path}.gz`).length, 0) / 1024,
