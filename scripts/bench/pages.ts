@@ -80,11 +80,12 @@ export async function benchPages(part: "scripts" | "typing" | "lighthouse"): Pro
           met: all <= 215,
         });
       } else if (part === "typing") {
-        const slow = percentile(await keystrokes(browser, address), 0.95);
-        report(`Keystroke, 95th percentile, CPU ÷ 4, ${id}`, `${slow.toFixed(0)} ms`, {
-          text: "50 ms",
-          met: slow < 50,
-        });
+        const { ready, painted } = await keystrokes(browser, address);
+        report(
+          `Keystroke, 95th percentile, CPU ÷ 4, ${id}`,
+          `${ready.toFixed(0)} ms; ${painted.toFixed(0)} painted`,
+          { text: "50 ms", met: ready < 50 },
+        );
       } else {
         for (const [name, path] of [
           [id, `/${id}/`],
