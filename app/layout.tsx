@@ -19,8 +19,13 @@ export default function RootLayout({ children }: { children: ReactNode }): React
     <html lang="en" suppressHydrationWarning>
       <head>
         <script dangerouslySetInnerHTML={{ __html: BEFORE_PAINT }} />
+        {/* The page is small, so it is laid out once, whole, instead of again for each piece that arrives. */}
+        <link rel="expect" href="#end" blocking="render" />
       </head>
-      <body>{children}</body>
+      <body>
+        {children}
+        <div id="end" />
+      </body>
     </html>
   );
 }

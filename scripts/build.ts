@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { BASE_PLACEHOLDER, filesIn, TEXT_FILE, writeSite } from "../cli/site-files.ts";
 import { COMMAND, ROOT } from "./paths.ts";
+import { tunePages } from "./tune-pages.ts";
 
 const STAMP = "dist/build-id";
 const TEMPLATE = "dist/site";
@@ -17,6 +18,7 @@ const SETTINGS = [
   "tsconfig.json",
   "tsconfig.lib.json",
   "scripts/build.ts",
+  "scripts/tune-pages.ts",
   "public/icon.svg",
 ];
 
@@ -57,18 +59,7 @@ function buildSite(id: string): void {
   // Turbopack keeps most of zod and repeats shared code in each lazy chunk, which breaks the script budget.
   runTool("next/dist/bin/next", "build", "--webpack");
   renameSync("out", TEMPLATE);
-  // Pages link with plain anchors, so the router's data files are never fetched.
-  for (const file of filesIn(TEMPLATE)) if (file.endsWith(".txt")) rmSync(join(TEMPLATE, file));
-  for (const twin of ["404", "_not-found"]) rmSync(join(TEMPLATE, twin), { recursive: true, force: true });
-
-  // The polyfills are for browsers too old to run the rest, yet would be kept offline by all.
-  for (const page of filesIn(TEMPLATE).filter((file) => file.endsWith(".html"))) {
-    const html = readFileSync(join(TEMPLATE, page), "utf8");
-    const [tag, script] = /<script src="[^"]*?(_next[^"]+)" noModule=""><\/script>/.exec(html) ?? [];
-    if (!tag || !script) continue;
-    writeFileSync(join(TEMPLATE, page), html.replace(tag, ""));
-    rmSync(join(TEMPLATE, script), { force: true });
-  }
+  tunePages(TEMPLATE);
 
   const kept = filesIn(TEMPLATE)
     .map((file) => file.replaceAll("\\", "/").replace(/index\.html$/, ""))

@@ -14,8 +14,9 @@ export function OfflineCopy(): null {
       }
     };
     if (process.env.NODE_ENV !== "production") return;
-    if (document.readyState === "complete") void register();
-    else addEventListener("load", () => void register(), { once: true });
+    // Storing the whole site waits until this page has had the connection and the processor to itself.
+    const timer = setTimeout(() => void register(), 1000);
+    return () => clearTimeout(timer);
   }, []);
   return null;
 }

@@ -45,6 +45,7 @@ async function audit(address: string): Promise<{ score: number; shift: number }>
     (await lighthouse(address, {
       port: DEBUGGING_PORT,
       onlyCategories: ["performance"],
+      disableFullPageScreenshot: true,
       logLevel: "silent",
     })) ?? {};
   return {
