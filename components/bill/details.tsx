@@ -7,7 +7,7 @@ import { TakeAway } from "./take-away.tsx";
 
 function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
-    <section className="space-y-2 print:space-y-0">
+    <section className="break-inside-avoid space-y-2 print:space-y-0">
       <h2 className="heading print:text-base">{title}</h2>
       {children}
     </section>

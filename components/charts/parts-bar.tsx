@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Line } from "@/lib/billing/estimate.ts";
 import { formatMoney } from "@/lib/billing/format.ts";
 import { useFills } from "./fills.tsx";
-import { Labels, percent } from "./labels.tsx";
+import { type Label, Labels, percent } from "./labels.tsx";
 
 const ROW = 38;
 
@@ -16,7 +16,8 @@ export function PartsBar({ lines }: { lines: readonly Line[] }): ReactNode {
   const [low, high] = [Math.min(...edges), Math.max(...edges)];
   if (high === low) return null;
   const x = (at: number): number => (100 * ((edges[at] ?? 0) - low)) / (high - low);
-  const short = (label: string): string => (label.length > 28 ? `${label.slice(0, 27)}…` : label);
+  const cut = (label: string, most: number): string =>
+    label.length > most ? `${label.slice(0, most - 1)}…` : label;
   return (
     <figure data-testid="chart">
       <h2 className="heading mb-2 print:text-base">What it is made of</h2>
@@ -43,8 +44,14 @@ export function PartsBar({ lines }: { lines: readonly Line[] }): ReactNode {
         ))}
         <Labels
           labels={lines.flatMap(({ label, amount }, at) => [
-            { x: 0, y: at * ROW + 12, lines: [short(label)], anchor: "start" },
             { x: 100, y: at * ROW + 12, lines: [formatMoney(amount)], anchor: "end", bold: true },
+            // The longest form of the name that fits is the one drawn.
+            ...[56, 26, 18].map((most): Label => ({
+              x: 0,
+              y: at * ROW + 12,
+              lines: [cut(label, most)],
+              anchor: "start",
+            })),
           ])}
         />
       </svg>

@@ -62,6 +62,7 @@ export function Staircase({ tiers }: { tiers: Tiers }): ReactNode {
   });
 
   const drawn = steps.filter(({ from, to }) => x(to) > x(from));
+  const stepTop = y(steps[current]?.rate);
   const names = [...new Set(blocks.map(({ series }) => series))];
   const rows = names.map((name, at) => {
     const own = blocks.filter(({ series }) => series === name);
@@ -140,14 +141,21 @@ export function Staircase({ tiers }: { tiers: Tiers }): ReactNode {
             strokeDasharray="3 3"
           />
         )}
-        <line
-          x1={percent(x(use))}
-          x2={percent(x(use))}
-          y1={18}
-          y2={BASE}
-          stroke="var(--ink)"
-          strokeWidth={1.5}
-        />
+        {/* The marker breaks where the current step's label stands. */}
+        {[
+          [18, stepTop - 34],
+          [stepTop - 2, BASE],
+        ].map(([y1, y2], at) => (
+          <line
+            key={at}
+            x1={percent(x(use))}
+            x2={percent(x(use))}
+            y1={y1}
+            y2={y2}
+            stroke="var(--ink)"
+            strokeWidth={1.5}
+          />
+        ))}
         {shownRows.map(({ from, to, top, at }) => (
           <rect
             key={at}

@@ -127,5 +127,5 @@ export function calculate(values: Answers, book: RateBook): Draft {
       "This service area pays flat fees, so a corrected reading does not change what you owe for water.",
     );
   }
-  return { period: "the fee and any correction", summary, charges, notIncluded, notices, assumptions };
+  return { period: "the meter check", summary, charges, notIncluded, notices, assumptions };
 }
