@@ -86,19 +86,20 @@ export async function run({ words: [name = "", path = "", ...pairs] }: Call): Pr
     const line = row > layout.headerIndex + 1 && billingRun.line(cells, row, broken);
     if (line) output += `${line}\n`;
   });
-  // Rows printed to the same terminal are their own progress.
-  const progress = process.stderr.isTTY && !process.stdout.isTTY;
+  const progress = (text: string): void => {
+    if (process.stderr.isTTY) process.stderr.write(`\r\u001B[K${text}`);
+  };
 
   for (let piece: Piece | undefined = first; piece; piece = pieces.next().value as Piece | undefined) {
     stream.push(piece.text, piece.last);
+    if (process.stdout.isTTY) progress("");
     if (!process.stdout.write(output)) await once(process.stdout, "drain");
     output = "";
-    if (progress)
-      process.stderr.write(
-        `\rPricing: ${size > 0 ? `${Math.floor((100 * piece.bytesRead) / size)}%` : `${piece.bytesRead} bytes`}`,
-      );
+    progress(
+      `Pricing: ${size > 0 ? `${Math.floor((100 * piece.bytesRead) / size)}%` : `${piece.bytesRead} bytes`}`,
+    );
   }
-  if (progress) process.stderr.write("\r\u001B[K");
+  progress("");
 
   const summary = billingRun.summary();
   warn(

@@ -18,7 +18,7 @@ export interface PartPeriod extends Span {
 }
 
 /** The calendar month, quarter, half-year or year that holds a day. */
-export function periodAround(day: Day, months: number): Span {
+function periodAround(day: Day, months: number): Span {
   const first = monthOf(day) - ((monthOf(day) - 1) % months);
   return { first: toDay(yearOf(day), first, 1), last: lastDayOf(toMonth(yearOf(day), first + months - 1)) };
 }

@@ -22,7 +22,7 @@ function unit(
 }
 
 export const CUBIC_METRE = unit("m³", "volume", "1", "metric", /^(m3|cum|cubicm(et(er|re)s?)?)$/);
-export const KILOLITRE = unit("kL", "volume", "1", "metric", /^(kl|kilolit(er|re)s?)$/);
+const KILOLITRE = unit("kL", "volume", "1", "metric", /^(kl|kilolit(er|re)s?)$/);
 export const CCF = unit("CCF", "volume", "2.8316846592", "customary", /^([ch]cf|hundredcubicfeet)$/);
 export const KILOGALLON = unit(
   "kgal",
