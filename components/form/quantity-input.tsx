@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { plural } from "@/lib/billing/format.ts";
 import { splitUnit, withUnit } from "@/lib/inputs/typed-number.ts";
 import { findUnit, type Unit, unitsLike } from "@/lib/inputs/units.ts";
@@ -25,6 +25,11 @@ export function QuantityInput({ control, name, label, unit, text, onChange }: Pr
   const shown =
     typeof spelled === "object" && spelled.measure === unit.measure ? plural(spelled.name) : picked;
 
+  const menu = useMemo(
+    () => unitsLike(unit).map((each) => <option key={each.name}>{plural(each.name)}</option>),
+    [unit],
+  );
+
   function enter(next: typeof entry): void {
     setEntry(next);
     onChange(joined(next.typed, next.picked));
@@ -47,9 +52,7 @@ export function QuantityInput({ control, name, label, unit, text, onChange }: Pr
         value={shown}
         onChange={(event) => enter({ typed: spelled ? parts.figure : typed, picked: event.target.value })}
       >
-        {unitsLike(unit).map((each) => (
-          <option key={each.name}>{plural(each.name)}</option>
-        ))}
+        {menu}
       </select>
     </div>
   );

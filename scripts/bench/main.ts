@@ -6,10 +6,11 @@ import { benchPages } from "./pages.ts";
 
 const PARTS = new Map<string, () => Promise<void> | void>([
   ["estimate", benchEstimate],
-  ["batch", benchBatch],
   ["scripts", () => benchPages("scripts")],
   ["typing", () => benchPages("typing")],
   ["lighthouse", () => benchPages("lighthouse")],
+  // Last, since the disk stays busy with its large files for a while.
+  ["batch", benchBatch],
 ]);
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];
