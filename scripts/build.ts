@@ -62,7 +62,7 @@ function buildSite(id: string): void {
   tunePages(TEMPLATE);
 
   const kept = filesIn(TEMPLATE)
-    .map((file) => file.replaceAll("\\", "/").replace(/index\.html$/, ""))
+    .map((file) => encodeURI(file.replaceAll("\\", "/").replace(/index\.html$/, "")))
     .filter((file) => !/^(embed|404)/.test(file));
   const define = { BUILD: JSON.stringify(id), FILES: JSON.stringify(kept) };
   buildSync({

@@ -16,7 +16,7 @@ export function queryWith(inputs: string, ...settings: Setting[]): string {
 /** Replaces the address, so that typing adds nothing to the history. False when the browser refused. */
 export function replaceQuery(query: string): boolean {
   try {
-    history.replaceState(history.state, "", location.pathname + query);
+    if (location.search !== query) history.replaceState(history.state, "", location.pathname + query);
     return true;
   } catch {
     return false;

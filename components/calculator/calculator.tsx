@@ -42,6 +42,7 @@ export function Calculator({ estimator, builtOn }: { estimator: Estimator; built
           autoComplete="off"
           className="card mt-3 pb-1 wide:col-start-1 wide:row-span-2 wide:row-start-1 wide:mt-0 print:hidden"
           onKeyDown={noteKey}
+          onKeyUp={noteKey}
           onSubmit={(event) => event.preventDefault()}
         >
           <ExampleNote estimator={estimator} form={form} />

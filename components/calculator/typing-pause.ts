@@ -1,28 +1,29 @@
 const PAUSE_MS = 250;
-let lastKey = -Infinity;
 
-export function noteKey(): void {
-  lastKey = performance.now();
+let keyWaiting = false;
+
+/** For a form's `keydown` and `keyup`. */
+export function noteKey({ type }: { type: string }): void {
+  keyWaiting = type === "keydown";
 }
 
-export function isTyping(): boolean {
-  return performance.now() - lastKey < PAUSE_MS;
+/** Whether the change at hand came from a key, as opposed to a click or a paste. Each key counts once. */
+export function takeKey(): boolean {
+  const waiting = keyWaiting;
+  keyWaiting = false;
+  return waiting;
 }
 
-/**
- * Runs work now, or, in the middle of typing, at the next pause or on leaving the field. It is tried again
- * for as long as it returns false. Returns a way to call it off.
- */
-export function atTypingPause(work: () => boolean): () => void {
+/** Runs work at the next such event or pause in typing, and again until it returns true. Returns a way to call it off. */
+export function afterTyping(event: "keyup" | "focusout", work: () => boolean): () => void {
   const stop = (): void => {
     clearInterval(timer);
-    removeEventListener("focusout", attempt);
+    removeEventListener(event, attempt);
   };
   const attempt = (): void => {
     if (work()) stop();
   };
   const timer = setInterval(attempt, PAUSE_MS);
-  addEventListener("focusout", attempt);
-  if (!isTyping()) attempt();
+  addEventListener(event, attempt);
   return stop;
 }

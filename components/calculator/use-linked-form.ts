@@ -7,7 +7,7 @@ import { readLink, writeLink } from "@/lib/inputs/links.ts";
 import type { Answer } from "../form/field-input.tsx";
 import { useLive } from "../site/use-live.ts";
 import { queryWith, replaceQuery } from "./address.ts";
-import { atTypingPause, isTyping } from "./typing-pause.ts";
+import { afterTyping, takeKey } from "./typing-pause.ts";
 
 export interface LinkedForm extends FormState {
   live: boolean;
@@ -61,14 +61,22 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
   }
 
   const { texts, edited } = form;
+  const typing = form.beforeTyping !== undefined;
   useEffect(() => {
     if (!edited) return;
-    // Writing the address is slow, and Safari limits how often it may be done.
-    return atTypingPause(() => {
-      setForm((current) => (current.beforeTyping ? { ...current, beforeTyping: undefined } : current));
-      return replaceQuery(queryWith(writeLink(estimator, texts), "accent", "theme", "tariff"));
+    // Writing the address is slow, so it waits for the key to come up. Safari may also refuse it for a while.
+    const write = (): boolean =>
+      replaceQuery(queryWith(writeLink(estimator, texts), "accent", "theme", "tariff"));
+    if (typing || !write()) return afterTyping("keyup", write);
+  }, [estimator, texts, edited, typing]);
+
+  useEffect(() => {
+    if (!typing) return;
+    return afterTyping("focusout", () => {
+      setForm((current) => ({ ...current, beforeTyping: undefined }));
+      return true;
     });
-  }, [estimator, texts, edited]);
+  }, [texts, typing]);
 
   useEffect(() => {
     const follow = (): void =>
@@ -88,10 +96,10 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
     settled: form.beforeTyping ?? texts,
     answer: useCallback(
       (answers) => {
-        const typing = isTyping();
+        const byKey = takeKey();
         setForm((current) => ({
           ...withAnswers(estimator, current, answers),
-          beforeTyping: typing ? (current.beforeTyping ?? current.texts) : undefined,
+          beforeTyping: byKey ? (current.beforeTyping ?? current.texts) : undefined,
         }));
       },
       [estimator],

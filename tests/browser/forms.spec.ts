@@ -84,6 +84,14 @@ test("what is typed before the script arrives is kept", async ({ page }) => {
   await expect(total(page)).toHaveText("$364.00");
 });
 
+test("a reload straight after typing keeps the last key", async ({ page }) => {
+  await open(page, "/vernon/?allocation=1&use=7");
+  await field(page, "use").press("End");
+  await page.keyboard.type("000");
+  await page.reload();
+  await expect(total(page)).toHaveText("$1,247.40");
+});
+
 test("the total stays in view on a phone", async ({ page }) => {
   await page.setViewportSize(PHONE);
   await open(page, "/valencia/");

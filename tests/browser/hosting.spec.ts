@@ -83,18 +83,13 @@ test.describe("once visited", () => {
     await unfold(page, "What if");
     await expect(page.getByRole("slider")).toBeVisible();
 
-    // A new release, as a build makes it: a changed price, renamed scripts and a new worker.
+    // A new release, as a build makes it: a changed price, and new hashes for its scripts and its worker.
     const folder = testInfo.outputPath("city/water");
-    const build = readFileSync("dist/build-id", "utf8");
-    const scripts = filesIn(folder).filter((file) => /chunks\/(?!turbopack).*\.js$/.test(file));
-    const names = new RegExp(scripts.map((file) => file.split("/").at(-1)).join("|"), "g");
-    const renamed = (text) => text.replace(names, "new-$&");
-    for (const file of filesIn(folder).filter((name) => /\.(js|html)$/.test(name))) {
+    const renamed = (text) => text.replace(/\b[\da-f]{16}\b/g, (hash) => [...hash].reverse().join(""));
+    for (const file of filesIn(folder).filter((name) => /\.(js|html|css)$/.test(name))) {
       writeFileSync(
         join(folder, renamed(file)),
-        renamed(readFileSync(join(folder, file), "utf8"))
-          .replaceAll("27.81", "30.00")
-          .replaceAll(build, "newer"),
+        renamed(readFileSync(join(folder, file), "utf8")).replaceAll("27.81", "30.00"),
       );
     }
     hosting.online = true;
