@@ -7,6 +7,7 @@ import type { Texts } from "@/lib/inputs/field.ts";
 import type { Answer } from "../form/field-input.tsx";
 import { ResetRates } from "../form/own-rates.tsx";
 import { OUTLOOK_ID } from "../planning/tool.ts";
+import { Button } from "../site/button.tsx";
 import { goTo } from "../site/fold.tsx";
 import { Figures } from "./figures.tsx";
 
@@ -56,13 +57,12 @@ export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): R
       )}
       <p className={rates.dated ? "note" : "hint"}>{rates.age}</p>
       {estimator.usage?.season && (
-        <button
-          type="button"
+        <Button
           className="link py-1 text-left print:hidden"
           onClick={() => goTo(document.querySelector<HTMLElement>(`#${OUTLOOK_ID} summary`))}
         >
           Mid-season? See where you are heading
-        </button>
+        </Button>
       )}
     </div>
   );

@@ -6,6 +6,7 @@ import type { Texts } from "@/lib/inputs/field.ts";
 import { writeLink } from "@/lib/inputs/links.ts";
 import { RATE_FILE_ID } from "@/lib/owrs/limits.ts";
 import { queryWith } from "../calculator/address.ts";
+import { Button } from "../site/button.tsx";
 import { CopyButton } from "../site/copy-button.tsx";
 import { download } from "../site/download.ts";
 import { PrintButton } from "../site/print-button.tsx";
@@ -31,15 +32,14 @@ export function TakeAway({
         note={needsFile ? "Whoever opens it needs the rate file too." : ""}
       />
       <PrintButton />
-      <button
-        type="button"
+      <Button
         className="button"
         onClick={() =>
           download(`${estimator.id}-estimate.csv`, "text/csv;charset=utf-8", estimateCsv(estimate))
         }
       >
         Download CSV
-      </button>
+      </Button>
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Estimator } from "@/lib/billing/estimator.ts";
 import { formatList } from "@/lib/billing/format.ts";
 import { blankForm } from "@/lib/inputs/form-state.ts";
+import { Button } from "../site/button.tsx";
 import type { LinkedForm } from "./use-linked-form.ts";
 
 /** Labels the worked example, then names what is left of it. It keeps its place, so that the form does not jump under a finger. */
@@ -23,13 +24,9 @@ export function ExampleNote({ estimator, form }: { estimator: Estimator; form: L
         : left.length > 0
           ? `${named} still from the example.`
           : "The bill updates as you type."}
-      <button
-        type="button"
-        className="link shrink-0 p-1"
-        onClick={() => form.fill(blankForm(estimator, form.today))}
-      >
+      <Button className="link shrink-0 p-1" onClick={() => form.fill(blankForm(estimator, form.today))}>
         Clear
-      </button>
+      </Button>
     </p>
   );
 }

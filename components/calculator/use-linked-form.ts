@@ -23,7 +23,6 @@ export interface LinkedForm extends FormState {
 
 /** On a slow connection, the form can be filled in before its script arrives. */
 function typedEarly(): Texts {
-  if (typeof document === "undefined") return {};
   const controls = [
     ...document.querySelectorAll<HTMLInputElement | HTMLSelectElement>("[data-pending] form [name]"),
   ];
@@ -47,7 +46,6 @@ function fromAddress(estimator: Estimator, today: Day): FormState {
 /** The form's answers, kept in the page's address. */
 export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
   const live = useLive();
-  const [early] = useState(typedEarly);
   const [opening, setOpening] = useState<{ today: Day; linked: boolean }>();
   const { today = builtOn, linked = false } = opening ?? {};
   const [form, setForm] = useState<FormState & { beforeTyping?: Texts }>(() =>
@@ -55,7 +53,7 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
   );
   if (live && !opening) {
     const now = dayOnClock(new Date());
-    const opened = fromAddress(estimator, now);
+    const [opened, early] = [fromAddress(estimator, now), typedEarly()];
     setOpening({ today: now, linked: Boolean(location.search || location.hash) });
     setForm(Object.keys(early).length > 0 ? withAnswers(estimator, opened, early) : opened);
   }

@@ -76,7 +76,7 @@ export function EmbedBuilder({
       <div className="min-w-0 space-y-4">
         <section className="card pb-1">
           <h2 className="heading mb-3">1. Choose</h2>
-          <div className="space-y-5 pb-5">
+          <fieldset disabled={!live} className="min-w-0 space-y-5 pb-5">
             <Question
               label="Utility"
               control={(props) => (
@@ -165,7 +165,7 @@ export function EmbedBuilder({
                 </select>
               )}
             />
-          </div>
+          </fieldset>
           {folder && (
             <Fold lazy title="Starting values and your own rates">
               <StartingValues key={folder} folder={folder} onChange={(inputs) => set({ inputs })} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { type NamedField, readField, type Texts } from "@/lib/inputs/field.ts";
 import { echoOf } from "@/lib/inputs/form-state.ts";
+import { useLive } from "../site/use-live.ts";
 import { QuantityInput } from "./quantity-input.tsx";
 import { type ControlProps, type Fault, Question } from "./question.tsx";
 
@@ -20,21 +21,22 @@ function valueOf(field: NamedField, text: string): unknown {
 }
 
 function Suggestions({
-  field: { suggestions },
+  suggestions,
   text,
   onPick,
 }: {
-  field: NamedField;
+  suggestions: NonNullable<NamedField["suggestions"]>;
   text: string;
   onPick: (text: string) => void;
 }): ReactNode {
-  if (!suggestions) return null;
+  const live = useLive();
   const picked = suggestions.options.some(({ value }) => value === text);
   return (
     <div className="mt-2">
       <select
         aria-label={suggestions.label}
         className="control border-dashed text-sm"
+        disabled={!live}
         value={picked ? text : ""}
         onChange={({ target }) => target.value && onPick(target.value)}
       >
@@ -137,7 +139,7 @@ export function FieldInput({ field, text, problem, onAnswer, children }: FieldPr
       inline={kind === "yes-no"}
       control={control}
     >
-      <Suggestions field={field} text={text} onPick={change} />
+      {field.suggestions && <Suggestions suggestions={field.suggestions} text={text} onPick={change} />}
       {children}
     </Question>
   );

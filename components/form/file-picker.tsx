@@ -1,4 +1,4 @@
-import { type DragEvent, type ReactNode, useState } from "react";
+import { type DragEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import { orRefused } from "@/lib/billing/refusal.ts";
 import { decodeFile, requireSize } from "@/lib/inputs/file-text.ts";
 
@@ -32,6 +32,14 @@ export function FilePicker({ label, accept, megabytes, onText, onRefused, childr
     setError(refusal ? `${file.name}: ${refusal}` : "");
     if (refusal) onRefused?.();
   }
+  const picker = useRef<HTMLInputElement>(null);
+  function openChosen(): void {
+    const input = picker.current;
+    if (input?.files?.[0]) void open(input.files[0]).finally(() => (input.value = ""));
+  }
+  // A file may have been chosen before the page's script arrived.
+  const catchUp = useEffectEvent(openChosen);
+  useEffect(() => catchUp(), []);
   function drop(event: DragEvent): void {
     event.preventDefault();
     void open(event.dataTransfer.files[0]);
@@ -46,12 +54,7 @@ export function FilePicker({ label, accept, megabytes, onText, onRefused, childr
         className={`button has-focus-visible:outline-accent relative cursor-pointer outline-offset-2 has-focus-visible:outline-3 ${children ? "button-main" : ""}`}
       >
         {label}
-        <input
-          type="file"
-          accept={accept}
-          className="sr-only"
-          onChange={({ target }) => void open(target.files?.[0]).finally(() => (target.value = ""))}
-        />
+        <input ref={picker} type="file" accept={accept} className="sr-only" onChange={openChosen} />
       </label>
       {children}
       <p

@@ -1,4 +1,5 @@
 import { lazy, memo, type ReactNode, useState } from "react";
+import { Button } from "../site/button.tsx";
 import { Loading } from "../site/loading.tsx";
 import { FieldInput, type FieldProps } from "./field-input.tsx";
 
@@ -18,15 +19,14 @@ function Shortcut({
   const [open, setOpen] = useState<boolean>();
   return (
     <>
-      <button
-        type="button"
+      <Button
         className="link mt-1 py-1 text-left text-sm"
         aria-expanded={open === true}
         aria-description={subject}
         onClick={() => setOpen(!open)}
       >
         {title}
-      </button>
+      </Button>
       {open !== undefined && (
         <div hidden={!open} className="border-rule mt-2 space-y-4 border-l-2 pl-3">
           <Loading>{children}</Loading>

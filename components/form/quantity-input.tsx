@@ -2,6 +2,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { plural } from "@/lib/billing/format.ts";
 import { splitUnit, withUnit } from "@/lib/inputs/typed-number.ts";
 import { findUnit, type Unit, unitsLike } from "@/lib/inputs/units.ts";
+import { useLive } from "../site/use-live.ts";
 import type { ControlProps } from "./question.tsx";
 
 interface Props {
@@ -15,6 +16,7 @@ interface Props {
 
 /** A number and a menu of units. The input's one text is the two together, so a link needs nothing more. */
 export function QuantityInput({ control, name, label, unit, text, onChange }: Props): ReactNode {
+  const live = useLive();
   const own = plural(unit.name);
   const joined = (typed: string, picked: string): string => withUnit(typed, picked === own ? "" : picked);
   const [entry, setEntry] = useState({ typed: text, picked: own });
@@ -49,6 +51,7 @@ export function QuantityInput({ control, name, label, unit, text, onChange }: Pr
       <select
         aria-label={`Unit for “${label}”`}
         className="control w-28 shrink-0 px-2"
+        disabled={!live}
         value={shown}
         onChange={(event) => enter({ typed: spelled ? parts.figure : typed, picked: event.target.value })}
       >

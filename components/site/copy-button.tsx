@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { Button } from "./button.tsx";
 
 interface Props {
   label: string;
@@ -21,14 +22,13 @@ export function CopyButton({ label, text, main = false, note = "" }: Props): Rea
   }
   return (
     <>
-      <button
-        type="button"
+      <Button
         className={main ? "button button-main" : "button"}
         onClick={() => void copy()}
         onBlur={() => setOutcome((was) => (was?.byHand ? was : undefined))}
       >
         {label}
-      </button>
+      </Button>
       <span role="status" className={outcome ? "hint order-last self-center" : "sr-only"}>
         {outcome && (outcome.byHand ? "Copy it from the box." : `Copied. ${note}`)}
       </span>

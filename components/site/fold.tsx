@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useCallback, useState } from "react";
 import { Loading } from "./loading.tsx";
 
 interface Props {
@@ -15,14 +15,19 @@ interface Props {
 export function Fold({ id, title, hint, reveal = false, lazy = false, children }: Props): ReactNode {
   const [state, setState] = useState({ reveal, open: reveal, seen: reveal });
   if (reveal !== state.reveal) setState({ reveal, open: state.open || reveal, seen: state.seen || reveal });
+  const follow = useCallback((details: HTMLDetailsElement | null): void => {
+    if (!details) return;
+    const { open } = details;
+    setState((was) => (was.open === open ? was : { ...was, open, seen: was.seen || open }));
+  }, []);
   return (
     <details
+      // It may have been opened before the page's script arrived.
+      ref={follow}
       id={id}
       className="border-rule isolate border-t"
       open={state.open}
-      onToggle={({ currentTarget: { open } }) =>
-        setState((was) => ({ ...was, open, seen: was.seen || open }))
-      }
+      onToggle={({ currentTarget }) => follow(currentTarget)}
     >
       <summary className="flex min-h-12 list-none items-center justify-between gap-3 py-2.5 font-medium [&::-webkit-details-marker]:hidden">
         <span>

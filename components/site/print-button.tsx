@@ -1,11 +1,12 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { Button } from "./button.tsx";
 
 export function PrintButton(): ReactNode {
   return (
-    <button type="button" className="button" onClick={() => print()}>
+    <Button className="button" onClick={() => print()}>
       Print
-    </button>
+    </Button>
   );
 }

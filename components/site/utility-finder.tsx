@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useCallback, useState } from "react";
 import { sitePath } from "./site-path.ts";
 
 interface Utility {
@@ -34,6 +34,7 @@ function matches({ name, places, utility, region }: Utility, query: string): boo
 
 export function UtilityFinder({ utilities }: { utilities: readonly Utility[] }): ReactNode {
   const [query, setQuery] = useState("");
+  const follow = useCallback((input: HTMLInputElement | null) => setQuery(input?.value ?? ""), []);
   const found = utilities.filter((utility) => matches(utility, query));
   const shown = found.length > 0 ? found : utilities;
   return (
@@ -43,12 +44,14 @@ export function UtilityFinder({ utilities }: { utilities: readonly Utility[] }):
           Your town or utility
         </label>
         <input
+          // It may have been typed in before the page's script arrived.
+          ref={follow}
           id="place"
           type="search"
           className="control mt-1.5"
           placeholder="Such as Vernon or Hemlock"
           autoComplete="off"
-          onChange={(event) => setQuery(event.target.value)}
+          onChange={({ target }) => follow(target)}
         />
         <p role="status" className="hint mt-1.5 min-h-5">
           {query.trim() &&
