@@ -59,7 +59,12 @@ function buildSite(id: string): void {
   // Turbopack keeps most of zod and repeats shared code in each lazy chunk, which breaks the script budget.
   runTool("next/dist/bin/next", "build", "--webpack");
   renameSync("out", TEMPLATE);
-  tunePages(TEMPLATE);
+  const [starter] = buildSync({
+    ...forBrowsers,
+    entryPoints: ["browser/start.ts"],
+    write: false,
+  }).outputFiles;
+  tunePages(TEMPLATE, starter?.text ?? "");
 
   const kept = filesIn(TEMPLATE)
     .map((file) => encodeURI(file.replaceAll("\\", "/").replace(/index\.html$/, "")))

@@ -1,26 +1,60 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { filesIn } from "../cli/site-files.ts";
+import { BASE_PLACEHOLDER, filesIn } from "../cli/site-files.ts";
+import { estimators, folderOf } from "../lib/tariffs/index.ts";
 
 /** Has V8 compile a whole script in the background while it downloads, instead of piecemeal on the main thread. */
 const COMPILE_HINT = "//# allFunctionsCalledOnLoad\n";
+const POLYFILLS = /<script src="[^"]*?(_next[^"]+)" noModule=""><\/script>/;
+const SCRIPT = /<script src="([^"]+)"[^>]*><\/script>/g;
+const SCRIPT_PRELOAD = /<link rel="preload" as="script"[^>]*>/g;
 
-/** Trims Next.js's export to what these pages use, and speeds up its start. */
-export function tunePages(site: string): void {
+function rewrite(file: string, change: (text: string) => string): void {
+  writeFileSync(file, change(readFileSync(file, "utf8")));
+}
+
+/** The chunk that `loadEstimator` names after the estimator's folder. */
+function tariffScript(files: readonly string[], id: string): string {
+  const name = `tariff-${folderOf(id)?.replaceAll("/", "-")}-estimator-ts.`;
+  const file = files.find((each) => each.includes(name));
+  if (!file) throw new Error(`The build has no script called ${name}*.js.`);
+  return `${BASE_PLACEHOLDER}/${file.replaceAll("\\", "/")}`;
+}
+
+/** Hands a page's scripts to `browser/start.ts`. Naming the tariff's too saves it a round trip of its own. */
+function startedAfterPaint(html: string, starter: string, tariff: string): string {
+  const scripts = [...html.matchAll(SCRIPT)].map(([, address]) => address);
+  if (scripts.length === 0) throw new Error("Next.js's script tags were not recognised.");
+  const tag = `<script data-scripts='${JSON.stringify([...scripts, tariff])}'>${starter}</script>`;
+  return html
+    .replace(SCRIPT, "")
+    .replace(SCRIPT_PRELOAD, "")
+    .replace("</body>", () => `${tag}</body>`);
+}
+
+/** Trims Next.js's export to what these pages use, and speeds up its start. `starter` is the built `browser/start.ts`. */
+export function tunePages(site: string, starter: string): void {
   // Pages link with plain anchors, so the router's data files are never fetched.
   for (const file of filesIn(site)) if (file.endsWith(".txt")) rmSync(join(site, file));
   for (const twin of ["404", "_not-found"]) rmSync(join(site, twin), { recursive: true, force: true });
 
   for (const page of filesIn(site).filter((file) => file.endsWith(".html"))) {
     // The polyfills are for browsers too old to run the rest, yet would be kept offline by all.
-    const html = readFileSync(join(site, page), "utf8");
-    const [tag, script] = /<script src="[^"]*?(_next[^"]+)" noModule=""><\/script>/.exec(html) ?? [];
-    if (!tag || !script) continue;
-    writeFileSync(join(site, page), html.replace(tag, ""));
-    rmSync(join(site, script), { force: true });
+    rewrite(join(site, page), (html) =>
+      html.replace(POLYFILLS, (_, script: string) => {
+        rmSync(join(site, script), { force: true });
+        return "";
+      }),
+    );
   }
 
-  for (const script of filesIn(site).filter((file) => /^_next.*\.js$/.test(file))) {
-    writeFileSync(join(site, script), COMPILE_HINT + readFileSync(join(site, script), "utf8"));
+  const scripts = filesIn(site).filter((file) => /^_next.*\.js$/.test(file));
+  for (const script of scripts) rewrite(join(site, script), (code) => COMPILE_HINT + code);
+
+  for (const { id } of estimators) {
+    for (const folder of [id, `embed/${id}`])
+      rewrite(join(site, folder, "index.html"), (html) =>
+        startedAfterPaint(html, starter, tariffScript(scripts, id)),
+      );
   }
 }

@@ -6,9 +6,9 @@ const loading = new Map<string, Promise<Estimator>>();
 export function loadEstimator(folder: string): Promise<Estimator> {
   let estimator = loading.get(folder);
   if (!estimator) {
-    estimator = import(`../../lib/tariffs/${folder}/estimator.ts`).then(
-      (module: { default: Estimator }) => module.default,
-    );
+    estimator = import(
+      /* webpackChunkName: "tariff-[request]" */ `../../lib/tariffs/${folder}/estimator.ts`
+    ).then((module: { default: Estimator }) => module.default);
     loading.set(folder, estimator);
   }
   return estimator;

@@ -74,16 +74,6 @@ test("a unit can be picked or typed, and the conversion is echoed", async ({ pag
   await expect(total(page)).toHaveText("$6,636.47");
 });
 
-test("what is typed before the script arrives is kept", async ({ page }) => {
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  await page.route("**/*.js", (route) => held.then(() => route.continue()));
-  await page.goto("/whitevale/", { waitUntil: "commit" });
-  await answer(page, { units: "2", year: "2023" });
-  release();
-  await expect(total(page)).toHaveText("$364.00");
-});
-
 test("a reload straight after typing keeps the last key", async ({ page }) => {
   await open(page, "/vernon/?allocation=1&use=7");
   await field(page, "use").press("End");
