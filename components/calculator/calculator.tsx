@@ -16,10 +16,13 @@ import { useLinkedForm } from "./use-linked-form.ts";
 export function Calculator({ estimator, builtOn }: { estimator: Estimator; builtOn: Day }): ReactNode {
   const form = useLinkedForm(estimator, builtOn);
   const { texts, today, live, answer } = form;
-  const result = useMemo(() => runEstimator(estimator, texts, { today }), [estimator, texts, today]);
   const settled = useMemo(
     () => runEstimator(estimator, form.settled, { today }),
     [estimator, form.settled, today],
+  );
+  const result = useMemo(
+    () => (texts === form.settled ? settled : runEstimator(estimator, texts, { today })),
+    [estimator, texts, today, form.settled, settled],
   );
   const isExample = !form.edited && form.example !== undefined;
 
