@@ -3,69 +3,11 @@ import { type ReactNode, useMemo, useState } from "react";
 import { Decimal } from "@/lib/billing/decimal.ts";
 import type { Usage } from "@/lib/billing/estimator.ts";
 import { formatChange, formatMoney, formatNumber, formatQuantity, plural } from "@/lib/billing/format.ts";
-import {
-  costAt,
-  type CostPoint,
-  coveringAllocation,
-  whatIf,
-  withMoreRecycled,
-} from "@/lib/planning/what-if.ts";
-import { Figures } from "../bill/figures.tsx";
+import { costAt, type CostPoint, whatIf } from "@/lib/planning/what-if.ts";
 import { LineChart, type Point } from "../charts/line-chart.tsx";
+import { MoreAllocation, MoreRecycled } from "./alternatives.tsx";
 import { Slider } from "./slider.tsx";
 import { NEEDS_FORM, type ToolProps } from "./tool.ts";
-
-function MoreAllocation({ estimator, texts }: ToolProps): ReactNode {
-  const cover = coveringAllocation(estimator, texts);
-  if (!cover) return null;
-  return (
-    <section className="space-y-2">
-      <h3 className="font-semibold">What if I had more allocation?</h3>
-      <p>
-        An allocation of {formatQuantity(cover.hectares, "ha")} would cover this use, for a yearly fee of{" "}
-        {formatMoney(cover.yearlyFee)}.
-      </p>
-      <Figures
-        tiles={[
-          { label: "Extra allocation fee", value: formatMoney(cover.extraFee), note: "each year" },
-          {
-            label: "Over-allocation fee now",
-            value: formatMoney(cover.overAllocationFee),
-            note: "this year",
-          },
-        ]}
-      />
-      <p className="note">
-        The price of buying allocation is not published, so it is not included. Ask {estimator.tariff.utility}
-        .
-      </p>
-    </section>
-  );
-}
-
-function MoreRecycled({ estimator, texts }: ToolProps): ReactNode {
-  const [share, setShare] = useState(50);
-  const swapped = withMoreRecycled(estimator, texts, share);
-  return (
-    <section className="space-y-2">
-      <h3 className="font-semibold">What if I used more recycled water?</h3>
-      {swapped ? (
-        <Slider
-          label="Potable water replaced by recycled"
-          max={100}
-          step={5}
-          value={share}
-          outcome={`Replacing ${share}% (${formatQuantity(swapped.moved, "CCF", 2)}) makes the bill ${formatMoney(swapped.total)}, ${formatChange(swapped.saving.negated())}.`}
-          onChange={setShare}
-        />
-      ) : (
-        <p className="note">
-          Enter the price of recycled water in the form to see this. The schedule does not print it.
-        </p>
-      )}
-    </section>
-  );
-}
 
 export default function WhatIf({ usage, ...tool }: ToolProps & { usage: Usage }): ReactNode {
   const { estimator, texts } = tool;
@@ -82,7 +24,6 @@ export default function WhatIf({ usage, ...tool }: ToolProps & { usage: Usage })
   ];
   const tried =
     (slid !== undefined && slid <= extent[0] && costAt(estimator, usage, texts, new Decimal(slid))) || now;
-  const has = (input: string): boolean => estimator.fields.some(({ name }) => name === input);
   return (
     <>
       <ul className="bullets">
@@ -124,8 +65,8 @@ export default function WhatIf({ usage, ...tool }: ToolProps & { usage: Usage })
         outcome={`At ${formatQuantity(tried.use, unit, 2)}, the bill is ${formatMoney(tried.total)}, ${formatChange(tried.total.minus(now.total))}.`}
         onChange={setSlid}
       />
-      {has("allocation") && <MoreAllocation {...tool} />}
-      {has("recycledRate") && <MoreRecycled {...tool} />}
+      {usage.alternative === "more-allocation" && <MoreAllocation {...tool} />}
+      {usage.alternative === "more-recycled" && <MoreRecycled {...tool} />}
     </>
   );
 }

@@ -51,6 +51,12 @@ export interface Season {
   periods?: readonly { input: string; last?: string }[];
 }
 
+/** The input that holds a month's ETo, and its typical values from January to December. */
+export interface Weather {
+  input: string;
+  typical: readonly string[];
+}
+
 /** Which inputs hold the water that the customer can use more or less of. */
 export interface Usage {
   noun: string;
@@ -60,6 +66,10 @@ export interface Usage {
   /** Inputs that are part of the use, and so move with it. */
   parts?: readonly string[];
   season?: Season;
+  /** Where the use follows the weather. */
+  weather?: Weather;
+  /** A what-if that only this tariff has, besides using more or less. */
+  alternative?: "more-allocation" | "more-recycled";
 }
 
 export interface Estimator {

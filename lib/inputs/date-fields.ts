@@ -3,7 +3,13 @@ import type { Field, FieldText } from "./field.ts";
 import { parseDay, parseMonth } from "./typed-date.ts";
 
 export function dateField(text: FieldText): Field<Day | undefined> {
-  return { ...text, control: "date", read: parseDay, show: (day) => (day ? formatDay(day) : "") };
+  return {
+    ...text,
+    control: "date",
+    oneOff: true,
+    read: parseDay,
+    show: (day) => (day ? formatDay(day) : ""),
+  };
 }
 
 export function monthField(text: FieldText): Field<Month> {
@@ -17,10 +23,12 @@ export const serviceDateFields = {
     label: "First day of service",
     hint: "Leave blank if you had service from the start of this bill.",
     section: MOVING_SECTION.id,
+    inPeriod: true,
   }),
   serviceEnd: dateField({
     label: "Last day of service",
     hint: "Leave blank if service ran to the end of this bill.",
     section: MOVING_SECTION.id,
+    inPeriod: true,
   }),
 };

@@ -34,6 +34,10 @@ export interface FieldText {
   placeholder?: string;
   /** The id of the section under which it folds. */
   section?: string;
+  /** It belongs to one particular bill, as a date, an outage or a late payment does. Yearly sums and comparisons leave it out. */
+  oneOff?: true;
+  /** A day that must fall in the year or month billed. */
+  inPeriod?: true;
   /** Whether the question applies, given the answers above it. */
   onlyIf?: (values: Readonly<Record<string, unknown>>) => boolean;
   /** Refuses an answer where the question does not apply. Without it, such an answer is set aside with a notice. */

@@ -37,9 +37,9 @@ function amountsOf({
 /** The same bill under another set of published rates. A part period keeps its days, and moves to that year or month. */
 function inputsUnder(estimator: Estimator, inputs: Texts, set: string): Texts {
   const { values } = readInputs(estimator, inputs);
-  const moved = ["serviceStart", "serviceEnd", "connectedOn"].flatMap((name) => {
+  const moved = estimator.fields.flatMap(({ name, inPeriod }) => {
     const day = values[name];
-    return typeof day === "string" ? [[name, set + day.slice(set.length)] as const] : [];
+    return inPeriod && typeof day === "string" ? [[name, set + day.slice(set.length)] as const] : [];
   });
   return {
     ...withPublishedRates(estimator, inputs),

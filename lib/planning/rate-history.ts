@@ -4,12 +4,10 @@ import { runEstimator } from "../billing/run-estimator.ts";
 import type { Texts } from "../inputs/field.ts";
 import { withPublishedRates } from "../inputs/own-rates.ts";
 
-/** The inputs that belong to one particular bill: its dates, an outage, a late payment. */
-const ONE_OFF = /^(billDate|serviceStart|serviceEnd|connectedOn|outage[A-Z]\w*|late[A-Z]\w*)$/;
-
 /** The same property in an ordinary, whole period. */
-export function ordinaryInputs(inputs: Texts): Texts {
-  return Object.fromEntries(Object.entries(inputs).filter(([name]) => !ONE_OFF.test(name)));
+export function ordinaryInputs({ fields }: Estimator, inputs: Texts): Texts {
+  const oneOff = new Set(fields.filter((field) => field.oneOff).map(({ name }) => name));
+  return Object.fromEntries(Object.entries(inputs).filter(([name]) => !oneOff.has(name)));
 }
 
 export interface DatedEstimate {
@@ -22,7 +20,7 @@ export interface DatedEstimate {
 export function acrossRates(estimator: Estimator, inputs: Texts): DatedEstimate[] {
   const { dating } = estimator;
   if (!dating) return [];
-  const published = withPublishedRates(estimator, ordinaryInputs(inputs));
+  const published = withPublishedRates(estimator, ordinaryInputs(estimator, inputs));
   return dating.choices.flatMap(({ id, label }) => {
     const result = runEstimator(estimator, { ...published, [dating.input]: id });
     return result.ok ? [{ id, label, estimate: result.estimate }] : [];

@@ -1,7 +1,7 @@
 import { formatMonth, MONTH_NAMES, monthsOf, yearOf } from "../billing/calendar.ts";
 import { Decimal, sum } from "../billing/decimal.ts";
 import type { Estimate, Instalment, Refused } from "../billing/estimate.ts";
-import type { Estimator } from "../billing/estimator.ts";
+import type { Estimator, Weather } from "../billing/estimator.ts";
 import { plainMoney } from "../billing/format.ts";
 import { orRefused } from "../billing/refusal.ts";
 import { runEstimator } from "../billing/run-estimator.ts";
@@ -58,18 +58,18 @@ function monthByMonth(estimator: Estimator, inputs: Texts): YearOfBills {
 }
 
 /** Irrigation follows the weather, so twelve copies of one month would mislead. */
-function byWeather(estimator: Estimator, inputs: Texts, typical: readonly { value: string }[]): YearOfBills {
+function byWeather(estimator: Estimator, inputs: Texts, { input, typical }: Weather): YearOfBills {
   const number = numbersIn(estimator, inputs);
   const volumes = estimator.fields.filter(
     ({ name, unit }) => unit?.measure === "volume" && !number(name).isZero(),
   );
-  const bills = typical.map(({ value }, month) => {
+  const bills = typical.map((value, month) => {
     const scaled = volumes.map(
-      ({ name }) => [name, volumeText(number(name).times(value).dividedBy(number("eto")))] as const,
+      ({ name }) => [name, volumeText(number(name).times(value).dividedBy(number(input)))] as const,
     );
     return {
       label: MONTH_NAMES[month] ?? "",
-      estimate: priceOrRefuse(estimator, { ...inputs, ...Object.fromEntries(scaled), eto: value }),
+      estimate: priceOrRefuse(estimator, { ...inputs, ...Object.fromEntries(scaled), [input]: value }),
     };
   });
   return addUp(
@@ -81,10 +81,9 @@ function byWeather(estimator: Estimator, inputs: Texts, typical: readonly { valu
 /** The bills that fall in a year, and their sum. */
 export function yearOfBills(estimator: Estimator, inputs: Texts): YearOfBills | Refused {
   return orRefused(() => {
-    const { billsPerYear = 1, dating, fields } = estimator;
-    const ordinary = billsPerYear === 1 ? inputs : ordinaryInputs(inputs);
+    const { billsPerYear = 1, dating, usage } = estimator;
+    const ordinary = billsPerYear === 1 ? inputs : ordinaryInputs(estimator, inputs);
     const estimate = priceOrRefuse(estimator, ordinary);
-    const typicalEto = fields.find(({ name }) => name === "eto")?.suggestions?.options;
     if (estimate.bills)
       return {
         ok: true,
@@ -94,7 +93,7 @@ export function yearOfBills(estimator: Estimator, inputs: Texts): YearOfBills | 
         method: "The bills that make up the estimate above.",
       };
     if (dating?.input === "month") return monthByMonth(estimator, ordinary);
-    if (typicalEto) return byWeather(estimator, ordinary, typicalEto);
+    if (usage?.weather) return byWeather(estimator, ordinary, usage.weather);
 
     const name = PERIOD_NAMES.get(billsPerYear) ?? "Bill";
     const bills = Array.from({ length: billsPerYear }, (_, at) => ({

@@ -1,13 +1,14 @@
 // Expected figures were worked out separately, in exact fractions.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { coveringAllocation, withMoreRecycled } from "../../lib/planning/alternatives.ts";
 import { checkBill } from "../../lib/planning/check-bill.ts";
 import { describeOutlook } from "../../lib/planning/outlook-words.ts";
 import { billInputs, seasonOutlook } from "../../lib/planning/outlook.ts";
 import { priceProperties } from "../../lib/planning/properties.ts";
 import { readReadings } from "../../lib/planning/readings.ts";
 import { readRecord, writeRecord } from "../../lib/planning/saved-record.ts";
-import { coveringAllocation, whatIf, withMoreRecycled } from "../../lib/planning/what-if.ts";
+import { whatIf } from "../../lib/planning/what-if.ts";
 import { yearOfBills, yearsAcrossRates } from "../../lib/planning/year.ts";
 import { findEstimator } from "../../lib/tariffs/index.ts";
 

@@ -69,7 +69,11 @@ export const fields = {
     hint: "Gives the day it is due.",
     section: "late",
   }),
-  lateFirst: yesNoField({ label: "I paid the first instalment late", section: "late" }),
-  lateSecond: yesNoField({ label: "I paid the second instalment late", section: "late" }),
-  lateWater: yesNoField({ label: "My water charges were unpaid after 2 January", section: "late" }),
+  lateFirst: yesNoField({ label: "I paid the first instalment late", section: "late", oneOff: true }),
+  lateSecond: yesNoField({ label: "I paid the second instalment late", section: "late", oneOff: true }),
+  lateWater: yesNoField({
+    label: "My water charges were unpaid after 2 January",
+    section: "late",
+    oneOff: true,
+  }),
 };

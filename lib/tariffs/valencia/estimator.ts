@@ -1,7 +1,7 @@
 import { defineEstimator } from "../../billing/estimator.ts";
 import { CCF } from "../../inputs/units.ts";
 import { fields } from "./inputs.ts";
-import { RATES } from "./rates.ts";
+import { RATES, TYPICAL_ETO } from "./rates.ts";
 import { calculate } from "./rules.ts";
 
 export default defineEstimator({
@@ -34,6 +34,13 @@ export default defineEstimator({
   }),
   tables: [RATES],
   billsPerYear: 12,
-  usage: { noun: "potable water", unit: CCF, inputs: ["potable"], parts: ["outagePotable"] },
+  usage: {
+    noun: "potable water",
+    unit: CCF,
+    inputs: ["potable"],
+    parts: ["outagePotable"],
+    weather: { input: "eto", typical: TYPICAL_ETO },
+    alternative: "more-recycled",
+  },
   calculate,
 });

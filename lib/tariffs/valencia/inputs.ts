@@ -89,6 +89,7 @@ export const fields = {
     label: "Length of the outage",
     hint: "How long the utility could not deliver it.",
     section: "outage",
+    oneOff: true,
     noun: "day|days",
     max: 366,
   }),
@@ -96,10 +97,12 @@ export const fields = {
     label: "Potable water used during the outage",
     hint: "Part of the potable water above, not in addition to it.",
     section: "outage",
+    oneOff: true,
   }),
   outageRate: price({
     label: "Discounted price, per CCF",
     hint: "The Tier 1 price on Schedule 1-DIM. Ask the utility.",
     section: "outage",
+    oneOff: true,
   }),
 };

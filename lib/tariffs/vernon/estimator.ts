@@ -25,6 +25,7 @@ export default defineEstimator({
     noun: "water",
     unit: CUBIC_METRE,
     inputs: ["use"],
+    alternative: "more-allocation",
     season: {
       end: "09-15",
       endNote: "Irrigation usually ends about mid-September.",

@@ -45,6 +45,7 @@ export default defineEstimator({
       label: "Day you were connected",
       hint: "The rest of the year is refunded.",
       section: "connected",
+      inPeriod: true,
     }),
   },
   sections: [{ id: "connected", title: "I connected during the year" }],

@@ -34,6 +34,7 @@ export const fields = {
     label: "Length of the interruption",
     hint: "One unbroken interruption of more than 48 hours earns a rebate.",
     section: "outage",
+    oneOff: true,
     noun: "hour|hours",
     max: 744,
   }),

@@ -1,0 +1,58 @@
+import { type ReactNode, useState } from "react";
+import { formatChange, formatMoney, formatQuantity } from "@/lib/billing/format.ts";
+import { coveringAllocation, withMoreRecycled } from "@/lib/planning/alternatives.ts";
+import { Figures } from "../bill/figures.tsx";
+import { Slider } from "./slider.tsx";
+import type { ToolProps } from "./tool.ts";
+
+export function MoreAllocation({ estimator, texts }: ToolProps): ReactNode {
+  const cover = coveringAllocation(estimator, texts);
+  if (!cover) return null;
+  return (
+    <section className="space-y-2">
+      <h3 className="font-semibold">What if I had more allocation?</h3>
+      <p>
+        An allocation of {formatQuantity(cover.hectares, "ha")} would cover this use, for a yearly fee of{" "}
+        {formatMoney(cover.yearlyFee)}.
+      </p>
+      <Figures
+        tiles={[
+          { label: "Extra allocation fee", value: formatMoney(cover.extraFee), note: "each year" },
+          {
+            label: "Over-allocation fee now",
+            value: formatMoney(cover.overAllocationFee),
+            note: "this year",
+          },
+        ]}
+      />
+      <p className="note">
+        The price of buying allocation is not published, so it is not included. Ask {estimator.tariff.utility}
+        .
+      </p>
+    </section>
+  );
+}
+
+export function MoreRecycled({ estimator, texts }: ToolProps): ReactNode {
+  const [share, setShare] = useState(50);
+  const swapped = withMoreRecycled(estimator, texts, share);
+  return (
+    <section className="space-y-2">
+      <h3 className="font-semibold">What if I used more recycled water?</h3>
+      {swapped ? (
+        <Slider
+          label="Potable water replaced by recycled"
+          max={100}
+          step={5}
+          value={share}
+          outcome={`Replacing ${share}% (${formatQuantity(swapped.moved, "CCF", 2)}) makes the bill ${formatMoney(swapped.total)}, ${formatChange(swapped.saving.negated())}.`}
+          onChange={setShare}
+        />
+      ) : (
+        <p className="note">
+          Enter the price of recycled water in the form to see this. The schedule does not print it.
+        </p>
+      )}
+    </section>
+  );
+}
