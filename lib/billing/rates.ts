@@ -48,6 +48,11 @@ export function yearlySets(...years: number[]): RateSet[] {
   return years.map((year) => ({ id: String(year), label: String(year), from: `${year}-01-01` }));
 }
 
+/** `Bylaw No. 2867, section T`. */
+export function cite({ document }: Pick<RateTable, "document">, clause: string): string {
+  return `${document}, ${clause}`;
+}
+
 export function figureIn(row: RateRow, column: number): string {
   const figure = typeof row.values === "string" ? row.values : row.values[column];
   if (figure === undefined) throw new Error(`The rate table has no figure ${column + 1} for “${row.label}”.`);
@@ -139,7 +144,7 @@ export class RateBook {
     }
     return (key) => ({
       value: this.figure(key, table.rows[key], published(key)),
-      source: `${table.document}, ${table.rows[key].clause}`,
+      source: cite(table, table.rows[key].clause),
     });
   }
 }

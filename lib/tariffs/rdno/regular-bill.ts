@@ -6,7 +6,7 @@ import type { Omission } from "../../billing/estimate.ts";
 import type { Draft } from "../../billing/estimator.ts";
 import { formatMoney, formatNumber, plainMoney } from "../../billing/format.ts";
 import { describePart, partPeriod, prorate } from "../../billing/proration.ts";
-import type { RateBook } from "../../billing/rates.ts";
+import { cite, type RateBook } from "../../billing/rates.ts";
 import { yearField } from "../../inputs/choice-fields.ts";
 import { dateField, MOVING_SECTION, serviceDateFields } from "../../inputs/date-fields.ts";
 import type { Field, Values } from "../../inputs/field.ts";
@@ -102,7 +102,7 @@ export function regularBill(values: Values<SharedFields>, book: RateBook, bill: 
     ],
     payment: { earlyTotal: plainMoney(earlyTotal), ...(earlyDeadline && { earlyDeadline }) },
     advice: [
-      `Pay ${when} for ${formatNumber(percent)}% off, which saves ${formatMoney(saving)}. The bill is payable from the day it is issued (${BYLAW.document}, section T).`,
+      `Pay ${when} for ${formatNumber(percent)}% off, which saves ${formatMoney(saving)}. The bill is payable from the day it is issued (${cite(BYLAW, "section T")}).`,
       ...(bill.advice ?? []),
     ],
     assumptions: [...(bill.assumptions ?? []), ...describePart(part), ...(billDate ? [HOLIDAY_READING] : [])],

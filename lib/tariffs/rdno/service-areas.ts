@@ -1,4 +1,4 @@
-import type { Rate } from "../../billing/rates.ts";
+import { cite, type Rate } from "../../billing/rates.ts";
 import { refuse } from "../../billing/refusal.ts";
 import { BYLAW } from "./bylaw.ts";
 
@@ -35,9 +35,9 @@ export function meterSource(
   item: (typeof METER_ITEMS)[number],
   area: ServiceArea | undefined,
 ): Rate["source"] {
-  if (!area) return `${BYLAW.document}, ${METER_CLAUSE}`;
+  if (!area) return cite(BYLAW, METER_CLAUSE);
   if (area === "mabel-lake-sewer")
     refuse("serviceArea", "The sewer service has no meters. Choose Mabel Lake water for meter fees.");
   const [schedule, first] = FIRST_METER_ITEM[area];
-  return `${BYLAW.document}, Schedule ${schedule}, item ${first + METER_ITEMS.indexOf(item)}`;
+  return cite(BYLAW, `Schedule ${schedule}, item ${first + METER_ITEMS.indexOf(item)}`);
 }

@@ -3,7 +3,7 @@ import { type Decimal, percentOf, ZERO } from "../../billing/decimal.ts";
 import type { Omission } from "../../billing/estimate.ts";
 import type { Draft } from "../../billing/estimator.ts";
 import { formatNumber, formatQuantity, plainMoney, plainNumber } from "../../billing/format.ts";
-import type { RateBook } from "../../billing/rates.ts";
+import { cite, type RateBook } from "../../billing/rates.ts";
 import { refuse } from "../../billing/refusal.ts";
 import {
   type Block,
@@ -48,7 +48,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     price: Decimal | undefined,
     charge: (rate: { value: Decimal; source: string }) => Charge,
   ): void => {
-    const source = `${RATES.document}, ${clause}`;
+    const source = cite(RATES, clause);
     if (price) charges.push(charge({ value: price, source: `${source}; price entered by you` }));
     else
       notIncluded.push({

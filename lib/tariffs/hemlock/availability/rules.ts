@@ -14,7 +14,7 @@ import { Decimal, percentOf, sum, toCents } from "../../../billing/decimal.ts";
 import type { Draft } from "../../../billing/estimator.ts";
 import { formatMoney, formatNumber, formatPrice } from "../../../billing/format.ts";
 import { prorate } from "../../../billing/proration.ts";
-import type { RateBook } from "../../../billing/rates.ts";
+import { cite, type RateBook } from "../../../billing/rates.ts";
 import { refuse } from "../../../billing/refusal.ts";
 import { AVAILABILITY, FIRST_MONTH, setFor } from "../rates.ts";
 
@@ -27,7 +27,7 @@ function nameMonths(months: readonly Month[]): string {
 
 /** Schedule G, note 3: the charge comes back from the day of connection on. */
 function refundFor(months: readonly Month[], connectedOn: Day, monthly: Decimal): Charge[] {
-  const price = { value: monthly, source: `${AVAILABILITY.document}, Schedule G, note 3` };
+  const price = { value: monthly, source: cite(AVAILABILITY, "Schedule G, note 3") };
   const month = connectedOn.slice(0, 7);
   const later = months.filter((each) => each > month);
   const days = daysIn(month);
@@ -77,7 +77,7 @@ export function calculate(
     apart: [
       {
         label: "Part of this bill kept for the replacement reserve",
-        source: `${AVAILABILITY.document}, ${AVAILABILITY.rows.reserveShare.clause}`,
+        source: cite(AVAILABILITY, AVAILABILITY.rows.reserveShare.clause),
         amount: sum(steps.map(({ reserve, net }) => percentOf(reserve.value, net))),
         working: steps
           .map(({ reserve, net }) => `${formatNumber(reserve.value)}% of ${formatMoney(net)}`)
@@ -94,7 +94,7 @@ export function calculate(
             },
           ]
         : [],
-    advice: [`Pay on time: arrears bear interest every day (${AVAILABILITY.document}, Schedule G, note 5).`],
+    advice: [`Pay on time: arrears bear interest every day (${cite(AVAILABILITY, "Schedule G, note 5")}).`],
     assumptions: [
       "The home rate is Residential 3. Each month is rounded to the cent, then the months are added.",
       ...(connectedOn

@@ -1,8 +1,10 @@
 import { type Charge, once } from "../../../billing/charge.ts";
 import { type Decimal, toCents } from "../../../billing/decimal.ts";
 import { formatMoney, formatNumber, formatQuantity } from "../../../billing/format.ts";
+import { cite } from "../../../billing/rates.ts";
 import { refuse } from "../../../billing/refusal.ts";
-import { cite, type Situation } from "./rules.ts";
+import { FEES } from "../rates.ts";
+import type { Situation } from "./rules.ts";
 
 export const extensionApplication: Situation = (values, rate) => {
   if (!values.extensionApplication) return {};
@@ -12,13 +14,13 @@ export const extensionApplication: Situation = (values, rate) => {
       {
         label: "Legal, engineering and staff costs",
         reason: "You pay what they come to, and more deposits may be asked.",
-        source: cite("section 19"),
+        source: cite(FEES, "section 19"),
       },
       {
         label: "Contribution to future construction",
         reason:
           "The tariff says “To be determined”. It is refunded with interest, less costs, if the application does not proceed within a year.",
-        source: cite("Schedule B"),
+        source: cite(FEES, "Schedule B"),
       },
     ],
     assumptions: ["The application deposit is in the total, since it goes towards costs that you pay."],
@@ -28,7 +30,7 @@ export const extensionApplication: Situation = (values, rate) => {
 function share(label: string, cost: Decimal, customers: Decimal, clause: string): Charge {
   return {
     label,
-    source: cite(clause),
+    source: cite(FEES, clause),
     amount: cost.dividedBy(customers),
     working: `${formatMoney(cost)} ÷ ${formatQuantity(customers, "customer|customers")}`,
   };
@@ -60,7 +62,7 @@ export const mainExtension: Situation = (values, rate) => {
     if (extensionAge.gt(years))
       return {
         notices: [
-          `After ${formatNumber(years)} years there is no extension charge (${cite("section 19.8")}).`,
+          `After ${formatNumber(years)} years there is no extension charge (${cite(FEES, "section 19.8")}).`,
         ],
       };
     const charge = share("Your share of the main", cost, customers, "section 19.7");
@@ -77,7 +79,7 @@ export const mainExtension: Situation = (values, rate) => {
   const [paid, final] = [toCents(advance.amount), toCents(cost.dividedBy(customers.plus(laterCustomers)))];
   const refund: Charge = {
     label: "Your refund as others join",
-    source: cite("sections 19.7 and 19.8"),
+    source: cite(FEES, "sections 19.7 and 19.8"),
     amount: paid.minus(final),
     working: `${formatMoney(paid)} advanced − ${formatMoney(final)}, your share among ${formatNumber(customers.plus(laterCustomers))}`,
   };

@@ -3,7 +3,7 @@ import { type Charge, ifAny, once } from "../../../billing/charge.ts";
 import { Decimal, ONE, percentOf, ZERO } from "../../../billing/decimal.ts";
 import type { Fees } from "../../../billing/fee-list.ts";
 import { formatMoney, formatNumber } from "../../../billing/format.ts";
-import type { LookupOf } from "../../../billing/rates.ts";
+import { cite, type LookupOf } from "../../../billing/rates.ts";
 import { refuse } from "../../../billing/refusal.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { FEES } from "../rates.ts";
@@ -11,12 +11,8 @@ import type { fields } from "./inputs.ts";
 
 export type Situation = (values: Values<typeof fields>, rate: LookupOf<typeof FEES>) => Fees;
 
-export function cite(clause: string): string {
-  return `${FEES.document}, ${clause}`;
-}
-
 function owing(label: string, amount: Decimal, clause: string): Charge[] {
-  return amount.isZero() ? [] : [{ label, amount, source: cite(clause), working: "As you entered" }];
+  return amount.isZero() ? [] : [{ label, amount, source: cite(FEES, clause), working: "As you entered" }];
 }
 
 export const movingIn: Situation = ({ newCustomer, connection, turnOns, shutOffs }, rate) => ({
@@ -37,7 +33,7 @@ export const movingIn: Situation = ({ newCustomer, connection, turnOns, shutOffs
           {
             label: "A new line from the main",
             reason: "It is charged at cost. Ask the utility for a quote.",
-            source: cite("Schedule A (a)"),
+            source: cite(FEES, "Schedule A (a)"),
           },
         ]
       : [],
@@ -72,16 +68,16 @@ export const payingLate: Situation = (
         {
           label: "Removing and restoring the connection",
           reason: "It is charged at the utility's cost.",
-          source: cite("section 4(c)"),
+          source: cite(FEES, "section 4(c)"),
         },
       ]
     : [],
   notices: reconnection
-    ? [`Water comes back only when all of this is paid (${cite("section 3")}).`]
+    ? [`Water comes back only when all of this is paid (${cite(FEES, "section 3")}).`]
     : overdue.isZero() && lateBills.isZero()
       ? []
       : [
-          `Once an account is a month overdue, water may be shut off on 15 business days' notice (${cite("section 3")}).`,
+          `Once an account is a month overdue, water may be shut off on 15 business days' notice (${cite(FEES, "section 3")}).`,
         ],
 });
 
@@ -121,7 +117,7 @@ export const wateringFines: Situation = ({ contraventions, noWarning }, rate) =>
     notices: noWarning
       ? []
       : [
-          `The first time in a calendar year is taken as a warning, which the utility may give but need not (${cite("section 7")}).`,
+          `The first time in a calendar year is taken as a warning, which the utility may give but need not (${cite(FEES, "section 7")}).`,
         ],
   };
 };

@@ -5,7 +5,7 @@ import type { Decimal } from "../../../billing/decimal.ts";
 import type { Draft } from "../../../billing/estimator.ts";
 import { formatMoney, formatNumber, formatPrice, formatQuantity } from "../../../billing/format.ts";
 import { describePart, partPeriod, prorate } from "../../../billing/proration.ts";
-import type { LookupOf, RateBook } from "../../../billing/rates.ts";
+import { cite, type LookupOf, type RateBook } from "../../../billing/rates.ts";
 import { refuse } from "../../../billing/refusal.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { FIRST_MONTH, MONTHLY, setFor } from "../rates.ts";
@@ -101,7 +101,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     ],
     payment: dueDate ? { dueDate } : undefined,
     advice: [
-      `Pay ${dueDate ? `by ${formatDay(dueDate)}` : `within ${daysToPay} business days of the bill's date`} to avoid a late charge (${MONTHLY.document}, section 2).`,
+      `Pay ${dueDate ? `by ${formatDay(dueDate)}` : `within ${daysToPay} business days of the bill's date`} to avoid a late charge (${cite(MONTHLY, "section 2")}).`,
     ],
     notices,
     assumptions: [

@@ -2,8 +2,10 @@ import { once, perUnit, totalOf } from "../../../billing/charge.ts";
 import { ONE, percentOf, ZERO } from "../../../billing/decimal.ts";
 import type { Fees } from "../../../billing/fee-list.ts";
 import { formatMoney } from "../../../billing/format.ts";
+import { cite } from "../../../billing/rates.ts";
 import { describeTiers, slices, staircase, tierBlocks, tierCharges } from "../../../billing/tiers.ts";
-import { amended, atCost, cite, counted, type Request } from "./request.ts";
+import { BYLAW } from "../bylaw.ts";
+import { amended, atCost, counted, type Request } from "./request.ts";
 
 function worksInspection({ values: { capitalCost }, rate }: Request): Fees {
   if (capitalCost.isZero()) return {};
@@ -46,7 +48,7 @@ function siteInspections({ values, rate }: Request): Fees {
   if (covered && !values.siteInspections.isZero()) {
     return {
       notices: [
-        `Site inspections are not charged where plan review or works inspection is (${cite("Schedule G, item 1(c)")}).`,
+        `Site inspections are not charged where plan review or works inspection is (${cite(BYLAW, "Schedule G, item 1(c)")}).`,
       ],
     };
   }

@@ -1,8 +1,10 @@
 import { perUnit } from "../../../billing/charge.ts";
 import type { Fees } from "../../../billing/fee-list.ts";
+import { cite } from "../../../billing/rates.ts";
 import { refuse } from "../../../billing/refusal.ts";
+import { BYLAW } from "../bylaw.ts";
 import { LOCAL } from "./rates.ts";
-import { amended, atCost, cite, counted, type Request } from "./request.ts";
+import { amended, atCost, counted, type Request } from "./request.ts";
 
 const label = "Connection fee";
 
@@ -13,13 +15,13 @@ function connectionFee(request: Request): Fees {
   if (!connection) return {};
   if (!serviceArea) refuse("serviceArea", "Choose the service area, since the connection fee depends on it.");
   if (serviceArea === "silver-star")
-    return { notices: [`Silver Star has no connection fee (${cite("Schedule G, item 10")}).`] };
+    return { notices: [`Silver Star has no connection fee (${cite(BYLAW, "Schedule G, item 10")}).`] };
 
   const mabelLake = serviceArea === "mabel-lake-water";
   if (mabelLake && (connection !== "single-family" || (units.gt(1) && !values.separateLots))) {
     return atCost(
       request,
-      { label, direct: values.connectionCost, source: cite("Schedule C, item 3(b) to (f)") },
+      { label, direct: values.connectionCost, source: cite(BYLAW, "Schedule C, item 3(b) to (f)") },
       "with deposit",
     );
   }
@@ -38,7 +40,7 @@ function serviceApplications({ values, rate }: Request): Fees {
   if (!values.subdivisionLots.isZero() && !values.serviceApplications.isZero()) {
     return {
       notices: [
-        `The service application fee is not charged with a subdivision application (${cite("section I.9")}).`,
+        `The service application fee is not charged with a subdivision application (${cite(BYLAW, "section I.9")}).`,
       ],
     };
   }
@@ -63,7 +65,7 @@ export function connectingFees(request: Request): Fees[] {
           {
             label: "Service construction",
             direct: values.constructionCost,
-            source: cite("Schedule G, item 12"),
+            source: cite(BYLAW, "Schedule G, item 12"),
           },
           "with deposit",
         )
@@ -74,7 +76,7 @@ export function connectingFees(request: Request): Fees[] {
           {
             label: "Service disconnection",
             direct: values.disconnectionCost,
-            source: cite("Schedule G, item 13"),
+            source: cite(BYLAW, "Schedule G, item 13"),
           },
           "with deposit",
         )

@@ -1,15 +1,17 @@
 import { ifAny, perUnit } from "../../../billing/charge.ts";
 import type { Fees } from "../../../billing/fee-list.ts";
 import { formatQuantity } from "../../../billing/format.ts";
+import { cite } from "../../../billing/rates.ts";
 import { refuse } from "../../../billing/refusal.ts";
-import { cite, type Request } from "./request.ts";
+import { BYLAW } from "../bylaw.ts";
+import type { Request } from "./request.ts";
 
 export function hydrantFees({ values, rate }: Request): Fees {
   const { hydrants, hydrantDays, hydrantUse, hydrantMaintenance } = values;
   if (hydrantMaintenance)
     return {
       notices: [
-        `Servicing a private hydrant needs a permit, but its fee is waived (${cite("sections O.3 and O.11")}).`,
+        `Servicing a private hydrant needs a permit, but its fee is waived (${cite(BYLAW, "sections O.3 and O.11")}).`,
       ],
     };
   if (hydrants.isZero() && hydrantDays.isZero() && hydrantUse.isZero()) return {};
@@ -26,7 +28,9 @@ export function hydrantFees({ values, rate }: Request): Fees {
   permit.working += ` (${formatQuantity(hydrants, "hydrant|hydrants")} for ${formatQuantity(weeks, "week|weeks")})`;
   return {
     charges: [permit, ...ifAny("Water from the hydrant", hydrantUse, "m³", () => rate("hydrantWater"))],
-    notices: [`A damage deposit is also required, but the bylaw gives no amount (${cite("section O.2")}).`],
+    notices: [
+      `A damage deposit is also required, but the bylaw gives no amount (${cite(BYLAW, "section O.2")}).`,
+    ],
     advice: [
       "Apply for the hydrant permit two business days ahead. Part of a week costs a whole one, so finish within the week if you can.",
     ],

@@ -4,7 +4,7 @@ import type { Fees } from "../../../billing/fee-list.ts";
 import type { LookupOf, Rate, RateBook } from "../../../billing/rates.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { actualCost, type Work } from "../actual-cost.ts";
-import { AMENDED_READING, BYLAW } from "../bylaw.ts";
+import { AMENDED_READING } from "../bylaw.ts";
 import type { fields } from "./inputs.ts";
 import type { GENERAL } from "./rates.ts";
 
@@ -13,10 +13,6 @@ export interface Request {
   values: Values<typeof fields>;
   book: RateBook;
   rate: LookupOf<typeof GENERAL>;
-}
-
-export function cite(clause: string): string {
-  return `${BYLAW.document}, ${clause}`;
 }
 
 export function counted(label: string, count: Decimal, unit: string, rate: () => Rate): Fees {

@@ -1,7 +1,9 @@
 import type { Fees } from "../../../billing/fee-list.ts";
 import { formatMoney } from "../../../billing/format.ts";
+import { cite } from "../../../billing/rates.ts";
+import { BYLAW } from "../bylaw.ts";
 import { FINES } from "./rates.ts";
-import { atCost, cite, counted, type Request } from "./request.ts";
+import { atCost, counted, type Request } from "./request.ts";
 import { meterFee } from "./visits.ts";
 
 function fines({ values: { offenceDays, year }, book }: Request): Fees {
@@ -15,7 +17,7 @@ function fines({ values: { offenceDays, year }, book }: Request): Fees {
       {
         label: "Fines",
         reason: `On conviction a court sets them between ${least} and ${greatest}, plus costs. Tickets are priced in Bylaws No. 2908 and 2909.`,
-        source: cite("sections S.1 and S.2"),
+        source: cite(BYLAW, "sections S.1 and S.2"),
       },
     ],
   };
@@ -34,7 +36,7 @@ export function unauthorisedUseFees(request: Request): Fees[] {
       ? atCost(request, {
           label: "Repair after tampering",
           direct: values.systemTamperingCost,
-          source: cite("Schedule G, item 16(b)"),
+          source: cite(BYLAW, "Schedule G, item 16(b)"),
         })
       : {},
     fines(request),

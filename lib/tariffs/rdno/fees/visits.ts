@@ -1,8 +1,10 @@
 import type { Decimal } from "../../../billing/decimal.ts";
 import type { Fees } from "../../../billing/fee-list.ts";
+import { cite } from "../../../billing/rates.ts";
 import { meterSource } from "../service-areas.ts";
+import { BYLAW } from "../bylaw.ts";
 import { LOCAL } from "./rates.ts";
-import { atCost, cite, counted, type Request } from "./request.ts";
+import { atCost, counted, type Request } from "./request.ts";
 
 type MeterFee = "obstructedMeter" | "meterInspection" | "meterTest" | "meterTampering";
 
@@ -22,14 +24,16 @@ function dataEntry({ values: { backflowReports, serviceArea, year }, book }: Req
         {
           label,
           reason: "Only the Grindrod and Silver Star schedules put a price on it.",
-          source: cite(LOCAL.rows.dataEntry.clause),
+          source: cite(BYLAW, LOCAL.rows.dataEntry.clause),
         },
       ],
     };
   }
   return {
     ...counted(label, backflowReports, "report|reports", () => book.open(LOCAL, year)("dataEntry")),
-    advice: [`Have your tester enter backflow reports online, which is free (${cite("section I.6")}).`],
+    advice: [
+      `Have your tester enter backflow reports online, which is free (${cite(BYLAW, "section I.6")}).`,
+    ],
     assumptions: [
       "The data entry fee is printed for Grindrod and Silver Star. Silver Star's “45.00” up to 2022 is read as a struck-out $15.",
     ],
@@ -51,7 +55,7 @@ function operatorVisits(request: Request): Fees {
       times,
     }),
     advice: [
-      `Book a visit 48 business hours ahead, for a routine round, to avoid travel and overtime charges (${cite("section I.8")}).`,
+      `Book a visit 48 business hours ahead, for a routine round, to avoid travel and overtime charges (${cite(BYLAW, "section I.8")}).`,
     ],
   };
 }
@@ -75,7 +79,7 @@ export function visitFees(request: Request): Fees[] {
       ? {}
       : atCost(
           request,
-          { label: "Other work", direct: values.directCost, source: cite("Schedule G, item 14") },
+          { label: "Other work", direct: values.directCost, source: cite(BYLAW, "Schedule G, item 14") },
           "with deposit",
         ),
   ];

@@ -1,5 +1,6 @@
 import { once } from "../../../billing/charge.ts";
 import { defineEstimator } from "../../../billing/estimator.ts";
+import { cite } from "../../../billing/rates.ts";
 import { yesNoField } from "../../../inputs/choice-fields.ts";
 import { PAYMENT_TERMS, TARIFF } from "../bylaw.ts";
 import { regularBill, regularFields, SECTIONS } from "../regular-bill.ts";
@@ -35,7 +36,7 @@ export default defineEstimator({
         {
           label: "The water you use",
           reason: "The City of Enderby bills it under its Fees and Charges Bylaw No. 1479.",
-          source: `${RATES.document}, Schedule B, item 3`,
+          source: cite(RATES, "Schedule B, item 3"),
         },
       ],
     });

@@ -3,7 +3,7 @@ import { type Decimal, percentOf, ZERO } from "../../../billing/decimal.ts";
 import type { Omission } from "../../../billing/estimate.ts";
 import type { Draft } from "../../../billing/estimator.ts";
 import { formatNumber, formatQuantity } from "../../../billing/format.ts";
-import type { LookupOf, RateBook } from "../../../billing/rates.ts";
+import { cite, type LookupOf, type RateBook } from "../../../billing/rates.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { actualCost } from "../actual-cost.ts";
 import { meterSource } from "../service-areas.ts";
@@ -92,12 +92,12 @@ export function calculate(values: Answers, book: RateBook): Draft {
         );
   if (fee) charges.push(fee);
   if (fee && refunded)
-    charges.push(asCredit({ ...fee, label: "Fee refunded", source: `${RATES.document}, section K.2` }));
+    charges.push(asCredit({ ...fee, label: "Fee refunded", source: cite(RATES, "section K.2") }));
   if (omission && !refunded) notIncluded.push(omission);
   if (values.finding === "misread")
     assumptions.push("The difference is measured against the volume that was billed.");
 
-  const source = `${RATES.document}, section K.3`;
+  const source = cite(RATES, "section K.3");
   if (!overbilled.isZero() && serviceArea === "silver-star") {
     const limit = rate("monthsBack").value;
     const capped = months?.gt(limit) ? months : undefined;
