@@ -33,7 +33,7 @@ export const Details = memo(function Details({
 }: Omit<BillProps, "onAnswer"> & { flat: boolean }): ReactNode {
   const { lines, notIncluded, apart, advice, notices, assumptions, payment } = estimate;
   return (
-    <div className="isolate space-y-7 print:space-y-2">
+    <div className="painted-apart space-y-7 print:space-y-2">
       {flat && estimator.billsPerYear && <RateHistory estimator={estimator} texts={texts} />}
       <p className="hidden print:block">
         <strong>Your figures.</strong>{" "}

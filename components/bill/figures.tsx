@@ -10,9 +10,9 @@ export function Figures({ tiles }: { tiles: readonly Tile[] }): ReactNode {
   if (tiles.length === 0) return null;
   return (
     <dl className="flex flex-wrap gap-2">
-      {tiles.map(({ label, value, note }) => (
+      {tiles.map(({ label, value, note }, at) => (
         <div
-          key={label}
+          key={at}
           className="bg-tint min-w-0 grow basis-32 rounded-lg px-3 py-2 print:bg-transparent print:p-0"
         >
           <dt className="hint">{label}</dt>

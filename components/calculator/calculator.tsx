@@ -9,7 +9,7 @@ import { tellHost } from "../embed/tell-host.ts";
 import { InputForm } from "../form/input-form.tsx";
 import { Planning } from "../planning/planning.tsx";
 import { ExampleNote } from "./example-note.tsx";
-import { noteKey } from "./typing-pause.ts";
+import { watchKeys } from "./typing-pause.ts";
 import { useLinkedForm } from "./use-linked-form.ts";
 
 /** The form and its bill, for any estimator. */
@@ -40,12 +40,11 @@ export function Calculator({ estimator, builtOn }: { estimator: Estimator; built
       <div className="wide:grid wide:grid-cols-[minmax(0,5fr)_minmax(0,7fr)] wide:grid-rows-[auto_1fr] wide:items-start wide:gap-x-6 print:block">
         <Total estimator={estimator} result={result} isExample={isExample} live={live} />
         <form
+          ref={watchKeys}
           aria-label="Your figures"
           noValidate
           autoComplete="off"
           className="card mt-3 pb-1 wide:col-start-1 wide:row-span-2 wide:row-start-1 wide:mt-0 print:hidden"
-          onKeyDown={noteKey}
-          onKeyUp={noteKey}
           onSubmit={(event) => event.preventDefault()}
         >
           <ExampleNote estimator={estimator} form={form} />

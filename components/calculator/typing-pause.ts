@@ -2,9 +2,12 @@ const PAUSE_MS = 250;
 
 let keyWaiting = false;
 
-/** For a form's `keydown` and `keyup`. */
-export function noteKey({ type }: { type: string }): void {
-  keyWaiting = type === "keydown";
+/** A form's ref, which watches its keys for `takeKey`. React's own key events would cost each keystroke more. */
+export function watchKeys(form: HTMLFormElement): () => void {
+  const watching = new AbortController();
+  for (const type of ["keydown", "keyup"])
+    form.addEventListener(type, () => (keyWaiting = type === "keydown"), { signal: watching.signal });
+  return () => watching.abort();
 }
 
 /** Whether the change at hand came from a key, as opposed to a click or a paste. Each key counts once. */

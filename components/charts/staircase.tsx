@@ -103,7 +103,7 @@ export function Staircase({ tiers }: { tiers: Tiers }): ReactNode {
   ];
 
   return (
-    <figure className="isolate break-inside-avoid" data-testid="chart">
+    <figure className="painted-apart break-inside-avoid" data-testid="chart">
       <h2 className="heading print:text-base">Tier by tier</h2>
       <p className="hint mb-3 print:mb-1">
         {unit === "$"
@@ -127,8 +127,8 @@ export function Staircase({ tiers }: { tiers: Tiers }): ReactNode {
             strokeOpacity={0.6}
           />
         ))}
-        {blocks.map(({ series, from, to, rate }) => (
-          <rect key={from} {...box(from, to, rate)} fill={fill(names.indexOf(series))} stroke="var(--card)" />
+        {blocks.map(({ series, from, to, rate }, at) => (
+          <rect key={at} {...box(from, to, rate)} fill={fill(names.indexOf(series))} stroke="var(--card)" />
         ))}
         <line x1={0} x2="100%" y1={BASE} y2={BASE} stroke="var(--edge)" />
         {allocation && (

@@ -4,6 +4,7 @@ import { echoOf } from "@/lib/inputs/form-state.ts";
 import { useLive } from "../site/use-live.ts";
 import { QuantityInput } from "./quantity-input.tsx";
 import { type ControlProps, type Fault, Question } from "./question.tsx";
+import { TextBox } from "./text-box.tsx";
 
 export type Answer = (answers: Texts) => void;
 
@@ -108,12 +109,10 @@ export function FieldInput({ field, text, problem, onAnswer, children }: FieldPr
     return (
       <div className="flex items-center gap-2">
         {affix === "$" && <span className="text-quiet">$</span>}
-        <input
+        <TextBox
           {...props}
           name={name}
-          type="text"
           inputMode={kind !== "number" ? "text" : field.whole ? "numeric" : "decimal"}
-          autoComplete="off"
           placeholder={
             kind === "date"
               ? (field.placeholder ?? "Such as 17 May 2024")
@@ -121,7 +120,6 @@ export function FieldInput({ field, text, problem, onAnswer, children }: FieldPr
                 ? assumed
                 : undefined
           }
-          className="control tabular-nums"
           value={text}
           onChange={({ target }) => change(target.value)}
         />

@@ -4,6 +4,7 @@ import { splitUnit, withUnit } from "@/lib/inputs/typed-number.ts";
 import { findUnit, type Unit, unitsLike } from "@/lib/inputs/units.ts";
 import { useLive } from "../site/use-live.ts";
 import type { ControlProps } from "./question.tsx";
+import { TextBox } from "./text-box.tsx";
 
 interface Props {
   control: ControlProps;
@@ -38,13 +39,10 @@ export function QuantityInput({ control, name, label, unit, text, onChange }: Pr
   }
   return (
     <div className="flex gap-2">
-      <input
+      <TextBox
         {...control}
         name={name}
-        type="text"
         inputMode="decimal"
-        autoComplete="off"
-        className="control tabular-nums"
         value={typed}
         onChange={(event) => enter({ typed: event.target.value, picked })}
       />

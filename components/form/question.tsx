@@ -51,7 +51,7 @@ export function Question({
     </div>
   );
   return (
-    <div className="isolate">
+    <div className="painted-apart">
       {inline ? (
         <div className="flex gap-3">
           {drawn}

@@ -19,7 +19,7 @@ function Links({
 }): ReactNode {
   if (to.length === 0) return null;
   return (
-    <nav aria-label={title} className="mt-10 print:hidden">
+    <nav aria-label={title} className="painted-apart mt-10 print:hidden">
       <h2 className="heading">{title}</h2>
       <ul className="mt-3 grid gap-2 sm:grid-cols-2 lg:grid-cols-3">
         {to.map(({ title: text, estimator, situation }) => (

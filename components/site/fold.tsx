@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useState } from "react";
+import { memo, type ReactNode, useCallback, useState } from "react";
 import { Loading } from "./loading.tsx";
 
 interface Props {
@@ -11,6 +11,25 @@ interface Props {
   lazy?: boolean;
   children: ReactNode;
 }
+
+const Summary = memo(function Summary({
+  title,
+  hint,
+  open,
+}: Pick<Props, "title" | "hint"> & { open: boolean }): ReactNode {
+  return (
+    <summary className="flex min-h-12 list-none items-center justify-between gap-3 py-2.5 font-medium [&::-webkit-details-marker]:hidden">
+      <span>
+        {title}
+        {hint && <span className="hint block font-normal">{hint}</span>}
+      </span>
+      <span
+        aria-hidden
+        className={`border-accent mr-1 size-2 shrink-0 border-r-2 border-b-2 ${open ? "-rotate-135" : "rotate-45"}`}
+      />
+    </summary>
+  );
+});
 
 export function Fold({ id, title, hint, reveal = false, lazy = false, children }: Props): ReactNode {
   const [state, setState] = useState({ reveal, open: reveal, seen: reveal });
@@ -25,20 +44,11 @@ export function Fold({ id, title, hint, reveal = false, lazy = false, children }
       // It may have been opened before the page's script arrived.
       ref={follow}
       id={id}
-      className="border-rule isolate border-t"
+      className="border-rule painted-apart border-t"
       open={state.open}
       onToggle={({ currentTarget }) => follow(currentTarget)}
     >
-      <summary className="flex min-h-12 list-none items-center justify-between gap-3 py-2.5 font-medium [&::-webkit-details-marker]:hidden">
-        <span>
-          {title}
-          {hint && <span className="hint block font-normal">{hint}</span>}
-        </span>
-        <span
-          aria-hidden
-          className={`border-accent mr-1 size-2 shrink-0 border-r-2 border-b-2 ${state.open ? "-rotate-135" : "rotate-45"}`}
-        />
-      </summary>
+      <Summary title={title} hint={hint} open={state.open} />
       <div className="space-y-5 pt-1 pb-5">
         {lazy ? state.seen && <Loading>{children}</Loading> : children}
       </div>
