@@ -9,7 +9,7 @@ export function median(values: readonly number[]): number {
 /** Prints one figure. A missed target fails the run. */
 export function report(name: string, figure: string, target?: { text: string; met: boolean }): void {
   console.log(
-    `${name.padEnd(58)} ${figure.padEnd(30)} ${target ? `${target.met ? "meets" : "MISSES"} ${target.text}` : ""}`.trimEnd(),
+    `${name.padEnd(58)} ${figure.padEnd(34)} ${target ? `${target.met ? "meets" : "MISSES"} ${target.text}` : ""}`.trimEnd(),
   );
   if (target && !target.met) process.exitCode = 1;
 }

@@ -1,32 +1,45 @@
 import type { Browser } from "@playwright/test";
-import { percentile } from "./figures.ts";
+import { estimators } from "../../lib/tariffs/index.ts";
+import { median, percentile, report } from "./figures.ts";
 
 /** What the browser alone costs on this machine. */
-export const BARE_FIELD = "data:text/html,<form><input inputmode=decimal></form>";
+const BARE_FIELD = "data:text/html,<form><input inputmode=decimal></form>";
 
 const KEYS = 100;
+const ROUNDS = 3;
 
-/** The listener is the last to hear each input, by which time the total and chart have been redrawn. */
+/**
+ * The listener is the last to hear each input, by which time the total and chart have been redrawn. The frame
+ * is painted once the next task starts, which is a message or, if it is waiting already, the key coming up.
+ */
 const STOPWATCH = `
-  window.times = { ready: [], painted: [] };
+  window.times = { laidOut: [], painted: [] };
   let pressed;
   addEventListener("keydown", (event) => (pressed = event.timeStamp), true);
   addEventListener("input", () => {
     const start = pressed;
     document.body.getBoundingClientRect();
-    times.ready.push(performance.now() - start);
+    times.laidOut.push(performance.now() - start);
     requestAnimationFrame(() => {
-      const channel = new MessageChannel();
-      channel.port1.onmessage = () => times.painted.push(performance.now() - start);
-      channel.port2.postMessage(0);
+      const { port1, port2 } = new MessageChannel();
+      const stop = () => {
+        times.painted.push(performance.now() - start);
+        port1.onmessage = null;
+        removeEventListener("keyup", stop, true);
+      };
+      port1.onmessage = stop;
+      addEventListener("keyup", stop, true);
+      port2.postMessage(0);
     });
   });`;
 
-/** The 95th percentile, in milliseconds, from a key going down until the page is laid out anew, and until that is painted. */
-export async function keystrokes(
-  browser: Browser,
-  address: string,
-): Promise<{ ready: number; painted: number }> {
+interface Times<Time> {
+  laidOut: Time;
+  painted: Time;
+}
+
+/** The 95th percentile, in milliseconds, from a key going down. */
+async function keystrokes(browser: Browser, address: string): Promise<Times<number>> {
   const page = await browser.newPage({ viewport: { width: 360, height: 740 }, serviceWorkers: "block" });
   await page.goto(address, { waitUntil: "networkidle" });
   let field = page
@@ -43,7 +56,29 @@ export async function keystrokes(
     await page.keyboard.press(key % 2 === 0 ? String(key % 10) : "Backspace");
     await new Promise((resolve) => setTimeout(resolve, 100));
   }
-  const { ready, painted } = await page.evaluate<{ ready: number[]; painted: number[] }>("times");
+  const { laidOut, painted } = await page.evaluate<Times<number[]>>("times");
   await page.close();
-  return { ready: percentile(ready, 0.95), painted: percentile(painted, 0.95) };
+  return { laidOut: percentile(laidOut, 0.95), painted: percentile(painted, 0.95) };
+}
+
+export async function benchTyping(browser: Browser, origin: string): Promise<void> {
+  const pages = [
+    { name: "a bare field", address: BARE_FIELD },
+    ...estimators.map(({ id }) => ({ name: id, address: `${origin}/${id}/` })),
+  ].map((page) => ({ ...page, rounds: [] as Times<number>[] }));
+  // Each round goes through every page, so that a busy spell on the machine falls on no page twice.
+  for (let round = 0; round < ROUNDS; round++)
+    for (const { address, rounds } of pages) rounds.push(await keystrokes(browser, address));
+
+  const middle = (rounds: Times<number>[] = [], stage: keyof Times<number>): number =>
+    median(rounds.map((times) => times[stage]));
+  const bare = middle(pages[0]?.rounds, "painted");
+  for (const { name, address, rounds } of pages) {
+    const [laidOut, painted] = [middle(rounds, "laidOut"), middle(rounds, "painted")];
+    report(
+      `Keystroke, 95th percentile, CPU ÷ 4, ${name}`,
+      `${laidOut.toFixed(0)} ms; ${painted.toFixed(0)} painted; ${(painted / bare).toFixed(1)} × bare`,
+      address === BARE_FIELD ? undefined : { text: "50 ms", met: laidOut < 50 },
+    );
+  }
 }

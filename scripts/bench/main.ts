@@ -1,14 +1,17 @@
 // `npm run bench` prints every figure; `npm run bench -- batch typing` prints those parts alone.
 import { cpus } from "node:os";
 import { benchBatch } from "./batch.ts";
+import { inBrowser } from "./browser.ts";
 import { benchEstimate } from "./estimate.ts";
-import { benchPages } from "./pages.ts";
+import { benchTyping } from "./keystrokes.ts";
+import { benchLighthouse } from "./lighthouse.ts";
+import { benchScripts } from "./script-size.ts";
 
 const PARTS = new Map<string, () => Promise<void> | void>([
   ["estimate", benchEstimate],
-  ["scripts", () => benchPages("scripts")],
-  ["typing", () => benchPages("typing")],
-  ["lighthouse", () => benchPages("lighthouse")],
+  ["scripts", () => inBrowser(benchScripts)],
+  ["typing", () => inBrowser(benchTyping)],
+  ["lighthouse", () => inBrowser((_, origin) => benchLighthouse(origin))],
   // Last, since the disk stays busy with its large files for a while.
   ["batch", benchBatch],
 ]);

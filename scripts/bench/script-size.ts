@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Browser } from "@playwright/test";
+import { estimators } from "../../lib/tariffs/index.ts";
+import { ROOT } from "../paths.ts";
+import { report } from "./figures.ts";
+
+async function scriptSize(browser: Browser, address: string, withTools: boolean): Promise<number> {
+  const page = await browser.newPage({ serviceWorkers: "block" });
+  let bytes = 0;
+  page.on("request", (request) => {
+    if (request.resourceType() === "script")
+      bytes += readFileSync(
+        join(ROOT, "out", `${decodeURIComponent(new URL(request.url()).pathname)}.gz`),
+      ).length;
+  });
+  await page.goto(address, { waitUntil: "networkidle" });
+  if (withTools) {
+    await page
+      .locator("details")
+      .evaluateAll((folds) => folds.forEach((fold) => fold.setAttribute("open", "")));
+    await page.locator('[name="billed"]').waitFor();
+    await page.waitForTimeout(500);
+  }
+  await page.close();
+  return bytes / 1024;
+}
+
+export async function benchScripts(browser: Browser, origin: string): Promise<void> {
+  for (const { id } of estimators) {
+    const first = await scriptSize(browser, `${origin}/${id}/`, false);
+    const all = await scriptSize(browser, `${origin}/${id}/`, true);
+    report(`Script, ${id}`, `${first.toFixed(1)} KiB; ${all.toFixed(1)} with tools`, {
+      text: "215 KiB",
+      met: all <= 215,
+    });
+  }
+}
