@@ -74,9 +74,14 @@ export function readRecord<Kind extends RecordKind>(
       );
     if (saved.estimator !== estimator || saved.kind !== kind)
       refuse("file", `The record holds ${quote(saved.kind)} for ${quote(saved.estimator)}. Open it there.`);
-    const data =
-      SHAPES[kind].safeParse(saved.data).data ??
-      refuse("file", "The record is damaged: part of it is missing or altered.");
+    const { data, error } = SHAPES[kind].safeParse(saved.data);
+    if (error)
+      refuse(
+        "file",
+        error.issues.every(({ code }) => code === "too_big")
+          ? `The record is over the limit of ${MAX_PROPERTIES} properties, with names of ${MAX_NAME_LENGTH} characters. Shorten it.`
+          : "The record is damaged: part of it is missing or altered.",
+      );
     return { ok: true, data: data as RecordData<Kind> };
   });
 }

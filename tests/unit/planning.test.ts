@@ -208,8 +208,12 @@ describe("saved records", () => {
     ["altered", saved.replace('"6000"', "6000"), /damaged/],
     ["from a later version", saved.replace('"version": 1', '"version": 2'), /format 2/],
     ["for another utility", saved.replace("vernon", "oakdale"), /oakdale/],
-    ["with 201 properties", writeRecord("vernon", "properties", Array(201).fill(data[0])), /damaged/],
-    ["with a name of 101 characters", saved.replace("North field", "x".repeat(101)), /damaged/],
+    [
+      "with 201 properties",
+      writeRecord("vernon", "properties", Array(201).fill(data[0])),
+      /limit of 200 properties/,
+    ],
+    ["with a name of 101 characters", saved.replace("North field", "x".repeat(101)), /100 characters/],
     ["over 12 MB", " ".repeat(13_000_000), /12 MB/],
   ])("a record %s is refused", (_, text, message) =>
     expect(readRecord("vernon", "properties", text).problems[0].message).toMatch(message),
