@@ -2,64 +2,36 @@
 
 import { lazy, type ReactNode, useState } from "react";
 import { Question } from "../form/question.tsx";
-import { CopyButton } from "../site/copy-button.tsx";
 import { Fold } from "../site/fold.tsx";
 import { sitePath } from "../site/site-path.ts";
 import { useLive } from "../site/use-live.ts";
 import { parseColour } from "./accent.ts";
 import { EmbedPreview } from "./embed-preview.tsx";
-import { frameSnippet, scriptSnippet } from "./snippet.ts";
+import { SnippetBox } from "./snippet-box.tsx";
+import { type EmbedSettings, frameSnippet, scriptSnippet } from "./snippet.ts";
 
 const StartingValues = lazy(() => import("./starting-values.tsx"));
 
 const DEFAULT_ACCENT = "#0b6480";
 
-function Snippet({
-  label,
-  button,
-  text,
-  main,
-}: {
-  label: string;
-  button: string;
-  text: string;
-  main?: boolean;
-}): ReactNode {
-  return (
-    <Question
-      label={label}
-      control={(props) => (
-        <textarea
-          {...props}
-          readOnly
-          rows={4}
-          className="control block font-mono text-sm break-all"
-          value={text}
-          onFocus={({ target }) => target.select()}
-        />
-      )}
-    >
-      <div className="mt-2 flex flex-wrap gap-2">
-        <CopyButton main={main} label={button} text={() => text} />
-      </div>
-    </Question>
-  );
+interface Choice {
+  id: string;
+  name: string;
+  utility: string;
+  folder: string;
 }
 
-export function EmbedBuilder({
-  choices,
-}: {
-  choices: readonly { id: string; name: string; folder: string }[];
-}): ReactNode {
+/** The estimator whose page led here. */
+function cameFrom(choices: readonly Choice[]): Choice | undefined {
+  return choices.find(({ id }) => document.referrer.startsWith(location.origin + sitePath(`/${id}/`)));
+}
+
+export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): ReactNode {
   const live = useLive();
-  const [picked, setPicked] = useState({
-    estimator: choices[0]?.id ?? "",
-    tariff: "",
-    accent: "",
-    theme: "",
-    inputs: "",
-  });
-  const set = (changes: Partial<typeof picked>): void => setPicked({ ...picked, ...changes });
+  const [changed, setChanged] = useState<Partial<EmbedSettings>>({});
+  const first = (live && cameFrom(choices)) || choices[0];
+  const picked = { estimator: first?.id ?? "", tariff: "", accent: "", theme: "", inputs: "", ...changed };
+  const set = (changes: Partial<EmbedSettings>): void => setChanged({ ...changed, ...changes });
   const folder = choices.find(({ id }) => id === picked.estimator)?.folder;
   const colour = picked.accent ? parseColour(picked.accent) : undefined;
   const needsAddress = !folder && !/^https?:\/\/\S+$/i.test(picked.tariff.trim());
@@ -86,10 +58,16 @@ export function EmbedBuilder({
                   value={picked.estimator}
                   onChange={({ target }) => set({ estimator: target.value, inputs: "" })}
                 >
-                  {choices.map(({ id, name }) => (
-                    <option key={id} value={id}>
-                      {name}
-                    </option>
+                  {[...new Set(choices.map(({ utility }) => utility))].map((utility) => (
+                    <optgroup key={utility} label={utility}>
+                      {choices
+                        .filter((choice) => choice.utility === utility)
+                        .map(({ id, name }) => (
+                          <option key={id} value={id}>
+                            {name}
+                          </option>
+                        ))}
+                    </optgroup>
                   ))}
                   <option value="">Our own rate file</option>
                 </select>
@@ -175,10 +153,10 @@ export function EmbedBuilder({
         <section className="card pb-1">
           <h2 className="heading mb-3">2. Copy and paste</h2>
           <div className="pb-5">
-            <Snippet main label="Your snippet" button="Copy the snippet" text={snippet} />
+            <SnippetBox main label="Your snippet" button="Copy the snippet" text={snippet} />
           </div>
           <Fold title="My site does not allow scripts">
-            <Snippet
+            <SnippetBox
               label="A plain frame, with a fixed height"
               button="Copy the frame"
               text={needsAddress ? "" : frameSnippet(site, settings)}

@@ -169,6 +169,12 @@ test("the snippet from “Add this to your site” shows live, and works when pa
   }
 });
 
+test("“Add this to your site” starts on the estimator that it was reached from", async ({ page }) => {
+  await page.goto("/hemlock-fees/?overdue=5");
+  await page.getByRole("link", { name: "Add this to your site" }).click();
+  await expect(page.getByLabel("Your snippet")).toHaveValue(/ data-estimator="hemlock-fees" async/);
+});
+
 test.describe("a hosted rate file", () => {
   const shared = { "Access-Control-Allow-Origin": "*" };
   const rates = readFileSync("public/samples/example-tiered.owrs");

@@ -13,7 +13,14 @@ export default function Page(): ReactNode {
         Choose how it looks, copy one line, and paste it into an HTML block on your page. It sets no cookies
         and needs no account.
       </p>
-      <EmbedBuilder choices={estimators.map(({ id, name }) => ({ id, name, folder: folderOf(id) ?? "" }))} />
+      <EmbedBuilder
+        choices={estimators.map(({ id, name, tariff }) => ({
+          id,
+          name,
+          utility: tariff.utility,
+          folder: folderOf(id) ?? "",
+        }))}
+      />
     </>
   );
 }

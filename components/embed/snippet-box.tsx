@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import { Question } from "../form/question.tsx";
+import { CopyButton } from "../site/copy-button.tsx";
+
+export function SnippetBox({
+  label,
+  button,
+  text,
+  main,
+}: {
+  label: string;
+  button: string;
+  text: string;
+  main?: boolean;
+}): ReactNode {
+  return (
+    <Question
+      label={label}
+      control={(props) => (
+        <textarea
+          {...props}
+          readOnly
+          rows={4}
+          className="control block font-mono text-sm break-all"
+          value={text}
+          onFocus={({ target }) => target.select()}
+        />
+      )}
+    >
+      <div className="mt-2 flex flex-wrap gap-2">
+        <CopyButton main={main} label={button} text={() => text} />
+      </div>
+    </Question>
+  );
+}
