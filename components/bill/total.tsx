@@ -27,36 +27,39 @@ export function Total({ estimator, result, isExample, live }: Props): ReactNode 
     ? `${caption(estimate, isExample)}: ${formatMoney(estimate.total)} ${estimate.currency}.`
     : `No total. ${problems.map(({ input, message }) => `${labelOf(estimator, input)}: ${message}`).join(" ")}`;
   return (
-    <section
-      aria-label="Total"
-      className={`top-2 z-10 min-h-19 rounded-xl border px-4 py-2.5 shadow-sm wide:col-start-2 wide:px-6 wide:py-4 print:static print:min-h-0 print:border-0 print:bg-transparent print:p-0 print:text-inherit print:shadow-none [@media_screen_and_(min-height:26rem)]:sticky ${estimate ? "bg-brand text-on-brand border-brand" : "bg-card border-edge"}`}
-    >
-      <p className="text-sm">{estimate ? caption(estimate, isExample) : "No total yet"}</p>
-      <div className="flex flex-wrap items-center justify-between gap-x-3">
-        <p className="min-w-0">
-          <span
-            data-testid="total"
-            className="text-2xl leading-9 font-semibold tracking-tight tabular-nums wide:text-4xl"
-          >
-            {estimate ? formatMoney(estimate.total) : "—"}
-          </span>{" "}
-          <span className="text-xs">{estimate?.currency}</span>
-        </p>
-        {key && (
-          <p className="ml-auto text-right text-xs wide:text-sm print:hidden">
-            {key.label}{" "}
-            <strong className="block text-base leading-5 tabular-nums">
-              {formatQuantity(key.value, key.unit, 2)}
-            </strong>
+    // The page's colour fills the gap above it, so that the form does not show through as it scrolls under.
+    <div className="bg-page wide:col-start-2 top-0 z-10 -mt-2 rounded-b-xl pt-2 print:static print:bg-transparent [@media_screen_and_(min-height:26rem)]:sticky">
+      <section
+        aria-label="Total"
+        className={`min-h-19 rounded-xl border px-4 py-2.5 shadow-sm wide:px-6 wide:py-4 print:min-h-0 print:border-0 print:bg-transparent print:p-0 print:text-inherit print:shadow-none ${estimate ? "bg-brand text-on-brand border-brand" : "bg-card border-edge"}`}
+      >
+        <p className="text-sm">{estimate ? caption(estimate, isExample) : "No total yet"}</p>
+        <div className="flex flex-wrap items-center justify-between gap-x-3">
+          <p className="min-w-0">
+            <span
+              data-testid="total"
+              className="text-2xl leading-9 font-semibold tracking-tight tabular-nums wide:text-4xl"
+            >
+              {estimate ? formatMoney(estimate.total) : "—"}
+            </span>{" "}
+            <span className="text-xs">{estimate?.currency}</span>
           </p>
-        )}
-        {first && (
-          <p className="min-w-0 flex-1 text-right text-sm leading-4">
-            {first.missing ? "Answer" : "Check"} “{labelOf(estimator, first.input)}”
-          </p>
-        )}
-      </div>
-      {live && <Announcer text={spoken} />}
-    </section>
+          {key && (
+            <p className="ml-auto text-right text-xs wide:text-sm print:hidden">
+              {key.label}{" "}
+              <strong className="block text-base leading-5 tabular-nums">
+                {formatQuantity(key.value, key.unit, 2)}
+              </strong>
+            </p>
+          )}
+          {first && (
+            <p className="min-w-0 flex-1 text-right text-sm leading-4">
+              {first.missing ? "Answer" : "Check"} “{labelOf(estimator, first.input)}”
+            </p>
+          )}
+        </div>
+        {live && <Announcer text={spoken} />}
+      </section>
+    </div>
   );
 }

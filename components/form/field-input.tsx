@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { type NamedField, readField, type Texts } from "@/lib/inputs/field.ts";
 import { echoOf } from "@/lib/inputs/form-state.ts";
-import { useLive } from "../site/use-live.ts";
 import { QuantityInput } from "./quantity-input.tsx";
 import { type ControlProps, type Fault, Question } from "./question.tsx";
+import { ComingMonths, Suggestions } from "./suggestions.tsx";
 import { TextBox } from "./text-box.tsx";
 
 export type Answer = (answers: Texts) => void;
@@ -19,38 +19,6 @@ export interface FieldProps {
 function valueOf(field: NamedField, text: string): unknown {
   const read = text.trim() ? readField(field, text.trim()) : { value: field.fallback };
   return "value" in read ? read.value : text;
-}
-
-function Suggestions({
-  suggestions,
-  text,
-  onPick,
-}: {
-  suggestions: NonNullable<NamedField["suggestions"]>;
-  text: string;
-  onPick: (text: string) => void;
-}): ReactNode {
-  const live = useLive();
-  const picked = suggestions.options.some(({ value }) => value === text);
-  return (
-    <div className="mt-2">
-      <select
-        aria-label={suggestions.label}
-        className="control border-dashed text-sm"
-        disabled={!live}
-        value={picked ? text : ""}
-        onChange={({ target }) => target.value && onPick(target.value)}
-      >
-        <option value="">{suggestions.label}…</option>
-        {suggestions.options.map(({ value, label }) => (
-          <option key={label} value={value}>
-            {label}
-          </option>
-        ))}
-      </select>
-      {picked && <p className="hint mt-1">A suggested figure. {suggestions.note}</p>}
-    </div>
-  );
 }
 
 /** Any field, drawn from its description. Numbers are text fields, since a mouse wheel alters `type="number"`. */
@@ -137,7 +105,8 @@ export function FieldInput({ field, text, problem, onAnswer, children }: FieldPr
       inline={kind === "yes-no"}
       control={control}
     >
-      {field.suggestions && <Suggestions suggestions={field.suggestions} text={text} onPick={change} />}
+      {field.suggestions && <Suggestions {...field.suggestions} text={text} onPick={change} />}
+      {kind === "month" && <ComingMonths text={text} onPick={change} />}
       {children}
     </Question>
   );

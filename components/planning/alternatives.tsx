@@ -50,7 +50,7 @@ export function MoreRecycled({ estimator, texts }: ToolProps): ReactNode {
         />
       ) : (
         <p className="note">
-          Enter the price of recycled water in the form to see this. The schedule does not print it.
+          Enter the price of recycled water in the form to see this. It is not in the published rates.
         </p>
       )}
     </section>

@@ -37,6 +37,14 @@ export function monthsOf(year: number): Month[] {
   return MONTH_NAMES.map((_, index) => toMonth(year, index + 1));
 }
 
+/** So many months in a row, from the one that holds a day. */
+export function monthsFrom(day: Day, count: number): Month[] {
+  const first = yearOf(day) * 12 + monthOf(day) - 1;
+  return Array.from({ length: count }, (_, at) =>
+    toMonth(Math.floor((first + at) / 12), ((first + at) % 12) + 1),
+  );
+}
+
 export function daysIn(month: Month): number {
   return getDaysInMonth(dateOf(`${month}-01`));
 }

@@ -42,6 +42,7 @@ export function yearField(sets: readonly RateSet[], presence: "required" | "newe
   const years = sets.map(({ id }) => id);
   const field = choiceField({
     label: "Rate year",
+    hint: `For a later year, choose ${years.at(-1)}, which has the newest rates here.`,
     options: years.toReversed().map((value) => ({ value, label: value })),
     fallback: presence === "newest" ? years.at(-1) : undefined,
   });

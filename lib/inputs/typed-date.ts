@@ -110,5 +110,11 @@ export function parseMonth(text: string, conventions: Conventions = {}): Parsed<
   const [year, month] = /^\d{4}$/.test(first) ? [first, second] : [second, first];
   const clear = parts.length === 2 && (year.length === 4 || namedMonth(month) > 0);
   const value = clear ? validMonth(year, monthIn(month)) : undefined;
-  return value ? { value } : { error: `${quote(text)} is not a month. Write it like June 2026 or 2026-06.` };
+  if (value) return { value };
+  const named = parts.some((part) => /\d/.test(part)) ? undefined : parts.map(namedMonth).find(Boolean);
+  return {
+    error: named
+      ? `${quote(text)} needs its year. Write it like ${MONTH_NAMES[named - 1]} 2027.`
+      : `${quote(text)} is not a month. Write it like June 2026 or 2026-06.`,
+  };
 }

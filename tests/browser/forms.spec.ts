@@ -96,6 +96,15 @@ test("a suggestion is labelled as one", async ({ page }) => {
   await expect(page.getByText("not the utility's billing figures")).toBeVisible();
 });
 
+test("next June is picked from a menu", async ({ page }) => {
+  await page.clock.setFixedTime("2026-12-21T12:00:00");
+  await open(page, "/hemlock/");
+  await page.getByLabel("Or pick a month").selectOption("June 2027");
+  await answer(page, { bedrooms: "5" });
+  await expect(field(page, "month")).toHaveValue("June 2027");
+  await expect(total(page)).toHaveText("$242.00");
+});
+
 test("a situation is reached from its utility's page", async ({ page }) => {
   await open(page, "/whitevale/");
   await page.getByRole("link", { name: "I need water from a hydrant" }).click();

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { bcHolidays } from "../../lib/billing/business-days.ts";
+import { monthsFrom } from "../../lib/billing/calendar.ts";
 import { FileDecoder } from "../../lib/inputs/file-text.ts";
 import { exampleForm, withAnswers } from "../../lib/inputs/form-state.ts";
 import { readLink, writeLink } from "../../lib/inputs/links.ts";
@@ -19,6 +20,7 @@ describe("numbers", () => {
 
   test.each([
     ["10²", "not a unit"], ["5 gal", "US or imperial"], ["2e9", "limit is 1,000,000,000 m³"], ["$5", "not an amount of money"], ["1".repeat(201), "200 characters"],
+    [`0.${"1".repeat(31)}`, "places. The limit is 30"],
   ])("the volume %s says “%s”", (use, words) => expect(problemsOf("vernon", { allocation: 1, use })[0].message).toContain(words));
 
   test.each([
@@ -47,6 +49,9 @@ describe("dates", () => {
   test("both meanings are named", () => expect(parseDay("03/04/2024").error).toMatch(/3 April 2024 or 4 March 2024/));
   test.each(["2023-02-29", "31/04/2024", "May 2024", "1899-12-31", "3000-01-01", "45000"])("%s is refused", (text) => expect(parseDay(text)).toHaveProperty("error"));
   test.each(["2026-06", "6/2026", "June 2026", "Jun-26", "2026-06-01"])("the month %s", (text) => expect(parseMonth(text)).toEqual({ value: "2026-06" }));
+
+  test.each(["June", "next june", "Jun."])("%s asks for its year", (text) => expect(parseMonth(text).error).toMatch(/needs its year.*June 2027/));
+  test("a run of months crosses the new year", () => expect(monthsFrom("2026-11-30", 3)).toEqual(["2026-11", "2026-12", "2027-01"]));
 
   test("BC's holidays in 2024", () => {
     expect(bcHolidays(2024).map((day) => day.slice(5))).toEqual(["01-01", "02-19", "03-29", "05-20", "07-01", "08-05", "09-02", "09-30", "10-14", "11-11", "12-25"]);

@@ -49,7 +49,7 @@ export const fields = {
   recycled: water({ label: "Recycled water used" }),
   recycledRate: price({
     label: "Price of recycled water, per CCF",
-    hint: "From your bill; this schedule does not print it.",
+    hint: "From your bill. It is not in the published rates.",
     suggestions: {
       label: "Or use a suggested price",
       note: FROM_2018,
@@ -59,7 +59,7 @@ export const fields = {
   serviceCharge: optional(
     moneyField({
       label: "Monthly service charge",
-      hint: "From your bill; this schedule does not print it.",
+      hint: "From your bill. It is not in the published rates.",
       max: 1_000_000,
       suggestions: {
         label: "Or use a suggestion by meter size",

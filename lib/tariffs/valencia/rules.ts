@@ -54,7 +54,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
       notIncluded.push({
         label,
         source,
-        reason: "This schedule does not print its price. Enter it from your bill.",
+        reason: "Its price is not in the published rates. Enter it from your bill.",
       });
   };
   supplied("Service charge", "Service Charges", serviceCharge, (price) =>
@@ -114,7 +114,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     tiers,
     notIncluded,
     otherReading: {
-      description: "If the RSA surcharge applies to potable water only.",
+      description: "If the revenue stabilization (RSA) surcharge applies to potable water only.",
       total: plainMoney(totalOf([...charges, ...surchargeOn(potable)])),
     },
     advice: [

@@ -1,0 +1,52 @@
+import { type ReactNode, useState } from "react";
+import { dayOnClock, formatMonth, monthsFrom } from "@/lib/billing/calendar.ts";
+import type { Option } from "@/lib/inputs/field.ts";
+import { useLive } from "../site/use-live.ts";
+
+interface Props {
+  text: string;
+  onPick: (text: string) => void;
+}
+
+const MONTHS_AHEAD = 24;
+
+/** A menu under a field, which fills it in. */
+export function Suggestions({
+  label,
+  note,
+  options,
+  text,
+  onPick,
+}: Props & { label: string; note?: string; options: readonly Option[] }): ReactNode {
+  const live = useLive();
+  const picked = options.some(({ value }) => value === text);
+  return (
+    <div className="mt-2">
+      <select
+        aria-label={label}
+        className="control border-dashed text-sm"
+        disabled={!live}
+        value={picked ? text : ""}
+        onChange={({ target }) => target.value && onPick(target.value)}
+      >
+        <option value="">{label}…</option>
+        {options.map((option) => (
+          <option key={option.label} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </select>
+      {picked && note && <p className="hint mt-1">A suggested figure. {note}</p>}
+    </div>
+  );
+}
+
+/** Saves typing a month's name on a phone. */
+export function ComingMonths(props: Props): ReactNode {
+  const [options] = useState(() =>
+    monthsFrom(dayOnClock(new Date()), MONTHS_AHEAD)
+      .map(formatMonth)
+      .map((label) => ({ value: label, label })),
+  );
+  return <Suggestions {...props} label="Or pick a month" options={useLive() ? options : []} />;
+}
