@@ -4,6 +4,9 @@ import { figureIn, formatRate, type RateTable } from "@/lib/billing/rates.ts";
 import { PrintButton } from "./print-button.tsx";
 import { sitePath } from "./site-path.ts";
 
+/** It stays put while the years scroll past. */
+const NAME_COLUMN = "bg-card sticky left-0 min-w-36 pr-2 roomy:min-w-44 print:bg-transparent";
+
 function Table({ table: { title, document, sets, rows } }: { table: RateTable }): ReactNode {
   const varies = Object.values(rows).some(({ values }) => typeof values !== "string");
   const span = sets.length > 1 ? `${sets[0]?.label} to ${sets.at(-1)?.label}` : sets[0]?.label;
@@ -20,7 +23,9 @@ function Table({ table: { title, document, sets, rows } }: { table: RateTable })
         <table className="ledger">
           <thead>
             <tr>
-              <th scope="col">Rate</th>
+              <th scope="col" className={NAME_COLUMN}>
+                Rate
+              </th>
               {columns.map(({ label }) => (
                 <th scope="col" key={label}>
                   {label}
@@ -31,9 +36,14 @@ function Table({ table: { title, document, sets, rows } }: { table: RateTable })
           <tbody>
             {Object.entries(rows).map(([key, row]) => (
               <tr key={key}>
-                <th scope="row" className="min-w-44">
+                <th scope="row" className={NAME_COLUMN}>
                   {row.label}
-                  {row.unit && <span className="text-quiet">, {row.unit}</span>}
+                  {row.unit && (
+                    <span className="text-quiet">
+                      , {row.kind === "percent" && "% "}
+                      {row.unit}
+                    </span>
+                  )}
                   <span className="text-quiet block text-xs">{row.clause}</span>
                 </th>
                 {columns.map(({ at }) => (
@@ -60,8 +70,8 @@ export function RateSheet({
       <h1 className="title">Rates: {name}</h1>
       <p className="text-quiet mt-2">
         The figures that the estimator uses, in {tariff.currency}, from {tariff.utility},{" "}
-        <cite>{tariff.title}</cite>. The newest are for {rateSets.at(-1)?.label}; ask the utility whether they
-        have been replaced.
+        <cite>{tariff.title}</cite>. The newest are for {rateSets.at(-1)?.label}.{" "}
+        {tariff.successor ?? "Ask the utility whether they have been replaced."}
       </p>
       <p className="mt-4 flex flex-wrap gap-2 print:hidden">
         <a className="button button-main" href={sitePath(`/${id}/`)}>
