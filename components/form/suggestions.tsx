@@ -19,7 +19,9 @@ export function Suggestions({
   onPick,
 }: Props & { label: string; note?: string; options: readonly Option[] }): ReactNode {
   const live = useLive();
-  const picked = options.some(({ value }) => value === text);
+  const [used, setUsed] = useState(false);
+  // A figure with a note is named however it got into the field. Otherwise the menu would only repeat the field.
+  const picked = (note || used) && options.some(({ value }) => value === text);
   return (
     <div className="mt-2">
       <select
@@ -27,7 +29,10 @@ export function Suggestions({
         className="control border-dashed text-sm"
         disabled={!live}
         value={picked ? text : ""}
-        onChange={({ target }) => target.value && onPick(target.value)}
+        onChange={({ target: { value } }) => {
+          setUsed(true);
+          if (value) onPick(value);
+        }}
       >
         <option value="">{label}…</option>
         {options.map((option) => (
