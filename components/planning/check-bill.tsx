@@ -6,6 +6,7 @@ import { type BillCheck, checkBill } from "@/lib/planning/check-bill.ts";
 import { Settings } from "../form/settings.tsx";
 import { Announcer } from "../site/announcer.tsx";
 import { NEEDS_FORM, type ToolProps } from "./tool.ts";
+import { Verdict } from "./verdict.tsx";
 
 const UNEXPLAINED =
   "No discount, other reading or other rate year accounts for that exactly. Look on the bill for a balance carried over, a charge that is not included here, or newer rates, which you can enter under “My bill shows different rates”.";
@@ -27,15 +28,7 @@ export default function CheckBill({ estimator, texts }: ToolProps): ReactNode {
   return (
     <>
       <Settings fields={{ billed: billedField }} texts={typed} problems={problems} onAnswer={setTyped} />
-      {sentences.length > 0 && (
-        <div className="bg-tint space-y-2 rounded-lg p-3">
-          {sentences.map((sentence, at) => (
-            <p key={sentence} className={at === 0 ? "font-semibold" : ""}>
-              {sentence}
-            </p>
-          ))}
-        </div>
-      )}
+      <Verdict sentences={sentences} />
       <Announcer text={own?.message ?? sentences.join(" ")} />
     </>
   );

@@ -18,6 +18,7 @@ import type { Answer } from "../form/field-input.tsx";
 import { Settings } from "../form/settings.tsx";
 import { Announcer } from "../site/announcer.tsx";
 import type { ToolProps } from "./tool.ts";
+import { Verdict } from "./verdict.tsx";
 
 interface Props extends ToolProps {
   usage: SeasonalUsage;
@@ -91,13 +92,7 @@ export function Outlook({ estimator, texts, onAnswer, usage, points, options, on
       )}
       {outlook.ok && (
         <>
-          <div className="bg-tint space-y-2 rounded-lg p-3">
-            {sentences.map((sentence, at) => (
-              <p key={sentence} className={at === 0 ? "text-lg font-semibold" : ""}>
-                {sentence}
-              </p>
-            ))}
-          </div>
+          <Verdict sentences={sentences} />
           {outlook.points.length < points.length && (
             <p className="note">The outlook counts only the readings taken in {yearOf(outlook.end)}.</p>
           )}
