@@ -7,8 +7,9 @@ const LONGEST_WAIT_MS = 400;
 const waiting = JSON.parse(document.currentScript?.dataset.scripts ?? "[]") as string[];
 
 function start(): void {
+  // They download together and run in order, so that Next.js starts once, with everything in place.
   for (const src of waiting.splice(0))
-    document.head.append(Object.assign(document.createElement("script"), { src }));
+    document.head.append(Object.assign(document.createElement("script"), { src, async: false }));
 }
 
 // A tab in the background, or a frame out of view, is not painted until someone looks at it.

@@ -25,7 +25,7 @@ function tariffScript(files: readonly string[], id: string): string {
 function startedAfterPaint(html: string, starter: string, tariff: string): string {
   const scripts = [...html.matchAll(SCRIPT)].map(([, address]) => address);
   if (scripts.length === 0) throw new Error("Next.js's script tags were not recognised.");
-  const tag = `<script data-scripts='${JSON.stringify([...scripts, tariff])}'>${starter}</script>`;
+  const tag = `<script data-scripts='${JSON.stringify([tariff, ...scripts])}'>${starter}</script>`;
   return html
     .replace(SCRIPT, "")
     .replace(SCRIPT_PRELOAD, "")
