@@ -14,6 +14,9 @@ export default function config(phase) {
     env: { WATERBILL_BASE: base },
     // `npm run typecheck` does this, and the build need not do it twice.
     typescript: { ignoreBuildErrors: true },
+    // `next dev` would otherwise write an AGENTS.md into the checkout.
+    agentRules: false,
+    experimental: { agentUpgrade: false },
     turbopack: { root: import.meta.dirname },
   };
 }
