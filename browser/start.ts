@@ -6,10 +6,16 @@ const LONGEST_WAIT_MS = 400;
 
 const waiting = JSON.parse(document.currentScript?.dataset.scripts ?? "[]") as string[];
 
+/** The page says so for as long as it has not started. Webpack tries a script again only once its tag is gone. */
+function onerror(this: HTMLScriptElement): void {
+  document.documentElement.dataset.stalled = "";
+  this.remove();
+}
+
 function start(): void {
   // They download together and run in order, so that Next.js starts once, with everything in place.
   for (const src of waiting.splice(0))
-    document.head.append(Object.assign(document.createElement("script"), { src, async: false }));
+    document.head.append(Object.assign(document.createElement("script"), { src, async: false, onerror }));
 }
 
 // A tab in the background, or a frame out of view, is not painted until someone looks at it.

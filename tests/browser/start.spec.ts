@@ -53,6 +53,21 @@ test("a browser that reports no paint still starts the page", async ({ page }) =
   await expect(total(page)).toHaveText("$1,247.40");
 });
 
+test("a tariff that fails to arrive is asked for again", async ({ page }) => {
+  await page.route("**/tariff-*.js", (route) => route.abort(), { times: 1 });
+  await open(page, "/vernon/?allocation=1&use=7000");
+  await expect(total(page)).toHaveText("$1,247.40");
+});
+
+test("a page whose scripts never arrive says so, and shows no example for a link", async ({ page }) => {
+  await page.route("**/*.js", (route) => route.abort());
+  await page.goto("/vernon/?allocation=1&use=7000");
+  await expect
+    .poll(() => page.locator("[data-pending]").evaluate((part) => getComputedStyle(part, "::before").content))
+    .toContain("could not finish loading");
+  await expect(total(page)).toBeHidden();
+});
+
 test("a page asks for its own tariff with its first scripts, and for no other", async ({ page }) => {
   const tariffs = [];
   page.on("request", (request) => tariffs.push(...(/tariff-[^/]+$/.exec(request.url()) ?? [])));
