@@ -1,6 +1,9 @@
-// Fetches an estimator page's scripts once the page has been painted. It is built into each such page.
-// Fetched any sooner, they compete with the first paint for the connection and the processor.
+// Fetches an estimator page's scripts. It is built into the head of each such page.
+// On a slow connection the download is what takes the time, so it starts at once. On a fast one the scripts
+// would arrive during the first layout and compete with it for the processor, so they wait for the paint.
 
+/** A page that took longer than this to start arriving is on a slow connection. */
+const SLOW_REPLY_MS = 50;
 /** Some browsers report no paint. */
 const LONGEST_WAIT_MS = 400;
 
@@ -18,8 +21,11 @@ function start(): void {
     document.head.append(Object.assign(document.createElement("script"), { src, async: false, onerror }));
 }
 
+const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+const slow = !arrival || arrival.responseStart - arrival.requestStart > SLOW_REPLY_MS;
+
 // A tab in the background, or a frame out of view, is not painted until someone looks at it.
-if (document.hidden || parent !== window) start();
+if (slow || document.hidden || parent !== window) start();
 else {
   setTimeout(start, LONGEST_WAIT_MS);
   new PerformanceObserver(start).observe({ type: "paint", buffered: true });

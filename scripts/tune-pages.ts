@@ -7,6 +7,7 @@ import { estimators, folderOf } from "../lib/tariffs/index.ts";
 const COMPILE_HINT = "//# allFunctionsCalledOnLoad\n";
 const POLYFILLS = /<script src="[^"]*?(_next[^"]+)" noModule=""><\/script>/;
 const SCRIPT = /<script src="([^"]+)"[^>]*><\/script>/g;
+const STYLESHEET = '<link rel="stylesheet"';
 const SCRIPT_PRELOAD = /<link rel="preload" as="script"[^>]*>/g;
 
 function rewrite(file: string, change: (text: string) => string): void {
@@ -22,14 +23,16 @@ function tariffScript(files: readonly string[], id: string): string {
 }
 
 /** Hands a page's scripts to `browser/start.ts`. Naming the tariff's too saves it a round trip of its own. */
-function startedAfterPaint(html: string, starter: string, tariff: string): string {
+function withStarter(html: string, starter: string, tariff: string): string {
   const scripts = [...html.matchAll(SCRIPT)].map(([, address]) => address);
-  if (scripts.length === 0) throw new Error("Next.js's script tags were not recognised.");
+  if (scripts.length === 0 || !html.includes(STYLESHEET))
+    throw new Error("Next.js's script and style tags were not recognised.");
   const tag = `<script data-scripts='${JSON.stringify([tariff, ...scripts])}'>${starter}</script>`;
+  // After the stylesheet, it would not run until that had arrived.
   return html
     .replace(SCRIPT, "")
     .replace(SCRIPT_PRELOAD, "")
-    .replace("</body>", () => `${tag}</body>`);
+    .replace(STYLESHEET, () => tag + STYLESHEET);
 }
 
 /** Trims Next.js's export to what these pages use, and speeds up its start. `starter` is the built `browser/start.ts`. */
@@ -54,7 +57,7 @@ export function tunePages(site: string, starter: string): void {
   for (const { id } of estimators) {
     for (const folder of [id, `embed/${id}`])
       rewrite(join(site, folder, "index.html"), (html) =>
-        startedAfterPaint(html, starter, tariffScript(scripts, id)),
+        withStarter(html, starter, tariffScript(scripts, id)),
       );
   }
 }

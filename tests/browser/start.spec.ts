@@ -53,6 +53,23 @@ test("a browser that reports no paint still starts the page", async ({ page }) =
   await expect(total(page)).toHaveText("$1,247.40");
 });
 
+test("on a slow connection the scripts wait for neither the styles nor the paint", async ({ page, host }) => {
+  const asked = [];
+  const origin = await host(({ url }, response) => {
+    asked.push(url);
+    if (url === "/icon.svg") response.end();
+    if (url === "/vernon/")
+      setTimeout(
+        () => response.setHeader("Content-Type", "text/html").end(readFileSync("out/vernon/index.html")),
+        200,
+      );
+  });
+  // The wait for a paint that never comes must not be what starts them.
+  await page.addInitScript(() => (window.setTimeout = () => 0));
+  await page.goto(`${origin}/vernon/`, { waitUntil: "commit" });
+  await expect.poll(() => asked).toContainEqual(expect.stringMatching(/\.js$/));
+});
+
 test("a tariff that fails to arrive is asked for again", async ({ page }) => {
   await page.route("**/tariff-*.js", (route) => route.abort(), { times: 1 });
   await open(page, "/vernon/?allocation=1&use=7000");
