@@ -7,7 +7,10 @@ const SLOW_REPLY_MS = 50;
 /** Some browsers report no paint. */
 const LONGEST_WAIT_MS = 400;
 
-const waiting = JSON.parse(document.currentScript?.dataset.scripts ?? "[]") as string[];
+// The page names its scripts in tags of a type that no browser fetches.
+const tags = [...document.querySelectorAll('script[type="text/waiting"]')];
+const waiting = tags.map((tag) => tag.getAttribute("src"));
+for (const tag of tags) tag.remove();
 
 /** The page says so for as long as it has not started. Webpack tries a script again only once its tag is gone. */
 function onerror(this: HTMLScriptElement): void {

@@ -27,12 +27,15 @@ function withStarter(html: string, starter: string, tariff: string): string {
   const scripts = [...html.matchAll(SCRIPT)].map(([, address]) => address);
   if (scripts.length === 0 || !html.includes(STYLESHEET))
     throw new Error("Next.js's script and style tags were not recognised.");
-  const tag = `<script data-scripts='${JSON.stringify([tariff, ...scripts])}'>${starter}</script>`;
-  // After the stylesheet, it would not run until that had arrived.
+  // They stay tags, so that tools which copy or check a site still find them.
+  const tags = [tariff, ...scripts].map(
+    (address) => `<script src="${address}" type="text/waiting"></script>`,
+  );
+  // After the stylesheet, the starter would not run until that had arrived.
   return html
     .replace(SCRIPT, "")
     .replace(SCRIPT_PRELOAD, "")
-    .replace(STYLESHEET, () => tag + STYLESHEET);
+    .replace(STYLESHEET, () => `${tags.join("")}<script>${starter}</script>${STYLESHEET}`);
 }
 
 /** Trims Next.js's export to what these pages use, and speeds up its start. `starter` is the built `browser/start.ts`. */
