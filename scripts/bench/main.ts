@@ -6,6 +6,7 @@ import { benchEstimate } from "./estimate.ts";
 import { benchTyping } from "./keystrokes.ts";
 import { benchLighthouse } from "./lighthouse.ts";
 import { benchScripts } from "./script-size.ts";
+import { withStolenTime } from "./stolen-time.ts";
 
 const PARTS = new Map<string, () => Promise<void> | void>([
   ["estimate", benchEstimate],
@@ -21,5 +22,5 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
 for (const name of asked) {
   const part = PARTS.get(name);
   if (!part) throw new Error(`There is no part called “${name}”. Use ${[...PARTS.keys()].join(", ")}.`);
-  await part();
+  await withStolenTime(part);
 }
