@@ -1,9 +1,52 @@
+import { readdirSync } from "node:fs";
 import { builtinModules } from "node:module";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
+
+/** A folder imports only from the rows below its own. */
+const ROWS = [
+  ["scripts"],
+  ["app", "cli"],
+  ["components/site", "components/embed", "components/rate-file"],
+  ["components/calculator"],
+  ["components/planning"],
+  ["components/bill"],
+  ["components/form"],
+  ["components/charts", "components/import"],
+  ["components/ui"],
+  ["browser"],
+  ["lib/planning", "lib/batch"],
+  ["lib/tariffs", "lib/owrs"],
+  ["lib/readings"],
+  ["lib/estimator"],
+  ["lib/tables"],
+  ["lib/inputs", "lib/billing"],
+  ["lib/values"],
+];
+
+const ZONES = ROWS.flatMap((row, at) =>
+  row.flatMap((target) =>
+    ROWS.slice(0, at + 1)
+      .flat()
+      .filter((from) => from !== target)
+      .map((from) => ({
+        target,
+        from,
+        message: `${target}/ is not above ${from}/. See docs/architecture.md.`,
+      })),
+  ),
+);
+
+for (const parent of ["components", "lib"]) {
+  for (const entry of readdirSync(new URL(parent, import.meta.url), { withFileTypes: true })) {
+    if (entry.isDirectory() && !ROWS.flat().includes(`${parent}/${entry.name}`))
+      throw new Error(`Give ${parent}/${entry.name} a row in eslint.config.js.`);
+  }
+}
 
 const NO_CLOCK = "lib/ reads no clock: pass today's date in.";
 const PLATFORM = [
@@ -34,6 +77,15 @@ export default defineConfig(
     files: ["{app,browser,cli,components,lib,scripts}/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts", ".tsx"],
+      "import-x/resolver-next": [createNodeResolver({ alias: { "@": [import.meta.dirname] } })],
+    },
+    rules: {
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "import-x/no-restricted-paths": ["error", { basePath: import.meta.dirname, zones: ZONES }],
+    },
   },
   { files: ["{app,components}/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
   {
@@ -45,7 +97,7 @@ export default defineConfig(
           paths: builtinModules,
           patterns: [
             {
-              regex: "^(react|next|node:|@/)|/(app|browser|cli|components|scripts)/",
+              regex: "^(react|next|node:|@/)",
               message: "lib/ imports no UI, DOM or Node module.",
             },
           ],

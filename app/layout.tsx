@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { sitePath } from "@/components/site/site-path.ts";
+import { sitePath } from "@/components/ui/site-path.ts";
 import "./globals.css";
 
 export const metadata: Metadata = {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { SiteFrame } from "@/components/site/site-frame.tsx";
-import { sitePath } from "@/components/site/site-path.ts";
+import { sitePath } from "@/components/ui/site-path.ts";
 
 export default function NotFound(): ReactNode {
   return (

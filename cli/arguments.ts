@@ -1,11 +1,10 @@
 import { closeSync, existsSync, fstatSync, openSync, readFileSync } from "node:fs";
-import type { Problem } from "../lib/billing/estimate.ts";
-import type { Estimator } from "../lib/billing/estimator.ts";
-import { formatList, quote } from "../lib/billing/format.ts";
-import { refuse } from "../lib/billing/refusal.ts";
+import type { Estimator } from "../lib/estimator/estimator.ts";
 import type { Texts } from "../lib/inputs/field.ts";
-import { decodeFile, requireSize } from "../lib/inputs/file-text.ts";
 import { MAX_RATE_FILE_MEGABYTES } from "../lib/owrs/limits.ts";
+import { decodeFile, requireSize } from "../lib/tables/file-text.ts";
+import { formatList, quote } from "../lib/values/format.ts";
+import { type Problem, refuse } from "../lib/values/refusal.ts";
 
 /** Exit status 2. */
 export class WrongCall extends Error {}

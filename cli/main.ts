@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
-import { Refusal } from "../lib/billing/refusal.ts";
+import { Refusal } from "../lib/values/refusal.ts";
 import { type Call, InputRefused, WrongCall } from "./arguments.ts";
 import { print, printJson, warn } from "./terminal.ts";
 

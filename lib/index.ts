@@ -1,12 +1,16 @@
-import type { EstimateResult } from "./billing/estimate.ts";
-import type { Estimator } from "./billing/estimator.ts";
-import { formatList, quote } from "./billing/format.ts";
-import { orRefused, refuse } from "./billing/refusal.ts";
-import { type EstimateOptions, runEstimator } from "./billing/run-estimator.ts";
+import type { EstimateResult } from "./estimator/estimate.ts";
+import type { Estimator } from "./estimator/estimator.ts";
+import { type EstimateOptions, runEstimator } from "./estimator/run-estimator.ts";
 import type { Inputs } from "./inputs/field.ts";
 import { estimators, findEstimator } from "./tariffs/index.ts";
+import { formatList, quote } from "./values/format.ts";
+import { orRefused, refuse } from "./values/refusal.ts";
 
-export type * from "./billing/estimate.ts";
+export type { Line } from "./billing/charge.ts";
+export type { RateInfo, RateKind, RateUsed } from "./billing/rates.ts";
+export type { TierBlock, Tiers, TierStep } from "./billing/tiers.ts";
+export type * from "./estimator/estimate.ts";
+export type { Problem, Refused } from "./values/refusal.ts";
 export type { EstimateOptions, Estimator, Inputs };
 export { estimators };
 export { type OwrsResult, readOwrs } from "./owrs/read-owrs.ts";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { sitePath } from "@/components/site/site-path.ts";
 import { UtilityFinder } from "@/components/site/utility-finder.tsx";
+import { sitePath } from "@/components/ui/site-path.ts";
 import { estimators } from "@/lib/tariffs/index.ts";
 
 export default function Home(): ReactNode {

@@ -1,14 +1,14 @@
 import { once } from "node:events";
 import { readSync } from "node:fs";
-import { BillingRun, type RunSummary } from "../../lib/batch/billing-run.ts";
-import { findLayout, type Layout } from "../../lib/batch/columns.ts";
-import { RowStream } from "../../lib/batch/row-stream.ts";
-import type { Estimator } from "../../lib/billing/estimator.ts";
-import { formatList, formatMoney, formatQuantity } from "../../lib/billing/format.ts";
-import { conventionFields } from "../../lib/inputs/convention-fields.ts";
+import { BillingRun, layoutOf, type RunSummary } from "../../lib/batch/billing-run.ts";
+import type { Estimator } from "../../lib/estimator/estimator.ts";
+import { acceptsInput, readInputs, unknownInput } from "../../lib/estimator/read-inputs.ts";
 import { readSettings, type Texts } from "../../lib/inputs/field.ts";
-import { FileDecoder, tidyText } from "../../lib/inputs/file-text.ts";
-import { acceptsInput, readInputs, unknownInput } from "../../lib/inputs/read-inputs.ts";
+import { conventionFields } from "../../lib/tables/convention-fields.ts";
+import { FileDecoder, tidyText } from "../../lib/tables/file-text.ts";
+import type { Layout } from "../../lib/tables/input-columns.ts";
+import { RowStream } from "../../lib/tables/row-stream.ts";
+import { formatList, formatMoney, formatQuantity } from "../../lib/values/format.ts";
 import { type Call, InputRefused, loadEstimator, openFile, readPairs } from "../arguments.ts";
 import { warn } from "../terminal.ts";
 
@@ -78,7 +78,7 @@ export async function run({ words: [name = "", path = "", ...pairs] }: Call): Pr
   const pieces = piecesOf(descriptor, decoder);
   const first = pieces.next().value as Piece;
 
-  const layout = findLayout(estimator, first.text, conventions);
+  const layout = layoutOf(estimator, first.text, conventions);
   checkDefaults(estimator, defaults, layout);
   const billingRun = new BillingRun(estimator, layout, defaults);
   let output = `${billingRun.headerLine()}\n`;

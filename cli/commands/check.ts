@@ -1,6 +1,6 @@
-import { formatQuantity } from "../../lib/billing/format.ts";
 import { MAX_RATE_FILE_MEGABYTES } from "../../lib/owrs/limits.ts";
 import { readOwrs } from "../../lib/owrs/read-owrs.ts";
+import { formatQuantity } from "../../lib/values/format.ts";
 import { type Call, readTextFile } from "../arguments.ts";
 import { print } from "../terminal.ts";
 

@@ -1,7 +1,8 @@
-import { dayOnClock, formatDay } from "../../lib/billing/calendar.ts";
-import type { Estimate, Line } from "../../lib/billing/estimate.ts";
-import { formatMoney, formatQuantity } from "../../lib/billing/format.ts";
-import { runEstimator } from "../../lib/billing/run-estimator.ts";
+import type { Line } from "../../lib/billing/charge.ts";
+import type { Estimate } from "../../lib/estimator/estimate.ts";
+import { runEstimator } from "../../lib/estimator/run-estimator.ts";
+import { dayOnClock, formatDay } from "../../lib/values/calendar.ts";
+import { formatMoney, formatQuantity } from "../../lib/values/format.ts";
 import { accepted, type Call, loadEstimator, readPairs } from "../arguments.ts";
 import { print, printJson } from "../terminal.ts";
 

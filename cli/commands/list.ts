@@ -1,8 +1,8 @@
-import { plural } from "../../lib/billing/format.ts";
 import { RATE_PREFIX } from "../../lib/billing/rates.ts";
+import { priceRiseField } from "../../lib/estimator/own-rates.ts";
 import type { NamedField } from "../../lib/inputs/field.ts";
-import { priceRiseField } from "../../lib/inputs/own-rates.ts";
 import { estimators } from "../../lib/tariffs/index.ts";
+import { plural } from "../../lib/values/format.ts";
 import { type Call, loadEstimator } from "../arguments.ts";
 import { aligned, print } from "../terminal.ts";
 

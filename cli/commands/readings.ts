@@ -1,5 +1,5 @@
-import { formatList, plainNumber, quote } from "../../lib/billing/format.ts";
-import { MAX_READINGS_MEGABYTES, readingsFields, readReadings } from "../../lib/planning/readings.ts";
+import { MAX_READINGS_MEGABYTES, readingsFields, readReadings } from "../../lib/readings/readings.ts";
+import { formatList, plainNumber, quote } from "../../lib/values/format.ts";
 import { type Call, InputRefused, readPairs, readTextFile, WrongCall } from "../arguments.ts";
 import { print, printJson, warn } from "../terminal.ts";
 

@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
-import { refuse } from "../../lib/billing/refusal.ts";
+import { refuse } from "../../lib/values/refusal.ts";
 import { type Call, WrongCall } from "../arguments.ts";
 import { CONTENT_SECURITY_POLICY } from "../site-files.ts";
 import { print } from "../terminal.ts";

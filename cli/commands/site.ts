@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { refuse } from "../../lib/billing/refusal.ts";
+import { refuse } from "../../lib/values/refusal.ts";
 import { type Call, WrongCall } from "../arguments.ts";
 import { writeSite } from "../site-files.ts";
 import { print } from "../terminal.ts";

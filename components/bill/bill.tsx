@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import type { Estimate } from "@/lib/estimator/estimate.ts";
 import { PartsBar } from "../charts/parts-bar.tsx";
 import { Staircase } from "../charts/staircase.tsx";
 import { Details } from "./details.tsx";
 import { type BillProps, Headline } from "./headline.tsx";
-import type { Estimate } from "@/lib/billing/estimate.ts";
 
 function isFlat({ tiers }: Estimate): boolean {
   return !tiers || tiers.steps.length < 2;

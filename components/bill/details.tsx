@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from "react";
-import { describeAnswers } from "@/lib/inputs/form-state.ts";
+import { describeAnswers } from "@/lib/estimator/answers.ts";
 import { RateHistory } from "../charts/rate-history.tsx";
 import type { BillProps } from "./headline.tsx";
 import { InstalmentRows, LineRows, Lines } from "./lines.tsx";

@@ -1,14 +1,13 @@
 import type { ReactNode } from "react";
-import { formatDay } from "@/lib/billing/calendar.ts";
-import type { Estimate } from "@/lib/billing/estimate.ts";
-import type { Estimator } from "@/lib/billing/estimator.ts";
-import { formatList, formatMoney, formatQuantity } from "@/lib/billing/format.ts";
+import type { Estimate } from "@/lib/estimator/estimate.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
+import { formatDay } from "@/lib/values/calendar.ts";
+import { formatList, formatMoney, formatQuantity } from "@/lib/values/format.ts";
 import type { Answer } from "../form/field-input.tsx";
 import { ResetRates } from "../form/own-rates.tsx";
-import { OUTLOOK_ID } from "../planning/tool.ts";
-import { Button } from "../site/button.tsx";
-import { goTo } from "../site/fold.tsx";
+import { Button } from "../ui/button.tsx";
+import { goTo } from "../ui/fold.tsx";
 import { Figures } from "./figures.tsx";
 
 export interface BillProps {
@@ -17,6 +16,8 @@ export interface BillProps {
   texts: Texts;
   onAnswer: Answer;
 }
+
+export const OUTLOOK_ID = "season-outlook";
 
 /** What drives the total, and what to know before trusting it. */
 export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): ReactNode {

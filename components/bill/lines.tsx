@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import { formatDay } from "@/lib/billing/calendar.ts";
-import type { Estimate, Instalment, Line } from "@/lib/billing/estimate.ts";
-import { formatMoney } from "@/lib/billing/format.ts";
+import type { Line } from "@/lib/billing/charge.ts";
+import type { Estimate, Instalment } from "@/lib/estimator/estimate.ts";
+import { formatDay } from "@/lib/values/calendar.ts";
+import { formatMoney } from "@/lib/values/format.ts";
 
 function Row({ label, amount, children }: { label: string; amount: string; children: ReactNode }): ReactNode {
   return (

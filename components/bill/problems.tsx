@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { Problem } from "@/lib/billing/estimate.ts";
-import type { Estimator } from "@/lib/billing/estimator.ts";
-import { ownRateField } from "@/lib/inputs/own-rates.ts";
-import { goTo } from "../site/fold.tsx";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { ownRateField } from "@/lib/estimator/own-rates.ts";
+import type { Problem } from "@/lib/values/refusal.ts";
+import { goTo } from "../ui/fold.tsx";
 
 export function labelOf(estimator: Estimator, input: string): string {
   return (

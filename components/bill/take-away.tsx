@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
-import type { Estimate } from "@/lib/billing/estimate.ts";
-import type { Estimator } from "@/lib/billing/estimator.ts";
-import { estimateCsv } from "@/lib/exports/estimate-csv.ts";
+import { estimateCsv } from "@/lib/estimator/estimate-csv.ts";
+import type { Estimate } from "@/lib/estimator/estimate.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { writeLink } from "@/lib/estimator/links.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
-import { writeLink } from "@/lib/inputs/links.ts";
 import { RATE_FILE_ID } from "@/lib/owrs/limits.ts";
-import { queryWith } from "../calculator/address.ts";
-import { Button } from "../site/button.tsx";
-import { CopyButton } from "../site/copy-button.tsx";
-import { download } from "../site/download.ts";
-import { PrintButton } from "../site/print-button.tsx";
-import { sitePath } from "../site/site-path.ts";
+import { queryWith } from "../ui/address.ts";
+import { Button } from "../ui/button.tsx";
+import { CopyButton } from "../ui/copy-button.tsx";
+import { download } from "../ui/download.ts";
+import { PrintButton } from "../ui/print-button.tsx";
+import { sitePath } from "../ui/site-path.ts";
 
 export function TakeAway({
   estimator,

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { Estimate, EstimateResult } from "@/lib/billing/estimate.ts";
-import type { Estimator } from "@/lib/billing/estimator.ts";
-import { formatMoney, formatQuantity } from "@/lib/billing/format.ts";
-import { Announcer } from "../site/announcer.tsx";
+import type { Estimate, EstimateResult } from "@/lib/estimator/estimate.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { formatMoney, formatQuantity } from "@/lib/values/format.ts";
+import { Announcer } from "../ui/announcer.tsx";
 import { labelOf } from "./problems.tsx";
 
 interface Props {

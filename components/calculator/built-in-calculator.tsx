@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactNode, use } from "react";
-import type { Day } from "@/lib/billing/calendar.ts";
-import { IfLoaded } from "../site/loading.tsx";
+import type { Day } from "@/lib/values/calendar.ts";
+import { IfLoaded } from "../ui/loading.tsx";
 import { Calculator } from "./calculator.tsx";
 import { loadEstimator } from "./load-estimator.ts";
 

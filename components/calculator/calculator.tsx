@@ -1,14 +1,14 @@
 import { type ReactNode, useEffect, useMemo } from "react";
-import type { Day } from "@/lib/billing/calendar.ts";
-import type { Estimator } from "@/lib/billing/estimator.ts";
-import { runEstimator } from "@/lib/billing/run-estimator.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { runEstimator } from "@/lib/estimator/run-estimator.ts";
+import type { Day } from "@/lib/values/calendar.ts";
 import { Bill } from "../bill/bill.tsx";
 import { Problems } from "../bill/problems.tsx";
 import { Total } from "../bill/total.tsx";
-import { tellHost } from "../embed/tell-host.ts";
 import { InputForm } from "../form/input-form.tsx";
 import { Planning } from "../planning/planning.tsx";
 import { ExampleNote } from "./example-note.tsx";
+import { tellHost } from "./tell-host.ts";
 import { watchKeys } from "./typing-pause.ts";
 import { useLinkedForm } from "./use-linked-form.ts";
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { Estimator } from "@/lib/billing/estimator.ts";
-import { formatList } from "@/lib/billing/format.ts";
-import { blankForm } from "@/lib/inputs/form-state.ts";
-import { Button } from "../site/button.tsx";
+import { blankForm } from "@/lib/estimator/answers.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { formatList } from "@/lib/values/format.ts";
+import { Button } from "../ui/button.tsx";
 import type { LinkedForm } from "./use-linked-form.ts";
 
 /** Labels the worked example, then names what is left of it. It keeps its place, so that the form does not jump under a finger. */

@@ -1,4 +1,4 @@
-import type { Estimator } from "@/lib/billing/estimator.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
 
 const loading = new Map<string, Promise<Estimator>>();
 

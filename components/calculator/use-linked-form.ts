@@ -1,12 +1,12 @@
 import { useCallback, useEffect, useState } from "react";
-import { type Day, dayOnClock } from "@/lib/billing/calendar.ts";
-import type { Estimator } from "@/lib/billing/estimator.ts";
+import { exampleForm, filledWith, type FormState, withAnswers } from "@/lib/estimator/answers.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { readLink, writeLink } from "@/lib/estimator/links.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
-import { exampleForm, filledWith, type FormState, withAnswers } from "@/lib/inputs/form-state.ts";
-import { readLink, writeLink } from "@/lib/inputs/links.ts";
+import { type Day, dayOnClock } from "@/lib/values/calendar.ts";
 import type { Answer } from "../form/field-input.tsx";
-import { useLive } from "../site/use-live.ts";
-import { queryWith, replaceQuery } from "./address.ts";
+import { queryWith, replaceQuery } from "../ui/address.ts";
+import { useLive } from "../ui/use-live.ts";
 import { afterTyping, takeKey } from "./typing-pause.ts";
 
 export interface LinkedForm extends FormState {

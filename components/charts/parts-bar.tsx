@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Line } from "@/lib/billing/estimate.ts";
-import { formatMoney } from "@/lib/billing/format.ts";
+import type { Line } from "@/lib/billing/charge.ts";
+import { formatMoney } from "@/lib/values/format.ts";
 import { useFills } from "./fills.tsx";
 import { type Label, Labels, percent } from "./labels.tsx";
 

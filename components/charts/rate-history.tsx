@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { Estimator } from "@/lib/billing/estimator.ts";
-import { formatMoney } from "@/lib/billing/format.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { acrossRates } from "@/lib/planning/rate-history.ts";
+import { formatMoney } from "@/lib/values/format.ts";
 import { percent } from "./labels.tsx";
 
 /** The same bill under each published set of rates, as a table with a bar on each row. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { type Day, daysBetween, MONTH_NAMES, monthsOf, yearOf } from "@/lib/billing/calendar.ts";
-import type { Decimal } from "@/lib/billing/decimal.ts";
-import { formatNumber, formatQuantity } from "@/lib/billing/format.ts";
 import type { Outlook } from "@/lib/planning/outlook.ts";
+import { type Day, daysBetween, MONTH_NAMES, monthsOf, yearOf } from "@/lib/values/calendar.ts";
+import type { Decimal } from "@/lib/values/decimal.ts";
+import { formatNumber, formatQuantity } from "@/lib/values/format.ts";
 import { LineChart, type Point } from "./line-chart.tsx";
 
 /** Use so far against the limits, then the range between the two projections. */

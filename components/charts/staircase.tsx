@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { Tiers } from "@/lib/billing/estimate.ts";
-import { formatNumber, formatQuantity, formatUnitPrice, plural, singular } from "@/lib/billing/format.ts";
-import { Fold } from "../site/fold.tsx";
+import type { Tiers } from "@/lib/billing/tiers.ts";
+import { formatNumber, formatQuantity, formatUnitPrice, plural, singular } from "@/lib/values/format.ts";
+import { Fold } from "../ui/fold.tsx";
 import { useFills } from "./fills.tsx";
 import { type Label, Labels, percent } from "./labels.tsx";
 

@@ -1,10 +1,10 @@
 "use client";
 
 import { lazy, type ReactNode, useState } from "react";
-import { Question } from "../form/question.tsx";
-import { Fold } from "../site/fold.tsx";
-import { sitePath } from "../site/site-path.ts";
-import { useLive } from "../site/use-live.ts";
+import { Fold } from "../ui/fold.tsx";
+import { Question } from "../ui/question.tsx";
+import { sitePath } from "../ui/site-path.ts";
+import { useLive } from "../ui/use-live.ts";
 import { parseColour } from "./accent.ts";
 import { EmbedPreview } from "./embed-preview.tsx";
 import { SnippetBox } from "./snippet-box.tsx";

@@ -1,9 +1,9 @@
 "use client";
 
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
-import { queryWith } from "../calculator/address.ts";
+import { tellHost } from "../calculator/tell-host.ts";
+import { queryWith } from "../ui/address.ts";
 import { paletteFor, parseColour } from "./accent.ts";
-import { tellHost } from "./tell-host.ts";
 
 /** Keeps the embed's look on a link to a related estimator, and has the host bring the frame's top into view. */
 function follow({ target }: Event): void {

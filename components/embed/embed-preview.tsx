@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import { useSettled } from "../site/use-settled.ts";
+import { useSettled } from "../ui/use-settled.ts";
 
 /** Runs the real snippet, so that what is seen is what gets pasted. */
 export function EmbedPreview({ snippet }: { snippet: string }): ReactNode {

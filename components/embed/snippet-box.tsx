@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Question } from "../form/question.tsx";
-import { CopyButton } from "../site/copy-button.tsx";
+import { CopyButton } from "../ui/copy-button.tsx";
+import { Question } from "../ui/question.tsx";
 
 export function SnippetBox({
   label,

@@ -1,9 +1,9 @@
 import { type ReactNode, use, useState } from "react";
-import { dayOnClock } from "@/lib/billing/calendar.ts";
-import { runEstimator } from "@/lib/billing/run-estimator.ts";
+import { exampleForm, withAnswers } from "@/lib/estimator/answers.ts";
+import { writeLink } from "@/lib/estimator/links.ts";
+import { runEstimator } from "@/lib/estimator/run-estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
-import { exampleForm, withAnswers } from "@/lib/inputs/form-state.ts";
-import { writeLink } from "@/lib/inputs/links.ts";
+import { dayOnClock } from "@/lib/values/calendar.ts";
 import { loadEstimator } from "../calculator/load-estimator.ts";
 import { InputForm } from "../form/input-form.tsx";
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
+import { echoOf } from "@/lib/estimator/answers.ts";
 import { type NamedField, readField, type Texts } from "@/lib/inputs/field.ts";
-import { echoOf } from "@/lib/inputs/form-state.ts";
+import { type ControlProps, type Fault, Question } from "../ui/question.tsx";
+import { TextBox } from "../ui/text-box.tsx";
 import { QuantityInput } from "./quantity-input.tsx";
-import { type ControlProps, type Fault, Question } from "./question.tsx";
 import { ComingMonths, Suggestions } from "./suggestions.tsx";
-import { TextBox } from "./text-box.tsx";
 
 export type Answer = (answers: Texts) => void;
 

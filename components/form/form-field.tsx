@@ -1,10 +1,10 @@
 import { lazy, memo, type ReactNode, useState } from "react";
-import { Button } from "../site/button.tsx";
-import { Loading } from "../site/loading.tsx";
+import { Button } from "../ui/button.tsx";
+import { Loading } from "../ui/loading.tsx";
 import { FieldInput, type FieldProps } from "./field-input.tsx";
 
-const TwoReadings = lazy(() => import("../planning/two-readings.tsx"));
-const DailyEto = lazy(() => import("../planning/daily-eto.tsx"));
+const TwoReadings = lazy(() => import("./two-readings.tsx"));
+const DailyEto = lazy(() => import("./daily-eto.tsx"));
 
 /** Another way to fill in a field, loaded when it is first asked for. */
 function Shortcut({

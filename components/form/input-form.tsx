@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import type { EstimateResult } from "@/lib/billing/estimate.ts";
-import type { Estimator } from "@/lib/billing/estimator.ts";
+import { shownFields } from "@/lib/estimator/answers.ts";
+import type { EstimateResult } from "@/lib/estimator/estimate.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { isOwnRate } from "@/lib/estimator/own-rates.ts";
 import { type NamedField, rawText, type Texts } from "@/lib/inputs/field.ts";
-import { shownFields } from "@/lib/inputs/form-state.ts";
-import { isOwnRate } from "@/lib/inputs/own-rates.ts";
-import { Fold } from "../site/fold.tsx";
+import { Fold } from "../ui/fold.tsx";
 import type { Answer } from "./field-input.tsx";
 import { FormField } from "./form-field.tsx";
 import { OwnRates } from "./own-rates.tsx";

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import type { EstimateResult } from "@/lib/billing/estimate.ts";
-import type { Estimator } from "@/lib/billing/estimator.ts";
-import { formatList } from "@/lib/billing/format.ts";
 import { formatRate, RATE_PREFIX } from "@/lib/billing/rates.ts";
-import { runEstimator } from "@/lib/billing/run-estimator.ts";
+import type { EstimateResult } from "@/lib/estimator/estimate.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { isOwnRate, ownRateField, priceRiseField, withPublishedRates } from "@/lib/estimator/own-rates.ts";
+import { runEstimator } from "@/lib/estimator/run-estimator.ts";
 import { rawText, type Texts } from "@/lib/inputs/field.ts";
-import { isOwnRate, ownRateField, priceRiseField, withPublishedRates } from "@/lib/inputs/own-rates.ts";
+import { formatList } from "@/lib/values/format.ts";
 import { type Answer, FieldInput } from "./field-input.tsx";
 
 interface Props {

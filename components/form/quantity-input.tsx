@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { plural } from "@/lib/billing/format.ts";
 import { splitUnit, withUnit } from "@/lib/inputs/typed-number.ts";
-import { findUnit, type Unit, unitsLike } from "@/lib/inputs/units.ts";
-import { useLive } from "../site/use-live.ts";
-import type { ControlProps } from "./question.tsx";
-import { TextBox } from "./text-box.tsx";
+import { plural } from "@/lib/values/format.ts";
+import { findUnit, type Unit, unitsLike } from "@/lib/values/units.ts";
+import type { ControlProps } from "../ui/question.tsx";
+import { TextBox } from "../ui/text-box.tsx";
+import { useLive } from "../ui/use-live.ts";
 
 interface Props {
   control: ControlProps;

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Problem } from "@/lib/billing/estimate.ts";
 import { type Field, rawText, type Texts } from "@/lib/inputs/field.ts";
+import type { Problem } from "@/lib/values/refusal.ts";
 import { type Answer, FieldInput } from "./field-input.tsx";
 
 interface Props {

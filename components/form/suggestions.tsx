@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
-import { dayOnClock, formatMonth, monthsFrom } from "@/lib/billing/calendar.ts";
 import type { Option } from "@/lib/inputs/field.ts";
-import { useLive } from "../site/use-live.ts";
+import { dayOnClock, formatMonth, monthsFrom } from "@/lib/values/calendar.ts";
+import { useLive } from "../ui/use-live.ts";
 
 interface Props {
   text: string;

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
-import { formatChange, formatMoney, formatQuantity } from "@/lib/billing/format.ts";
 import { coveringAllocation, withMoreRecycled } from "@/lib/planning/alternatives.ts";
+import { formatChange, formatMoney, formatQuantity } from "@/lib/values/format.ts";
 import { Figures } from "../bill/figures.tsx";
 import { Slider } from "./slider.tsx";
 import type { ToolProps } from "./tool.ts";

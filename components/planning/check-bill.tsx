@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from "react";
-import { formatChange } from "@/lib/billing/format.ts";
 import { billedField } from "@/lib/inputs/billed-field.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { type BillCheck, checkBill } from "@/lib/planning/check-bill.ts";
+import { formatChange } from "@/lib/values/format.ts";
 import { Settings } from "../form/settings.tsx";
-import { Announcer } from "../site/announcer.tsx";
+import { Announcer } from "../ui/announcer.tsx";
 import { NEEDS_FORM, type ToolProps } from "./tool.ts";
 import { Verdict } from "./verdict.tsx";
 

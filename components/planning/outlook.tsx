@@ -1,6 +1,4 @@
 import type { ReactNode } from "react";
-import { formatDay, yearOf } from "@/lib/billing/calendar.ts";
-import { formatMoney, formatNumber, plural } from "@/lib/billing/format.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { describeOutlook } from "@/lib/planning/outlook-words.ts";
 import {
@@ -11,12 +9,14 @@ import {
   type SeasonalUsage,
   seasonOutlook,
 } from "@/lib/planning/outlook.ts";
-import type { UsePoint } from "@/lib/planning/readings.ts";
+import type { UsePoint } from "@/lib/readings/readings.ts";
+import { formatDay, yearOf } from "@/lib/values/calendar.ts";
+import { formatMoney, formatNumber, plural } from "@/lib/values/format.ts";
 import { labelOf } from "../bill/problems.tsx";
 import { SeasonChart } from "../charts/season-chart.tsx";
 import type { Answer } from "../form/field-input.tsx";
 import { Settings } from "../form/settings.tsx";
-import { Announcer } from "../site/announcer.tsx";
+import { Announcer } from "../ui/announcer.tsx";
 import type { ToolProps } from "./tool.ts";
 import { Verdict } from "./verdict.tsx";
 

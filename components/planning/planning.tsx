@@ -1,9 +1,10 @@
 import { lazy, memo, type ReactNode, useMemo } from "react";
 import { RATE_FILE_ID } from "@/lib/owrs/limits.ts";
 import type { RecordKind } from "@/lib/planning/saved-record.ts";
-import { Fold } from "../site/fold.tsx";
+import { OUTLOOK_ID } from "../bill/headline.tsx";
+import { Fold } from "../ui/fold.tsx";
 import { readStored, storageKey } from "./device-storage.ts";
-import { OUTLOOK_ID, type ToolProps } from "./tool.ts";
+import type { ToolProps } from "./tool.ts";
 
 const Readings = lazy(() => import("./readings.tsx"));
 const WhatIf = lazy(() => import("./what-if.tsx"));

@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo, useRef, useState } from "react";
-import { formatMoney } from "@/lib/billing/format.ts";
-import { runEstimator } from "@/lib/billing/run-estimator.ts";
-import { describeAnswers } from "@/lib/inputs/form-state.ts";
-import { pinnedInputs } from "@/lib/inputs/links.ts";
+import { describeAnswers } from "@/lib/estimator/answers.ts";
+import { pinnedInputs } from "@/lib/estimator/links.ts";
+import { runEstimator } from "@/lib/estimator/run-estimator.ts";
 import { MAX_NAME_LENGTH, MAX_PROPERTIES, priceProperties } from "@/lib/planning/properties.ts";
-import { Question } from "../form/question.tsx";
-import { Announcer } from "../site/announcer.tsx";
+import { formatMoney } from "@/lib/values/format.ts";
+import { Announcer } from "../ui/announcer.tsx";
+import { Question } from "../ui/question.tsx";
 import { RecordControls } from "./record-controls.tsx";
 import { NEEDS_FORM, type ToolProps } from "./tool.ts";
 import { useRecord } from "./use-record.ts";

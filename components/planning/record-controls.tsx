@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { MAX_RECORD_MEGABYTES } from "@/lib/planning/saved-record.ts";
-import { FilePicker } from "../form/file-picker.tsx";
-import { Question } from "../form/question.tsx";
-import { download } from "../site/download.ts";
+import { FilePicker } from "../import/file-picker.tsx";
+import { download } from "../ui/download.ts";
+import { Question } from "../ui/question.tsx";
 import type { KeptRecord } from "./use-record.ts";
 
 export function RecordControls<Data>({ record }: { record: KeptRecord<Data> }): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Question } from "../form/question.tsx";
+import { Question } from "../ui/question.tsx";
 
 interface Props {
   label: string;

@@ -1,4 +1,4 @@
-import type { Estimator } from "@/lib/billing/estimator.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import type { Answer } from "../form/field-input.tsx";
 
@@ -11,5 +11,3 @@ export interface ToolProps {
 }
 
 export const NEEDS_FORM = "Complete the form first.";
-
-export const OUTLOOK_ID = "season-outlook";

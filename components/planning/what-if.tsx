@@ -1,9 +1,9 @@
 import { ticks, tickStep } from "d3-array";
 import { type ReactNode, useMemo, useState } from "react";
-import { Decimal } from "@/lib/billing/decimal.ts";
-import type { Usage } from "@/lib/billing/estimator.ts";
-import { formatChange, formatMoney, formatNumber, formatQuantity, plural } from "@/lib/billing/format.ts";
+import type { Usage } from "@/lib/estimator/estimator.ts";
 import { costAt, type CostPoint, whatIf } from "@/lib/planning/what-if.ts";
+import { Decimal } from "@/lib/values/decimal.ts";
+import { formatChange, formatMoney, formatNumber, formatQuantity, plural } from "@/lib/values/format.ts";
 import { LineChart, type Point } from "../charts/line-chart.tsx";
 import { MoreAllocation, MoreRecycled } from "./alternatives.tsx";
 import { Slider } from "./slider.tsx";

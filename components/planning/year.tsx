@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { formatMoney } from "@/lib/billing/format.ts";
 import { yearOfBills, yearsAcrossRates } from "@/lib/planning/year.ts";
+import { formatMoney } from "@/lib/values/format.ts";
 import { InstalmentRows } from "../bill/lines.tsx";
 import { NEEDS_FORM, type ToolProps } from "./tool.ts";
 

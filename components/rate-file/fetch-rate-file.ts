@@ -1,6 +1,6 @@
-import { Refusal, refuse } from "@/lib/billing/refusal.ts";
-import { decodeFile, requireSize } from "@/lib/inputs/file-text.ts";
 import { MAX_RATE_FILE_MEGABYTES } from "@/lib/owrs/limits.ts";
+import { decodeFile, requireSize } from "@/lib/tables/file-text.ts";
+import { Refusal, refuse } from "@/lib/values/refusal.ts";
 
 const PATIENCE_SECONDS = 20;
 

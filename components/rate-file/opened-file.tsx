@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { dayOnClock } from "@/lib/billing/calendar.ts";
-import type { Problem } from "@/lib/billing/estimate.ts";
 import { readOwrs } from "@/lib/owrs/read-owrs.ts";
+import { dayOnClock } from "@/lib/values/calendar.ts";
+import type { Problem } from "@/lib/values/refusal.ts";
 import { Calculator } from "../calculator/calculator.tsx";
-import { Fold } from "../site/fold.tsx";
+import { Fold } from "../ui/fold.tsx";
 
 const MAX_LISTED = 50;
 

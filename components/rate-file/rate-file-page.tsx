@@ -2,11 +2,11 @@
 
 import { lazy, type ReactNode, useEffect, useState } from "react";
 import { MAX_RATE_FILE_MEGABYTES } from "@/lib/owrs/limits.ts";
-import { replaceQuery } from "../calculator/address.ts";
-import { FilePicker } from "../form/file-picker.tsx";
-import { Loading } from "../site/loading.tsx";
-import { sitePath } from "../site/site-path.ts";
-import { useLive } from "../site/use-live.ts";
+import { FilePicker } from "../import/file-picker.tsx";
+import { replaceQuery } from "../ui/address.ts";
+import { Loading } from "../ui/loading.tsx";
+import { sitePath } from "../ui/site-path.ts";
+import { useLive } from "../ui/use-live.ts";
 import { fetchRateFile } from "./fetch-rate-file.ts";
 
 const OpenedFile = lazy(() => import("./opened-file.tsx"));

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { dayOnClock } from "@/lib/billing/calendar.ts";
-import type { Estimator } from "@/lib/billing/estimator.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { folderOf } from "@/lib/tariffs/index.ts";
 import { type Destination, relatedTo } from "@/lib/tariffs/related.ts";
+import { dayOnClock } from "@/lib/values/calendar.ts";
 import { BuiltInCalculator } from "../calculator/built-in-calculator.tsx";
-import { sitePath } from "./site-path.ts";
+import { sitePath } from "../ui/site-path.ts";
 
 const BUILT_ON = dayOnClock(new Date());
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
-import type { Estimator } from "@/lib/billing/estimator.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { estimators, findEstimator } from "@/lib/tariffs/index.ts";
 
 /** What each route with an `[estimator]` segment shares. It runs at build time only. */

@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect } from "react";
-import { sitePath } from "./site-path.ts";
+import { sitePath } from "../ui/site-path.ts";
 
 /** Starts the service worker that keeps the site for when there is no signal. */
 export function OfflineCopy(): null {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { sitePath } from "./site-path.ts";
+import { sitePath } from "../ui/site-path.ts";
 
 const NAV_LINK = "text-quiet hover:text-ink py-2 text-sm underline-offset-4 hover:underline";
 

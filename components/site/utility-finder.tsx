@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useCallback, useState } from "react";
-import { sitePath } from "./site-path.ts";
+import { sitePath } from "../ui/site-path.ts";
 
 interface Utility {
   id: string;

@@ -1,13 +1,16 @@
-import { Decimal, ZERO } from "../billing/decimal.ts";
-import type { Estimator } from "../billing/estimator.ts";
-import { plainMoney } from "../billing/format.ts";
-import { runEstimator } from "../billing/run-estimator.ts";
-import { csvLine } from "../exports/csv.ts";
-import { readField, type Texts } from "../inputs/field.ts";
+import { RATE_PREFIX } from "../billing/rates.ts";
+import type { Estimator } from "../estimator/estimator.ts";
+import { priceRiseField } from "../estimator/own-rates.ts";
+import { runEstimator } from "../estimator/run-estimator.ts";
 import { billedField } from "../inputs/billed-field.ts";
-import { cellText, isBlank, isTotalRow } from "../inputs/table.ts";
-import { BILLED, type InputColumn, inputFrom, type Layout } from "./columns.ts";
+import { type Conventions, readField, type Texts } from "../inputs/field.ts";
+import { csvLine } from "../tables/csv-line.ts";
+import { findLayout, type InputColumn, inputFrom, type Layout } from "../tables/input-columns.ts";
+import { cellText, isBlank, isTotalRow } from "../tables/table.ts";
+import { Decimal, ZERO } from "../values/decimal.ts";
+import { plainMoney } from "../values/format.ts";
 
+const BILLED = "billed";
 /** Accounts repeat the same few inputs, so their outcomes are remembered, up to this many at a time. */
 const MAX_REMEMBERED = 8000;
 
@@ -40,6 +43,12 @@ export interface RunSummary {
     absolute: string;
     largest?: { row: number; difference: string };
   };
+}
+
+/** Finds the columns that hold an estimator's inputs, a customer's own rates and the amount billed. */
+export function layoutOf(estimator: Estimator, start: string, given: Conventions): Layout {
+  const rates = [...estimator.rates.keys()].map((key) => RATE_PREFIX + key);
+  return findLayout(estimator.fields, [BILLED, priceRiseField.name, ...rates], start, given);
 }
 
 function refusedOutcome(problem: string): Outcome {

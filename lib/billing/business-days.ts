@@ -1,4 +1,4 @@
-import { type Day, daysAfter, toDay, weekdayOf, yearOf } from "./calendar.ts";
+import { type Day, daysAfter, toDay, weekdayOf, yearOf } from "../values/calendar.ts";
 
 export const HOLIDAY_READING =
   "Business days skip weekends and BC statutory holidays. Easter Monday, Boxing Day and days in lieu count as business days, so the date errs early.";

@@ -1,5 +1,4 @@
-import { type Decimal, ONE, percentOf, sum, toCents } from "./decimal.ts";
-import type { Line } from "./estimate.ts";
+import { type Decimal, ONE, percentOf, sum, toCents } from "../values/decimal.ts";
 import {
   formatMoney,
   formatNumber,
@@ -9,7 +8,7 @@ import {
   plainMoney,
   plainNumber,
   singular,
-} from "./format.ts";
+} from "../values/format.ts";
 import type { Rate } from "./rates.ts";
 
 /** A line of a bill before it is rounded. */
@@ -21,6 +20,21 @@ export interface Charge {
   quantity?: Decimal;
   unit?: string;
   rate?: Decimal;
+}
+
+/** A line as an `Estimate` carries it. */
+export interface Line {
+  label: string;
+  amount: string;
+  /** The document and clause. */
+  source: string;
+  /** The arithmetic, in words and figures. */
+  working: string;
+  quantity?: string;
+  unit?: string;
+  rate?: string;
+  /** The same line under the published rates, where the customer's own rates changed it. */
+  published?: { amount: string; working: string };
 }
 
 /** Quantity × rate. With `$` as the unit, the rate is a fraction of a cost. */

@@ -1,6 +1,15 @@
-import { type Day, daysBetween, formatDay, lastDayOf, monthOf, toDay, toMonth, yearOf } from "./calendar.ts";
+import {
+  type Day,
+  daysBetween,
+  formatDay,
+  lastDayOf,
+  monthOf,
+  toDay,
+  toMonth,
+  yearOf,
+} from "../values/calendar.ts";
+import { refuse } from "../values/refusal.ts";
 import type { Charge } from "./charge.ts";
-import { refuse } from "./refusal.ts";
 
 export interface Span {
   first: Day;

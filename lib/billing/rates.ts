@@ -1,11 +1,31 @@
-import type { Day } from "./calendar.ts";
-import { Decimal, ONE, percentOf } from "./decimal.ts";
-import type { RateInfo, RateUsed } from "./estimate.ts";
-import { formatNumber, formatPrice, plainNumber } from "./format.ts";
-import { refuse } from "./refusal.ts";
+import type { Day } from "../values/calendar.ts";
+import { Decimal, ONE, percentOf } from "../values/decimal.ts";
+import { formatNumber, formatPrice, plainNumber } from "../values/format.ts";
+import { refuse } from "../values/refusal.ts";
 
 /** The inputs that replace a published rate are this prefix and the rate's key. */
 export const RATE_PREFIX = "rate.";
+
+/** Only a price follows `priceRise`. */
+export type RateKind = "price" | "limit" | "percent" | "factor";
+
+export interface RateInfo {
+  label: string;
+  kind: RateKind;
+  /** What follows the figure: "per m³", "days". */
+  unit: string;
+  /** Whether zero makes no sense, as in a divisor. */
+  positive?: boolean;
+  whole?: boolean;
+  max?: number;
+}
+
+export interface RateUsed extends RateInfo {
+  /** The input that replaces it. */
+  input: string;
+  published: string;
+  value: string;
+}
 
 /** One column of a printed rate sheet. `id` is the year or month that selects it. */
 export interface RateSet {

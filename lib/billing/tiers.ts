@@ -1,7 +1,6 @@
+import { type Decimal, settle, ZERO } from "../values/decimal.ts";
+import { formatQuantity, formatUnitPrice, plainNumber, singular } from "../values/format.ts";
 import { type Charge, perUnit } from "./charge.ts";
-import { type Decimal, settle, ZERO } from "./decimal.ts";
-import type { TierBlock, Tiers, TierStep } from "./estimate.ts";
-import { formatQuantity, formatUnitPrice, plainNumber, singular } from "./format.ts";
 import type { Rate } from "./rates.ts";
 
 export interface Tier {
@@ -28,6 +27,38 @@ export interface Block {
   from: Decimal;
   to: Decimal;
   rate?: Decimal;
+}
+
+/** A staircase as an `Estimate` carries it. */
+export interface Tiers {
+  /** As `formatQuantity` takes it; `$` where the tiers divide a cost and their rates are fractions of it. */
+  unit: string;
+  use: string;
+  allocation?: string;
+  steps: TierStep[];
+  /** The index of the step that holds the last unit used. */
+  current: number;
+  /** What fills the steps, in order: each kind of water or billing period at the price it pays. */
+  blocks: TierBlock[];
+  /** The room left in this tier, and the price of the next unit. */
+  outlook: string;
+}
+
+export interface TierStep {
+  label: string;
+  from: string;
+  /** Absent on the last step. */
+  to?: string;
+  rate: string;
+  volume: string;
+}
+
+export interface TierBlock {
+  series: string;
+  from: string;
+  to: string;
+  /** Absent when the price is not known. */
+  rate?: string;
 }
 
 /** Lays tiers end to end. A limit at or below the one before it leaves that tier empty. */

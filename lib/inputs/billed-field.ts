@@ -1,4 +1,4 @@
-import { type Decimal, toCents } from "../billing/decimal.ts";
+import { type Decimal, toCents } from "../values/decimal.ts";
 import type { Field } from "./field.ts";
 import { moneyField } from "./number-fields.ts";
 

@@ -1,5 +1,4 @@
-import { formatList, quote } from "../billing/format.ts";
-import type { RateSet } from "../billing/rates.ts";
+import { formatList, quote } from "../values/format.ts";
 import type { Field, FieldText } from "./field.ts";
 
 interface ChoiceSpec<Value extends string> extends FieldText {
@@ -38,7 +37,7 @@ export function choiceField<const Value extends string>(spec: ChoiceSpec<Value>)
 }
 
 /** Picks a set of rates. Where it may be left out, it is the newest. */
-export function yearField(sets: readonly RateSet[], presence: "required" | "newest"): Field<string> {
+export function yearField(sets: readonly { id: string }[], presence: "required" | "newest"): Field<string> {
   const years = sets.map(({ id }) => id);
   const field = choiceField({
     label: "Rate year",

@@ -1,4 +1,4 @@
-import { type Day, formatDay, formatMonth, type Month } from "../billing/calendar.ts";
+import { type Day, formatDay, formatMonth, type Month } from "../values/calendar.ts";
 import type { Field, FieldText } from "./field.ts";
 import { parseDay, parseMonth } from "./typed-date.ts";
 

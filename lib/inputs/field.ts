@@ -1,5 +1,5 @@
-import { refuse } from "../billing/refusal.ts";
-import type { Unit } from "./units.ts";
+import { refuse } from "../values/refusal.ts";
+import type { Unit } from "../values/units.ts";
 
 /** Flat inputs, named alike in the library, a link, a CSV header and the command line. */
 export type Inputs = Readonly<Record<string, string | number | boolean | null | undefined>>;

@@ -1,4 +1,4 @@
-import { Decimal, ZERO } from "../billing/decimal.ts";
+import { Decimal, ZERO } from "../values/decimal.ts";
 import {
   formatList,
   formatNumber,
@@ -7,10 +7,10 @@ import {
   plural,
   quote,
   singular,
-} from "../billing/format.ts";
+} from "../values/format.ts";
+import { convert, findUnit, type Unit, unitsLike } from "../values/units.ts";
 import type { Field, FieldText, Parsed } from "./field.ts";
 import { parseNumber, type TypedNumber } from "./typed-number.ts";
-import { convert, findUnit, type Unit, unitsLike } from "./units.ts";
 
 interface NumberSpec extends FieldText {
   max: number;

@@ -7,8 +7,8 @@ import {
   MONTH_NAMES,
   toDay,
   toMonth,
-} from "../billing/calendar.ts";
-import { quote } from "../billing/format.ts";
+} from "../values/calendar.ts";
+import { quote } from "../values/format.ts";
 import { type Conventions, type DateOrder, MAX_VALUE_LENGTH, type Parsed } from "./field.ts";
 
 const FIRST_YEAR = 1900;

@@ -1,5 +1,5 @@
-import { Decimal } from "../billing/decimal.ts";
-import { quote } from "../billing/format.ts";
+import { Decimal } from "../values/decimal.ts";
+import { quote } from "../values/format.ts";
 import { type Conventions, type DecimalMark, MAX_VALUE_LENGTH, type Parsed } from "./field.ts";
 
 export interface TypedNumber {

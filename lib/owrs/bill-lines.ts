@@ -1,7 +1,7 @@
 import { asCredit, type Charge, perUnit, totalOf } from "../billing/charge.ts";
-import { type Decimal, sum, toCents } from "../billing/decimal.ts";
-import { formatMoney, formatNumber } from "../billing/format.ts";
 import type { Step } from "../billing/tiers.ts";
+import { type Decimal, sum, toCents } from "../values/decimal.ts";
+import { formatMoney, formatNumber } from "../values/format.ts";
 import type { Item } from "./definitions.ts";
 import type { Evaluation } from "./evaluation.ts";
 import { type Formula, leavesOf, termsOf, writeFormula } from "./formula.ts";

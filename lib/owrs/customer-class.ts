@@ -1,5 +1,6 @@
-import type { Problem, RateInfo } from "../billing/estimate.ts";
-import { quote } from "../billing/format.ts";
+import type { RateInfo } from "../billing/rates.ts";
+import { quote } from "../values/format.ts";
+import type { Problem } from "../values/refusal.ts";
 import {
   type Definition,
   type Item,

@@ -1,4 +1,4 @@
-import { formatList, quote } from "../billing/format.ts";
+import { formatList, quote } from "../values/format.ts";
 import { type Figure, type Formula, parseFormula } from "./formula.ts";
 import { simplifyKey, spellingsOf, splitKey, tierFieldSpellings } from "./names.ts";
 import { type Entry, refuseLine, type Tree } from "./yaml-tree.ts";

@@ -1,6 +1,6 @@
-import type { Problem } from "../billing/estimate.ts";
-import { formatNumber, quote } from "../billing/format.ts";
-import { CCF, KILOGALLON, type Unit } from "../inputs/units.ts";
+import { formatNumber, quote } from "../values/format.ts";
+import type { Problem } from "../values/refusal.ts";
+import { CCF, KILOGALLON, type Unit } from "../values/units.ts";
 import type { CustomerClass } from "./customer-class.ts";
 import { type Item, type List, outcomesOf } from "./definitions.ts";
 import type { Figure } from "./formula.ts";

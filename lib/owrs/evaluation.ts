@@ -1,8 +1,8 @@
-import { Decimal, ONE, percentOf, settle, sum, ZERO } from "../billing/decimal.ts";
-import { formatList, quote } from "../billing/format.ts";
 import type { RateBook } from "../billing/rates.ts";
-import { refuse } from "../billing/refusal.ts";
 import { type Slice, slices, staircase, type Step } from "../billing/tiers.ts";
+import { Decimal, ONE, percentOf, settle, sum, ZERO } from "../values/decimal.ts";
+import { formatList, quote } from "../values/format.ts";
+import { refuse } from "../values/refusal.ts";
 import { type CustomerClass, unequalLists } from "./customer-class.ts";
 import { branchKey, type Item, type List, type Tiered } from "./definitions.ts";
 import { type Figure, type Formula, MAX_FIGURE, termsOf } from "./formula.ts";

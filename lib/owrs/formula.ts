@@ -1,6 +1,6 @@
 import jsep from "jsep";
-import { Decimal } from "../billing/decimal.ts";
-import { quote } from "../billing/format.ts";
+import { Decimal } from "../values/decimal.ts";
+import { quote } from "../values/format.ts";
 import { refuseLine } from "./yaml-tree.ts";
 
 const MAX_LENGTH = 1000;

@@ -1,10 +1,10 @@
-import { formatDay, type Day } from "../billing/calendar.ts";
-import type { Currency } from "../billing/estimate.ts";
-import { quote } from "../billing/format.ts";
 import type { RateSet } from "../billing/rates.ts";
+import type { Currency } from "../estimator/estimate.ts";
 import { simplifyName } from "../inputs/choice-fields.ts";
 import { parseDay } from "../inputs/typed-date.ts";
-import { CCF, findUnit, type Unit } from "../inputs/units.ts";
+import { type Day, formatDay } from "../values/calendar.ts";
+import { quote } from "../values/format.ts";
+import { CCF, findUnit, type Unit } from "../values/units.ts";
 import { type Entry, refuseLine } from "./yaml-tree.ts";
 
 export interface Metadata {

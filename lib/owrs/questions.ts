@@ -1,8 +1,8 @@
-import { MONTH_NAMES } from "../billing/calendar.ts";
 import { choiceField } from "../inputs/choice-fields.ts";
 import { type Field, type NamedField, required, type Texts } from "../inputs/field.ts";
 import { plainField, quantityField } from "../inputs/number-fields.ts";
-import { INCH, SQUARE_FOOT, type Unit } from "../inputs/units.ts";
+import { MONTH_NAMES } from "../values/calendar.ts";
+import { INCH, SQUARE_FOOT, type Unit } from "../values/units.ts";
 import type { CustomerClass } from "./customer-class.ts";
 import { outcomesOf } from "./definitions.ts";
 import { CLASS_INPUT, labelFor, simplifyKey, USAGE_INPUT } from "./names.ts";

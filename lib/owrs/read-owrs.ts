@@ -1,8 +1,7 @@
-import type { Problem, Refused } from "../billing/estimate.ts";
-import type { Estimator } from "../billing/estimator.ts";
-import { orRefused, refuse } from "../billing/refusal.ts";
+import type { Estimator } from "../estimator/estimator.ts";
 import { type NamedField, readField, textOf } from "../inputs/field.ts";
-import { requireTextSize, tidyText } from "../inputs/file-text.ts";
+import { requireTextSize, tidyText } from "../tables/file-text.ts";
+import { orRefused, type Problem, refuse, type Refused } from "../values/refusal.ts";
 import { type CustomerClass, readClass } from "./customer-class.ts";
 import { doubtsAbout } from "./doubts.ts";
 import { MAX_RATE_FILE_MEGABYTES, RATE_FILE_ID } from "./limits.ts";

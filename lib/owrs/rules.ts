@@ -1,11 +1,10 @@
 import { totalOf } from "../billing/charge.ts";
-import type { Problem, Tiers } from "../billing/estimate.ts";
-import type { Draft } from "../billing/estimator.ts";
-import { formatMoney, formatQuantity } from "../billing/format.ts";
 import type { RateBook } from "../billing/rates.ts";
-import { refuse } from "../billing/refusal.ts";
-import { describeTiers, tierBlocks } from "../billing/tiers.ts";
-import { priceRiseField } from "../inputs/own-rates.ts";
+import { describeTiers, tierBlocks, type Tiers } from "../billing/tiers.ts";
+import type { Draft } from "../estimator/estimator.ts";
+import { priceRiseField } from "../estimator/own-rates.ts";
+import { formatMoney, formatQuantity } from "../values/format.ts";
+import { type Problem, refuse } from "../values/refusal.ts";
 import { billLines, raised } from "./bill-lines.ts";
 import type { CustomerClass } from "./customer-class.ts";
 import { Evaluation } from "./evaluation.ts";

@@ -10,9 +10,8 @@ import {
   type ParsedNode,
   Parser,
 } from "yaml";
-import type { Problem } from "../billing/estimate.ts";
-import { quote } from "../billing/format.ts";
-import { refuse } from "../billing/refusal.ts";
+import { quote } from "../values/format.ts";
+import { type Problem, refuse } from "../values/refusal.ts";
 
 const MAX_DEPTH = 40;
 /** How many values aliases may repeat in all. */

@@ -1,7 +1,7 @@
-import { Decimal } from "../billing/decimal.ts";
-import type { Estimator } from "../billing/estimator.ts";
-import { runEstimator } from "../billing/run-estimator.ts";
+import type { Estimator } from "../estimator/estimator.ts";
+import { runEstimator } from "../estimator/run-estimator.ts";
 import type { Texts } from "../inputs/field.ts";
+import { Decimal } from "../values/decimal.ts";
 import { figureOf, numbersIn, volumeText } from "./usage.ts";
 
 export interface Cover {

@@ -1,13 +1,13 @@
-import type { Decimal } from "../billing/decimal.ts";
-import type { Estimate, Refused } from "../billing/estimate.ts";
-import type { Estimator } from "../billing/estimator.ts";
-import { formatList } from "../billing/format.ts";
-import { orRefused } from "../billing/refusal.ts";
-import { runEstimator } from "../billing/run-estimator.ts";
+import type { Estimate } from "../estimator/estimate.ts";
+import type { Estimator } from "../estimator/estimator.ts";
+import { withPublishedRates } from "../estimator/own-rates.ts";
+import { readInputs } from "../estimator/read-inputs.ts";
+import { runEstimator } from "../estimator/run-estimator.ts";
 import { billedField } from "../inputs/billed-field.ts";
 import { readSettings, type Texts } from "../inputs/field.ts";
-import { withPublishedRates } from "../inputs/own-rates.ts";
-import { readInputs } from "../inputs/read-inputs.ts";
+import type { Decimal } from "../values/decimal.ts";
+import { formatList } from "../values/format.ts";
+import { orRefused, type Refused } from "../values/refusal.ts";
 import { priceOrRefuse } from "./usage.ts";
 
 export interface BillCheck {

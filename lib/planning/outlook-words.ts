@@ -1,5 +1,5 @@
-import { formatDay } from "../billing/calendar.ts";
-import { formatMoney, formatQuantity } from "../billing/format.ts";
+import { formatDay } from "../values/calendar.ts";
+import { formatMoney, formatQuantity } from "../values/format.ts";
 import type { Limit, Outlook } from "./outlook.ts";
 
 function range(figures: readonly string[], word: string): string {

@@ -1,13 +1,12 @@
-import { type Day, daysAfter, daysBetween, formatDay, yearOf } from "../billing/calendar.ts";
-import { Decimal, settle, ZERO } from "../billing/decimal.ts";
-import type { Refused } from "../billing/estimate.ts";
-import type { Estimator, Season, Usage } from "../billing/estimator.ts";
-import { plainNumber } from "../billing/format.ts";
-import { orRefused, refuse } from "../billing/refusal.ts";
+import type { Estimator, Season, Usage } from "../estimator/estimator.ts";
 import { dateField } from "../inputs/date-fields.ts";
 import { type Inputs, readSettings, type Texts } from "../inputs/field.ts";
 import { quantityField } from "../inputs/number-fields.ts";
-import type { UsePoint } from "./readings.ts";
+import type { UsePoint } from "../readings/readings.ts";
+import { type Day, daysAfter, daysBetween, formatDay, yearOf } from "../values/calendar.ts";
+import { Decimal, settle, ZERO } from "../values/decimal.ts";
+import { plainNumber } from "../values/format.ts";
+import { orRefused, refuse, type Refused } from "../values/refusal.ts";
 import { figureOf, priceOrRefuse } from "./usage.ts";
 
 export type SeasonalUsage = Usage & { season: Season };

@@ -1,9 +1,9 @@
-import { Decimal, sum } from "../billing/decimal.ts";
-import type { EstimateResult } from "../billing/estimate.ts";
-import type { Estimator } from "../billing/estimator.ts";
-import { plainMoney } from "../billing/format.ts";
-import { runEstimator } from "../billing/run-estimator.ts";
+import type { EstimateResult } from "../estimator/estimate.ts";
+import type { Estimator } from "../estimator/estimator.ts";
+import { runEstimator } from "../estimator/run-estimator.ts";
 import type { Texts } from "../inputs/field.ts";
+import { Decimal, sum } from "../values/decimal.ts";
+import { plainMoney } from "../values/format.ts";
 
 export const MAX_PROPERTIES = 200;
 export const MAX_NAME_LENGTH = 100;

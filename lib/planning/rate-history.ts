@@ -1,8 +1,8 @@
-import type { Estimate } from "../billing/estimate.ts";
-import type { Estimator } from "../billing/estimator.ts";
-import { runEstimator } from "../billing/run-estimator.ts";
+import type { Estimate } from "../estimator/estimate.ts";
+import type { Estimator } from "../estimator/estimator.ts";
+import { withPublishedRates } from "../estimator/own-rates.ts";
+import { runEstimator } from "../estimator/run-estimator.ts";
 import type { Texts } from "../inputs/field.ts";
-import { withPublishedRates } from "../inputs/own-rates.ts";
 
 /** The same property in an ordinary, whole period. */
 export function ordinaryInputs({ fields }: Estimator, inputs: Texts): Texts {

@@ -9,10 +9,9 @@ import {
   string,
   unknown,
 } from "zod/mini";
-import type { Refused } from "../billing/estimate.ts";
-import { quote } from "../billing/format.ts";
-import { orRefused, refuse } from "../billing/refusal.ts";
-import { requireTextSize, tidyText } from "../inputs/file-text.ts";
+import { requireTextSize, tidyText } from "../tables/file-text.ts";
+import { quote } from "../values/format.ts";
+import { orRefused, refuse, type Refused } from "../values/refusal.ts";
 import { MAX_NAME_LENGTH, MAX_PROPERTIES } from "./properties.ts";
 
 /** Room for the largest list of readings once it is escaped. */

@@ -1,11 +1,11 @@
-import { Decimal, sum, ZERO } from "../billing/decimal.ts";
-import type { Estimate } from "../billing/estimate.ts";
-import type { Estimator, Usage } from "../billing/estimator.ts";
-import { plainNumber } from "../billing/format.ts";
-import { Refusal } from "../billing/refusal.ts";
-import { runEstimator } from "../billing/run-estimator.ts";
+import type { Estimate } from "../estimator/estimate.ts";
+import type { Estimator, Usage } from "../estimator/estimator.ts";
+import { readInputs } from "../estimator/read-inputs.ts";
+import { runEstimator } from "../estimator/run-estimator.ts";
 import type { Inputs, Texts } from "../inputs/field.ts";
-import { readInputs } from "../inputs/read-inputs.ts";
+import { Decimal, sum, ZERO } from "../values/decimal.ts";
+import { plainNumber } from "../values/format.ts";
+import { Refusal } from "../values/refusal.ts";
 
 /** Planning prices every variation through the estimator itself. A refusal gives up on the whole plan. */
 export function priceOrRefuse(estimator: Estimator, inputs: Inputs): Estimate {

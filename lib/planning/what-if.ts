@@ -1,10 +1,9 @@
-import { Decimal, ZERO } from "../billing/decimal.ts";
-import type { Refused } from "../billing/estimate.ts";
-import type { Estimator, Usage } from "../billing/estimator.ts";
-import { orRefused } from "../billing/refusal.ts";
-import { runEstimator } from "../billing/run-estimator.ts";
 import { stepName } from "../billing/tiers.ts";
+import type { Estimator, Usage } from "../estimator/estimator.ts";
+import { runEstimator } from "../estimator/run-estimator.ts";
 import type { Texts } from "../inputs/field.ts";
+import { Decimal, ZERO } from "../values/decimal.ts";
+import { orRefused, type Refused } from "../values/refusal.ts";
 import { currentUse, priceOrRefuse, withUse } from "./usage.ts";
 
 export interface CostPoint {

@@ -1,12 +1,12 @@
-import { formatMonth, MONTH_NAMES, monthsOf, yearOf } from "../billing/calendar.ts";
-import { Decimal, sum } from "../billing/decimal.ts";
-import type { Estimate, Instalment, Refused } from "../billing/estimate.ts";
-import type { Estimator, Weather } from "../billing/estimator.ts";
-import { plainMoney } from "../billing/format.ts";
-import { orRefused } from "../billing/refusal.ts";
-import { runEstimator } from "../billing/run-estimator.ts";
+import type { Estimate, Instalment } from "../estimator/estimate.ts";
+import type { Estimator, Weather } from "../estimator/estimator.ts";
+import { readInputs } from "../estimator/read-inputs.ts";
+import { runEstimator } from "../estimator/run-estimator.ts";
 import type { Texts } from "../inputs/field.ts";
-import { readInputs } from "../inputs/read-inputs.ts";
+import { formatMonth, MONTH_NAMES, monthsOf, yearOf } from "../values/calendar.ts";
+import { Decimal, sum } from "../values/decimal.ts";
+import { plainMoney } from "../values/format.ts";
+import { orRefused, type Refused } from "../values/refusal.ts";
 import { acrossRates, ordinaryInputs } from "./rate-history.ts";
 import { numbersIn, priceOrRefuse, volumeText } from "./usage.ts";
 

@@ -1,4 +1,4 @@
-import type { Estimator } from "../billing/estimator.ts";
+import type { Estimator } from "../estimator/estimator.ts";
 import hemlockAvailability from "./hemlock/availability/estimator.ts";
 import hemlockFees from "./hemlock/fees/estimator.ts";
 import hemlock from "./hemlock/monthly/estimator.ts";

@@ -1,4 +1,4 @@
-import type { Estimator } from "../billing/estimator.ts";
+import type { Estimator } from "../estimator/estimator.ts";
 import { estimators } from "./index.ts";
 
 export interface Destination {

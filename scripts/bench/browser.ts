@@ -2,15 +2,11 @@ import { type Browser, chromium } from "@playwright/test";
 import { findChromium } from "../chromium.ts";
 import { serveSite } from "../serve-site.ts";
 
-/** Where Lighthouse reaches the browser. */
-export const DEBUGGING_PORT = 9333;
-
 /** Runs a part of the benchmark with the built site served and a fresh browser. */
 export async function inBrowser(part: (browser: Browser, origin: string) => Promise<void>): Promise<void> {
   const { origin, stop } = await serveSite();
   const browser = await chromium.launch({
     executablePath: findChromium(),
-    args: [`--remote-debugging-port=${DEBUGGING_PORT}`],
   });
   try {
     await part(browser, origin);

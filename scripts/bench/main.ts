@@ -4,7 +4,6 @@ import { benchBatch } from "./batch.ts";
 import { inBrowser } from "./browser.ts";
 import { benchEstimate } from "./estimate.ts";
 import { benchTyping } from "./keystrokes.ts";
-import { benchLighthouse } from "./lighthouse.ts";
 import { benchScripts } from "./script-size.ts";
 import { withStolenTime } from "./stolen-time.ts";
 
@@ -12,7 +11,6 @@ const PARTS = new Map<string, () => Promise<void> | void>([
   ["estimate", benchEstimate],
   ["scripts", () => inBrowser(benchScripts)],
   ["typing", () => inBrowser(benchTyping)],
-  ["lighthouse", () => inBrowser((_, origin) => benchLighthouse(origin))],
   // Last, since the disk stays busy with its large files for a while.
   ["batch", benchBatch],
 ]);

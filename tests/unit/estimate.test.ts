@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { toCents, Decimal } from "../../lib/billing/decimal.ts";
 import { figureIn } from "../../lib/billing/rates.ts";
-import { estimateCsv } from "../../lib/exports/estimate-csv.ts";
+import { estimateCsv } from "../../lib/estimator/estimate-csv.ts";
 import { estimate, estimators } from "../../lib/index.ts";
+import { Decimal, toCents } from "../../lib/values/decimal.ts";
 import { priced, problemsOf } from "./estimates.ts";
 
 const farm = { allocation: 1, use: 7000 };

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { bcHolidays } from "../../lib/billing/business-days.ts";
-import { monthsFrom } from "../../lib/billing/calendar.ts";
-import { FileDecoder } from "../../lib/inputs/file-text.ts";
-import { exampleForm, withAnswers } from "../../lib/inputs/form-state.ts";
-import { readLink, writeLink } from "../../lib/inputs/links.ts";
+import { exampleForm, withAnswers } from "../../lib/estimator/answers.ts";
+import { readLink, writeLink } from "../../lib/estimator/links.ts";
 import { parseDay, parseMonth } from "../../lib/inputs/typed-date.ts";
 import { parseNumber } from "../../lib/inputs/typed-number.ts";
+import { FileDecoder } from "../../lib/tables/file-text.ts";
 import { estimators, findEstimator } from "../../lib/tariffs/index.ts";
+import { monthsFrom } from "../../lib/values/calendar.ts";
 import { priced, problemsOf } from "./estimates.ts";
 
 // prettier-ignore

@@ -6,10 +6,10 @@ import { checkBill } from "../../lib/planning/check-bill.ts";
 import { describeOutlook } from "../../lib/planning/outlook-words.ts";
 import { billInputs, seasonOutlook } from "../../lib/planning/outlook.ts";
 import { priceProperties } from "../../lib/planning/properties.ts";
-import { readReadings } from "../../lib/planning/readings.ts";
 import { readRecord, writeRecord } from "../../lib/planning/saved-record.ts";
 import { whatIf } from "../../lib/planning/what-if.ts";
 import { yearOfBills, yearsAcrossRates } from "../../lib/planning/year.ts";
+import { readReadings } from "../../lib/readings/readings.ts";
 import { findEstimator } from "../../lib/tariffs/index.ts";
 
 const [vernon, oakdale, valencia, whitevale, hemlock, grindrod] = [

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { readLink, writeLink } from "../../lib/estimator/links.ts";
 import { estimate, estimators, readOwrs } from "../../lib/index.ts";
-import { readLink, writeLink } from "../../lib/inputs/links.ts";
 import { parseDay, parseMonth } from "../../lib/inputs/typed-date.ts";
 import { parseNumber } from "../../lib/inputs/typed-number.ts";
-import { readDailyEto } from "../../lib/planning/daily-eto.ts";
-import { readReadings } from "../../lib/planning/readings.ts";
 import { readRecord } from "../../lib/planning/saved-record.ts";
+import { readDailyEto } from "../../lib/readings/daily-eto.ts";
+import { readReadings } from "../../lib/readings/readings.ts";
 import { priced } from "./estimates.ts";
 
 fc.configureGlobal({ seed: 2867, numRuns: 300 });

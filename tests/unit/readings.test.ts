@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { CUBIC_METRE } from "../../lib/inputs/units.ts";
-import { readDailyEto } from "../../lib/planning/daily-eto.ts";
-import { waterBetween } from "../../lib/planning/meter.ts";
-import { readReadings } from "../../lib/planning/readings.ts";
+import { readDailyEto } from "../../lib/readings/daily-eto.ts";
+import { waterBetween } from "../../lib/readings/meter.ts";
+import { readReadings } from "../../lib/readings/readings.ts";
+import { CUBIC_METRE } from "../../lib/values/units.ts";
 
 // prettier-ignore
 describe("a list of readings", () => {

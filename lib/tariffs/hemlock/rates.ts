@@ -1,6 +1,6 @@
-import { formatMonth, type Month } from "../../billing/calendar.ts";
-import type { Tariff } from "../../billing/estimator.ts";
 import { type RateSet, rateTable } from "../../billing/rates.ts";
+import type { Tariff } from "../../estimator/estimator.ts";
+import { formatMonth, type Month } from "../../values/calendar.ts";
 
 export const TARIFF: Tariff = {
   utility: "Hemlock Utility Services Ltd.",

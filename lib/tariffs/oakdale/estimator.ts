@@ -1,5 +1,5 @@
-import { defineEstimator } from "../../billing/estimator.ts";
-import { ACRE_FOOT } from "../../inputs/units.ts";
+import { defineEstimator } from "../../estimator/estimator.ts";
+import { ACRE_FOOT } from "../../values/units.ts";
 import { fields } from "./inputs.ts";
 import { PERIODS, SCHEDULES } from "./rates.ts";
 import { calculate } from "./rules.ts";

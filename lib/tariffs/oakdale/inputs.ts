@@ -2,7 +2,7 @@ import { choiceField, simplifyName, yearField, yesNoField } from "../../inputs/c
 import { dateField } from "../../inputs/date-fields.ts";
 import { type FieldText, required } from "../../inputs/field.ts";
 import { quantityField } from "../../inputs/number-fields.ts";
-import { ACRE, ACRE_FOOT } from "../../inputs/units.ts";
+import { ACRE, ACRE_FOOT } from "../../values/units.ts";
 import { type Schedule, SCHEDULES } from "./rates.ts";
 
 export function scheduleFor(year: unknown): Schedule | undefined {

@@ -1,12 +1,20 @@
 import { type Charge, totalOf } from "../../billing/charge.ts";
-import { type Decimal, sum, ZERO } from "../../billing/decimal.ts";
-import type { Instalment, Tiers } from "../../billing/estimate.ts";
-import { formatQuantity, plainMoney } from "../../billing/format.ts";
 import type { RateLookup } from "../../billing/rates.ts";
-import { refuse } from "../../billing/refusal.ts";
-import { describeTiers, slices, staircase, type Tier, tierBlocks, tierCharges } from "../../billing/tiers.ts";
+import {
+  describeTiers,
+  slices,
+  staircase,
+  type Tier,
+  tierBlocks,
+  tierCharges,
+  type Tiers,
+} from "../../billing/tiers.ts";
+import type { Instalment } from "../../estimator/estimate.ts";
 import type { Values } from "../../inputs/field.ts";
-import { ACRE_FOOT } from "../../inputs/units.ts";
+import { type Decimal, sum, ZERO } from "../../values/decimal.ts";
+import { formatQuantity, plainMoney } from "../../values/format.ts";
+import { refuse } from "../../values/refusal.ts";
+import { ACRE_FOOT } from "../../values/units.ts";
 import type { fields } from "./inputs.ts";
 import { PERIODS, type Schedule } from "./rates.ts";
 

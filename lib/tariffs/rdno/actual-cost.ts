@@ -1,8 +1,8 @@
 import { atLeast, type Charge, perUnit } from "../../billing/charge.ts";
-import { type Decimal, ONE, percentOf, toCents } from "../../billing/decimal.ts";
-import type { Omission } from "../../billing/estimate.ts";
-import { formatMoney, formatNumber } from "../../billing/format.ts";
 import type { Rate } from "../../billing/rates.ts";
+import type { Omission } from "../../estimator/estimate.ts";
+import { type Decimal, ONE, percentOf, toCents } from "../../values/decimal.ts";
+import { formatMoney, formatNumber } from "../../values/format.ts";
 
 export interface Work {
   label: string;

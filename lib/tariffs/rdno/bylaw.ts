@@ -1,5 +1,5 @@
-import type { Tariff } from "../../billing/estimator.ts";
 import { rateTable, yearlySets } from "../../billing/rates.ts";
+import type { Tariff } from "../../estimator/estimator.ts";
 
 export const TARIFF: Tariff = {
   utility: "Regional District of North Okanagan",

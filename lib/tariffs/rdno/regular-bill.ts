@@ -1,16 +1,16 @@
 import { businessDayFrom, HOLIDAY_READING } from "../../billing/business-days.ts";
-import { daysAfter, formatDay } from "../../billing/calendar.ts";
 import { type Charge, totalOf } from "../../billing/charge.ts";
-import { type Decimal, percentOf, toCents } from "../../billing/decimal.ts";
-import type { Omission } from "../../billing/estimate.ts";
-import type { Draft } from "../../billing/estimator.ts";
-import { formatMoney, formatNumber, plainMoney } from "../../billing/format.ts";
 import { describePart, partPeriod, prorate } from "../../billing/proration.ts";
 import { cite, type RateBook } from "../../billing/rates.ts";
+import type { Omission } from "../../estimator/estimate.ts";
+import type { Draft } from "../../estimator/estimator.ts";
 import { yearField } from "../../inputs/choice-fields.ts";
 import { dateField, MOVING_SECTION, serviceDateFields } from "../../inputs/date-fields.ts";
 import type { Field, Values } from "../../inputs/field.ts";
 import { countField } from "../../inputs/number-fields.ts";
+import { daysAfter, formatDay } from "../../values/calendar.ts";
+import { type Decimal, percentOf, toCents } from "../../values/decimal.ts";
+import { formatMoney, formatNumber, plainMoney } from "../../values/format.ts";
 import { BYLAW, PAYMENT_TERMS } from "./bylaw.ts";
 
 const yearFields = { year: yearField(BYLAW.sets, "required") };

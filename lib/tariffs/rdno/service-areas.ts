@@ -1,5 +1,5 @@
 import { cite, type Rate } from "../../billing/rates.ts";
-import { refuse } from "../../billing/refusal.ts";
+import { refuse } from "../../values/refusal.ts";
 import { BYLAW } from "./bylaw.ts";
 
 export const SERVICE_AREAS = [

@@ -1,9 +1,9 @@
-import type { Decimal } from "../../billing/decimal.ts";
-import { formatNumber, formatQuantity } from "../../billing/format.ts";
 import type { LookupOf } from "../../billing/rates.ts";
-import { refuse } from "../../billing/refusal.ts";
 import type { Values } from "../../inputs/field.ts";
-import { CCF, convert, US_GALLON } from "../../inputs/units.ts";
+import type { Decimal } from "../../values/decimal.ts";
+import { formatNumber, formatQuantity } from "../../values/format.ts";
+import { refuse } from "../../values/refusal.ts";
+import { CCF, convert, US_GALLON } from "../../values/units.ts";
 import type { fields } from "./inputs.ts";
 import type { RATES } from "./rates.ts";
 

@@ -1,5 +1,5 @@
-import { defineEstimator } from "../../billing/estimator.ts";
-import { CCF } from "../../inputs/units.ts";
+import { defineEstimator } from "../../estimator/estimator.ts";
+import { CCF } from "../../values/units.ts";
 import { fields } from "./inputs.ts";
 import { RATES, TYPICAL_ETO } from "./rates.ts";
 import { calculate } from "./rules.ts";

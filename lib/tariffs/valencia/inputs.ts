@@ -1,10 +1,10 @@
-import { MONTH_NAMES } from "../../billing/calendar.ts";
-import { Decimal } from "../../billing/decimal.ts";
-import { formatPrice } from "../../billing/format.ts";
 import { yearField } from "../../inputs/choice-fields.ts";
 import { type FieldText, optional, required } from "../../inputs/field.ts";
 import { moneyField, plainField, quantityField } from "../../inputs/number-fields.ts";
-import { CCF, INCH, SQUARE_FOOT } from "../../inputs/units.ts";
+import { MONTH_NAMES } from "../../values/calendar.ts";
+import { Decimal } from "../../values/decimal.ts";
+import { formatPrice } from "../../values/format.ts";
+import { CCF, INCH, SQUARE_FOOT } from "../../values/units.ts";
 import { RATES, SUGGESTED_RECYCLED_RATE, SUGGESTED_SERVICE_CHARGES, TYPICAL_ETO } from "./rates.ts";
 
 const FROM_2018 = "From the 2018 rates, as transcribed by the California Data Collaborative.";

@@ -1,10 +1,5 @@
 import { type Charge, ifAny, once, perUnit, totalOf } from "../../billing/charge.ts";
-import { type Decimal, percentOf, ZERO } from "../../billing/decimal.ts";
-import type { Omission } from "../../billing/estimate.ts";
-import type { Draft } from "../../billing/estimator.ts";
-import { formatNumber, formatQuantity, plainMoney, plainNumber } from "../../billing/format.ts";
 import { cite, type RateBook } from "../../billing/rates.ts";
-import { refuse } from "../../billing/refusal.ts";
 import {
   type Block,
   describeTiers,
@@ -13,7 +8,12 @@ import {
   tierBlocks,
   tierCharges,
 } from "../../billing/tiers.ts";
+import type { Omission } from "../../estimator/estimate.ts";
+import type { Draft } from "../../estimator/estimator.ts";
 import type { Values } from "../../inputs/field.ts";
+import { type Decimal, percentOf, ZERO } from "../../values/decimal.ts";
+import { formatNumber, formatQuantity, plainMoney, plainNumber } from "../../values/format.ts";
+import { refuse } from "../../values/refusal.ts";
 import { allocationFor } from "./allocation.ts";
 import type { fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";

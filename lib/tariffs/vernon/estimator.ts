@@ -1,5 +1,5 @@
-import { defineEstimator } from "../../billing/estimator.ts";
-import { CUBIC_METRE } from "../../inputs/units.ts";
+import { defineEstimator } from "../../estimator/estimator.ts";
+import { CUBIC_METRE } from "../../values/units.ts";
 import { fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";
 import { calculate } from "./rules.ts";

@@ -1,7 +1,7 @@
 import { yearField } from "../../inputs/choice-fields.ts";
 import { required } from "../../inputs/field.ts";
 import { countField, quantityField } from "../../inputs/number-fields.ts";
-import { CUBIC_METRE, HECTARE } from "../../inputs/units.ts";
+import { CUBIC_METRE, HECTARE } from "../../values/units.ts";
 import { RATES } from "./rates.ts";
 
 export const fields = {

@@ -1,10 +1,10 @@
 import { type Charge, perUnit, totalOf } from "../../billing/charge.ts";
-import { type Decimal, percentOf, toCents, ZERO } from "../../billing/decimal.ts";
-import type { Draft } from "../../billing/estimator.ts";
-import { formatMoney, formatNumber, formatPrice, plainMoney, plainNumber } from "../../billing/format.ts";
 import type { RateBook } from "../../billing/rates.ts";
 import { describeTiers, slices, staircase, tierBlocks, tierCharges } from "../../billing/tiers.ts";
+import type { Draft } from "../../estimator/estimator.ts";
 import type { Values } from "../../inputs/field.ts";
+import { type Decimal, percentOf, toCents, ZERO } from "../../values/decimal.ts";
+import { formatMoney, formatNumber, formatPrice, plainMoney, plainNumber } from "../../values/format.ts";
 import type { fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";
 

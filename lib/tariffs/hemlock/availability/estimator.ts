@@ -1,9 +1,9 @@
-import { yearOf } from "../../../billing/calendar.ts";
-import { defineEstimator } from "../../../billing/estimator.ts";
-import { quote } from "../../../billing/format.ts";
+import { defineEstimator } from "../../../estimator/estimator.ts";
 import { dateField } from "../../../inputs/date-fields.ts";
 import type { Field } from "../../../inputs/field.ts";
 import { plainField } from "../../../inputs/number-fields.ts";
+import { yearOf } from "../../../values/calendar.ts";
+import { quote } from "../../../values/format.ts";
 import { AVAILABILITY, FIRST_MONTH, TARIFF } from "../rates.ts";
 import { calculate } from "./rules.ts";
 

@@ -1,3 +1,7 @@
+import { asCredit, type Charge, perUnit, totalOf } from "../../../billing/charge.ts";
+import { prorate } from "../../../billing/proration.ts";
+import { cite, type RateBook } from "../../../billing/rates.ts";
+import type { Draft } from "../../../estimator/estimator.ts";
 import {
   type Day,
   daysIn,
@@ -8,14 +12,10 @@ import {
   monthOf,
   monthsOf,
   yearOf,
-} from "../../../billing/calendar.ts";
-import { asCredit, type Charge, perUnit, totalOf } from "../../../billing/charge.ts";
-import { Decimal, percentOf, sum, toCents } from "../../../billing/decimal.ts";
-import type { Draft } from "../../../billing/estimator.ts";
-import { formatMoney, formatNumber, formatPrice } from "../../../billing/format.ts";
-import { prorate } from "../../../billing/proration.ts";
-import { cite, type RateBook } from "../../../billing/rates.ts";
-import { refuse } from "../../../billing/refusal.ts";
+} from "../../../values/calendar.ts";
+import { Decimal, percentOf, sum, toCents } from "../../../values/decimal.ts";
+import { formatMoney, formatNumber, formatPrice } from "../../../values/format.ts";
+import { refuse } from "../../../values/refusal.ts";
 import { AVAILABILITY, FIRST_MONTH, setFor } from "../rates.ts";
 
 const MONTH = "month|months";

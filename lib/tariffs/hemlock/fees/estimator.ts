@@ -1,5 +1,5 @@
-import { defineEstimator } from "../../../billing/estimator.ts";
-import { feeList } from "../../../billing/fee-list.ts";
+import { defineEstimator } from "../../../estimator/estimator.ts";
+import { feeList } from "../../../estimator/fee-list.ts";
 import { FEES, TARIFF } from "../rates.ts";
 import { extensionApplication, mainExtension } from "./extension.ts";
 import { fields, SECTIONS } from "./inputs.ts";

@@ -1,8 +1,8 @@
 import { type Charge, once } from "../../../billing/charge.ts";
-import { type Decimal, toCents } from "../../../billing/decimal.ts";
-import { formatMoney, formatNumber, formatQuantity } from "../../../billing/format.ts";
 import { cite } from "../../../billing/rates.ts";
-import { refuse } from "../../../billing/refusal.ts";
+import { type Decimal, toCents } from "../../../values/decimal.ts";
+import { formatMoney, formatNumber, formatQuantity } from "../../../values/format.ts";
+import { refuse } from "../../../values/refusal.ts";
 import { FEES } from "../rates.ts";
 import type { Situation } from "./rules.ts";
 

@@ -1,4 +1,4 @@
-import type { Section } from "../../../billing/estimator.ts";
+import type { Section } from "../../../estimator/estimator.ts";
 import { choiceField, yearField, yesNoField } from "../../../inputs/choice-fields.ts";
 import { dateField } from "../../../inputs/date-fields.ts";
 import { type FieldText, optional } from "../../../inputs/field.ts";

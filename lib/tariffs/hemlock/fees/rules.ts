@@ -1,11 +1,11 @@
-import { daysBetween, formatDay } from "../../../billing/calendar.ts";
 import { type Charge, ifAny, once } from "../../../billing/charge.ts";
-import { Decimal, ONE, percentOf, ZERO } from "../../../billing/decimal.ts";
-import type { Fees } from "../../../billing/fee-list.ts";
-import { formatMoney, formatNumber } from "../../../billing/format.ts";
 import { cite, type LookupOf } from "../../../billing/rates.ts";
-import { refuse } from "../../../billing/refusal.ts";
+import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Values } from "../../../inputs/field.ts";
+import { daysBetween, formatDay } from "../../../values/calendar.ts";
+import { Decimal, ONE, percentOf, ZERO } from "../../../values/decimal.ts";
+import { formatMoney, formatNumber } from "../../../values/format.ts";
+import { refuse } from "../../../values/refusal.ts";
 import { FEES } from "../rates.ts";
 import type { fields } from "./inputs.ts";
 

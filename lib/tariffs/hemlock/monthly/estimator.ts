@@ -1,6 +1,6 @@
-import { formatMonth } from "../../../billing/calendar.ts";
-import { defineEstimator } from "../../../billing/estimator.ts";
+import { defineEstimator } from "../../../estimator/estimator.ts";
 import { MOVING_SECTION } from "../../../inputs/date-fields.ts";
+import { formatMonth } from "../../../values/calendar.ts";
 import { MONTHLY, TARIFF } from "../rates.ts";
 import { fields } from "./inputs.ts";
 import { calculate } from "./rules.ts";

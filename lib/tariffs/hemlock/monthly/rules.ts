@@ -1,13 +1,13 @@
 import { businessDaysAfter, HOLIDAY_READING } from "../../../billing/business-days.ts";
-import { daysIn, formatDay, formatMonth, lastDayOf } from "../../../billing/calendar.ts";
 import { type Charge, once, shareOf, totalOf } from "../../../billing/charge.ts";
-import type { Decimal } from "../../../billing/decimal.ts";
-import type { Draft } from "../../../billing/estimator.ts";
-import { formatMoney, formatNumber, formatPrice, formatQuantity } from "../../../billing/format.ts";
 import { describePart, partPeriod, prorate } from "../../../billing/proration.ts";
 import { cite, type LookupOf, type RateBook } from "../../../billing/rates.ts";
-import { refuse } from "../../../billing/refusal.ts";
+import type { Draft } from "../../../estimator/estimator.ts";
 import type { Values } from "../../../inputs/field.ts";
+import { daysIn, formatDay, formatMonth, lastDayOf } from "../../../values/calendar.ts";
+import type { Decimal } from "../../../values/decimal.ts";
+import { formatMoney, formatNumber, formatPrice, formatQuantity } from "../../../values/format.ts";
+import { refuse } from "../../../values/refusal.ts";
 import { FIRST_MONTH, MONTHLY, setFor } from "../rates.ts";
 import type { fields } from "./inputs.ts";
 

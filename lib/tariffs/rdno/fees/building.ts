@@ -1,9 +1,9 @@
 import { once, perUnit, totalOf } from "../../../billing/charge.ts";
-import { ONE, percentOf, ZERO } from "../../../billing/decimal.ts";
-import type { Fees } from "../../../billing/fee-list.ts";
-import { formatMoney } from "../../../billing/format.ts";
 import { cite } from "../../../billing/rates.ts";
 import { describeTiers, slices, staircase, tierBlocks, tierCharges } from "../../../billing/tiers.ts";
+import type { Fees } from "../../../estimator/fee-list.ts";
+import { ONE, percentOf, ZERO } from "../../../values/decimal.ts";
+import { formatMoney } from "../../../values/format.ts";
 import { BYLAW } from "../bylaw.ts";
 import { amended, atCost, counted, type Request } from "./request.ts";
 

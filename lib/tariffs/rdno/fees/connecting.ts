@@ -1,7 +1,7 @@
 import { perUnit } from "../../../billing/charge.ts";
-import type { Fees } from "../../../billing/fee-list.ts";
 import { cite } from "../../../billing/rates.ts";
-import { refuse } from "../../../billing/refusal.ts";
+import type { Fees } from "../../../estimator/fee-list.ts";
+import { refuse } from "../../../values/refusal.ts";
 import { BYLAW } from "../bylaw.ts";
 import { LOCAL } from "./rates.ts";
 import { amended, atCost, counted, type Request } from "./request.ts";

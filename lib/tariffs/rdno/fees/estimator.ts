@@ -1,5 +1,5 @@
-import { defineEstimator } from "../../../billing/estimator.ts";
-import { feeList } from "../../../billing/fee-list.ts";
+import { defineEstimator } from "../../../estimator/estimator.ts";
+import { feeList } from "../../../estimator/fee-list.ts";
 import { TARIFF } from "../bylaw.ts";
 import { buildingFees } from "./building.ts";
 import { connectingFees } from "./connecting.ts";

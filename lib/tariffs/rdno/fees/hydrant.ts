@@ -1,8 +1,8 @@
 import { ifAny, perUnit } from "../../../billing/charge.ts";
-import type { Fees } from "../../../billing/fee-list.ts";
-import { formatQuantity } from "../../../billing/format.ts";
 import { cite } from "../../../billing/rates.ts";
-import { refuse } from "../../../billing/refusal.ts";
+import type { Fees } from "../../../estimator/fee-list.ts";
+import { formatQuantity } from "../../../values/format.ts";
+import { refuse } from "../../../values/refusal.ts";
 import { BYLAW } from "../bylaw.ts";
 import type { Request } from "./request.ts";
 

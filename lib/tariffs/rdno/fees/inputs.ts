@@ -1,9 +1,9 @@
-import { Decimal } from "../../../billing/decimal.ts";
-import type { Section } from "../../../billing/estimator.ts";
+import type { Section } from "../../../estimator/estimator.ts";
 import { choiceField, yearField, yesNoField } from "../../../inputs/choice-fields.ts";
 import { type FieldText, optional } from "../../../inputs/field.ts";
 import { countField, moneyField, plainField, quantityField } from "../../../inputs/number-fields.ts";
-import { CUBIC_METRE, SQUARE_METRE } from "../../../inputs/units.ts";
+import { Decimal } from "../../../values/decimal.ts";
+import { CUBIC_METRE, SQUARE_METRE } from "../../../values/units.ts";
 import { BYLAW } from "../bylaw.ts";
 import { SERVICE_AREAS } from "../service-areas.ts";
 

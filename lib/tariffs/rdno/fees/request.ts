@@ -1,8 +1,8 @@
 import { ifAny, shareOf } from "../../../billing/charge.ts";
-import { type Decimal, toCents } from "../../../billing/decimal.ts";
-import type { Fees } from "../../../billing/fee-list.ts";
 import type { LookupOf, Rate, RateBook } from "../../../billing/rates.ts";
+import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Values } from "../../../inputs/field.ts";
+import { type Decimal, toCents } from "../../../values/decimal.ts";
 import { actualCost, type Work } from "../actual-cost.ts";
 import { AMENDED_READING } from "../bylaw.ts";
 import type { fields } from "./inputs.ts";

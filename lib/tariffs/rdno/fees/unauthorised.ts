@@ -1,6 +1,6 @@
-import type { Fees } from "../../../billing/fee-list.ts";
-import { formatMoney } from "../../../billing/format.ts";
 import { cite } from "../../../billing/rates.ts";
+import type { Fees } from "../../../estimator/fee-list.ts";
+import { formatMoney } from "../../../values/format.ts";
 import { BYLAW } from "../bylaw.ts";
 import { FINES } from "./rates.ts";
 import { atCost, counted, type Request } from "./request.ts";

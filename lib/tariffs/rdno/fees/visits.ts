@@ -1,8 +1,8 @@
-import type { Decimal } from "../../../billing/decimal.ts";
-import type { Fees } from "../../../billing/fee-list.ts";
 import { cite } from "../../../billing/rates.ts";
-import { meterSource } from "../service-areas.ts";
+import type { Fees } from "../../../estimator/fee-list.ts";
+import type { Decimal } from "../../../values/decimal.ts";
 import { BYLAW } from "../bylaw.ts";
+import { meterSource } from "../service-areas.ts";
 import { LOCAL } from "./rates.ts";
 import { atCost, counted, type Request } from "./request.ts";
 

@@ -1,5 +1,5 @@
 import { ifAny, once } from "../../../billing/charge.ts";
-import { defineEstimator } from "../../../billing/estimator.ts";
+import { defineEstimator } from "../../../estimator/estimator.ts";
 import { choiceField } from "../../../inputs/choice-fields.ts";
 import { PAYMENT_TERMS, TARIFF } from "../bylaw.ts";
 import { HOME, homesField, regularBill, regularFields, SECTIONS } from "../regular-bill.ts";

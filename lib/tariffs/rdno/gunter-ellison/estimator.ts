@@ -1,6 +1,6 @@
 import { once } from "../../../billing/charge.ts";
-import { defineEstimator } from "../../../billing/estimator.ts";
 import { cite } from "../../../billing/rates.ts";
+import { defineEstimator } from "../../../estimator/estimator.ts";
 import { yesNoField } from "../../../inputs/choice-fields.ts";
 import { PAYMENT_TERMS, TARIFF } from "../bylaw.ts";
 import { regularBill, regularFields, SECTIONS } from "../regular-bill.ts";

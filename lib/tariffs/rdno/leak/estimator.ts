@@ -1,7 +1,7 @@
 import { asCredit, once, perUnit, totalOf } from "../../../billing/charge.ts";
-import { percentOf } from "../../../billing/decimal.ts";
-import { defineEstimator, type Draft } from "../../../billing/estimator.ts";
-import { formatMoney, formatNumber, formatQuantity } from "../../../billing/format.ts";
+import { defineEstimator, type Draft } from "../../../estimator/estimator.ts";
+import { percentOf } from "../../../values/decimal.ts";
+import { formatMoney, formatNumber, formatQuantity } from "../../../values/format.ts";
 import { AMENDED_READING, TARIFF } from "../bylaw.ts";
 import { WATER_PRICE } from "../silver-star/rates.ts";
 import { EXCLUSIONS, fields } from "./inputs.ts";

@@ -1,7 +1,7 @@
 import { yearField, yesNoField } from "../../../inputs/choice-fields.ts";
 import { type FieldText, required } from "../../../inputs/field.ts";
 import { quantityField } from "../../../inputs/number-fields.ts";
-import { CUBIC_METRE } from "../../../inputs/units.ts";
+import { CUBIC_METRE } from "../../../values/units.ts";
 import { BYLAW } from "../bylaw.ts";
 
 /** Each answer of yes rules out a credit under J.16, for this reason. */

@@ -1,10 +1,10 @@
 import { type Charge, ifAny, once } from "../../../billing/charge.ts";
-import { defineEstimator } from "../../../billing/estimator.ts";
 import type { RateLookup } from "../../../billing/rates.ts";
-import { refuse } from "../../../billing/refusal.ts";
+import { defineEstimator } from "../../../estimator/estimator.ts";
 import { yesNoField } from "../../../inputs/choice-fields.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { countField } from "../../../inputs/number-fields.ts";
+import { refuse } from "../../../values/refusal.ts";
 import { PAYMENT_TERMS, TARIFF } from "../bylaw.ts";
 import { HOME, homesField, regularBill, regularFields, SECTIONS } from "../regular-bill.ts";
 import { SEWER, WATER } from "./rates.ts";

@@ -1,4 +1,4 @@
-import { defineEstimator } from "../../../billing/estimator.ts";
+import { defineEstimator } from "../../../estimator/estimator.ts";
 import { TARIFF } from "../bylaw.ts";
 import { WATER_PRICE } from "../silver-star/rates.ts";
 import { fields } from "./inputs.ts";

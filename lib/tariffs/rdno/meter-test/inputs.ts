@@ -1,7 +1,7 @@
 import { choiceField, yearField } from "../../../inputs/choice-fields.ts";
 import { type FieldText, optional, required } from "../../../inputs/field.ts";
 import { moneyField, plainField, quantityField } from "../../../inputs/number-fields.ts";
-import { CUBIC_METRE } from "../../../inputs/units.ts";
+import { CUBIC_METRE } from "../../../values/units.ts";
 import { BYLAW } from "../bylaw.ts";
 import { SERVICE_AREAS } from "../service-areas.ts";
 

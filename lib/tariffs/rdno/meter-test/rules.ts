@@ -1,10 +1,10 @@
 import { asCredit, type Charge, once, perUnit } from "../../../billing/charge.ts";
-import { type Decimal, percentOf, ZERO } from "../../../billing/decimal.ts";
-import type { Omission } from "../../../billing/estimate.ts";
-import type { Draft } from "../../../billing/estimator.ts";
-import { formatNumber, formatQuantity } from "../../../billing/format.ts";
 import { cite, type LookupOf, type RateBook } from "../../../billing/rates.ts";
+import type { Omission } from "../../../estimator/estimate.ts";
+import type { Draft } from "../../../estimator/estimator.ts";
 import type { Values } from "../../../inputs/field.ts";
+import { type Decimal, percentOf, ZERO } from "../../../values/decimal.ts";
+import { formatNumber, formatQuantity } from "../../../values/format.ts";
 import { actualCost } from "../actual-cost.ts";
 import { meterSource } from "../service-areas.ts";
 import { WATER_PRICE } from "../silver-star/rates.ts";

@@ -1,11 +1,11 @@
 import { atLeast, type Charge, ifAny, once, perUnit } from "../../../billing/charge.ts";
-import { Decimal, sum } from "../../../billing/decimal.ts";
-import { defineEstimator } from "../../../billing/estimator.ts";
 import type { LookupOf } from "../../../billing/rates.ts";
+import { defineEstimator } from "../../../estimator/estimator.ts";
 import { choiceField, yesNoField } from "../../../inputs/choice-fields.ts";
 import type { FieldText } from "../../../inputs/field.ts";
 import { countField, quantityField } from "../../../inputs/number-fields.ts";
-import { CUBIC_METRE } from "../../../inputs/units.ts";
+import { Decimal, sum } from "../../../values/decimal.ts";
+import { CUBIC_METRE } from "../../../values/units.ts";
 import { PAYMENT_TERMS, TARIFF } from "../bylaw.ts";
 import { HOME, homesField, regularBill, regularFields, SECTIONS } from "../regular-bill.ts";
 import { RATES } from "./rates.ts";

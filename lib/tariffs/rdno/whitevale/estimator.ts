@@ -1,5 +1,5 @@
 import { ifAny, once, perUnit } from "../../../billing/charge.ts";
-import { defineEstimator } from "../../../billing/estimator.ts";
+import { defineEstimator } from "../../../estimator/estimator.ts";
 import { yesNoField } from "../../../inputs/choice-fields.ts";
 import { countField } from "../../../inputs/number-fields.ts";
 import { PAYMENT_TERMS, TARIFF } from "../bylaw.ts";

@@ -1,0 +1,83 @@
+import type { Line } from "../billing/charge.ts";
+import type { RateUsed } from "../billing/rates.ts";
+import type { Tiers } from "../billing/tiers.ts";
+import type { Refused } from "../values/refusal.ts";
+
+/** The result of every estimator: plain JSON. Money has two decimals, and a date is `YYYY-MM-DD`. */
+export interface Estimate {
+  estimator: string;
+  /** The sum of the lines; negative for a credit. */
+  total: string;
+  currency: Currency;
+  /** What the total covers: "a year", "June 2026". */
+  period: string;
+  /** False when a charge that applies has no known price. */
+  complete: boolean;
+  /** One sentence on what drives the total. */
+  summary: string;
+  figures: Figure[];
+  lines: Line[];
+  tiers?: Tiers;
+  payment?: Payment;
+  /** The separate bills that make up the total, where there are several. */
+  bills?: Instalment[];
+  /** Deposits and shares, which are no part of the total. */
+  apart: Line[];
+  /** How to pay least. */
+  advice: string[];
+  notices: string[];
+  assumptions: string[];
+  notIncluded: Omission[];
+  otherReading?: OtherReading;
+  rates: RatesUsed;
+}
+
+export type Currency = "CAD" | "USD";
+
+/** A figure that people come to check, such as the water left. */
+export interface Figure {
+  name: string;
+  label: string;
+  value: string;
+  /** `$` for money. */
+  unit: string;
+  working?: string;
+}
+
+export interface Payment {
+  earlyTotal?: string;
+  earlyDeadline?: string;
+  dueDate?: string;
+  instalments?: Instalment[];
+}
+
+export interface Instalment {
+  label: string;
+  amount: string;
+  dueDate?: string;
+}
+
+export interface Omission {
+  label: string;
+  reason: string;
+  source: string;
+}
+
+/** The total if an unclear passage is read the other way. */
+export interface OtherReading {
+  description: string;
+  total: string;
+  earlyTotal?: string;
+}
+
+export interface RatesUsed {
+  /** Which rates these are, and how old. */
+  age: string;
+  /** Whether later rates exist, or may. */
+  dated: boolean;
+  used: RateUsed[];
+  /** Present when the customer changed a rate. */
+  changed?: { description: string; publishedTotal?: string };
+}
+
+export type EstimateResult = { ok: true; estimate: Estimate } | Refused;

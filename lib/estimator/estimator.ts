@@ -1,0 +1,126 @@
+import type { Charge } from "../billing/charge.ts";
+import type { RateBook, RateInfo, RateSet, RateTable } from "../billing/rates.ts";
+import type { Field, Inputs, NamedField, Values } from "../inputs/field.ts";
+import type { Day } from "../values/calendar.ts";
+import type { Unit } from "../values/units.ts";
+import type { Currency, Estimate, OtherReading } from "./estimate.ts";
+
+type Explanation = Pick<
+  Estimate,
+  "figures" | "tiers" | "payment" | "bills" | "advice" | "notices" | "assumptions" | "notIncluded"
+>;
+
+/** What a tariff's rules return. `runEstimator` rounds it and adds what every estimate has. */
+export interface Draft extends Partial<Explanation> {
+  period: string;
+  summary: string;
+  charges: Charge[];
+  apart?: Charge[];
+  otherReading?: OtherReading;
+}
+
+export interface Tariff {
+  /** Who issued it. */
+  utility: string;
+  /** The document's own title. */
+  title: string;
+  region: string;
+  currency: Currency;
+  /** What is known to have replaced its newest rates. */
+  successor?: string;
+}
+
+/** A heading under which rarer questions fold, in the customer's words. */
+export interface Section {
+  id: string;
+  title: string;
+  /** Starts unfolded. */
+  open?: boolean;
+  /** With an example, the section is a situation that the utility's other pages link to. */
+  example?: Inputs;
+}
+
+export interface Season {
+  /** `MM-DD`. */
+  end: string;
+  /** Where that date comes from. */
+  endNote: string;
+  /** The figure that the outlook projects. */
+  fee: string;
+  /** The inputs that split the use by billing period, with each one's last day as `MM-DD`. */
+  periods?: readonly { input: string; last?: string }[];
+}
+
+/** The input that holds a month's ETo, and its typical values from January to December. */
+export interface Weather {
+  input: string;
+  typical: readonly string[];
+}
+
+/** Which inputs hold the water that the customer can use more or less of. */
+export interface Usage {
+  noun: string;
+  unit: Unit;
+  /** They add up to the use. The first takes it when none is given. */
+  inputs: readonly [string, ...string[]];
+  /** Inputs that are part of the use, and so move with it. */
+  parts?: readonly string[];
+  season?: Season;
+  /** Where the use follows the weather. */
+  weather?: Weather;
+  /** A what-if that only this tariff has, besides using more or less. */
+  alternative?: "more-allocation" | "more-recycled";
+}
+
+export interface Estimator {
+  id: string;
+  name: string;
+  /** Who it is for, and what it answers. */
+  description: string;
+  tariff: Tariff;
+  /** The places served. An estimator without any is for a one-time situation. */
+  places?: readonly string[];
+  /** Every input that it accepts. */
+  fields: readonly NamedField[];
+  /** The fields to ask, where they depend on an earlier answer too much for `onlyIf`. */
+  fieldsFor?: (inputs: Inputs) => readonly NamedField[];
+  sections?: readonly Section[];
+  example: (today: Day) => Inputs;
+  tables: readonly RateTable[];
+  /** Every rate that a customer can replace, by key. */
+  rates: ReadonlyMap<string, RateInfo>;
+  /** Oldest first. */
+  rateSets: readonly RateSet[];
+  /** The input that picks the rates, and the values that show each published set. */
+  dating?: { input: string; choices: readonly { id: string; label: string }[] };
+  /** Absent for one-time fees. */
+  billsPerYear?: number;
+  usage?: Usage;
+  calculate: (values: Record<string, unknown>, book: RateBook) => Draft;
+}
+
+type Derived = "fields" | "rates" | "rateSets" | "dating" | "calculate";
+
+interface Definition<Fields extends Record<string, Field<unknown>>> extends Omit<Estimator, Derived> {
+  fields: Fields;
+  /** By default, the `year` or `month` field and the tables' sets. */
+  dating?: Estimator["dating"];
+  calculate: (values: Values<Fields>, book: RateBook) => Draft;
+}
+
+export function defineEstimator<Fields extends Record<string, Field<unknown>>>(
+  definition: Definition<Fields>,
+): Estimator {
+  const { fields, tables, calculate } = definition;
+  const sets = new Map(tables.flatMap((table) => table.sets.map((set) => [set.id, set] as const)));
+  const rateSets = [...sets.values()].sort((a, b) => (a.from < b.from ? -1 : 1));
+  return {
+    dating: { input: "month" in fields ? "month" : "year", choices: rateSets },
+    ...definition,
+    fields: Object.entries(fields).map(([name, field]) => ({ name, ...field })),
+    rates: new Map(tables.flatMap((table) => Object.entries(table.rows))),
+    rateSets,
+    // `readInputs` builds the values from these same fields, which is what makes the cast hold.
+    calculate: (values, book) => calculate(values as Values<Fields>, book),
+  };
+}

@@ -1,0 +1,52 @@
+import { type Charge, totalOf } from "../billing/charge.ts";
+import type { Tiers } from "../billing/tiers.ts";
+import { formatMoney } from "../values/format.ts";
+import type { Omission } from "./estimate.ts";
+import type { Draft } from "./estimator.ts";
+
+/** One situation's part of a list of one-time fees. */
+export interface Fees {
+  charges?: Charge[];
+  apart?: Charge[];
+  notIncluded?: Omission[];
+  notices?: string[];
+  advice?: string[];
+  assumptions?: string[];
+  tiers?: Tiers;
+}
+
+function summarise(charges: readonly Charge[], anything: boolean): string {
+  // The bands of one fee share the part of their label before the comma.
+  const nameOf = ({ label }: Charge): string => label.replace(/,.*/, "");
+  const fees = [...new Set(charges.map(nameOf))].map((name) => ({
+    name,
+    amount: totalOf(charges.filter((charge) => nameOf(charge) === name)),
+  }));
+  const [largest] = fees.sort((a, b) => b.amount.comparedTo(a.amount));
+  if (!largest)
+    return anything
+      ? "No published fee is added for this. The notes below say why."
+      : "Choose your situation and fill in what applies.";
+  if (fees.length === 1) return `One fee applies: “${largest.name}”.`;
+  return `The largest of ${fees.length} items is “${largest.name}”, at ${formatMoney(largest.amount)}.`;
+}
+
+export function feeList(parts: readonly Fees[]): Draft {
+  const all = <Item>(pick: (part: Fees) => Item[] | undefined): Item[] => [
+    ...new Set(parts.flatMap((part) => pick(part) ?? [])),
+  ];
+  const charges = all((part) => part.charges);
+  const notIncluded = all((part) => part.notIncluded);
+  const notices = all((part) => part.notices);
+  return {
+    period: "one-time fees",
+    summary: summarise(charges, notIncluded.length + notices.length > 0),
+    charges,
+    notIncluded,
+    notices,
+    apart: all((part) => part.apart),
+    advice: all((part) => part.advice),
+    assumptions: all((part) => part.assumptions),
+    tiers: parts.find((part) => part.tiers)?.tiers,
+  };
+}

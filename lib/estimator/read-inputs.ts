@@ -1,0 +1,71 @@
+import { RATE_PREFIX } from "../billing/rates.ts";
+import { type Inputs, type NamedField, readTyped, textOf } from "../inputs/field.ts";
+import { formatList, quote } from "../values/format.ts";
+import type { Problem } from "../values/refusal.ts";
+import type { Estimator } from "./estimator.ts";
+import { isOwnRate } from "./own-rates.ts";
+
+export interface ReadInputs {
+  values: Record<string, unknown>;
+  /** The questions that apply, given the answers so far. */
+  asked: NamedField[];
+  problems: Problem[];
+  notices: string[];
+}
+
+export function acceptsInput(estimator: Estimator, name: string): boolean {
+  return estimator.fields.some((field) => field.name === name) || isOwnRate(estimator, name);
+}
+
+export function unknownInput(estimator: Estimator, name: string): Problem {
+  const known = name.startsWith(RATE_PREFIX)
+    ? [...estimator.rates.keys()].map((key) => RATE_PREFIX + key)
+    : estimator.fields.map((field) => field.name);
+  return { input: name, message: `There is no input called ${quote(name)}. Use ${formatList(known, "or")}.` };
+}
+
+function missing({ name, label, control, options }: NamedField): Problem {
+  const offer =
+    options && options.length <= 5
+      ? `: ${formatList(
+          options.map((option) => option.label),
+          "or",
+        )}`
+      : "";
+  const message =
+    control === "choice" ? `Choose an answer for “${label}”${offer}.` : `“${label}” is needed. Fill it in.`;
+  return { input: name, message, missing: true };
+}
+
+/** Checks every input, so that all the problems show at once. */
+export function readInputs(estimator: Estimator, inputs: Inputs): ReadInputs {
+  // A rate file chooses its own input names, so the record has no prototype for them to collide with.
+  const read: ReadInputs = {
+    values: Object.create(null) as Record<string, unknown>,
+    asked: [],
+    problems: [],
+    notices: [],
+  };
+  for (const field of estimator.fieldsFor?.(inputs) ?? estimator.fields) {
+    const applies = field.onlyIf?.(read.values) ?? true;
+    if (applies) read.asked.push(field);
+    read.values[field.name] = field.fallback;
+
+    const text = textOf(inputs, field.name);
+    if (!text) {
+      if (applies && field.required) read.problems.push(missing(field));
+      continue;
+    }
+    const parsed = readTyped(field, text);
+    if ("error" in parsed) read.problems.push({ input: field.name, message: parsed.error });
+    else if (applies) read.values[field.name] = parsed.value;
+    else if (parsed.value === field.fallback || (field.control === "number" && Number(parsed.value) === 0))
+      continue;
+    else if (field.otherwise) read.problems.push({ input: field.name, message: field.otherwise });
+    else read.notices.push(`“${field.label}” does not affect this bill, so it was not used.`);
+  }
+  for (const name of Object.keys(inputs)) {
+    if (!acceptsInput(estimator, name)) read.problems.push(unknownInput(estimator, name));
+  }
+  return read;
+}

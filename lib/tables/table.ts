@@ -1,0 +1,111 @@
+import Papa from "papaparse";
+import type { Conventions, DecimalMark } from "../inputs/field.ts";
+import { dateOrderIn } from "../inputs/typed-date.ts";
+import { decimalMarkIn } from "../inputs/typed-number.ts";
+import { refuse } from "../values/refusal.ts";
+import { tidyText } from "./file-text.ts";
+
+export interface Row {
+  /** As a spreadsheet numbers it, counting title and blank rows. */
+  number: number;
+  cells: string[];
+}
+
+/** In order of preference: a comma may also be a decimal mark, and a bar part of a meter size. */
+const SEPARATORS = ["\t", ";", ",", "|"];
+const FULL_WIDTH = /[\uFF01-\uFF5E]/g;
+const SAMPLE_LENGTH = 65_536;
+export const UNCLOSED_QUOTE =
+  'A quotation mark (") is opened here and not closed properly. Close it or remove it.';
+
+export function splitRows(text: string, separator: string, preview = 0): Papa.ParseResult<string[]> {
+  return Papa.parse<string[]>(text, { delimiter: separator, newline: "\n", preview });
+}
+
+export function isBlank(cells: readonly string[]): boolean {
+  return cells.every((cell) => cell.trim() === "");
+}
+
+/** The separator that gives the most rows of one width. Papa Parse's own guess is thrown by title rows. */
+export function guessSeparator(text: string): string {
+  const declared = /^"?sep=(.)/i.exec(text)?.[1];
+  if (declared && SEPARATORS.includes(declared)) return declared;
+  const scores = SEPARATORS.map((separator) => {
+    const widths = new Map<number, number>();
+    for (const { length } of splitRows(text.slice(0, SAMPLE_LENGTH), separator, 200).data) {
+      if (length > 1) widths.set(length, (widths.get(length) ?? 0) + 1);
+    }
+    return Math.max(0, ...widths.values());
+  });
+  const best = Math.max(...scores);
+  return (best > 0 && SEPARATORS[scores.indexOf(best)]) || ",";
+}
+
+/** Without padding, full-width forms, or the wrapping with which a spreadsheet keeps a value as text. */
+export function cellText(cell: string | undefined): string {
+  const text = cell?.trim().replace(FULL_WIDTH, (character) => character.normalize("NFKC")) ?? "";
+  if (text.startsWith("'")) return text.slice(1);
+  return /^=?"[^"]*"$/.test(text) ? text.slice(text.indexOf('"') + 1, -1) : text;
+}
+
+/** The rows that hold anything, other than comments. */
+export function readTable(source: string): { rows: Row[]; separator: string } {
+  const text = tidyText(source);
+  const separator = guessSeparator(text);
+  const { data, errors } = splitRows(text, separator);
+  const broken = errors.find(({ type }) => type === "Quotes");
+  if (broken) refuseRow((broken.row ?? 0) + 1, UNCLOSED_QUOTE);
+  const rows: Row[] = [];
+  data.forEach((cells, index) => {
+    if (!isBlank(cells) && !/^(#.|```)/.test(cells[0] ?? ""))
+      rows.push({ number: index + 1, cells: cells.map(cellText) });
+  });
+  return { rows, separator };
+}
+
+export function refuseRow(row: number, message: string): never {
+  refuse("file", `Row ${row}: ${message}`, row);
+}
+
+/** Splits `Reading (m³)` into its name and its unit. */
+export function splitHeading(heading: string): { name: string; unit: string } {
+  const match = heading.length <= 200 ? /^([^([]*)[([]([^)\]]*)[)\]]\s*$/.exec(heading) : null;
+  return { name: (match?.[1] ?? heading).trim(), unit: match?.[2]?.trim() ?? "" };
+}
+
+function agreed<Value>(cells: readonly string[], shown: (cell: string) => Value | undefined): Set<Value> {
+  const found = new Set(cells.map(shown));
+  found.delete(undefined);
+  return found as Set<Value>;
+}
+
+/** What a file's own cells settle about its spelling of dates and numbers. Anything left open is refused where it matters. */
+export function inferConventions(
+  separator: string,
+  dates: readonly string[],
+  numbers: readonly string[],
+  given: Conventions,
+): Conventions {
+  const orders = given.dateOrder ? [given.dateOrder] : [...agreed(dates, dateOrderIn)];
+  return {
+    dateOrder: orders.length === 1 ? orders[0] : undefined,
+    decimal: given.decimal ?? decimalFrom(agreed(numbers, decimalMarkIn), separator),
+    spreadsheet: true,
+  };
+}
+
+function decimalFrom(marks: ReadonlySet<DecimalMark>, separator: string): Conventions["decimal"] {
+  const [only] = marks.size === 1 ? marks : [];
+  // Commas between cells speak against decimal commas, and semicolons for them, but neither is proof.
+  if (separator === ",") return only === "comma" ? "unknown" : undefined;
+  return only ?? (marks.size > 1 || separator === ";" ? "unknown" : undefined);
+}
+
+export function isTotalRow(cells: readonly string[]): boolean {
+  return /^\s*(grand |sub-?)?totals?:?\s*$/i.test(cells.find(Boolean) ?? "");
+}
+
+/** A second row of headings, such as units, has neither a date nor a number. */
+export function isUnitsRow({ cells }: Row): boolean {
+  return !cells.some((cell) => /(^|[^a-z])\d/i.test(cell));
+}
