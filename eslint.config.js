@@ -87,6 +87,10 @@ export default defineConfig(
       "import-x/no-restricted-paths": ["error", { basePath: import.meta.dirname, zones: ZONES }],
     },
   },
+  {
+    files: ["browser/service-worker.ts"],
+    languageOptions: { parserOptions: { projectService: false, project: "tsconfig.worker.json" } },
+  },
   { files: ["{app,components}/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ["lib/**/*.ts"],

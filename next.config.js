@@ -16,7 +16,14 @@ export default function config(phase) {
     typescript: { ignoreBuildErrors: true },
     // `next dev` would otherwise write an AGENTS.md into the checkout.
     agentRules: false,
-    experimental: { agentUpgrade: false },
+    experimental: {
+      agentUpgrade: false,
+      // The router is never used, so pages need not carry these parts of it.
+      clientRouterFilter: false,
+      optimisticRouting: false,
+      prefetchInlining: false,
+      varyParams: false,
+    },
     turbopack: { root: import.meta.dirname },
   };
 }

@@ -1,5 +1,6 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["tests/unit/**/*.test.ts"], testTimeout: 60_000 },
+  resolve: { alias: { "@": import.meta.dirname } },
+  test: { include: ["tests/**/*.test.ts"], testTimeout: 60_000 },
 });

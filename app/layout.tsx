@@ -1,5 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { StalledNotice, StartGuard } from "@/components/site/start-guard.tsx";
+import { Started } from "@/components/site/started.tsx";
 import { sitePath } from "@/components/ui/site-path.ts";
 import "./globals.css";
 
@@ -9,22 +11,16 @@ export const metadata: Metadata = {
   icons: sitePath("/icon.svg"),
 };
 
-/** Runs before the first paint, so that neither the worked example nor the wrong theme flashes up. */
-const BEFORE_PAINT = `{const page=document.documentElement.dataset,theme=new URLSearchParams(location.search).get("theme");
-if(location.search||location.hash)page.linked="";
-if(/^(light|dark)$/i.test(theme))page.theme=theme.toLowerCase()}`;
-
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <html lang="en" suppressHydrationWarning>
       <head>
-        <script dangerouslySetInnerHTML={{ __html: BEFORE_PAINT }} />
-        {/* The page is small, so it is laid out once, whole, instead of again for each piece that arrives. */}
-        <link rel="expect" href="#end" blocking="render" />
+        <StartGuard />
       </head>
       <body>
+        <StalledNotice />
         {children}
-        <div id="end" />
+        <Started />
       </body>
     </html>
   );

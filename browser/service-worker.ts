@@ -1,76 +1,76 @@
-// Keeps the site for when there is no signal. It is built to /sw.js, with the two constants filled in.
-declare const BUILD: string;
-/** Relative to the site's folder. */
-declare const FILES: readonly string[];
+// Keeps the pages that a person has used, for when there is no signal. It is built to /sw.js.
+import { clientsClaim, copyResponse, type WorkboxPlugin } from "workbox-core";
+import { ExpirationPlugin } from "workbox-expiration";
+import { registerRoute } from "workbox-routing";
+import { CacheFirst, NetworkFirst } from "workbox-strategies";
 
-// The DOM's types and a worker's cannot be loaded together, so the little that is used is named here.
-interface WorkerEvent extends Event {
-  request: Request;
-  waitUntil(work: Promise<unknown>): void;
-  respondWith(response: Promise<Response>): void;
+declare const self: ServiceWorkerGlobalScope;
+/** The site's pages and other files with fixed names, relative to its folder. The build fills this in. */
+declare const PAGES: readonly string[];
+
+const { scope } = self.registration;
+const CACHES = { pages: `waterbill ${scope} pages`, scripts: `waterbill ${scope} scripts` };
+/** A weak signal is treated as none after this long. */
+const PATIENCE_SECONDS = 4;
+/** Room for several releases, since a page that was kept earlier still needs the scripts of its own. */
+const MAX_SCRIPTS = 400;
+
+const NOT_KEPT = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+<title>No signal</title><body style="font-family:system-ui;margin:2rem"><h1>No signal</h1>
+<p>This page has not been kept on this device. Open it once with a signal, and it will work without one.</p>`;
+
+/** One address for a page, whatever inputs follow it and however its host spells a folder. */
+function pageAt(address: string): string {
+  const { origin, pathname } = new URL(address);
+  return (origin + pathname).replace(/\/(index\.html)?$/, "");
 }
 
-const worker = self as unknown as {
-  registration: ServiceWorkerRegistration;
-  clients: { claim(): Promise<void> };
-  skipWaiting(): Promise<void>;
-  addEventListener(type: "install" | "activate" | "fetch", listener: (event: WorkerEvent) => void): void;
+const KNOWN = new Set(PAGES.map((page) => pageAt(scope + page)));
+
+const keptPages: WorkboxPlugin = {
+  cacheKeyWillBeUsed: ({ request }) => Promise.resolve(pageAt(request.url)),
+  fetchDidSucceed: ({ response }) =>
+    response.status < 500 ? Promise.resolve(response) : Promise.reject(new Error("The host is down.")),
+  // A browser refuses a redirected response as the answer to a navigation, so a plain copy is kept.
+  cacheWillUpdate: async ({ response }) =>
+    response.status !== 200 ? null : response.redirected ? copyResponse(response) : response,
+  handlerDidError: ({ request }) =>
+    Promise.resolve(
+      request.mode === "navigate"
+        ? new Response(NOT_KEPT, { status: 503, headers: { "Content-Type": "text/html" } })
+        : undefined,
+    ),
 };
 
-const { scope } = worker.registration;
-const PREFIX = `waterbill ${scope} `;
-const KEPT = new Set(FILES.map((file) => scope + file));
-/** A weak signal is treated as none after this long. */
-const PATIENCE_MS = 4000;
+// Pages come from the network first, so that new rates show at the next visit.
+registerRoute(
+  ({ url }) => KNOWN.has(pageAt(url.href)),
+  new NetworkFirst({
+    cacheName: CACHES.pages,
+    networkTimeoutSeconds: PATIENCE_SECONDS,
+    matchOptions: { ignoreVary: true },
+    plugins: [keptPages],
+  }),
+);
 
-function isHashed(address: string): boolean {
-  return address.startsWith(`${scope}_next/static/`);
-}
+// These names change with their content.
+registerRoute(
+  ({ url }) => url.href.startsWith(`${scope}_next/static/`),
+  new CacheFirst({
+    cacheName: CACHES.scripts,
+    matchOptions: { ignoreVary: true },
+    plugins: [new ExpirationPlugin({ maxEntries: MAX_SCRIPTS, matchOptions: { ignoreVary: true } })],
+  }),
+);
 
-async function install(): Promise<void> {
-  const cache = await caches.open(PREFIX + BUILD);
-  await cache.addAll(
-    [...KEPT].map((address) => new Request(address, { cache: isHashed(address) ? "default" : "no-cache" })),
+/** Version 0.1.0 kept the whole site, in a cache named after its build. */
+async function dropOtherCaches(): Promise<void> {
+  const others = (await caches.keys()).filter(
+    (name) => name.startsWith(`waterbill ${scope} `) && !Object.values(CACHES).includes(name),
   );
-  await worker.skipWaiting();
+  await Promise.all(others.map((name) => caches.delete(name)));
 }
 
-async function activate(): Promise<void> {
-  // The build before this one stays, since a page that is still open may yet ask for its scripts.
-  const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== PREFIX + BUILD);
-  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
-  await worker.clients.claim();
-}
-
-/** Pages come from the network first, so that new rates show at the next visit. */
-async function freshOrKept(request: Request, address: string): Promise<Response> {
-  const kept = await caches.match(address, { cacheName: PREFIX + BUILD, ignoreVary: true });
-  const fresh = fetch(request, { cache: "no-cache" });
-  if (!kept) return fresh;
-  const late = new Promise<Response>((resolve) => setTimeout(() => resolve(kept), PATIENCE_MS));
-  return Promise.race([
-    fresh.then(
-      (response) => (response.status >= 500 ? kept : response),
-      () => kept,
-    ),
-    late,
-  ]);
-}
-
-worker.addEventListener("install", (event) => event.waitUntil(install()));
-worker.addEventListener("activate", (event) => event.waitUntil(activate()));
-worker.addEventListener("fetch", (event) => {
-  const { request } = event;
-  const { origin, pathname } = new URL(request.url);
-  const address = [origin + pathname, `${origin + pathname}/`].find(
-    (each) => KEPT.has(each) || isHashed(each),
-  );
-  if (request.method !== "GET" || !address) return;
-  event.respondWith(
-    isHashed(address)
-      ? caches.match(address, { ignoreVary: true }).then((kept) => kept ?? fetch(request))
-      : freshOrKept(request, address),
-  );
-});
-
-export {};
+self.addEventListener("install", (event) => event.waitUntil(self.skipWaiting()));
+self.addEventListener("activate", (event) => event.waitUntil(dropOtherCaches()));
+clientsClaim();

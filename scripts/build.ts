@@ -7,7 +7,6 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { BASE_PLACEHOLDER, filesIn, TEXT_FILE, writeSite } from "../cli/site-files.ts";
 import { COMMAND, ROOT } from "./paths.ts";
-import { tunePages } from "./tune-pages.ts";
 
 const STAMP = "dist/build-id";
 const TEMPLATE = "dist/site";
@@ -18,7 +17,6 @@ const SETTINGS = [
   "tsconfig.json",
   "tsconfig.lib.json",
   "scripts/build.ts",
-  "scripts/tune-pages.ts",
   "public/icon.svg",
 ];
 
@@ -53,23 +51,20 @@ function buildPackage(): void {
   chmodSync(COMMAND, 0o755);
 }
 
-function buildSite(id: string): void {
+function buildSite(): void {
   const forBrowsers = { bundle: true, minify: true, target: "es2020" };
   buildSync({ ...forBrowsers, entryPoints: ["browser/embed.ts"], outfile: "public/embed.js" });
   // Turbopack keeps most of zod and repeats shared code in each lazy chunk, which breaks the script budget.
   runTool("next/dist/bin/next", "build", "--webpack");
   renameSync("out", TEMPLATE);
-  const [starter] = buildSync({
-    ...forBrowsers,
-    entryPoints: ["browser/start.ts"],
-    write: false,
-  }).outputFiles;
-  tunePages(TEMPLATE, starter?.text ?? "");
+  // Pages link with plain anchors, so the router's data files are never fetched.
+  for (const file of filesIn(TEMPLATE)) if (file.endsWith(".txt")) rmSync(join(TEMPLATE, file));
+  for (const twin of ["404", "_not-found"]) rmSync(join(TEMPLATE, twin), { recursive: true, force: true });
 
-  const kept = filesIn(TEMPLATE)
-    .map((file) => encodeURI(file.replaceAll("\\", "/").replace(/index\.html$/, "")))
-    .filter((file) => !/^(embed|404)/.test(file));
-  const define = { BUILD: JSON.stringify(id), FILES: JSON.stringify(kept) };
+  const pages = filesIn(TEMPLATE)
+    .map((file) => encodeURI(file.replaceAll("\\", "/")))
+    .filter((file) => !/^(embed|404|_next)/.test(file));
+  const define = { PAGES: JSON.stringify(pages) };
   buildSync({
     ...forBrowsers,
     entryPoints: ["browser/service-worker.ts"],
@@ -88,6 +83,6 @@ const id = fingerprint();
 if (!existsSync("out/sw.js") || !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== id) {
   for (const folder of ["dist", "out"]) rmSync(folder, { recursive: true, force: true });
   buildPackage();
-  buildSite(id);
+  buildSite();
   writeFileSync(STAMP, id);
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { OfflineCopy } from "@/components/site/offline-copy.tsx";
 import { UtilityFinder } from "@/components/site/utility-finder.tsx";
 import { sitePath } from "@/components/ui/site-path.ts";
 import { estimators } from "@/lib/tariffs/index.ts";
@@ -35,6 +36,7 @@ export default function Home(): ReactNode {
           </p>
         </div>
       </section>
+      <OfflineCopy />
     </>
   );
 }

@@ -3,7 +3,6 @@ import { describeAnswers } from "@/lib/estimator/answers.ts";
 import { RateHistory } from "../charts/rate-history.tsx";
 import type { BillProps } from "./headline.tsx";
 import { InstalmentRows, LineRows, Lines } from "./lines.tsx";
-import { TakeAway } from "./take-away.tsx";
 
 function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
@@ -33,7 +32,7 @@ export const Details = memo(function Details({
 }: Omit<BillProps, "onAnswer"> & { flat: boolean }): ReactNode {
   const { lines, notIncluded, apart, advice, notices, assumptions, payment } = estimate;
   return (
-    <div className="painted-apart space-y-7 print:space-y-2">
+    <div className="space-y-7 print:space-y-2">
       {flat && estimator.billsPerYear && <RateHistory estimator={estimator} texts={texts} />}
       <p className="hidden print:block">
         <strong>Your figures.</strong>{" "}
@@ -85,7 +84,6 @@ export const Details = memo(function Details({
           />
         </Part>
       </div>
-      <TakeAway estimator={estimator} estimate={estimate} texts={texts} />
     </div>
   );
 });

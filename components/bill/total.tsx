@@ -28,7 +28,10 @@ export function Total({ estimator, result, isExample, live }: Props): ReactNode 
     : `No total. ${problems.map(({ input, message }) => `${labelOf(estimator, input)}: ${message}`).join(" ")}`;
   return (
     // The page's colour fills the gap above it, so that the form does not show through as it scrolls under.
-    <div className="bg-page wide:col-start-2 top-0 z-10 -mt-2 rounded-b-xl pt-2 print:static print:bg-transparent [@media_screen_and_(min-height:26rem)]:sticky">
+    <div
+      data-figures
+      className="bg-page wide:col-start-2 top-0 z-10 -mt-2 rounded-b-xl pt-2 print:static print:bg-transparent [@media_screen_and_(min-height:26rem)]:sticky"
+    >
       <section
         aria-label="Total"
         className={`min-h-19 rounded-xl border px-4 py-2.5 shadow-sm wide:px-6 wide:py-4 print:min-h-0 print:border-0 print:bg-transparent print:p-0 print:text-inherit print:shadow-none ${estimate ? "bg-brand text-on-brand border-brand" : "bg-card border-edge"}`}

@@ -1,24 +1,15 @@
 "use client";
 
-import { type ReactNode, use } from "react";
+import type { ReactNode } from "react";
 import type { Day } from "@/lib/values/calendar.ts";
 import { IfLoaded } from "../ui/loading.tsx";
 import { Calculator } from "./calculator.tsx";
-import { loadEstimator } from "./load-estimator.ts";
+import { WithTariff } from "./with-tariff.tsx";
 
-interface Props {
-  folder: string;
-  builtOn: Day;
-}
-
-function Loaded({ folder, builtOn }: Props): ReactNode {
-  return <Calculator estimator={use(loadEstimator(folder))} builtOn={builtOn} />;
-}
-
-export function BuiltInCalculator(props: Props): ReactNode {
+export function BuiltInCalculator({ id, builtOn }: { id: string; builtOn: Day }): ReactNode {
   return (
     <IfLoaded>
-      <Loaded {...props} />
+      <WithTariff id={id}>{(estimator) => <Calculator estimator={estimator} builtOn={builtOn} />}</WithTariff>
     </IfLoaded>
   );
 }

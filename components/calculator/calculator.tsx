@@ -9,21 +9,13 @@ import { InputForm } from "../form/input-form.tsx";
 import { Planning } from "../planning/planning.tsx";
 import { ExampleNote } from "./example-note.tsx";
 import { tellHost } from "./tell-host.ts";
-import { watchKeys } from "./typing-pause.ts";
 import { useLinkedForm } from "./use-linked-form.ts";
 
 /** The form and its bill, for any estimator. */
 export function Calculator({ estimator, builtOn }: { estimator: Estimator; builtOn: Day }): ReactNode {
   const form = useLinkedForm(estimator, builtOn);
   const { texts, today, live, answer } = form;
-  const settled = useMemo(
-    () => runEstimator(estimator, form.settled, { today }),
-    [estimator, form.settled, today],
-  );
-  const result = useMemo(
-    () => (texts === form.settled ? settled : runEstimator(estimator, texts, { today })),
-    [estimator, texts, today, form.settled, settled],
-  );
+  const result = useMemo(() => runEstimator(estimator, texts, { today }), [estimator, texts, today]);
   const isExample = !form.edited && form.example !== undefined;
 
   const { total = null, complete = false } = result.ok ? result.estimate : {};
@@ -40,7 +32,6 @@ export function Calculator({ estimator, builtOn }: { estimator: Estimator; built
       <div className="wide:grid wide:grid-cols-[minmax(0,5fr)_minmax(0,7fr)] wide:grid-rows-[auto_1fr] wide:items-start wide:gap-x-6 print:block">
         <Total estimator={estimator} result={result} isExample={isExample} live={live} />
         <form
-          ref={watchKeys}
           aria-label="Your figures"
           noValidate
           autoComplete="off"
@@ -52,33 +43,17 @@ export function Calculator({ estimator, builtOn }: { estimator: Estimator; built
             key={String(form.linked)}
             estimator={estimator}
             texts={texts}
-            result={result}
+            problems={form.problems}
             onAnswer={answer}
           />
         </form>
-        <div className="mt-3 space-y-3 wide:col-start-2">
+        <div data-figures className="mt-3 space-y-3 wide:col-start-2">
           {result.ok ? (
-            <Bill
-              estimator={estimator}
-              estimate={result.estimate}
-              texts={texts}
-              onAnswer={answer}
-              settled={
-                settled.ok
-                  ? { estimate: settled.estimate, texts: form.settled }
-                  : { estimate: result.estimate, texts }
-              }
-            />
+            <Bill estimator={estimator} estimate={result.estimate} texts={texts} onAnswer={answer} />
           ) : (
             <Problems estimator={estimator} problems={result.problems} />
           )}
-          <Planning
-            estimator={estimator}
-            texts={form.settled}
-            live={live}
-            onAnswer={answer}
-            onFill={form.fill}
-          />
+          <Planning estimator={estimator} texts={texts} live={live} onAnswer={answer} onFill={form.fill} />
         </div>
       </div>
     </div>

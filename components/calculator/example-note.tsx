@@ -7,11 +7,10 @@ import type { LinkedForm } from "./use-linked-form.ts";
 
 /** Labels the worked example, then names what is left of it. It keeps its place, so that the form does not jump under a finger. */
 export function ExampleNote({ estimator, form }: { estimator: Estimator; form: LinkedForm }): ReactNode {
-  const { example, texts, edited } = form;
+  const { example, edited } = form;
   if (!example) return null;
   const left = estimator.fields.filter(
-    ({ name, control }) =>
-      control === "number" && name !== estimator.dating?.input && name in example && name in texts,
+    ({ name, control }) => control === "number" && name !== estimator.dating?.input && example.includes(name),
   );
   const named =
     left.length > 1

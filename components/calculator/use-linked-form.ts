@@ -1,25 +1,22 @@
-import { useCallback, useEffect, useState } from "react";
-import { exampleForm, filledWith, type FormState, withAnswers } from "@/lib/estimator/answers.ts";
+import { useEffect, useEffectEvent, useLayoutEffect, useState } from "react";
+import { exampleForm } from "@/lib/estimator/answers.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { readLink, writeLink } from "@/lib/estimator/links.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { type Day, dayOnClock } from "@/lib/values/calendar.ts";
-import type { Answer } from "../form/field-input.tsx";
+import { type Answers, type Opening, useAnswers } from "../form/use-answers.ts";
 import { queryWith, replaceQuery } from "../ui/address.ts";
 import { useLive } from "../ui/use-live.ts";
-import { afterTyping, takeKey } from "./typing-pause.ts";
 
-export interface LinkedForm extends FormState {
+export interface LinkedForm extends Answers {
   live: boolean;
   /** Whether the address asked for something other than the worked example that the page was built with. */
   linked: boolean;
   today: Day;
-  /** The answers as of the last pause in typing, for whatever must not hold up a keystroke. */
-  settled: Texts;
-  answer: Answer;
-  /** Replaces every answer. */
-  fill: (texts: Texts) => void;
 }
+
+/** Safari refuses to change the address for a while once it has changed too often. */
+const RETRY_MS = 1000;
 
 /** On a slow connection, the form can be filled in before its script arrives. */
 function typedEarly(): Texts {
@@ -36,75 +33,48 @@ function typedEarly(): Texts {
   return Object.fromEntries(changed);
 }
 
-function fromAddress(estimator: Estimator, today: Day): FormState {
+function fromAddress(estimator: Estimator, today: Day): Opening {
   const linked = readLink(estimator, location.search);
-  return Object.keys(linked).length > 0
-    ? filledWith(linked)
-    : exampleForm(estimator, today, location.hash.slice(1));
+  const isExample = Object.keys(linked).length === 0;
+  return { isExample, texts: isExample ? exampleForm(estimator, today, location.hash.slice(1)) : linked };
 }
 
 /** The form's answers, kept in the page's address. */
 export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
-  const live = useLive();
-  const [opening, setOpening] = useState<{ today: Day; linked: boolean }>();
-  const { today = builtOn, linked = false } = opening ?? {};
-  const [form, setForm] = useState<FormState & { beforeTyping?: Texts }>(() =>
-    exampleForm(estimator, builtOn),
-  );
-  if (live && !opening) {
+  const form = useAnswers(estimator, exampleForm(estimator, builtOn));
+  const [visit, setVisit] = useState<{ today: Day; linked: boolean }>();
+  const { today = builtOn, linked = false } = visit ?? {};
+
+  const wasPrebuilt = !useLive();
+  const start = useEffectEvent(() => {
     const now = dayOnClock(new Date());
-    const [opened, early] = [fromAddress(estimator, now), typedEarly()];
-    setOpening({ today: now, linked: Boolean(location.search || location.hash) });
-    setForm(Object.keys(early).length > 0 ? withAnswers(estimator, opened, early) : opened);
-  }
+    const early = wasPrebuilt ? typedEarly() : {};
+    setVisit({ today: now, linked: Boolean(location.search || location.hash) });
+    form.open(fromAddress(estimator, now));
+    form.answer(early);
+  });
+  // Before anything is drawn again, which would overwrite what was typed early.
+  // eslint-disable-next-line react-hooks/set-state-in-effect -- The address and the early answers exist only in the browser.
+  useLayoutEffect(() => start(), []);
 
-  const { texts, edited } = form;
-  const typing = form.beforeTyping !== undefined;
+  const link = form.edited ? writeLink(estimator, form.texts) : undefined;
   useEffect(() => {
-    if (!edited) return;
-    // Writing the address is slow, so it waits for the key to come up. Safari may also refuse it for a while.
-    const write = (): boolean =>
-      replaceQuery(queryWith(writeLink(estimator, texts), "accent", "theme", "tariff"));
-    if (typing || !write()) return afterTyping("keyup", write);
-  }, [estimator, texts, edited, typing]);
+    if (link === undefined) return;
+    const write = (): boolean => replaceQuery(queryWith(link, "accent", "theme", "tariff"));
+    if (write()) return;
+    const timer = setInterval(() => write() && clearInterval(timer), RETRY_MS);
+    return () => clearInterval(timer);
+  }, [link]);
 
+  const follow = useEffectEvent(() => {
+    const opened = fromAddress(estimator, today);
+    if (writeLink(estimator, opened.texts) !== writeLink(estimator, form.texts)) form.open(opened);
+  });
   useEffect(() => {
-    if (!typing) return;
-    return afterTyping("focusout", () => {
-      setForm((current) => ({ ...current, beforeTyping: undefined }));
-      return true;
-    });
-  }, [texts, typing]);
+    const listener = (): void => follow();
+    addEventListener("popstate", listener);
+    return () => removeEventListener("popstate", listener);
+  }, []);
 
-  useEffect(() => {
-    const follow = (): void =>
-      setForm((current) => {
-        const opened = fromAddress(estimator, today);
-        return writeLink(estimator, opened.texts) === writeLink(estimator, current.texts) ? current : opened;
-      });
-    addEventListener("popstate", follow);
-    return () => removeEventListener("popstate", follow);
-  }, [estimator, today]);
-
-  return {
-    ...form,
-    live: opening !== undefined,
-    linked,
-    today,
-    settled: form.beforeTyping ?? texts,
-    answer: useCallback(
-      (answers) => {
-        const byKey = takeKey();
-        setForm((current) => ({
-          ...withAnswers(estimator, current, answers),
-          beforeTyping: byKey ? (current.beforeTyping ?? current.texts) : undefined,
-        }));
-      },
-      [estimator],
-    ),
-    fill: useCallback(
-      (texts) => setForm(({ example }) => ({ ...filledWith(texts), example: example && {}, edited: true })),
-      [],
-    ),
-  };
+  return { ...form, live: visit !== undefined, linked, today };
 }

@@ -103,7 +103,7 @@ export function Staircase({ tiers }: { tiers: Tiers }): ReactNode {
   ];
 
   return (
-    <figure className="painted-apart break-inside-avoid" data-testid="chart">
+    <figure className="break-inside-avoid" data-testid="chart">
       <h2 className="heading print:text-base">Tier by tier</h2>
       <p className="hint mb-3 print:mb-1">
         {unit === "$"

@@ -1,6 +1,9 @@
 "use client";
 
-import { lazy, type ReactNode, useState } from "react";
+import { lazy, type ReactNode } from "react";
+import type { Texts } from "@/lib/inputs/field.ts";
+import type { Problem } from "@/lib/values/refusal.ts";
+import { useCheckedForm } from "../form/use-checked-form.ts";
 import { Fold } from "../ui/fold.tsx";
 import { Question } from "../ui/question.tsx";
 import { sitePath } from "../ui/site-path.ts";
@@ -8,7 +11,7 @@ import { useLive } from "../ui/use-live.ts";
 import { parseColour } from "./accent.ts";
 import { EmbedPreview } from "./embed-preview.tsx";
 import { SnippetBox } from "./snippet-box.tsx";
-import { type EmbedSettings, frameSnippet, scriptSnippet } from "./snippet.ts";
+import { frameSnippet, scriptSnippet } from "./snippet.ts";
 
 const StartingValues = lazy(() => import("./starting-values.tsx"));
 
@@ -18,7 +21,6 @@ interface Choice {
   id: string;
   name: string;
   utility: string;
-  folder: string;
 }
 
 /** The estimator whose page led here. */
@@ -26,18 +28,30 @@ function cameFrom(choices: readonly Choice[]): Choice | undefined {
   return choices.find(({ id }) => document.referrer.startsWith(location.origin + sitePath(`/${id}/`)));
 }
 
+function checkSettings({ estimator, tariff = "", accent }: Texts): Problem[] {
+  const problems: Problem[] = [];
+  if (estimator === "" && !/^https?:\/\/\S+$/i.test(tariff.trim()))
+    problems.push({ input: "tariff", message: "Enter the whole address, starting with https://." });
+  if (accent && !parseColour(accent))
+    problems.push({
+      input: "accent",
+      message: `This is not a solid colour. Enter one like ${DEFAULT_ACCENT} or teal.`,
+    });
+  return problems;
+}
+
 export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): ReactNode {
   const live = useLive();
-  const [changed, setChanged] = useState<Partial<EmbedSettings>>({});
+  const { texts, problems, answer: set } = useCheckedForm({}, checkSettings);
+  const problemOf = (name: string) => problems.find(({ input }) => input === name);
   const first = (live && cameFrom(choices)) || choices[0];
-  const picked = { estimator: first?.id ?? "", tariff: "", accent: "", theme: "", inputs: "", ...changed };
-  const set = (changes: Partial<EmbedSettings>): void => setChanged({ ...changed, ...changes });
-  const folder = choices.find(({ id }) => id === picked.estimator)?.folder;
+  const picked = { estimator: first?.id ?? "", tariff: "", accent: "", theme: "", inputs: "", ...texts };
+  const builtIn = picked.estimator !== "";
   const colour = picked.accent ? parseColour(picked.accent) : undefined;
-  const needsAddress = !folder && !/^https?:\/\/\S+$/i.test(picked.tariff.trim());
+  const needsAddress = problemOf("tariff") !== undefined;
   const settings = {
     ...picked,
-    tariff: folder ? "" : picked.tariff.trim(),
+    tariff: builtIn ? "" : picked.tariff.trim(),
     accent: colour ? picked.accent.trim() : "",
   };
   const site = (live ? location.origin : "") + sitePath("/");
@@ -73,18 +87,11 @@ export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): React
                 </select>
               )}
             />
-            {!folder && (
+            {!builtIn && (
               <Question
                 label="Web address of the rate file"
                 hint="An .owrs file on a server that lets other sites read it."
-                problem={
-                  needsAddress
-                    ? {
-                        message: "Enter the whole address, starting with https://.",
-                        missing: picked.tariff ? undefined : true,
-                      }
-                    : undefined
-                }
+                problem={problemOf("tariff")}
                 control={(props) => (
                   <input
                     {...props}
@@ -99,11 +106,7 @@ export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): React
             <Question
               label="Accent colour"
               hint="Text is adjusted to stay readable on any colour."
-              problem={
-                picked.accent && !colour
-                  ? { message: `This is not a solid colour. Enter one like ${DEFAULT_ACCENT} or teal.` }
-                  : undefined
-              }
+              problem={problemOf("accent")}
               control={(props) => (
                 <div className="flex gap-2">
                   <input
@@ -144,9 +147,13 @@ export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): React
               )}
             />
           </fieldset>
-          {folder && (
+          {builtIn && (
             <Fold lazy title="Starting values and your own rates">
-              <StartingValues key={folder} folder={folder} onChange={(inputs) => set({ inputs })} />
+              <StartingValues
+                key={picked.estimator}
+                id={picked.estimator}
+                onChange={(inputs) => set({ inputs })}
+              />
             </Fold>
           )}
         </section>

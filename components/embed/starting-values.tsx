@@ -1,50 +1,45 @@
-import { type ReactNode, use, useState } from "react";
-import { exampleForm, withAnswers } from "@/lib/estimator/answers.ts";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { exampleForm } from "@/lib/estimator/answers.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { writeLink } from "@/lib/estimator/links.ts";
-import { runEstimator } from "@/lib/estimator/run-estimator.ts";
-import type { Texts } from "@/lib/inputs/field.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
-import { loadEstimator } from "../calculator/load-estimator.ts";
+import { WithTariff } from "../calculator/with-tariff.tsx";
 import { InputForm } from "../form/input-form.tsx";
+import { useAnswers } from "../form/use-answers.ts";
 
-/** The estimator's own form, whose answers become `data-inputs`. */
-export default function StartingValues({
-  folder,
-  onChange,
-}: {
-  folder: string;
+interface Props {
   onChange: (query: string) => void;
-}): ReactNode {
-  const estimator = use(loadEstimator(folder));
+}
+
+function Form({ estimator, onChange }: Props & { estimator: Estimator }): ReactNode {
   const [example] = useState(() => exampleForm(estimator, dayOnClock(new Date())));
-  const [form, setForm] = useState(example);
-  function answer(answers: Texts): void {
-    const next = withAnswers(estimator, form, answers);
-    setForm(next);
-    onChange(writeLink(estimator, next.texts));
-  }
-  function reset(): void {
-    setForm(example);
-    onChange("");
-  }
+  const { texts, problems, edited, answer, open } = useAnswers(estimator, example);
+  const query = edited ? writeLink(estimator, texts) : "";
+  const report = useEffectEvent(onChange);
+  useEffect(() => report(query), [query]);
   return (
     <div>
       <p className="hint mb-4">
         Change any of these and visitors start from them, in place of the worked example. Your current rates
         go in the last section.{" "}
-        {form.edited && (
-          <button type="button" className="link" onClick={reset}>
+        {edited && (
+          <button type="button" className="link" onClick={() => open({ texts: example, isExample: true })}>
             Go back to the example
           </button>
         )}
       </p>
       <InputForm
-        allowBlanks
         estimator={estimator}
-        texts={form.texts}
-        result={runEstimator(estimator, form.texts)}
+        texts={texts}
+        // A blank is left for the visitor to fill in.
+        problems={problems.filter(({ missing }) => !missing)}
         onAnswer={answer}
       />
     </div>
   );
+}
+
+/** The estimator's own form, whose answers become `data-inputs`. */
+export default function StartingValues({ id, onChange }: Props & { id: string }): ReactNode {
+  return <WithTariff id={id}>{(estimator) => <Form estimator={estimator} onChange={onChange} />}</WithTariff>;
 }

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { shownFields } from "@/lib/estimator/answers.ts";
-import type { EstimateResult } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { isOwnRate } from "@/lib/estimator/own-rates.ts";
 import { type NamedField, rawText, type Texts } from "@/lib/inputs/field.ts";
+import type { Problem } from "@/lib/values/refusal.ts";
 import { Fold } from "../ui/fold.tsx";
 import type { Answer } from "./field-input.tsx";
 import { FormField } from "./form-field.tsx";
@@ -12,14 +12,11 @@ import { OwnRates } from "./own-rates.tsx";
 interface Props {
   estimator: Estimator;
   texts: Texts;
-  result: EstimateResult;
-  /** For starting values, where a blank is no fault. */
-  allowBlanks?: boolean;
+  problems: readonly Problem[];
   onAnswer: Answer;
 }
 
-export function InputForm({ estimator, texts, result, allowBlanks = false, onAnswer }: Props): ReactNode {
-  const problems = result.ok ? [] : result.problems.filter(({ missing }) => !(missing && allowBlanks));
+export function InputForm({ estimator, texts, problems, onAnswer }: Props): ReactNode {
   const problemOf = (name: string) => problems.find(({ input }) => input === name);
   // A year that is the only one on offer still goes in the link, but is not worth asking.
   const fields = shownFields(estimator, texts).filter(
@@ -53,7 +50,7 @@ export function InputForm({ estimator, texts, result, allowBlanks = false, onAns
         title="My bill shows different rates"
         reveal={Object.keys(texts).some((name) => isOwnRate(estimator, name) && answered(name))}
       >
-        <OwnRates estimator={estimator} texts={texts} result={result} onAnswer={onAnswer} />
+        <OwnRates estimator={estimator} texts={texts} problems={problems} onAnswer={onAnswer} />
       </Fold>
     </>
   );

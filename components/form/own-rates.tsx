@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { formatRate, RATE_PREFIX } from "@/lib/billing/rates.ts";
-import type { EstimateResult } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { isOwnRate, ownRateField, priceRiseField, withPublishedRates } from "@/lib/estimator/own-rates.ts";
 import { runEstimator } from "@/lib/estimator/run-estimator.ts";
 import { rawText, type Texts } from "@/lib/inputs/field.ts";
 import { formatList } from "@/lib/values/format.ts";
+import type { Problem } from "@/lib/values/refusal.ts";
 import { type Answer, FieldInput } from "./field-input.tsx";
 
 interface Props {
@@ -32,9 +32,10 @@ export function ResetRates({ estimator, texts, onAnswer }: Props): ReactNode {
 export function OwnRates({
   estimator,
   texts,
-  result,
+  problems,
   onAnswer,
-}: Props & { result: EstimateResult }): ReactNode {
+}: Props & { problems: readonly Problem[] }): ReactNode {
+  const result = runEstimator(estimator, texts);
   const known = result.ok ? result : runEstimator(estimator, withPublishedRates(estimator, texts));
   const used = known.ok ? known.estimate.rates.used : [];
   const rates = [...estimator.rates].flatMap(([key, info]) => {
@@ -59,7 +60,7 @@ export function OwnRates({
           key={field.name}
           field={field}
           text={rawText(texts, field.name)}
-          problem={result.ok ? undefined : result.problems.find(({ input }) => input === field.name)}
+          problem={problems.find(({ input }) => input === field.name)}
           onAnswer={onAnswer}
         />
       ))}

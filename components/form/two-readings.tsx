@@ -1,10 +1,17 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { twoReadingsFields, waterBetween } from "@/lib/readings/meter.ts";
 import { plural } from "@/lib/values/format.ts";
+import { type Problem, problemsOf } from "@/lib/values/refusal.ts";
 import type { Unit } from "@/lib/values/units.ts";
 import { meterUnitField } from "./meter-unit.ts";
 import { Settings } from "./settings.tsx";
+import { useCheckedForm } from "./use-checked-form.ts";
+
+/** A reading that has not been typed yet is no fault. */
+function checkReadings(texts: Texts): Problem[] {
+  return problemsOf(waterBetween(texts)).filter(({ input }) => texts[input] || input === "finalReading");
+}
 
 /** Fills a volume field from two readings, as they are typed. */
 export default function TwoReadings({
@@ -14,11 +21,8 @@ export default function TwoReadings({
   unit: Unit;
   onFill: (text: string) => void;
 }): ReactNode {
-  const [texts, setTexts] = useState<Texts>({});
-  const result = waterBetween(texts);
-  const problems = result.ok
-    ? []
-    : result.problems.filter(({ input }) => texts[input] || input === "finalReading");
+  const form = useCheckedForm({}, checkReadings);
+  const { texts, problems } = form;
   const { earlier, later, multiplier, dials, replaced, finalReading } = twoReadingsFields;
   const plain = waterBetween({ earlier: texts.earlier, later: texts.later });
   const falling =
@@ -27,10 +31,10 @@ export default function TwoReadings({
   function answer(answers: Texts): void {
     const next = { ...texts, ...answers };
     const water = waterBetween(next);
-    setTexts(next);
+    form.answer(answers);
     // Readings that stop making sense take their volume with them, so that no stale total stays on show.
     if (water.ok) onFill(`${water.used} ${next.unit ?? ""}`.trim());
-    else if (result.ok || (next.earlier && next.later)) onFill("?");
+    else if (waterBetween(texts).ok || (next.earlier && next.later)) onFill("?");
   }
   const fields = {
     earlier,

@@ -3,9 +3,9 @@ import { coveringAllocation, withMoreRecycled } from "@/lib/planning/alternative
 import { formatChange, formatMoney, formatQuantity } from "@/lib/values/format.ts";
 import { Figures } from "../bill/figures.tsx";
 import { Slider } from "./slider.tsx";
-import type { ToolProps } from "./tool.ts";
+import type { Priced } from "./tool.ts";
 
-export function MoreAllocation({ estimator, texts }: ToolProps): ReactNode {
+export function MoreAllocation({ estimator, texts }: Priced): ReactNode {
   const cover = coveringAllocation(estimator, texts);
   if (!cover) return null;
   return (
@@ -33,7 +33,7 @@ export function MoreAllocation({ estimator, texts }: ToolProps): ReactNode {
   );
 }
 
-export function MoreRecycled({ estimator, texts }: ToolProps): ReactNode {
+export function MoreRecycled({ estimator, texts }: Priced): ReactNode {
   const [share, setShare] = useState(50);
   const swapped = withMoreRecycled(estimator, texts, share);
   return (

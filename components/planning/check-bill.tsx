@@ -1,11 +1,13 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { billedField } from "@/lib/inputs/billed-field.ts";
-import type { Texts } from "@/lib/inputs/field.ts";
+import { readSettings, type Texts } from "@/lib/inputs/field.ts";
 import { type BillCheck, checkBill } from "@/lib/planning/check-bill.ts";
 import { formatChange } from "@/lib/values/format.ts";
+import { orRefused, type Problem, problemsOf } from "@/lib/values/refusal.ts";
 import { Settings } from "../form/settings.tsx";
+import { useCheckedForm } from "../form/use-checked-form.ts";
 import { Announcer } from "../ui/announcer.tsx";
-import { NEEDS_FORM, type ToolProps } from "./tool.ts";
+import { NEEDS_FORM, type Priced } from "./tool.ts";
 import { Verdict } from "./verdict.tsx";
 
 const UNEXPLAINED =
@@ -19,17 +21,24 @@ function verdict({ difference, explanations }: BillCheck): string[] {
   ];
 }
 
-export default function CheckBill({ estimator, texts }: ToolProps): ReactNode {
-  const [typed, setTyped] = useState<Texts>({});
+const FIELDS = { billed: billedField };
+
+function checkAmount(typed: Texts): Problem[] {
+  return typed.billed?.trim()
+    ? problemsOf(orRefused(() => ({ ok: true as const, ...readSettings(FIELDS, typed) })))
+    : [];
+}
+
+export default function CheckBill({ estimator, texts }: Priced): ReactNode {
+  const { texts: typed, problems, answer } = useCheckedForm({}, checkAmount);
   const check = typed.billed?.trim() ? checkBill(estimator, texts, typed.billed) : undefined;
-  const problems = check?.ok === false ? check.problems : [];
-  const own = problems.find(({ input }) => input === "billed");
-  const sentences = check?.ok ? verdict(check) : problems.length > 0 && !own ? [NEEDS_FORM] : [];
+  const elsewhere = problemsOf(check).some(({ input }) => input !== "billed");
+  const sentences = check?.ok ? verdict(check) : elsewhere ? [NEEDS_FORM] : [];
   return (
     <>
-      <Settings fields={{ billed: billedField }} texts={typed} problems={problems} onAnswer={setTyped} />
+      <Settings fields={FIELDS} texts={typed} problems={problems} onAnswer={answer} />
       <Verdict sentences={sentences} />
-      <Announcer text={own?.message ?? sentences.join(" ")} />
+      <Announcer text={problems[0]?.message ?? sentences.join(" ")} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { lazy, memo, type ReactNode, useMemo } from "react";
+import { lazy, type ReactNode, useDeferredValue, useMemo } from "react";
 import { RATE_FILE_ID } from "@/lib/owrs/limits.ts";
 import type { RecordKind } from "@/lib/planning/saved-record.ts";
 import { OUTLOOK_ID } from "../bill/headline.tsx";
@@ -13,8 +13,10 @@ const Properties = lazy(() => import("./properties.tsx"));
 const CheckBill = lazy(() => import("./check-bill.tsx"));
 
 /** The tools below the bill. Each loads when opened. */
-export const Planning = memo(function Planning({ live, ...props }: ToolProps & { live: boolean }): ReactNode {
+export function Planning({ live, ...props }: ToolProps & { live: boolean }): ReactNode {
   const { estimator } = props;
+  // These two price the bill many times over, so a keystroke does not wait for them.
+  const later = useDeferredValue(props.texts);
   const { id, name, usage, billsPerYear } = estimator;
   // All rate files share an id, so each utility's name keeps its records apart.
   const owner = id === RATE_FILE_ID ? `${id}:${name}` : id;
@@ -41,13 +43,13 @@ export const Planning = memo(function Planning({ live, ...props }: ToolProps & {
       )}
       {usage && (
         <Fold lazy title="What if I use more or less?">
-          <WhatIf {...props} usage={usage} />
+          <WhatIf estimator={estimator} texts={later} usage={usage} />
         </Fold>
       )}
       {billsPerYear && (
         <>
           <Fold lazy title="A year at a glance">
-            <Year {...props} />
+            <Year estimator={estimator} texts={later} />
           </Fold>
           <Fold lazy reveal={kept.includes("properties")} title="Several properties">
             <Properties {...props} owner={owner} />
@@ -59,4 +61,4 @@ export const Planning = memo(function Planning({ live, ...props }: ToolProps & {
       </Fold>
     </section>
   );
-});
+}

@@ -2,10 +2,13 @@ import type { Estimator } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import type { Answer } from "../form/field-input.tsx";
 
-/** What each planning tool is given. */
-export interface ToolProps {
+export interface Priced {
   estimator: Estimator;
   texts: Texts;
+}
+
+/** What a planning tool that can change the form is given. */
+export interface ToolProps extends Priced {
   onAnswer: Answer;
   onFill: (texts: Texts) => void;
 }

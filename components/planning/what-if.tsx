@@ -1,5 +1,5 @@
 import { ticks, tickStep } from "d3-array";
-import { type ReactNode, useMemo, useState } from "react";
+import { memo, type ReactNode, useMemo, useState } from "react";
 import type { Usage } from "@/lib/estimator/estimator.ts";
 import { costAt, type CostPoint, whatIf } from "@/lib/planning/what-if.ts";
 import { Decimal } from "@/lib/values/decimal.ts";
@@ -7,9 +7,9 @@ import { formatChange, formatMoney, formatNumber, formatQuantity, plural } from 
 import { LineChart, type Point } from "../charts/line-chart.tsx";
 import { MoreAllocation, MoreRecycled } from "./alternatives.tsx";
 import { Slider } from "./slider.tsx";
-import { NEEDS_FORM, type ToolProps } from "./tool.ts";
+import { NEEDS_FORM, type Priced } from "./tool.ts";
 
-export default function WhatIf({ usage, ...tool }: ToolProps & { usage: Usage }): ReactNode {
+export default memo(function WhatIf({ usage, ...tool }: Priced & { usage: Usage }): ReactNode {
   const { estimator, texts } = tool;
   const plan = useMemo(() => whatIf(estimator, usage, texts), [estimator, usage, texts]);
   const [slid, setSlid] = useState<number>();
@@ -69,4 +69,4 @@ export default function WhatIf({ usage, ...tool }: ToolProps & { usage: Usage })
       {usage.alternative === "more-recycled" && <MoreRecycled {...tool} />}
     </>
   );
-}
+});

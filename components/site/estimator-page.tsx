@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
-import { folderOf } from "@/lib/tariffs/index.ts";
 import { type Destination, relatedTo } from "@/lib/tariffs/related.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
 import { BuiltInCalculator } from "../calculator/built-in-calculator.tsx";
 import { sitePath } from "../ui/site-path.ts";
+import { OfflineCopy } from "./offline-copy.tsx";
 
 const BUILT_ON = dayOnClock(new Date());
 
@@ -19,7 +19,7 @@ function Links({
 }): ReactNode {
   if (to.length === 0) return null;
   return (
-    <nav aria-label={title} className="painted-apart mt-10 print:hidden">
+    <nav aria-label={title} className="mt-10 print:hidden">
       <h2 className="heading">{title}</h2>
       <ul className="mt-3 grid gap-2 sm:grid-cols-2 lg:grid-cols-3">
         {to.map(({ title: text, estimator, situation }) => (
@@ -52,12 +52,8 @@ export function EstimatorPage({
     <>
       <h1 className="title">{name}</h1>
       <p className="text-quiet mt-1 mb-4 sm:mb-6 print:mb-2">{description}</p>
-      <noscript>
-        <p className="note mb-4">
-          Turn on JavaScript to use your own figures. Until then, this is only an example.
-        </p>
-      </noscript>
-      <BuiltInCalculator folder={folderOf(id) ?? ""} builtOn={BUILT_ON} />
+      {!embedded && <OfflineCopy lazy={["planning", "form"]} />}
+      <BuiltInCalculator id={id} builtOn={BUILT_ON} />
       <Links title="Other situations" to={situations} prefix={prefix} />
       <Links title="Regular bills" to={bills} prefix={prefix} />
       <p className="hint mt-8 print:mt-2">

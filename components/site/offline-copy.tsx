@@ -1,22 +1,20 @@
-"use client";
-
-import { useEffect } from "react";
+import { readFileSync } from "node:fs";
+import type { ReactNode } from "react";
 import { sitePath } from "../ui/site-path.ts";
+import { KeepOffline } from "./keep-offline.tsx";
 
-/** Starts the service worker that keeps the site for when there is no signal. */
-export function OfflineCopy(): null {
-  useEffect(() => {
-    const register = async (): Promise<void> => {
-      try {
-        await navigator.serviceWorker.register(sitePath("/sw.js"));
-      } catch {
-        // Without HTTPS, or with storage blocked, the site simply needs a connection.
-      }
-    };
-    if (process.env.NODE_ENV !== "production") return;
-    // Storing the whole site waits until this page has had the connection and the processor to itself.
-    const timer = setTimeout(() => void register(), 1000);
-    return () => clearTimeout(timer);
-  }, []);
-  return null;
+/** Next.js's list of the files behind each `import()`, under the name of the module that makes it. */
+const LAZY_FILES = ".next/react-loadable-manifest.json";
+
+function lazyScripts(folders: readonly string[]): string[] {
+  const imports = JSON.parse(readFileSync(LAZY_FILES, "utf8")) as Record<string, { files: string[] }>;
+  const files = Object.entries(imports).flatMap(([name, { files }]) =>
+    folders.some((folder) => name.replaceAll("\\", "/").startsWith(`components/${folder}/`)) ? files : [],
+  );
+  return [...new Set(files)].map((file) => sitePath(`/_next/${file}`));
+}
+
+/** Keeps a page for when there is no signal, with whatever the `lazy` folders of components load on demand. */
+export function OfflineCopy({ lazy = [] }: { lazy?: readonly string[] }): ReactNode {
+  return process.env.NODE_ENV === "production" && <KeepOffline scripts={lazyScripts(lazy)} />;
 }

@@ -44,7 +44,7 @@ export function Fold({ id, title, hint, reveal = false, lazy = false, children }
       // It may have been opened before the page's script arrived.
       ref={follow}
       id={id}
-      className="border-rule painted-apart border-t"
+      className="border-rule border-t"
       open={state.open}
       onToggle={({ currentTarget }) => follow(currentTarget)}
     >

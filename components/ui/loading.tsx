@@ -1,6 +1,7 @@
 import { Component, type ReactNode, Suspense } from "react";
+import { NEEDS } from "./minimum-browsers.ts";
 
-/** Shows a message in place of content whose code could not be fetched. */
+/** Shows a message in place of content whose code could not be fetched or run. */
 export class IfLoaded extends Component<{ children: ReactNode }, { failed: boolean }> {
   override state = { failed: false };
 
@@ -12,8 +13,7 @@ export class IfLoaded extends Component<{ children: ReactNode }, { failed: boole
     if (!this.state.failed) return this.props.children;
     return (
       <p role="alert" className="note">
-        This part could not be loaded. Check your connection and reload the page; your figures are kept in its
-        address.
+        This part could not be loaded. Check your connection and reload the page. {NEEDS}
       </p>
     );
   }

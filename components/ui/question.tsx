@@ -51,7 +51,7 @@ export function Question({
     </div>
   );
   return (
-    <div className="painted-apart">
+    <div>
       {inline ? (
         <div className="flex gap-3">
           {drawn}

@@ -4,19 +4,6 @@ import type { Estimator } from "./estimator.ts";
 import { isOwnRate } from "./own-rates.ts";
 import { readInputs } from "./read-inputs.ts";
 
-export interface FormState {
-  texts: Texts;
-  /** Answers to questions that stopped applying. They come back if the question does. */
-  parked: Texts;
-  /** The worked example's answers that have not been replaced, where the form opened on it. */
-  example?: Texts;
-  edited: boolean;
-}
-
-export function filledWith(texts: Texts): FormState {
-  return { texts, parked: {}, edited: false };
-}
-
 function asTexts(inputs: Inputs): Texts {
   return Object.fromEntries(Object.keys(inputs).map((name) => [name, textOf(inputs, name)]));
 }
@@ -30,21 +17,23 @@ export function blankForm(estimator: Estimator, today: Day): Texts {
 }
 
 /** The worked example, or the one for a situation. */
-export function exampleForm(estimator: Estimator, today: Day, situation?: string): FormState {
-  const example = asTexts(
-    estimator.sections?.find(({ id }) => id === situation)?.example ?? estimator.example(today),
-  );
-  return { ...filledWith({ ...blankForm(estimator, today), ...example }), example };
+export function exampleForm(estimator: Estimator, today: Day, situation?: string): Texts {
+  const example = estimator.sections?.find(({ id }) => id === situation)?.example ?? estimator.example(today);
+  return { ...blankForm(estimator, today), ...asTexts(example) };
 }
 
 /** The example's answers that a real one makes pointless: its water given another way, or its different situation. */
-function displaced(estimator: Estimator, example: Texts, answered: readonly string[]): string[] {
+export function displaced(
+  estimator: Estimator,
+  example: readonly string[],
+  answered: readonly string[],
+): string[] {
   const situationOf = (name: string): string | undefined => {
     const section = estimator.fields.find((field) => field.name === name)?.section;
     return estimator.sections?.find(({ id, example }) => id === section && example)?.id;
   };
   const isWater = (name: string): boolean => estimator.usage?.inputs.includes(name) ?? false;
-  return Object.keys(example).filter((name) =>
+  return example.filter((name) =>
     answered.some(
       (other) =>
         (isWater(name) && isWater(other)) ||
@@ -53,23 +42,20 @@ function displaced(estimator: Estimator, example: Texts, answered: readonly stri
   );
 }
 
-export function withAnswers(estimator: Estimator, state: FormState, given: Texts): FormState {
-  const cleared = displaced(estimator, state.example ?? {}, Object.keys(given)).map(
-    (name) => [name, ""] as const,
-  );
-  const answers = { ...Object.fromEntries(cleared), ...given };
-  const all = { ...state.parked, ...state.texts, ...answers };
+/**
+ * Leaves out the answers to questions that have stopped applying, which a form keeps in case they apply again.
+ * One that did not apply when the form opened stays in, so that the estimate says why it does not count.
+ */
+export function answersInPlay(estimator: Estimator, all: Texts, opening: Texts): Texts {
+  const asks = (texts: Texts, name: string): boolean =>
+    readInputs(estimator, texts).asked.some((field) => field.name === name);
   const asked = new Set(readInputs(estimator, all).asked.map(({ name }) => name));
-  const applies = ([name]: [string, string]): boolean =>
-    asked.has(name) || name in answers || isOwnRate(estimator, name);
-  return {
-    texts: Object.fromEntries(Object.entries(all).filter(applies)),
-    parked: Object.fromEntries(Object.entries(all).filter((entry) => !applies(entry))),
-    example:
-      state.example &&
-      Object.fromEntries(Object.entries(state.example).filter(([name]) => !(name in answers))),
-    edited: true,
-  };
+  return Object.fromEntries(
+    Object.entries(all).filter(
+      ([name]) =>
+        asked.has(name) || isOwnRate(estimator, name) || (textOf(opening, name) && !asks(opening, name)),
+    ),
+  );
 }
 
 /** The questions that apply, and any other that a link has answered. */

@@ -14,30 +14,23 @@ import whitevale from "./rdno/whitevale/estimator.ts";
 import valencia from "./valencia/estimator.ts";
 import vernon from "./vernon/estimator.ts";
 
-/** Every built-in estimator, under the folder from which its page loads it. */
-const BY_FOLDER: Readonly<Record<string, Estimator>> = {
+export const estimators: readonly Estimator[] = [
   vernon,
   oakdale,
   valencia,
-  "rdno/grindrod": grindrod,
-  "rdno/gunter-ellison": gunterEllison,
-  "rdno/mabel-lake": mabelLake,
-  "rdno/silver-star": silverStar,
-  "rdno/whitevale": whitevale,
-  "hemlock/monthly": hemlock,
-  "rdno/fees": rdnoFees,
-  "rdno/leak": rdnoLeak,
-  "rdno/meter-test": rdnoMeterTest,
-  "hemlock/availability": hemlockAvailability,
-  "hemlock/fees": hemlockFees,
-};
-
-export const estimators: readonly Estimator[] = Object.values(BY_FOLDER);
+  grindrod,
+  gunterEllison,
+  mabelLake,
+  silverStar,
+  whitevale,
+  hemlock,
+  rdnoFees,
+  rdnoLeak,
+  rdnoMeterTest,
+  hemlockAvailability,
+  hemlockFees,
+];
 
 export function findEstimator(id: string): Estimator | undefined {
   return estimators.find((estimator) => estimator.id === id);
-}
-
-export function folderOf(id: string): string | undefined {
-  return Object.keys(BY_FOLDER).find((folder) => BY_FOLDER[folder]?.id === id);
 }

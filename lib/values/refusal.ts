@@ -29,3 +29,7 @@ export function orRefused<T>(work: () => T): T | Refused {
     throw error;
   }
 }
+
+export function problemsOf(result: { ok: true } | Refused | undefined): Problem[] {
+  return result?.ok === false ? result.problems : [];
+}

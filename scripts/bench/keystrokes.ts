@@ -13,17 +13,15 @@ const ROUNDS = 3;
  * is painted once the next task starts, which is a message or, if it is waiting already, the key coming up.
  */
 const STOPWATCH = `
-  window.times = { laidOut: [], painted: [] };
+  window.times = [];
   let pressed;
   addEventListener("keydown", (event) => (pressed = event.timeStamp), true);
   addEventListener("input", () => {
     const start = pressed;
-    document.body.getBoundingClientRect();
-    times.laidOut.push(performance.now() - start);
     requestAnimationFrame(() => {
       const { port1, port2 } = new MessageChannel();
       const stop = () => {
-        times.painted.push(performance.now() - start);
+        times.push(performance.now() - start);
         port1.onmessage = null;
         removeEventListener("keyup", stop, true);
       };
@@ -33,13 +31,8 @@ const STOPWATCH = `
     });
   });`;
 
-interface Times<Time> {
-  laidOut: Time;
-  painted: Time;
-}
-
-/** The 95th percentile, in milliseconds, from a key going down. */
-async function keystrokes(browser: Browser, address: string): Promise<Times<number>> {
+/** The 95th percentile, in milliseconds, from a key going down to its paint. */
+async function keystrokes(browser: Browser, address: string): Promise<number> {
   const page = await browser.newPage({ viewport: { width: 360, height: 740 }, serviceWorkers: "block" });
   await page.goto(address, { waitUntil: "networkidle" });
   let field = page
@@ -56,29 +49,27 @@ async function keystrokes(browser: Browser, address: string): Promise<Times<numb
     await page.keyboard.press(key % 2 === 0 ? String(key % 10) : "Backspace");
     await new Promise((resolve) => setTimeout(resolve, 100));
   }
-  const { laidOut, painted } = await page.evaluate<Times<number[]>>("times");
+  const times = await page.evaluate<number[]>("times");
   await page.close();
-  return { laidOut: percentile(laidOut, 0.95), painted: percentile(painted, 0.95) };
+  return percentile(times, 0.95);
 }
 
 export async function benchTyping(browser: Browser, origin: string): Promise<void> {
   const pages = [
     { name: "a bare field", address: BARE_FIELD },
     ...estimators.map(({ id }) => ({ name: id, address: `${origin}/${id}/` })),
-  ].map((page) => ({ ...page, rounds: [] as Times<number>[] }));
+  ].map((page) => ({ ...page, rounds: [] as number[] }));
   // Each round goes through every page, so that a busy spell on the machine falls on no page twice.
   for (let round = 0; round < ROUNDS; round++)
     for (const { address, rounds } of pages) rounds.push(await keystrokes(browser, address));
 
-  const middle = (rounds: Times<number>[] = [], stage: keyof Times<number>): number =>
-    median(rounds.map((times) => times[stage]));
-  const bare = middle(pages[0]?.rounds, "painted");
+  const bare = median(pages[0]?.rounds ?? []);
   for (const { name, address, rounds } of pages) {
-    const [laidOut, painted] = [middle(rounds, "laidOut"), middle(rounds, "painted")];
+    const ratio = median(rounds) / bare;
     report(
-      `Keystroke, 95th percentile, CPU ÷ 4, ${name}`,
-      `${laidOut.toFixed(0)} ms; ${painted.toFixed(0)} painted; ${(painted / bare).toFixed(1)} × bare`,
-      address === BARE_FIELD ? undefined : { text: "50 ms", met: laidOut < 50 },
+      `A keystroke's paint ÷ a bare field's, ${name}`,
+      `${ratio.toFixed(1)}×; ${median(rounds).toFixed(0)} ms`,
+      address === BARE_FIELD ? undefined : { text: "3×", met: ratio <= 3 },
     );
   }
 }

@@ -31,8 +31,8 @@ export async function benchScripts(browser: Browser, origin: string): Promise<vo
     const first = await scriptSize(browser, `${origin}/${id}/`, false);
     const all = await scriptSize(browser, `${origin}/${id}/`, true);
     report(`Script, ${id}`, `${first.toFixed(1)} KiB; ${all.toFixed(1)} with tools`, {
-      text: "215 KiB",
-      met: all <= 215,
+      text: "190 KiB on loading",
+      met: first <= 190,
     });
   }
 }

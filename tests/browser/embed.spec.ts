@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { answer, expect, expectAccessible, field, test, total, unfold } from "./site.ts";
+import { answer, expect, expectAccessible, field, open, test, total, unfold } from "../site.ts";
 
 const script = (site, attributes) => `<script src="${site}/embed.js" ${attributes} async></script>`;
 const frameAt = (page, index = 0) => page.locator("iframe").nth(index).contentFrame();
@@ -52,11 +52,9 @@ test("a titled frame grows and shrinks, reports totals and leaves the history al
   await answer(frame, { units: "3" });
   await expect.poll(() => heightOf(page)).toBe(height);
   expect(await page.evaluate(() => history.length)).toBe(entries);
-  expect(await page.evaluate(() => window.totals.map(({ total }) => total))).toEqual([
-    "374.00",
-    null,
-    "485.00",
-  ]);
+  await expect
+    .poll(() => page.evaluate(() => window.totals.map(({ total }) => total)))
+    .toEqual(["374.00", null, "485.00"]);
 });
 
 test("several embeds stay independent, and messages from elsewhere are ignored", async ({
@@ -72,6 +70,7 @@ test("several embeds stay independent, and messages from elsewhere are ignored",
   );
   for (const index of [0, 1]) await expect.poll(() => heightOf(page, index)).toBeGreaterThan(1000);
   await expect(total(frameAt(page, 2))).toHaveText("$339.40");
+  await expect.poll(() => page.evaluate(() => window.totals.length)).toBe(2);
   const height = await heightOf(page, 1);
 
   await page.evaluate(() => postMessage({ waterbill: "height", height: 5 }, "*"));
@@ -143,7 +142,7 @@ for (const look of ["accent=%23ffff00&theme=light", "accent=navy&theme=dark", "a
 }
 
 test("the snippet from “Add this to your site” shows live, and works when pasted", async ({ page, host }) => {
-  await page.goto("/add-to-your-site/");
+  await open(page, "/add-to-your-site/");
   await expect(total(frameAt(page))).toHaveText("$579.40");
   await page.getByLabel("Utility", { exact: true }).selectOption("whitevale");
   await page.getByLabel("Accent colour").fill("#7a1fa2");
@@ -170,7 +169,7 @@ test("the snippet from “Add this to your site” shows live, and works when pa
 });
 
 test("“Add this to your site” starts on the estimator that it was reached from", async ({ page }) => {
-  await page.goto("/hemlock-fees/?overdue=5");
+  await open(page, "/hemlock-fees/?overdue=5");
   await page.getByRole("link", { name: "Add this to your site" }).click();
   await expect(page.getByLabel("Your snippet")).toHaveValue(/ data-estimator="hemlock-fees" async/);
 });

@@ -1,7 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EmbedBuilder } from "@/components/embed/embed-builder.tsx";
-import { estimators, folderOf } from "@/lib/tariffs/index.ts";
+import { OfflineCopy } from "@/components/site/offline-copy.tsx";
+import { estimators } from "@/lib/tariffs/index.ts";
 
 export const metadata: Metadata = { title: "Add this to your site" };
 
@@ -18,9 +19,9 @@ export default function Page(): ReactNode {
           id,
           name,
           utility: tariff.utility,
-          folder: folderOf(id) ?? "",
         }))}
       />
+      <OfflineCopy lazy={["form"]} />
     </>
   );
 }

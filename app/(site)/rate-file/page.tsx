@@ -1,9 +1,15 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RateFilePage } from "@/components/rate-file/rate-file-page.tsx";
+import { OfflineCopy } from "@/components/site/offline-copy.tsx";
 
 export const metadata: Metadata = { title: "Open a rate file" };
 
 export default function Page(): ReactNode {
-  return <RateFilePage />;
+  return (
+    <>
+      <RateFilePage />
+      <OfflineCopy lazy={["rate-file", "planning", "form"]} />
+    </>
+  );
 }

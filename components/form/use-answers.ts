@@ -1,0 +1,67 @@
+import { useCallback, useMemo, useState } from "react";
+import { answersInPlay, displaced } from "@/lib/estimator/answers.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { runEstimator } from "@/lib/estimator/run-estimator.ts";
+import type { Texts } from "@/lib/inputs/field.ts";
+import { type Problem, problemsOf } from "@/lib/values/refusal.ts";
+import type { Answer } from "./field-input.tsx";
+import { useCheckedForm } from "./use-checked-form.ts";
+
+export interface Opening {
+  texts: Texts;
+  isExample: boolean;
+}
+
+export interface Answers {
+  /** The answers that count. */
+  texts: Texts;
+  problems: Problem[];
+  /** Where the form opened on a worked example, the names that still hold its answers. */
+  example?: string[];
+  edited: boolean;
+  answer: Answer;
+  /** Replaces every answer. */
+  fill: (texts: Texts) => void;
+  open: (opening: Opening) => void;
+}
+
+function blanks(names: readonly string[]): Texts {
+  return Object.fromEntries(names.map((name) => [name, ""]));
+}
+
+/** An estimator's form. It starts on the worked example. */
+export function useAnswers(estimator: Estimator, example: Texts): Answers {
+  const [opening, setOpening] = useState<Opening>({ texts: example, isExample: true });
+  const inPlay = useCallback(
+    (all: Texts) => answersInPlay(estimator, all, opening.texts),
+    [estimator, opening],
+  );
+  const check = useCallback(
+    (all: Texts) => problemsOf(runEstimator(estimator, inPlay(all))),
+    [estimator, inPlay],
+  );
+  const { texts: all, problems, touched, answer, reset, untouched } = useCheckedForm(example, check);
+  const texts = useMemo(() => inPlay(all), [inPlay, all]);
+
+  return {
+    texts,
+    problems,
+    example: opening.isExample ? Object.keys(texts).filter((name) => !touched.includes(name)) : undefined,
+    edited: touched.length > 0,
+    answer: useCallback(
+      (answers) => {
+        const left = opening.isExample ? untouched() : [];
+        answer({ ...blanks(displaced(estimator, left, Object.keys(answers))), ...answers });
+      },
+      [estimator, opening, answer, untouched],
+    ),
+    fill: (next) => answer({ ...blanks(Object.keys(all)), ...next }),
+    open: useCallback(
+      (next) => {
+        setOpening(next);
+        reset(next.texts);
+      },
+      [reset],
+    ),
+  };
+}

@@ -1,0 +1,28 @@
+"use client";
+
+import { useEffect } from "react";
+import { sitePath } from "../ui/site-path.ts";
+
+async function keep(scripts: readonly string[]): Promise<void> {
+  const registration = await navigator.serviceWorker.register(sitePath("/sw.js"));
+  // A first visit loads before there is a worker to see it, so the page says what it is made of.
+  const send = (): void => {
+    const loaded = performance.getEntriesByType("resource").map(({ name }) => name);
+    const urlsToCache = [...new Set([location.origin + location.pathname, ...loaded, ...scripts])];
+    registration.active?.postMessage({ type: "CACHE_URLS", payload: { urlsToCache } });
+  };
+  const sendOnceActive = (): void => {
+    const next = registration.installing ?? registration.waiting;
+    next?.addEventListener("statechange", () => next.state === "activated" && send());
+  };
+  send();
+  sendOnceActive();
+  registration.addEventListener("updatefound", sendOnceActive);
+}
+
+/** Starts the service worker, and has it keep this page and these further scripts. */
+export function KeepOffline({ scripts }: { scripts: readonly string[] }): null {
+  // Without HTTPS, or with storage blocked, the site simply needs a connection.
+  useEffect(() => void keep(scripts).catch(() => undefined), [scripts]);
+  return null;
+}

@@ -1,0 +1,94 @@
+import Papa from "papaparse";
+import { describe, expect, test } from "vitest";
+import { run, saved } from "./command.ts";
+
+function batch(estimator, content, ...pairs) {
+  const result = run(["batch", estimator, saved(content), ...pairs]);
+  const rows = Papa.parse(result.stdout.trim(), { header: true, delimiter: "," }).data;
+  return { ...result, rows, totals: rows.map(({ total }) => total) };
+}
+
+describe("batch", () => {
+  test("other columns pass through, and a bad row does not stop the rest", () => {
+    const { rows, status } = batch(
+      "vernon",
+      'account,Allocation,USE\n007,1,"6,000"\n008,1,lots\n009,"4,5",30000\n',
+    );
+    expect(status).toBe(1);
+    expect(rows).toEqual([
+      { account: "007", Allocation: "1", USE: "6,000", total: "579.40", problem: "" },
+      { account: "008", Allocation: "1", USE: "lots", total: "", problem: expect.stringMatching(/^use: /) },
+      { account: "009", Allocation: "4,5", USE: "30000", total: "4188.32", problem: "" },
+    ]);
+  });
+  test("a billed column gives differences and their sum", () => {
+    const { rows, stderr, status } = batch(
+      "whitevale",
+      "units,billed\n1,$263.00\n1,270\n2,370\n1,\n",
+      "year=2024",
+    );
+    expect([status, rows.map(({ difference }) => difference)]).toEqual([0, ["0.00", "7.00", "-4.00", ""]]);
+    expect(stderr).toMatch(/Mismatches: 2 of 3 rows[^]*\$3.00 net, \$11.00 ignoring signs.*row 3/);
+  });
+  test.each([
+    ["UTF-16 with tabs", Buffer.from("\uFEFFallocation\tuse\r\n1\t6000\r\n", "utf16le")],
+    ["semicolons, a title and decimal commas", "Billing run\n\nallocation;use\n1,0;6.000\n;\n"],
+    ["a unit in the heading", "allocation,use (litres)\n1,6000000"],
+    ["a separator line and old line endings", "sep=;\rallocation;use\r1;6000\r"],
+  ])("%s", (_, content) => expect(batch("vernon", content).totals).toEqual(["579.40"]));
+
+  test("a number that could be read two ways is not guessed", () => {
+    expect(batch("vernon", "allocation;use\n1;6.000\n").rows[0].problem).toMatch(/6000 or 6.000/);
+    expect(batch("vernon", "allocation;use\n1;6.000\n", "decimal=comma").totals).toEqual(["579.40"]);
+  });
+  test("Windows-1252 names survive", () => {
+    expect(
+      batch("vernon", Buffer.from("name,allocation,use\nCaf\xe9\x92s,1,0\n", "latin1")).rows[0].name,
+    ).toBe("Café’s");
+  });
+  test("no cell can run as a formula, and credits stay numbers", () => {
+    const { rows } = batch(
+      "rdno-leak",
+      "=a,b,c,d,use\n=1+1,@SUM(A1),-2+3,-5,310\n",
+      "year=2024",
+      "usualUse=120",
+    );
+    expect(rows[0]).toEqual({
+      "'=a": "'=1+1",
+      b: "'@SUM(A1)",
+      c: "'-2+3",
+      d: "-5",
+      use: "310",
+      total: "-145.20",
+      problem: "",
+    });
+  });
+  test("a stray quotation mark, extra cell or total spoils only its own row", () => {
+    expect(
+      batch("vernon", 'name,allocation,use\n"a,1,0\nb,1,0\nc,1,6,000\n"d\ne",1,0\nTotal,3,0\n').totals,
+    ).toEqual(["", "339.40", "", "339.40", ""]);
+  });
+  test("rows that span pieces of a long file stay whole", () => {
+    const { rows, stderr } = batch(
+      "vernon",
+      `note,allocation,use\r\n${'"é, and\r\na ""second"" line",1,6000\r\n'.repeat(30_000)}`,
+    );
+    expect(new Set(rows.map(({ note, total }) => note + total))).toEqual(
+      new Set(['é, and\na "second" line579.40']),
+    );
+    expect(stderr).toContain("30,000 rows priced, totalling $17,382,000.00");
+  });
+  test("its own output can be run again", () => {
+    expect(batch("vernon", batch("vernon", "allocation,use\n1,0\n").stdout).rows[0]).toMatchObject({
+      "total (original)": "339.40",
+      total: "339.40",
+    });
+  });
+  test.each([
+    ["no input named", "a,b\n1,2\n", /Add a header row/],
+    ["an input twice", "use,Use\n1,2\n", /Two columns/],
+    ["an endless row", `allocation,use\n${"1".repeat(1_200_000)}`, /1,000,000 characters/],
+  ])("%s is refused", (_, content, message) =>
+    expect(batch("vernon", content)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) }),
+  );
+});

@@ -1,0 +1,192 @@
+import { readFileSync } from "node:fs";
+import { estimators } from "../../../lib/index.ts";
+import { answer, expect, field, open, PHONE, reload, test, total, unfold } from "../../site.ts";
+
+// For each page: its answers, the total that they give, and a field to spoil.
+// prettier-ignore
+const FORMS = {
+  vernon: [{ allocation: "2.35", use: "21,000" }, "$8,785.78", "use"],
+  oakdale: [{ year: "2018", area: "37.5", useToMay: "60", useJunJul: "130", useFromAug: "125.5" }, "$3,264.51", "area"],
+  valencia: [{ landscapeArea: "43560", specialArea: "10000", eto: "7.49", recycled: "200", potable: "300", recycledRate: "1.465", serviceCharge: "91.70" }, "$1,176.11", "eto"],
+  grindrod: [{ year: "2022", units: "0", business: "feed-mill" }, "$15,856.00", "units"],
+  "gunter-ellison": [{ year: "2023", debtArea: true }, "$812.00", "billDate"],
+  "mabel-lake": [{ year: "2022", water: true, sewer: true, campsites: "85" }, "$17,257.00", "campsites"],
+  "silver-star": [{ year: "2023", commercial: true, seats: "40", pillows: "12", use: "850" }, "$2,494.50", "seats"],
+  whitevale: [{ year: "2024", units: "1", serviceStart: "15 Feb 2024" }, "$132.95", "serviceStart"],
+  hemlock: [{ month: "June 2027", kind: "home", bedrooms: "5" }, "$242.00", "month"],
+  "hemlock-availability": [{ year: "2026", connectedOn: "2026-09-16" }, "$711.90", "year"],
+  "hemlock-fees": [{ reconnection: true, overdue: "260", lateBills: "2" }, "$585.00", "overdue"],
+  "rdno-fees": [{ capitalCost: "1,250,000", hydrants: "2", hydrantDays: "8" }, "$31,500.00", "hydrants"],
+  "rdno-leak": [{ year: "2020", use: "310", usualUse: "120" }, "-$118.60", "usualUse"],
+  "rdno-meter-test": [{ finding: "under", recordedUse: "200", errorPercent: "10" }, "$293.20", "errorPercent"],
+};
+
+for (const { id } of estimators) {
+  test(`${id}: the total, the chart, an error and a reload`, async ({ page }) => {
+    const [answers, amount, spoiled] = FORMS[id];
+    await open(page, `/${id}/`);
+    await expect(page.getByText("This is a worked example")).toBeVisible();
+    await page.getByRole("button", { name: "Clear" }).click();
+    await answer(page, answers);
+    await expect(total(page)).toHaveText(amount);
+    await expect(page.getByTestId("chart").getByRole("img")).toBeVisible();
+    await expect(page.getByText("not the utility's own bill")).toBeVisible();
+    await expect(page).toHaveURL(/[?&](year|month)=20\d\d/);
+    await reload(page);
+    await expect(total(page)).toHaveText(amount);
+
+    await answer(page, { [spoiled]: "lots" });
+    await expect(field(page, spoiled)).toHaveAccessibleDescription(/“lots”/);
+    await expect(field(page, spoiled)).toHaveValue("lots");
+    await expect(page.locator("main")).not.toContainText(amount);
+  });
+}
+
+test("the home page finds a utility by place, and back returns to the figures", async ({ page }) => {
+  await page.goto("/");
+  await page.getByLabel("Your town or utility").pressSequentially("coldstream, bc", { delay: 50 });
+  await expect(page.getByRole("listitem")).toHaveCount(1);
+  await page.getByRole("link", { name: "Greater Vernon" }).click();
+  await expect(total(page)).toHaveText("$579.40");
+  await expect(page.getByRole("region", { name: "Total" })).toContainText("Over-allocation fee $240.00");
+  await answer(page, { use: "7000" });
+  await page.getByRole("link", { name: "See the rate table" }).click();
+  await expect(page.getByRole("row", { name: /Tier C price/ })).toContainText("$1.90");
+  await page.goBack();
+  await expect(total(page)).toHaveText("$1,247.40");
+});
+
+test("a damaged link keeps its good values, and the example fills no gap", async ({ page }) => {
+  await open(page, "/vernon/?allocation=2&quarters=%3Cb%3E9&fbclid=1");
+  await expect(field(page, "allocation")).toHaveValue("2");
+  await expect(field(page, "use")).toHaveValue("");
+  await expect(field(page, "quarters")).toHaveAccessibleDescription(/“<b>9”/);
+  await expect(total(page)).toHaveText("—");
+});
+
+test("a unit can be picked or typed, and the conversion is echoed", async ({ page }) => {
+  await open(page, "/vernon/");
+  await page.getByLabel("Unit for “Your allocation”").selectOption("acres");
+  await answer(page, { allocation: "10", use: "30,000,000 L" });
+  await expect(total(page)).toHaveText("$6,636.47");
+  await expect(page.getByText("Read as 4.0469 ha.")).toBeVisible();
+  await reload(page);
+  await expect(total(page)).toHaveText("$6,636.47");
+});
+
+test("a reload straight after typing keeps the last key", async ({ page }) => {
+  await open(page, "/vernon/?allocation=1&use=7");
+  await field(page, "use").press("End");
+  await page.keyboard.type("000");
+  await reload(page);
+  await expect(total(page)).toHaveText("$1,247.40");
+});
+
+test("an answer that stops applying is set aside, and comes back", async ({ page }) => {
+  await open(page, "/hemlock/?month=2027-06&kind=home&bedrooms=5");
+  await answer(page, { kind: "commercial-low" });
+  await expect(page).not.toHaveURL(/bedrooms/);
+  await answer(page, { kind: "home" });
+  await expect(total(page)).toHaveText("$242.00");
+});
+
+test("the example gives way to real answers, even ones that equal it, but real answers do not", async ({
+  page,
+}) => {
+  await open(page, "/oakdale/");
+  const example = await field(page, "area").inputValue();
+  await answer(page, { area: "1" });
+  await answer(page, { area: example, useToMay: "5" });
+  await expect(field(page, "use")).toHaveValue("");
+  await expect(page.getByText("still from the example")).toHaveCount(0);
+  await answer(page, { use: "9" });
+  await expect(field(page, "useToMay")).toHaveValue("5");
+});
+
+test("an address that the browser refuses for a while is written once it can be", async ({ page }) => {
+  await open(page, "/vernon/");
+  await page.evaluate(() => {
+    history.replaceState = () => {
+      throw new DOMException("Too often", "SecurityError");
+    };
+  });
+  await answer(page, { use: "7000" });
+  await expect(total(page)).toHaveText("$1,247.40");
+  await page.evaluate(() => delete history.replaceState);
+  await expect(page).toHaveURL(/use=7000/);
+});
+
+test("the total stays in view on a phone", async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await open(page, "/valencia/");
+  await answer(page, { outageDays: "3" });
+  await expect(total(page)).toBeInViewport();
+});
+
+test("a suggestion is labelled as one", async ({ page }) => {
+  await open(page, "/valencia/");
+  await page.getByLabel("Or use a typical month").selectOption("2.45");
+  await expect(field(page, "eto")).toHaveValue("2.45");
+  await expect(page.getByText("not the utility's billing figures")).toBeVisible();
+});
+
+test("next June is picked from a menu", async ({ page }) => {
+  await page.clock.setFixedTime("2026-12-21T12:00:00");
+  await open(page, "/hemlock/");
+  await page.getByLabel("Or pick a month").selectOption("June 2027");
+  await answer(page, { bedrooms: "5" });
+  await expect(field(page, "month")).toHaveValue("June 2027");
+  await expect(total(page)).toHaveText("$242.00");
+});
+
+test("a situation is reached from its utility's page", async ({ page }) => {
+  await open(page, "/whitevale/");
+  await page.getByRole("link", { name: "I need water from a hydrant" }).click();
+  await expect(total(page)).toHaveText("$700.00");
+  await expect(field(page, "hydrants")).toBeVisible();
+  await expect(field(page, "capitalCost")).toBeHidden();
+});
+
+test("own rates are marked, travel in the link and reset in one click", async ({ page }) => {
+  await open(page, "/vernon/?allocation=1&use=7000");
+  await unfold(page, "My bill shows different rates");
+  await answer(page, { "rate.tierALimit": "60" });
+  await expect(field(page, "rate.tierALimit")).toHaveAccessibleDescription(/Limits must rise/);
+  await answer(page, { "rate.tierALimit": "", "rate.allocationPerHectare": "4000" });
+  await reload(page);
+  await expect(total(page)).toHaveText("$3,763.40");
+  await expect(page.getByRole("row", { name: /Over allocation, Tier A/ })).toContainText(
+    "Published: $528.00",
+  );
+  await page.getByRole("button", { name: "Reset to the published rates" }).click();
+  await expect(total(page)).toHaveText("$1,247.40");
+});
+
+test("the link can be copied and the lines downloaded", async ({ page, context, site }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, "/vernon/");
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await expect(page.getByText("Copied.")).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    `${site}/vernon/?year=2020&allocation=1&use=6000`,
+  );
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Download CSV" }).click(),
+  ]);
+  expect(readFileSync(await download.path(), "utf8")).toContain(
+    '"Over allocation, Tier A",500,m³,0.48,240.00',
+  );
+});
+
+test("an estimate prints on one page, with its inputs", async ({ page }) => {
+  const longest =
+    "/oakdale/?year=2018&area=37.5&useToMay=60&useJunJul=130&useFromAug=125.5&drought=yes&lateFirst=yes&lateSecond=yes&lateWater=yes";
+  for (const path of [...estimators.map(({ id }) => `/${id}/`), longest]) {
+    await open(page, path);
+    const pdf = await page.pdf({ format: "Letter" });
+    expect(pdf.toString("latin1").match(/\/Type \/Page\b/g), path).toHaveLength(1);
+  }
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByText("Size of the parcel: 37.5 acres.")).toBeVisible();
+});

@@ -1,0 +1,60 @@
+import { answer, csv, expect, field, open, reload, test, total, unfold } from "../../site.ts";
+
+test("a budget-based file gives the right bill, chart and what-if", async ({ page }) => {
+  await open(page, "/rate-file/");
+  await page.getByLabel("Choose a rate file").setInputFiles("public/samples/example-budget.owrs");
+  await expect(page.getByRole("heading", { name: "Example Budget Water Agency" })).toBeVisible();
+  await answer(page, {
+    usage_ccf: "25",
+    hhsize: "4",
+    days_in_period: "30",
+    et_amount: "5",
+    irr_area: "3000",
+  });
+  await expect(total(page)).toHaveText("$120.33");
+  await expect(page.getByTestId("chart")).toContainText("You: 25 CCF");
+  await unfold(page, "What if");
+  await expect(page.getByText("Using 3 CCF less drops you to Tier 3 and saves $26.25.")).toBeVisible();
+
+  await reload(page);
+  await page.getByLabel("Choose a rate file").setInputFiles("public/samples/example-budget.owrs");
+  await expect(total(page)).toHaveText("$120.33");
+});
+
+test("a dropped file's text stays text, and its doubts are listed", async ({ page }) => {
+  await open(page, "/rate-file/");
+  const text =
+    "metadata:\n  utility_name: <img src=x onerror=alert(1)>\nrate_structure:\n  HOME:\n    lost_charge: 3\n    bill: 7\n";
+  const dataTransfer = await page.evaluateHandle((content) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([content], "dropped.owrs"));
+    return transfer;
+  }, text);
+  await page.getByText("Or drop an .owrs file").dispatchEvent("drop", { dataTransfer });
+  await expect(total(page)).toHaveText("$7.00");
+  await expect(page.getByRole("heading", { name: "<img src=x onerror=alert(1)>" })).toBeVisible();
+  await expect(page.getByText(/^Line 5: The charge “lost_charge”/)).toBeVisible();
+});
+
+test("each class asks its own questions, and a broken file replaces the bill with its line", async ({
+  page,
+}) => {
+  await page.goto("/rate-file/");
+  await page.getByRole("link", { name: "tiered rates" }).click();
+  await expect(field(page, "season")).toBeVisible();
+  await answer(page, {
+    cust_class: "COMMERCIAL",
+    usage_ccf: "10",
+    meter_size: '1|1/2"',
+    city_limits: "outside_city",
+  });
+  await expect(field(page, "season")).toHaveCount(0);
+  await reload(page);
+  await expect(total(page)).toHaveText("$132.23");
+
+  await page
+    .getByLabel("Choose a rate file")
+    .setInputFiles(csv("rate_structure:\n  HOME:\n    bill: bill\n", "loop.owrs"));
+  await expect(page.getByText(/Line 3: .*cycle/)).toBeVisible();
+  await expect(total(page)).toHaveCount(0);
+});

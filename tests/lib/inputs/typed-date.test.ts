@@ -1,0 +1,15 @@
+import { describe, expect, test } from "vitest";
+import { parseDay, parseMonth } from "../../../lib/inputs/typed-date.ts";
+
+// prettier-ignore
+describe("dates", () => {
+  test.each([
+    "2024-05-17", "2024/5/17", "20240517", "17.05.2024", "5/17/24", "17-May-24", "17th of May 2024", "Friday, May 17, 2024", "17MAY2024", "2024-05-17T23:30:00-07:00", "5/17/2024 9:05 PM",
+  ])("%s", (text) => expect(parseDay(text)).toEqual({ value: "2024-05-17" }));
+
+  test("both meanings are named", () => expect(parseDay("03/04/2024").error).toMatch(/3 April 2024 or 4 March 2024/));
+  test.each(["2023-02-29", "31/04/2024", "May 2024", "1899-12-31", "3000-01-01", "45000"])("%s is refused", (text) => expect(parseDay(text)).toHaveProperty("error"));
+  test.each(["2026-06", "6/2026", "June 2026", "Jun-26", "2026-06-01"])("the month %s", (text) => expect(parseMonth(text)).toEqual({ value: "2026-06" }));
+
+  test.each(["June", "next june", "Jun."])("%s asks for its year", (text) => expect(parseMonth(text).error).toMatch(/needs its year.*June 2027/));
+});

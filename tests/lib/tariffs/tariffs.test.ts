@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { figureIn } from "../../../lib/billing/rates.ts";
+import { estimators } from "../../../lib/index.ts";
+import { priced } from "../../estimates.ts";
+
+const farm = { allocation: 1, use: 7000 };
+
+// prettier-ignore
+test.each([
+  ["vernon", farm, "1764.40"],
+  ["grindrod", { year: 2024, units: 1 }, "409.75"],
+  ["silver-star", { year: 2024, units: 2 }, "1002.00"],
+  ["valencia", { landscapeArea: 43560, specialArea: 10000, eto: 7.49, recycled: 200, potable: 300 }, "709.01"],
+  ["vernon", { allocation: 1, use: 6000 }, undefined],
+  ["silver-star", { year: 2024 }, undefined],
+])("%s %j has the other reading %s", (estimator, inputs, total) => {
+  expect(priced(estimator, inputs).otherReading?.total).toBe(total);
+});
+
+test("Hemlock's reserve share is shown and not added", () => {
+  expect(priced("hemlock", { month: "2026-04", kind: "home" })).toMatchObject({
+    total: "108.00",
+    apart: [{ amount: "16.20" }],
+  });
+  expect(priced("hemlock", { month: "2027-05", kind: "home" })).toMatchObject({
+    total: "145.00",
+    apart: [{ amount: "26.10" }],
+  });
+});
+
+// prettier-ignore
+test.each([
+  ["vernon", farm, "These are the 2020 rates, 6 years old. They may have been replaced"],
+  ["whitevale", { year: 2021 }, "5 years old. There are newer rates for 2022"],
+  ["hemlock", { month: "2026-12", kind: "home" }, "less than a year old. New rates start in May 2027"],
+  ["hemlock", { month: "2027-06", kind: "home" }, "have not started yet"],
+  ["valencia", { landscapeArea: 1, eto: 1 }, "SCV Water"],
+])("%s states the age of its rates", (estimator, inputs, words) => {
+  expect(priced(estimator, inputs, { today: "2026-12-21" }).rates.age).toContain(words);
+});
+
+test.each(estimators)("$id has a figure in every column, and an example that works", (estimator) => {
+  for (const { sets, rows } of estimator.tables) {
+    for (const row of Object.values(rows)) {
+      if (typeof row.values !== "string") expect(row.values, row.label).toHaveLength(sets.length);
+      sets.forEach((_, column) => expect(figureIn(row, column)).toMatch(/^\d+(\.\d+)?$/));
+    }
+  }
+  const dating = { [estimator.dating.input]: estimator.dating.choices.at(-1).id };
+  for (const example of [
+    estimator.example("2026-12-21"),
+    ...(estimator.sections ?? []).flatMap((section) => section.example ?? []),
+  ]) {
+    const result = priced(estimator, { ...dating, ...example });
+    expect(JSON.parse(JSON.stringify(result))).toEqual(result);
+    expect(result.lines.length).toBeGreaterThan(0);
+  }
+});
