@@ -7,7 +7,7 @@ import { formatList, quote } from "./values/format.ts";
 import { orRefused, refuse } from "./values/refusal.ts";
 
 export type { Line } from "./billing/charge.ts";
-export type { RateInfo, RateKind, RateUsed } from "./billing/rates.ts";
+export type { Interpretation, RateInfo, RateKind, RateUsed } from "./billing/rates.ts";
 export type { TierBlock, Tiers, TierStep } from "./billing/tiers.ts";
 export type * from "./estimator/estimate.ts";
 export type { Problem, Refused } from "./values/refusal.ts";

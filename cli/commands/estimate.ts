@@ -1,5 +1,6 @@
 import type { Line } from "../../lib/billing/charge.ts";
 import type { Estimate } from "../../lib/estimator/estimate.ts";
+import { introduceReading } from "../../lib/estimator/other-reading.ts";
 import { runEstimator } from "../../lib/estimator/run-estimator.ts";
 import { dayOnClock, formatDay } from "../../lib/values/calendar.ts";
 import { formatMoney, formatQuantity } from "../../lib/values/format.ts";
@@ -54,7 +55,7 @@ function describe(estimate: Estimate): string[] {
       estimate.apart.map(({ label, amount, working }) => `${label}: ${formatMoney(amount)} (${working})`),
     ),
     ...section("Paying", [
-      payment?.dueDate && `Due ${formatDay(payment.dueDate)}.`,
+      payment?.dueDate && `${payment.dueFor ?? "This bill"} is due on ${formatDay(payment.dueDate)}.`,
       ...(payment?.instalments ?? []).map(
         ({ label, amount, dueDate }) =>
           `${label}: ${formatMoney(amount)}${dueDate ? `, due ${formatDay(dueDate)}` : ""}`,
@@ -63,7 +64,8 @@ function describe(estimate: Estimate): string[] {
     ]),
     ...section("Notes", [
       ...estimate.notices,
-      otherReading && `${otherReading.description} The total is then ${formatMoney(otherReading.total)}.`,
+      otherReading &&
+        `${introduceReading(otherReading)} ${otherReading.description} To use it, give interpretation=${otherReading.interpretation}.`,
       ...estimate.assumptions,
       rates.age,
     ]),

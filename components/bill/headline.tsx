@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Estimate } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { introduceReading } from "@/lib/estimator/other-reading.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { formatDay } from "@/lib/values/calendar.ts";
 import { formatList, formatMoney, formatQuantity } from "@/lib/values/format.ts";
@@ -31,7 +32,17 @@ export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): R
     <div className="space-y-3 print:space-y-1">
       <p className="text-lg">{summary}</p>
       <Figures
-        tiles={payment?.dueDate ? [...tiles, { label: "Due on", value: formatDay(payment.dueDate) }] : tiles}
+        tiles={
+          payment?.dueDate
+            ? [
+                ...tiles,
+                {
+                  label: payment.dueFor ? `${payment.dueFor} is due on` : "Due on",
+                  value: formatDay(payment.dueDate),
+                },
+              ]
+            : tiles
+        }
       />
       {rates.changed && (
         <div className="note space-y-2">
@@ -50,10 +61,14 @@ export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): R
       )}
       {otherReading && (
         <p className="text-sm">
-          <strong className="font-semibold">
-            The rates can be read another way, giving {formatMoney(otherReading.total)}.
-          </strong>{" "}
-          {otherReading.description}
+          <strong className="font-semibold">{introduceReading(otherReading)}</strong>{" "}
+          {otherReading.description}{" "}
+          <Button
+            className="link py-1 print:hidden"
+            onClick={() => onAnswer({ interpretation: otherReading.interpretation })}
+          >
+            Use that reading
+          </Button>
         </p>
       )}
       <p className={rates.dated ? "note" : "hint"}>{rates.age}</p>

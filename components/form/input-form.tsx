@@ -20,7 +20,8 @@ export function InputForm({ estimator, texts, problems, onAnswer }: Props): Reac
   const problemOf = (name: string) => problems.find(({ input }) => input === name);
   // A year that is the only one on offer still goes in the link, but is not worth asking.
   const fields = shownFields(estimator, texts).filter(
-    ({ name, options }) => name !== estimator.dating?.input || options?.length !== 1 || problemOf(name),
+    ({ name, options, unasked }) =>
+      problemOf(name) || !(unasked || (name === estimator.dating?.input && options?.length === 1)),
   );
 
   const question = (field: NamedField): ReactNode => (
@@ -40,9 +41,11 @@ export function InputForm({ estimator, texts, problems, onAnswer }: Props): Reac
       {estimator.sections?.map(({ id, title, open }) => {
         const own = fields.filter(({ section }) => section === id);
         return (
-          <Fold key={id} title={title} reveal={open ?? own.some(({ name }) => answered(name))}>
-            {own.map(question)}
-          </Fold>
+          own.length > 0 && (
+            <Fold key={id} title={title} reveal={open ?? own.some(({ name }) => answered(name))}>
+              {own.map(question)}
+            </Fold>
+          )
         );
       })}
       <Fold

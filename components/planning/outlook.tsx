@@ -1,14 +1,7 @@
 import type { ReactNode } from "react";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { describeOutlook } from "@/lib/planning/outlook-words.ts";
-import {
-  billInputs,
-  type Outlook as Projected,
-  outlookFields,
-  type Projection,
-  type SeasonalUsage,
-  seasonOutlook,
-} from "@/lib/planning/outlook.ts";
+import { billInputs, type Outlook as Projected, outlookFields, type Projection, type SeasonalUsage, seasonOutlook } from "@/lib/planning/outlook.ts";
 import type { UsePoint } from "@/lib/readings/readings.ts";
 import { formatDay, yearOf } from "@/lib/values/calendar.ts";
 import { formatMoney, formatNumber, plural } from "@/lib/values/format.ts";

@@ -27,10 +27,12 @@ export default memo(function WhatIf({ usage, ...tool }: Priced & { usage: Usage 
   return (
     <>
       <ul className="bullets">
-        <li>
-          Using 10% less {usage.noun} ({formatQuantity(tenPercent.less, unit, 2)}) saves{" "}
-          <strong>{formatMoney(tenPercent.saving)}</strong>.
-        </li>
+        {!now.use.isZero() && (
+          <li>
+            Using 10% less {usage.noun} ({formatQuantity(tenPercent.less, unit, 2)}) saves{" "}
+            <strong>{formatMoney(tenPercent.saving)}</strong>.
+          </li>
+        )}
         {dropTier && (
           <li>
             Using {formatQuantity(dropTier.less, unit, 2)} less drops you to {dropTier.to} and saves{" "}

@@ -70,7 +70,8 @@ export function RateTables({
       <h1 className="title">Rates: {name}</h1>
       <p className="text-quiet mt-2">
         The figures that the estimator uses, in {tariff.currency}, from {tariff.utility},{" "}
-        <cite>{tariff.title}</cite>. The newest are for {rateSets.at(-1)?.label}.{" "}
+        <cite>{tariff.title}</cite>.{" "}
+        {rateSets.at(-1)?.about ?? `The newest are for ${rateSets.at(-1)?.label}.`}{" "}
         {tariff.successor ?? "Ask the utility whether they have been replaced."}
       </p>
       <p className="mt-4 flex flex-wrap gap-2 print:hidden">

@@ -1,14 +1,5 @@
 import { type Decimal, ONE, percentOf, sum, toCents } from "../values/decimal.ts";
-import {
-  formatMoney,
-  formatNumber,
-  formatPrice,
-  formatQuantity,
-  formatUnitPrice,
-  plainMoney,
-  plainNumber,
-  singular,
-} from "../values/format.ts";
+import { formatMoney, formatNumber, formatPrice, formatQuantity, formatUnitPrice, plainMoney, plainNumber, singular } from "../values/format.ts";
 import type { Rate } from "./rates.ts";
 
 /** A line of a bill before it is rounded. */

@@ -11,6 +11,9 @@ import {
 import { refuse } from "../values/refusal.ts";
 import type { Charge } from "./charge.ts";
 
+/** The last day of a span that runs on. */
+export const NO_END: Day = "9999-12-31";
+
 export interface Span {
   first: Day;
   last: Day;
@@ -38,7 +41,7 @@ function formatSpan({ first, last }: Span): string {
 
 /**
  * The days served in one billing period of so many months, both end days included. Undefined for a whole
- * period. The dates must fall within `billed`, the year or month that the customer chose.
+ * period. The dates must fall within `billed`, the time that the chosen rates cover.
  */
 export function partPeriod(dates: ServiceDates, billed: Span, months: number): PartPeriod | undefined {
   const { serviceStart, serviceEnd } = dates;
@@ -53,7 +56,8 @@ export function partPeriod(dates: ServiceDates, billed: Span, months: number): P
   const requireWithin = (span: Span, input: keyof ServiceDates, fix: string): void => {
     const day = dates[input];
     if (day && (day < span.first || day > span.last)) {
-      refuse(input, `${formatDay(day)} is outside this bill. Enter a date from ${formatSpan(span)}, ${fix}.`);
+      const range = span.last === NO_END ? `${formatDay(span.first)} on` : formatSpan(span);
+      refuse(input, `${formatDay(day)} is outside this bill. Enter a date from ${range}, ${fix}.`);
     }
   };
   requireWithin(billed, "serviceStart", "or leave it blank if service began earlier");

@@ -32,7 +32,16 @@ export interface RateSet {
   id: string;
   label: string;
   from: Day;
+  /** A sentence on when these rates applied, where the label and an age would mislead. */
+  about?: string;
+  /** The last day on which they were confirmed, where that is after their start. */
+  confirmed?: Day;
 }
+
+export type Interpretation = "default" | "other";
+
+/** The two readings of a passage, each as a sentence that stands alone. */
+export type Unclear = Readonly<Record<Interpretation, string>>;
 
 export interface RateRow extends RateInfo {
   clause: string;
@@ -93,16 +102,25 @@ function parseFigure(figure: string): Decimal {
   return value;
 }
 
-/** The one lookup through which rules read rates, and so the place where a customer's own rate steps in. */
+/** The one lookup through which rules read rates, and so the place where a customer's own rate or reading steps in. */
 export class RateBook {
   readonly used: RateUsed[] = [];
-  /** The latest set of rates that was opened. */
-  set: RateSet | undefined;
+  /** The sets of rates that were opened, oldest first. */
+  readonly sets: RateSet[] = [];
+  /** The unclear passage that the rules met. */
+  unclear: Unclear | undefined;
 
   constructor(
     readonly replaced: ReadonlyMap<string, Decimal> = new Map(),
     private readonly risePercent?: Decimal,
+    readonly interpretation: Interpretation = "default",
   ) {}
+
+  /** Whether to read an unclear passage the other way. `runEstimator` then prices the bill under both. */
+  readsOther(unclear: Unclear): boolean {
+    this.unclear = unclear;
+    return this.interpretation === "other";
+  }
 
   /** The factor by which the customer raised all prices. */
   get rise(): Decimal {
@@ -150,7 +168,7 @@ export class RateBook {
     const column = table.sets.findIndex((set) => set.id === setId);
     const set = table.sets[column];
     if (!set) throw new Error(`“${table.title}” has no rates for ${setId}.`);
-    if (!this.set || set.from > this.set.from) this.set = set;
+    if (!this.sets.some(({ id }) => id === setId)) this.sets.push(set);
 
     const published = (key: Key): Decimal => parseFigure(figureIn(table.rows[key], column));
     if (table.rising && this.replaced.size > 0) {

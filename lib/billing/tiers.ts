@@ -1,5 +1,5 @@
 import { type Decimal, settle, ZERO } from "../values/decimal.ts";
-import { formatQuantity, formatUnitPrice, plainNumber, singular } from "../values/format.ts";
+import { formatQuantity, plainNumber } from "../values/format.ts";
 import { type Charge, perUnit } from "./charge.ts";
 import type { Rate } from "./rates.ts";
 
@@ -40,7 +40,7 @@ export interface Tiers {
   current: number;
   /** What fills the steps, in order: each kind of water or billing period at the price it pays. */
   blocks: TierBlock[];
-  /** The room left in this tier, and the price of the next unit. */
+  /** The room left in this tier, and what the next unit adds to the total. */
   outlook: string;
 }
 
@@ -102,17 +102,14 @@ export function stepName(label: string): string {
   return /^(Tier|Band) /.test(label) ? label : `the ${label.toLowerCase()}`;
 }
 
-function outlookOf(steps: readonly Step[], current: Step, use: Decimal, unit: string): string {
-  const price = ({ rate }: Step): string =>
-    formatUnitPrice(rate.value, unit) + (unit === "$" ? "" : ` per ${singular(unit)}`);
-  const { limit } = current;
-  const name = stepName(current.label);
-  if (!limit) return `There is no tier above ${name}: anything more costs ${price(current)}.`;
-  const next = steps.find((step) => !step.limit || step.limit.gt(limit)) ?? current;
+function roomLeft(steps: readonly Step[], { label, limit }: Step, use: Decimal, unit: string): string {
+  const name = stepName(label);
+  if (!limit) return steps.length > 1 ? `There is no tier above ${name}.` : "";
+  const next = stepName(steps.find((step) => !step.limit || step.limit.gt(limit))?.label ?? label);
   const room = settle(limit.minus(use));
-  if (room.isZero()) return `You have used all of ${name}: anything more costs ${price(next)}.`;
-  const cost = current.rate.value.isZero() ? "at no extra charge" : `at ${price(current)}`;
-  return `You have ${formatQuantity(room, unit, 2)} left in ${name}, ${cost}. After that the price is ${price(next)}.`;
+  return room.isZero()
+    ? `You have used all of ${name}, and ${next} comes next.`
+    : `You have ${formatQuantity(room, unit, 2)} left in ${name}, and ${next} comes next.`;
 }
 
 interface TierUse {
@@ -147,7 +144,7 @@ export function describeTiers({ steps, unit, use, parts, blocks, allocation }: T
       if (rate) shown.rate = plainNumber(rate);
       return shown;
     }),
-    outlook: reached ? outlookOf(steps, reached, use, unit) : "",
+    outlook: reached ? roomLeft(steps, reached, use, unit) : "",
   };
   if (allocation) tiers.allocation = plainNumber(allocation);
   return tiers;

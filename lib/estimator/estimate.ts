@@ -1,5 +1,5 @@
 import type { Line } from "../billing/charge.ts";
-import type { RateUsed } from "../billing/rates.ts";
+import type { Interpretation, RateUsed } from "../billing/rates.ts";
 import type { Tiers } from "../billing/tiers.ts";
 import type { Refused } from "../values/refusal.ts";
 
@@ -18,6 +18,8 @@ export interface Estimate {
   figures: Figure[];
   lines: Line[];
   tiers?: Tiers;
+  /** What so much more water, in the tiers' unit, adds to the total. */
+  nextUnit?: { quantity: string; cost: string };
   payment?: Payment;
   /** The separate bills that make up the total, where there are several. */
   bills?: Instalment[];
@@ -48,6 +50,8 @@ export interface Payment {
   earlyTotal?: string;
   earlyDeadline?: string;
   dueDate?: string;
+  /** Which bill `dueDate` is for, where there are several. */
+  dueFor?: string;
   instalments?: Instalment[];
 }
 
@@ -65,8 +69,11 @@ export interface Omission {
 
 /** The total if an unclear passage is read the other way. */
 export interface OtherReading {
+  /** The value of the `interpretation` input that makes it the bill. */
+  interpretation: Interpretation;
   description: string;
   total: string;
+  complete: boolean;
   earlyTotal?: string;
 }
 

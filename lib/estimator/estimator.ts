@@ -3,7 +3,7 @@ import type { RateBook, RateInfo, RateSet, RateTable } from "../billing/rates.ts
 import type { Field, Inputs, NamedField, Values } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
 import type { Unit } from "../values/units.ts";
-import type { Currency, Estimate, OtherReading } from "./estimate.ts";
+import type { Currency, Estimate } from "./estimate.ts";
 
 type Explanation = Pick<
   Estimate,
@@ -16,7 +16,8 @@ export interface Draft extends Partial<Explanation> {
   summary: string;
   charges: Charge[];
   apart?: Charge[];
-  otherReading?: OtherReading;
+  /** The last day billed, where the customer can name one beyond the rates' own year. */
+  lastDay?: Day;
 }
 
 export interface Tariff {
@@ -26,6 +27,8 @@ export interface Tariff {
   title: string;
   region: string;
   currency: Currency;
+  /** Its document mentions no tax. */
+  untaxed?: true;
   /** What is known to have replaced its newest rates. */
   successor?: string;
 }

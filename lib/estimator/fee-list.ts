@@ -15,7 +15,7 @@ export interface Fees {
   tiers?: Tiers;
 }
 
-function summarise(charges: readonly Charge[], anything: boolean): string {
+function summarise(charges: readonly Charge[], unpriced: number, noted: boolean): string {
   // The bands of one fee share the part of their label before the comma.
   const nameOf = ({ label }: Charge): string => label.replace(/,.*/, "");
   const fees = [...new Set(charges.map(nameOf))].map((name) => ({
@@ -23,12 +23,21 @@ function summarise(charges: readonly Charge[], anything: boolean): string {
     amount: totalOf(charges.filter((charge) => nameOf(charge) === name)),
   }));
   const [largest] = fees.sort((a, b) => b.amount.comparedTo(a.amount));
+  if (!largest && unpriced > 0)
+    return "What is due cannot be priced from these answers, so the total leaves it out.";
   if (!largest)
-    return anything
-      ? "No published fee is added for this. The notes below say why."
+    return noted
+      ? "Nothing is due for this. The notes below say why."
       : "Choose your situation and fill in what applies.";
-  if (fees.length === 1) return `One fee applies: “${largest.name}”.`;
-  return `The largest of ${fees.length} items is “${largest.name}”, at ${formatMoney(largest.amount)}.`;
+  const amount = formatMoney(largest.amount);
+  if (unpriced > 0) {
+    return fees.length === 1
+      ? `“${largest.name}” comes to ${amount}. More is due, but is not priced here.`
+      : `The largest of ${fees.length} priced items is “${largest.name}”, at ${amount}. More is due, but is not priced here.`;
+  }
+  return fees.length === 1
+    ? `The one item is “${largest.name}”.`
+    : `The largest of ${fees.length} items is “${largest.name}”, at ${amount}.`;
 }
 
 export function feeList(parts: readonly Fees[]): Draft {
@@ -40,7 +49,7 @@ export function feeList(parts: readonly Fees[]): Draft {
   const notices = all((part) => part.notices);
   return {
     period: "one-time fees",
-    summary: summarise(charges, notIncluded.length + notices.length > 0),
+    summary: summarise(charges, notIncluded.length, notices.length > 0),
     charges,
     notIncluded,
     notices,

@@ -1,9 +1,12 @@
-import { RATE_PREFIX, type RateInfo } from "../billing/rates.ts";
+import { toLine, totalOf } from "../billing/charge.ts";
+import { formatRate, RATE_PREFIX, type RateInfo } from "../billing/rates.ts";
 import { type Field, type Inputs, type NamedField, optional, readField, textOf } from "../inputs/field.ts";
 import { moneyField, plainField } from "../inputs/number-fields.ts";
 import type { Decimal } from "../values/decimal.ts";
+import { formatList, formatNumber, plainMoney } from "../values/format.ts";
 import type { Problem } from "../values/refusal.ts";
-import type { Estimator } from "./estimator.ts";
+import type { Estimate } from "./estimate.ts";
+import type { Draft, Estimator } from "./estimator.ts";
 
 export interface OwnRates {
   replaced: Map<string, Decimal>;
@@ -68,4 +71,35 @@ export function readOwnRates(estimator: Estimator, inputs: Inputs): OwnRates {
     else if (read.value) own.replaced.set(name.slice(RATE_PREFIX.length), read.value);
   }
   return own;
+}
+
+/** Says which rates were changed, and puts the published figure beside each line that they moved. */
+export function markOwnRates(estimate: Estimate, own: OwnRates, published: Draft | undefined): void {
+  const used = (key: string) => estimate.rates.used.find((rate) => rate.input === RATE_PREFIX + key);
+  const changes = [...own.replaced.keys()].flatMap((key) => {
+    const rate = used(key);
+    if (!rate) estimate.notices.push(`Your figure for ${RATE_PREFIX}${key} is not used in this bill.`);
+    return rate
+      ? [
+          `“${rate.label}” is ${formatRate(rate, rate.value)} (published: ${formatRate(rate, rate.published)})`,
+        ]
+      : [];
+  });
+  if (own.rise)
+    changes.push(
+      `${changes.length > 0 ? "other" : "all"} published prices are raised by ${formatNumber(own.rise)}%`,
+    );
+  if (changes.length === 0) return;
+
+  estimate.rates.changed = { description: `Rates were changed: ${formatList(changes)}.` };
+  if (!published) return;
+  estimate.rates.changed.publishedTotal = plainMoney(totalOf(published.charges));
+  const before = published.charges.map(toLine);
+  for (const line of estimate.lines) {
+    const { amount, working } = before.find(({ label }) => label === line.label) ?? {
+      amount: "0.00",
+      working: "not charged",
+    };
+    if (amount !== line.amount || working !== line.working) line.published = { amount, working };
+  }
 }

@@ -37,6 +37,10 @@ function missing({ name, label, control, options }: NamedField): Problem {
   return { input: name, message, missing: true };
 }
 
+function setAside({ label }: NamedField): string {
+  return `“${label}” does not affect this bill, so it was not used.`;
+}
+
 /** Checks every input, so that all the problems show at once. */
 export function readInputs(estimator: Estimator, inputs: Inputs): ReadInputs {
   // A rate file chooses its own input names, so the record has no prototype for them to collide with.
@@ -62,10 +66,13 @@ export function readInputs(estimator: Estimator, inputs: Inputs): ReadInputs {
     else if (parsed.value === field.fallback || (field.control === "number" && Number(parsed.value) === 0))
       continue;
     else if (field.otherwise) read.problems.push({ input: field.name, message: field.otherwise });
-    else read.notices.push(`“${field.label}” does not affect this bill, so it was not used.`);
+    else read.notices.push(setAside(field));
   }
   for (const name of Object.keys(inputs)) {
-    if (!acceptsInput(estimator, name)) read.problems.push(unknownInput(estimator, name));
+    if (name in read.values || isOwnRate(estimator, name)) continue;
+    const field = estimator.fields.find((each) => each.name === name);
+    if (!field) read.problems.push(unknownInput(estimator, name));
+    else if (textOf(inputs, name)) read.notices.push(setAside(field));
   }
   return read;
 }

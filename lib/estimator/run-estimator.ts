@@ -1,13 +1,15 @@
 import { toLine, totalOf } from "../billing/charge.ts";
-import { formatRate, RATE_PREFIX, RateBook } from "../billing/rates.ts";
+import { RateBook } from "../billing/rates.ts";
 import type { Inputs } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
-import { formatList, formatNumber, plainMoney } from "../values/format.ts";
+import { plainMoney } from "../values/format.ts";
 import { orRefused } from "../values/refusal.ts";
 import type { Estimate, EstimateResult } from "./estimate.ts";
 import type { Draft, Estimator } from "./estimator.ts";
-import { type OwnRates, readOwnRates } from "./own-rates.ts";
-import { describeAge } from "./rate-age.ts";
+import { addNextUnit } from "./next-unit.ts";
+import { addOtherReading } from "./other-reading.ts";
+import { markOwnRates, readOwnRates } from "./own-rates.ts";
+import { describeAge, describeOverrun } from "./rate-age.ts";
 import { readInputs } from "./read-inputs.ts";
 
 export interface EstimateOptions {
@@ -20,7 +22,9 @@ const NO_TAX = "No tax is added, as the published rates mention none.";
 function finish(estimator: Estimator, draft: Draft, book: RateBook, today?: Day): Estimate {
   const total = plainMoney(totalOf(draft.charges));
   const notIncluded = draft.notIncluded ?? [];
-  const { age, dated } = describeAge(book.set ?? estimator.rateSets[0], estimator, today);
+  const sets = book.sets.length > 0 ? book.sets : estimator.rateSets.slice(0, 1);
+  const { age, dated } = describeAge(sets, estimator, today);
+  const overrun = describeOverrun(sets.at(-1), estimator, draft.lastDay);
   const estimate: Estimate = {
     estimator: estimator.id,
     total,
@@ -32,47 +36,19 @@ function finish(estimator: Estimator, draft: Draft, book: RateBook, today?: Day)
     lines: draft.charges.map(toLine),
     apart: draft.apart?.map(toLine) ?? [],
     advice: draft.advice ?? [],
-    notices: draft.notices ?? [],
-    assumptions: [...(draft.assumptions ?? []), NO_TAX],
+    notices: [...(overrun ? [overrun] : []), ...(draft.notices ?? [])],
+    assumptions: [...(draft.assumptions ?? []), ...(estimator.tariff.untaxed ? [NO_TAX] : [])],
     notIncluded,
-    rates: { age, dated, used: book.used },
+    rates: {
+      age: overrun && !dated ? `${age} Later rates are not known.` : age,
+      dated: dated || Boolean(overrun),
+      used: book.used,
+    },
   };
   if (draft.tiers) estimate.tiers = draft.tiers;
   if (draft.payment) estimate.payment = draft.payment;
   if (draft.bills) estimate.bills = draft.bills;
-  if (draft.otherReading && draft.otherReading.total !== total) estimate.otherReading = draft.otherReading;
   return estimate;
-}
-
-/** Says which rates were changed, and puts the published figure beside each line that they moved. */
-function markOwnRates(estimate: Estimate, own: OwnRates, published: Draft | undefined): void {
-  const used = (key: string) => estimate.rates.used.find((rate) => rate.input === RATE_PREFIX + key);
-  const changes = [...own.replaced.keys()].flatMap((key) => {
-    const rate = used(key);
-    if (!rate) estimate.notices.push(`Your figure for ${RATE_PREFIX}${key} is not used in this bill.`);
-    return rate
-      ? [
-          `“${rate.label}” is ${formatRate(rate, rate.value)} (published: ${formatRate(rate, rate.published)})`,
-        ]
-      : [];
-  });
-  if (own.rise)
-    changes.push(
-      `${changes.length > 0 ? "other" : "all"} published prices are raised by ${formatNumber(own.rise)}%`,
-    );
-  if (changes.length === 0) return;
-
-  estimate.rates.changed = { description: `Rates were changed: ${formatList(changes)}.` };
-  if (!published) return;
-  estimate.rates.changed.publishedTotal = plainMoney(totalOf(published.charges));
-  const before = published.charges.map(toLine);
-  for (const line of estimate.lines) {
-    const { amount, working } = before.find(({ label }) => label === line.label) ?? {
-      amount: "0.00",
-      working: "not charged",
-    };
-    if (amount !== line.amount || working !== line.working) line.published = { amount, working };
-  }
 }
 
 /** Text → checked inputs → rules and rates → estimate. */
@@ -86,12 +62,22 @@ export function runEstimator(
   if (read.problems.length + own.problems.length > 0)
     return { ok: false, problems: [...read.problems, ...own.problems] };
 
+  const interpretation = read.values.interpretation === "other" ? "other" : "default";
+  const redo = (
+    values: Record<string, unknown>,
+    book = new RateBook(own.replaced, own.rise, interpretation),
+  ) => orRefused(() => estimator.calculate(values, book));
+
   return orRefused(() => {
-    const book = new RateBook(own.replaced, own.rise);
+    const book = new RateBook(own.replaced, own.rise, interpretation);
     const estimate = finish(estimator, estimator.calculate(read.values, book), book, options.today);
     estimate.notices.push(...read.notices);
+    addOtherReading(estimate, book, (other) =>
+      redo(read.values, new RateBook(own.replaced, own.rise, other)),
+    );
+    if (estimator.usage) addNextUnit(estimate, estimator.usage, read.values, redo);
     if (own.rise || own.replaced.size > 0) {
-      const published = orRefused(() => estimator.calculate(read.values, new RateBook()));
+      const published = redo(read.values, new RateBook(undefined, undefined, interpretation));
       markOwnRates(estimate, own, "ok" in published ? undefined : published);
     }
     return { ok: true, estimate };

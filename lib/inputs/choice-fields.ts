@@ -37,12 +37,15 @@ export function choiceField<const Value extends string>(spec: ChoiceSpec<Value>)
 }
 
 /** Picks a set of rates. Where it may be left out, it is the newest. */
-export function yearField(sets: readonly { id: string }[], presence: "required" | "newest"): Field<string> {
+export function yearField(
+  sets: readonly { id: string; label: string }[],
+  presence: "required" | "newest",
+): Field<string> {
   const years = sets.map(({ id }) => id);
   const field = choiceField({
     label: "Rate year",
-    hint: `For a later year, choose ${years.at(-1)}, which has the newest rates here.`,
-    options: years.toReversed().map((value) => ({ value, label: value })),
+    hint: `For a later year, choose ${sets.at(-1)?.label}, which has the newest rates here.`,
+    options: sets.toReversed().map(({ id, label }) => ({ value: id, label })),
     fallback: presence === "newest" ? years.at(-1) : undefined,
   });
   return {
@@ -56,6 +59,17 @@ export function yearField(sets: readonly { id: string }[], presence: "required" 
     },
   };
 }
+
+/** For an estimator with an unclear passage. Its rules ask `RateBook.readsOther`. */
+export const interpretationField = choiceField({
+  label: "Reading of the unclear passage",
+  unasked: true,
+  options: [
+    { value: "default", label: "The default reading" },
+    { value: "other", label: "The other reading" },
+  ],
+  fallback: "default",
+});
 
 export function yesNoField(text: FieldText): Field<boolean> {
   return {

@@ -38,6 +38,8 @@ export interface FieldText {
   oneOff?: true;
   /** A day that must fall in the year or month billed. */
   inPeriod?: true;
+  /** The form does not ask it: it is set by a button, a link or a column. */
+  unasked?: true;
   /** Whether the question applies, given the answers above it. */
   onlyIf?: (values: Readonly<Record<string, unknown>>) => boolean;
   /** Refuses an answer where the question does not apply. Without it, such an answer is set aside with a notice. */
@@ -76,6 +78,11 @@ export function optional<T>(field: Field<T>): Field<T | undefined> {
 
 export function required<T>(field: Field<T>): Field<T> {
   return { ...field, required: true };
+}
+
+/** For `onlyIf`: whether an earlier answer is a yes, or a number above 0. */
+export function isSet(value: unknown): boolean {
+  return value === true || Number(value) > 0;
 }
 
 /** An input's text, trimmed; empty when it was not given. */

@@ -1,13 +1,5 @@
 import { Decimal, ZERO } from "../values/decimal.ts";
-import {
-  formatList,
-  formatNumber,
-  formatPrice,
-  formatQuantity,
-  plural,
-  quote,
-  singular,
-} from "../values/format.ts";
+import { formatList, formatNumber, formatPrice, formatQuantity, plural, quote, singular } from "../values/format.ts";
 import { convert, findUnit, type Unit, unitsLike } from "../values/units.ts";
 import type { Field, FieldText, Parsed } from "./field.ts";
 import { parseNumber, type TypedNumber } from "./typed-number.ts";

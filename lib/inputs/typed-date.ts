@@ -1,13 +1,4 @@
-import {
-  type Day,
-  daysAfter,
-  daysIn,
-  formatDay,
-  type Month,
-  MONTH_NAMES,
-  toDay,
-  toMonth,
-} from "../values/calendar.ts";
+import { type Day, daysAfter, daysIn, formatDay, type Month, MONTH_NAMES, toDay, toMonth } from "../values/calendar.ts";
 import { quote } from "../values/format.ts";
 import { type Conventions, type DateOrder, MAX_VALUE_LENGTH, type Parsed } from "./field.ts";
 

@@ -4,15 +4,7 @@ import { parseDay, parseMonth } from "../inputs/typed-date.ts";
 import { parseNumber, withUnit } from "../inputs/typed-number.ts";
 import { formatList, quote } from "../values/format.ts";
 import { refuse } from "../values/refusal.ts";
-import {
-  cellText,
-  guessSeparator,
-  inferConventions,
-  isBlank,
-  refuseRow,
-  splitHeading,
-  splitRows,
-} from "./table.ts";
+import { cellText, guessSeparator, inferConventions, isBlank, refuseRow, splitHeading, splitRows } from "./table.ts";
 
 /** How many rows are searched for the header, and for signs of how dates and numbers are spelled. */
 const SAMPLE_ROWS = 1000;

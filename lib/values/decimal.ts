@@ -29,3 +29,8 @@ export function sum(values: readonly Decimal[]): Decimal {
 export function percentOf(percent: Decimal, whole: Decimal): Decimal {
   return whole.times(percent).times(HUNDREDTH);
 }
+
+/** For a figure that must be enough, such as the water to save. */
+export function roundUp(value: Decimal, places: number): Decimal {
+  return settle(value).toDecimalPlaces(places, Decimal.ROUND_UP);
+}

@@ -53,8 +53,10 @@ export function formatPrice(price: Figure): string {
   return dollars(withCents(plainNumber(decimalOf(price), 6)));
 }
 
+/** A figure too small for so many places keeps its first digit, so that something never reads as nothing. */
 export function formatNumber(value: Figure, places = 4): string {
-  return grouped(plainNumber(decimalOf(value), places));
+  const number = decimalOf(value);
+  return grouped(plainNumber(number, Math.max(places, Math.min(-number.e, 12))));
 }
 
 /** A unit with a plural is written `home|homes`. */

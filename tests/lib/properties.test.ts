@@ -25,11 +25,17 @@ function expectSound(result) {
     ).toBe(true);
   else if (result.estimate) {
     expect(JSON.stringify(result.estimate)).not.toMatch(/NaN|Infinity|undefined|"-0\.00"/);
+    expect(JSON.stringify(result.estimate)).not.toMatch(
+      /(?<![\d.,]|of |Tier |Band |step )1 (day|month|year|hour|week|home|business day)s/,
+    );
     expect(result.estimate.lines.reduce((total, { amount }) => total + cents(amount), 0n)).toBe(
       cents(result.estimate.total),
     );
   }
 }
+
+/** Answers that can be the same as a blank: a period's last day, up to three bedrooms, up to six months. */
+const UNCHANGING = new Set(["serviceEnd", "bedrooms", "months"]);
 
 function answersTo({ control, options, whole, name }) {
   if (options) return fc.constantFrom(...options.map(({ value }) => value));
@@ -66,9 +72,55 @@ test.each(estimators)(
   },
 );
 
+test.each(estimators)("$id: no answer is dropped without a word", (estimator) => {
+  const example = {
+    [estimator.dating.input]: estimator.dating.choices.at(-1).id,
+    ...estimator.example("2026-06-01"),
+  };
+  // These only choose between fees, or say nothing by themselves.
+  const counted = estimator.fields.filter(
+    ({ name }) => ![estimator.dating.input, "serviceArea", "interpretation"].includes(name),
+  );
+  const change = fc.oneof(...counted.map((field) => fc.tuple(fc.constant(field), answersTo(field))));
+  let compared = 0;
+  fc.assert(
+    fc.property(
+      fc.array(change, { maxLength: 4 }),
+      change,
+      (changes, [{ name, fallback, options }, answer]) => {
+        const others = {
+          ...example,
+          ...Object.fromEntries(changes.map(([field, value]) => [field.name, value])),
+          [name]: "",
+        };
+        const [without, given] = [
+          estimate(estimator, others),
+          estimate(estimator, { ...others, [name]: answer }),
+        ];
+        if (
+          !without.ok ||
+          !given.ok ||
+          (!options && !(Number(answer) > 0) && typeof answer !== "string") ||
+          String(fallback) === String(answer)
+        )
+          return;
+        compared++;
+        if (JSON.stringify(given) !== JSON.stringify(without)) return;
+        // The estimate has already said why this part of the form does not count.
+        expect(
+          given.estimate.notices.length + given.estimate.notIncluded.length > 0 || UNCHANGING.has(name),
+          name,
+        ).toBe(true);
+      },
+    ),
+  );
+  expect(compared).toBeGreaterThan(10);
+});
+
 // prettier-ignore
 describe.each([
   ["vernon", "vernon", "use", { allocation: hundredths(0.01, 40) }, 100000],
+  ["vernon, read the other way", "vernon", "use", { allocation: hundredths(0.01, 2), interpretation: fc.constant("other") }, 20000],
   ["oakdale", "oakdale", "use", { year: fc.constantFrom(2018, 2026), area: hundredths(0.01, 200) }, 2000],
   ["oakdale by period", "oakdale", "useFromAug", { year: fc.constantFrom(2018, 2026), area: hundredths(0.01, 50), useToMay: hundredths(0, 200), useJunJul: hundredths(0, 200) }, 400],
   ["valencia", "valencia", "potable", { landscapeArea: hundredths(1, 90000), eto: hundredths(1, 9), recycled: hundredths(0, 400), recycledRate: fc.constant(1.465) }, 1500],
@@ -81,6 +133,15 @@ describe.each([
       const all = use + (inputs.recycled ?? 0) + (inputs.useToMay ?? 0) + (inputs.useJunJul ?? 0);
       // Volumes are given to eight places.
       expect(steps.reduce((total, { volume }) => total + Number(volume), 0)).toBeCloseTo(all, 6);
+    }));
+  });
+  if (water !== "capitalCost") test("the next unit costs the change in the total", () => {
+    fc.assert(fc.property(fc.record(others), fc.oneof(hundredths(0, most), fc.nat(most)), (inputs, use) => {
+      if (water === "useFromAug" && use === 0) return;
+      const [now, next] = [use, use + 1].map((volume) => priced(estimator, { ...inputs, [water]: volume.toFixed(2) }));
+      const said = /The next .* (?:costs \$([\d,.]+)\.|adds nothing to the bill\.)$/.exec(now.tiers.outlook);
+      expect(cents(said[1]?.replaceAll(",", "") ?? "0")).toBe(cents(next.total) - cents(now.total));
+      expect(cents(now.nextUnit.cost)).toBe(cents(next.total) - cents(now.total));
     }));
   });
   test("more water never costs less", () => {

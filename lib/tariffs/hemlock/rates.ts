@@ -7,6 +7,7 @@ export const TARIFF: Tariff = {
   title: "Water Tariff No. 4",
   region: "Fraser Valley, British Columbia",
   currency: "CAD",
+  untaxed: true,
 };
 
 const document = TARIFF.title;
@@ -53,6 +54,7 @@ export const AVAILABILITY = rateTable({
     home3: MONTHLY.rows.home3,
     availabilityShare: { label: "Availability charge", kind: "percent", unit: "of the home rate", clause: "Schedule G", values: "70" },
     reserveShare: { ...MONTHLY.rows.reserveShare, clause: "Schedule G, note 2" },
+    daysToPay: MONTHLY.rows.daysToPay,
   },
 });
 
@@ -60,7 +62,15 @@ export const AVAILABILITY = rateTable({
 export const FEES = rateTable({
   title: "One-time charges",
   document,
-  sets: [{ id: "2024", label: formatMonth(FIRST_MONTH), from: `${FIRST_MONTH}-01` }],
+  sets: [
+    {
+      id: "2024",
+      label: formatMonth(FIRST_MONTH),
+      from: `${FIRST_MONTH}-01`,
+      confirmed: "2026-06-11",
+      about: "These fees were accepted for filing on 11 June 2026, with effect from September 2024.",
+    },
+  ],
   rows: {
     turnOn: { label: "Turn-on fee", kind: "price", unit: "each", clause: "section 1(b)", values: "200.00" },
     shutOff: { label: "Shut-off charge", kind: "price", unit: "each", clause: "section 1(c)", values: "25.00" },

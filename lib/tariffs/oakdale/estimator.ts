@@ -13,11 +13,12 @@ export default defineEstimator({
     title: "Resolution No. 2017-78, and the 2026 Schedule of Agricultural Water User Rates",
     region: "Central Valley, California",
     currency: "USD",
+    untaxed: true,
   },
   places: ["Oakdale", "Stanislaus County", "San Joaquin County"],
   fields,
   sections: [
-    { id: "periods", title: "Enter water by billing period" },
+    { id: "periods", title: "Enter water by part of the season" },
     { id: "extras", title: "Drought, annexed land or improvement district" },
     { id: "late", title: "Due dates and paying late" },
   ],

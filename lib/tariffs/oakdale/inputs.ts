@@ -72,7 +72,8 @@ export const fields = {
   lateFirst: yesNoField({ label: "I paid the first instalment late", section: "late", oneOff: true }),
   lateSecond: yesNoField({ label: "I paid the second instalment late", section: "late", oneOff: true }),
   lateWater: yesNoField({
-    label: "My water charges were unpaid after 2 January",
+    label: "I paid my water charges late",
+    hint: "For 2018, that means after 2 January 2019.",
     section: "late",
     oneOff: true,
   }),

@@ -4,7 +4,7 @@ import type { Omission } from "../../estimator/estimate.ts";
 import type { Draft } from "../../estimator/estimator.ts";
 import type { Values } from "../../inputs/field.ts";
 import { daysAfter, formatDay } from "../../values/calendar.ts";
-import { toCents } from "../../values/decimal.ts";
+import { roundUp, toCents } from "../../values/decimal.ts";
 import { formatMoney, formatNumber, formatQuantity, plainMoney, plainNumber } from "../../values/format.ts";
 import { refuse } from "../../values/refusal.ts";
 import { ACRE, ACRE_FOOT } from "../../values/units.ts";
@@ -18,11 +18,15 @@ function deadlines({ dates }: Schedule, year: string): Pick<Draft, "advice" | "n
       advice: [
         `The due dates and penalties for ${year} are not known: check your bill. Under the 2018 resolution, charges unpaid on 31 December stopped the next season's water.`,
       ],
+      notices: [
+        `The ${year} schedule gives no instalments or billing periods. Those shown are taken from the 2018 resolution.`,
+      ],
     };
   }
   return {
     advice: [
-      `The district must receive each instalment by 5 p.m. on its due date, and the water charges by 5 p.m. on ${formatDay(dates.waterPenalty)}, or penalties apply. A postmark does not count.`,
+      `The district must receive each instalment by 5 p.m. on its due date, or penalties apply. A postmark does not count.`,
+      `Pay all the water charges by ${formatDay(dates.cutOff)} to keep next season's water. A penalty is added to any still unpaid at 5 p.m. on ${formatDay(dates.waterPenalty)}.`,
     ],
     notices: [
       `If any charge is unpaid on ${formatDay(dates.cutOff)}, the parcel gets no water next season until it is paid in full.`,
@@ -81,14 +85,15 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
       shareOf(label, rate("waterPenalty"), waterTotal),
     );
 
+  const asIn2018 = dates ? "" : " (split as in 2018)";
   const instalments = [
     {
-      label: "Fixed charge, first instalment",
+      label: `Fixed charge, first instalment${asIn2018}`,
       amount: plainMoney(first),
       ...(dates && { dueDate: dates.firstInstalment }),
     },
     {
-      label: "Fixed charge, second instalment",
+      label: `Fixed charge, second instalment${asIn2018}`,
       amount: plainMoney(second),
       ...(dates && { dueDate: dates.secondInstalment }),
     },
@@ -106,14 +111,17 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     period: `the ${year} season`,
     summary: water.use.isZero()
       ? `With no water used, the fixed charge of ${formatMoney(fixed.amount)} still applies.`
-      : `Your ${formatQuantity(water.use, ACRE_FOOT.name, 2)} (${formatNumber(perAcre, 2)} per acre) cost ${formatMoney(waterTotal)}, on top of a fixed ${formatMoney(fixed.amount)}.`,
+      : `The charge for ${formatQuantity(water.use, ACRE_FOOT.name, 2)} (${formatNumber(roundUp(perAcre, 2))} per acre) is ${formatMoney(waterTotal)}, on top of a fixed ${formatMoney(fixed.amount)}.`,
     charges: [fixed, ...water.charges, ...extras],
     figures: [
       { name: "waterCharge", label: "Charge for water", value: plainMoney(waterTotal), unit: "$" },
       { name: "usePerAcre", label: "Acre-feet per acre", value: plainNumber(perAcre), unit: "" },
     ],
     tiers: water.tiers,
-    payment: { instalments, ...(dueDate && { dueDate }) },
+    payment: {
+      instalments,
+      ...(dueDate && { dueDate, dueFor: `Water statement of ${formatDay(billDate)}` }),
+    },
     bills: [
       ...instalments,
       ...water.bills,
@@ -125,7 +133,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     assumptions: [
       annexed && "annexed" in schedule.rows
         ? "The annexed price replaces the tiers, and the fixed charge still applies."
-        : "Tier limits grow with the parcel's acres, and run on through the season's three billing periods.",
+        : "Tier limits grow with the parcel's acres, and run on through the whole season.",
       "The minimum applies to the fixed charge on each parcel. The first instalment takes an odd cent.",
       ...(dates
         ? [

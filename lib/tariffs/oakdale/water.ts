@@ -1,14 +1,6 @@
 import { type Charge, totalOf } from "../../billing/charge.ts";
 import type { RateLookup } from "../../billing/rates.ts";
-import {
-  describeTiers,
-  slices,
-  staircase,
-  type Tier,
-  tierBlocks,
-  tierCharges,
-  type Tiers,
-} from "../../billing/tiers.ts";
+import { describeTiers, slices, staircase, type Tier, tierBlocks, tierCharges, type Tiers } from "../../billing/tiers.ts";
 import type { Instalment } from "../../estimator/estimate.ts";
 import type { Values } from "../../inputs/field.ts";
 import { type Decimal, sum, ZERO } from "../../values/decimal.ts";

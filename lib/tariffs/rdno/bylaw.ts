@@ -6,13 +6,22 @@ export const TARIFF: Tariff = {
   title: "Small Utilities Rates and Regulations Bylaw No. 2867, 2021",
   region: "North Okanagan, British Columbia",
   currency: "CAD",
+  untaxed: true,
 };
 
 /** What every table of the bylaw shares: its title, and its columns. */
 export const BYLAW = { document: "Bylaw No. 2867", sets: yearlySets(2020, 2021, 2022, 2023, 2024) };
 
-export const AMENDED_READING =
-  "Where the bylaw prints two figures side by side, the later one is used. The date of each change is not given.";
+/** The table of amendments shows that no struck-out figure changed before the last weeks of 2021. */
+export function struckOut(first: string, later: string): string[] {
+  return [first, first, later, later, later];
+}
+
+export function amendedReading(year: string): string {
+  return year < "2022"
+    ? "The bylaw prints two figures for this fee. The first is used, since no amendment could change it before 15 December 2021."
+    : "The bylaw prints two figures for this fee. The later is used from 2022, though the date of the change is not known.";
+}
 
 // prettier-ignore
 export const PAYMENT_TERMS = rateTable({

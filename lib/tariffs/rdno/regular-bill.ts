@@ -1,6 +1,6 @@
 import { businessDayFrom, HOLIDAY_READING } from "../../billing/business-days.ts";
 import { type Charge, totalOf } from "../../billing/charge.ts";
-import { describePart, partPeriod, prorate } from "../../billing/proration.ts";
+import { describePart, NO_END, partPeriod, prorate } from "../../billing/proration.ts";
 import { cite, type RateBook } from "../../billing/rates.ts";
 import type { Omission } from "../../estimator/estimate.ts";
 import type { Draft } from "../../estimator/estimator.ts";
@@ -8,9 +8,9 @@ import { yearField } from "../../inputs/choice-fields.ts";
 import { dateField, MOVING_SECTION, serviceDateFields } from "../../inputs/date-fields.ts";
 import type { Field, Values } from "../../inputs/field.ts";
 import { countField } from "../../inputs/number-fields.ts";
-import { daysAfter, formatDay } from "../../values/calendar.ts";
-import { type Decimal, percentOf, toCents } from "../../values/decimal.ts";
-import { formatMoney, formatNumber, plainMoney } from "../../values/format.ts";
+import { daysAfter, formatDay, yearOf } from "../../values/calendar.ts";
+import { percentOf, toCents } from "../../values/decimal.ts";
+import { formatMoney, formatNumber, formatQuantity, plainMoney } from "../../values/format.ts";
 import { BYLAW, PAYMENT_TERMS } from "./bylaw.ts";
 
 const yearFields = { year: yearField(BYLAW.sets, "required") };
@@ -38,20 +38,18 @@ export const HOME = "home|homes";
 export const SECTIONS = [MOVING_SECTION];
 
 /** A service area's charges for a whole period. */
-interface Fees {
+interface ServiceAreaBill {
+  billsPerYear: 1 | 2 | 4;
   fixed: Charge[];
   /** Never prorated. */
   metered?: Charge[];
-  /** Fixed, but not among the fees that T.2 discounts. */
+  /** Neither prorated nor among the fees that T.2 discounts. */
   undiscounted?: Charge[];
-}
-
-interface ServiceAreaBill extends Fees {
-  billsPerYear: 1 | 2 | 4;
+  /** What drives the total, where that is more than flat fees. */
+  summary?: string;
   assumptions?: string[];
   advice?: string[];
   notIncluded?: Omission[];
-  otherReading?: { description: string; fixed: Charge[] };
 }
 
 const PERIOD_NAMES = { 1: "the year", 2: "a half-year in", 4: "a quarter in" };
@@ -61,39 +59,34 @@ export function regularBill(values: Values<SharedFields>, book: RateBook, bill: 
   const { year, billDate } = values;
   const terms = book.open(PAYMENT_TERMS, year);
   const [percent, days] = [terms("discount").value, terms("discountDays").value];
-  const part = partPeriod(values, { first: `${year}-01-01`, last: `${year}-12-31` }, 12 / bill.billsPerYear);
+  // A move after the bylaw's last year is priced at the rates chosen, with a notice.
+  const last = BYLAW.sets.some(({ id }) => id > year) ? `${year}-12-31` : NO_END;
+  const part = partPeriod(values, { first: `${year}-01-01`, last }, 12 / bill.billsPerYear);
 
-  const price = ({
-    fixed,
-    metered = [],
-    undiscounted = [],
-  }: Fees): { charges: Charge[]; total: Decimal; saving: Decimal } => {
-    const discountable = [...fixed.map((charge) => prorate(charge, part)), ...metered];
-    const charges = [...discountable, ...undiscounted.map((charge) => prorate(charge, part))];
-    return { charges, total: totalOf(charges), saving: toCents(percentOf(percent, totalOf(discountable))) };
-  };
-  const { charges, total, saving } = price(bill);
-  const other = bill.otherReading && { ...bill.otherReading, ...price({ ...bill, ...bill.otherReading }) };
+  const { fixed, metered = [], undiscounted = [], notIncluded } = bill;
+  const discountable = [...fixed.map((charge) => prorate(charge, part)), ...metered];
+  const charges = [...discountable, ...undiscounted];
+  const total = totalOf(charges);
+  const saving = toCents(percentOf(percent, totalOf(discountable)));
   const earlyTotal = total.minus(saving);
   const earlyDeadline = billDate && businessDayFrom(daysAfter(billDate, days.toNumber()));
   const when = earlyDeadline
     ? `by ${formatDay(earlyDeadline)}`
-    : `within ${formatNumber(days)} days of the bill's date`;
-  const water = totalOf(bill.metered ?? []);
+    : `within ${formatQuantity(days, "day|days")} of the bill's date`;
+  const billedYear = yearOf(part?.first ?? year);
 
   return {
     period:
       part && part.served < part.days
-        ? `${part.served} days of ${year}`
-        : `${PERIOD_NAMES[bill.billsPerYear]} ${year}`,
-    summary: water.isZero()
-      ? `These are fixed fees, which do not change with the water you use. Paid early, the bill is ${formatMoney(earlyTotal)}.`
-      : `Metered water is ${formatMoney(water)} of this bill, and the rest is fixed. Paid early, it is ${formatMoney(earlyTotal)}.`,
+        ? `${formatQuantity(String(part.served), "day|days")} of ${billedYear}`
+        : `${PERIOD_NAMES[bill.billsPerYear]} ${billedYear}`,
+    lastDay: part?.last,
+    summary: bill.summary ?? "These are fixed fees, which do not change with the water you use.",
     charges,
     figures: [
       {
         name: "earlyTotal",
-        label: "If you pay early",
+        label: notIncluded ? "These fees, paid early" : "If you pay early",
         value: plainMoney(earlyTotal),
         unit: "$",
         working: when,
@@ -102,15 +95,10 @@ export function regularBill(values: Values<SharedFields>, book: RateBook, bill: 
     ],
     payment: { earlyTotal: plainMoney(earlyTotal), ...(earlyDeadline && { earlyDeadline }) },
     advice: [
-      `Pay ${when} for ${formatNumber(percent)}% off, which saves ${formatMoney(saving)}. The bill is payable from the day it is issued (${cite(BYLAW, "section T")}).`,
+      `Pay ${when} to save ${formatMoney(saving)}, which is ${formatNumber(percent)}% of ${formatMoney(totalOf(discountable))}. The bill is payable from the day it is issued (${cite(BYLAW, "section T")}).`,
       ...(bill.advice ?? []),
     ],
     assumptions: [...(bill.assumptions ?? []), ...describePart(part), ...(billDate ? [HOLIDAY_READING] : [])],
-    notIncluded: bill.notIncluded,
-    otherReading: other && {
-      description: other.description,
-      total: plainMoney(other.total),
-      earlyTotal: plainMoney(other.total.minus(other.saving)),
-    },
+    notIncluded,
   };
 }

@@ -14,6 +14,7 @@ export default defineEstimator({
     title: "Schedule No. 1-DIM-MS, Dedicated Irrigation Mixed Sources Metered Service",
     region: "Los Angeles County, California",
     currency: "USD",
+    untaxed: true,
     successor:
       "They have been replaced: the company became part of SCV Water in January 2018, and its 2018 rates have no tiers.",
   },

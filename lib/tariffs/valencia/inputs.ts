@@ -1,8 +1,7 @@
-import { yearField } from "../../inputs/choice-fields.ts";
-import { type FieldText, optional, required } from "../../inputs/field.ts";
+import { interpretationField, yearField } from "../../inputs/choice-fields.ts";
+import { type FieldText, isSet, optional, required } from "../../inputs/field.ts";
 import { moneyField, plainField, quantityField } from "../../inputs/number-fields.ts";
 import { MONTH_NAMES } from "../../values/calendar.ts";
-import { Decimal } from "../../values/decimal.ts";
 import { formatPrice } from "../../values/format.ts";
 import { CCF, INCH, SQUARE_FOOT } from "../../values/units.ts";
 import { RATES, SUGGESTED_RECYCLED_RATE, SUGGESTED_SERVICE_CHARGES, TYPICAL_ETO } from "./rates.ts";
@@ -11,8 +10,6 @@ const FROM_2018 = "From the 2018 rates, as transcribed by the California Data Co
 
 const water = (text: FieldText) => quantityField({ ...text, unit: CCF, max: 10_000_000 });
 const price = (text: FieldText) => optional(moneyField({ ...text, max: 1000 }));
-const used = (name: string) => (values: Readonly<Record<string, unknown>>) =>
-  values[name] instanceof Decimal && values[name].gt(0);
 
 export const fields = {
   year: yearField(RATES.sets, "newest"),
@@ -83,7 +80,7 @@ export const fields = {
     label: "Price of untreated water, per CCF",
     hint: "From your bill.",
     section: "untreated",
-    onlyIf: used("untreated"),
+    onlyIf: ({ untreated }) => isSet(untreated),
   }),
   outageDays: plainField({
     label: "Length of the outage",
@@ -105,4 +102,5 @@ export const fields = {
     section: "outage",
     oneOff: true,
   }),
+  interpretation: interpretationField,
 };

@@ -1,5 +1,5 @@
-import { type Charge, ifAny, once, perUnit, totalOf } from "../../billing/charge.ts";
-import { cite, type RateBook } from "../../billing/rates.ts";
+import { type Charge, ifAny, once, perUnit } from "../../billing/charge.ts";
+import { cite, type RateBook, type Unclear } from "../../billing/rates.ts";
 import {
   type Block,
   describeTiers,
@@ -11,8 +11,8 @@ import {
 import type { Omission } from "../../estimator/estimate.ts";
 import type { Draft } from "../../estimator/estimator.ts";
 import type { Values } from "../../inputs/field.ts";
-import { type Decimal, percentOf, ZERO } from "../../values/decimal.ts";
-import { formatNumber, formatQuantity, plainMoney, plainNumber } from "../../values/format.ts";
+import { type Decimal, percentOf, roundUp, ZERO } from "../../values/decimal.ts";
+import { formatNumber, formatQuantity, plainNumber } from "../../values/format.ts";
 import { refuse } from "../../values/refusal.ts";
 import { allocationFor } from "./allocation.ts";
 import type { fields } from "./inputs.ts";
@@ -20,6 +20,37 @@ import { RATES } from "./rates.ts";
 
 const TIER_NAMES = ["Super Efficient", "Efficient", "Inefficient", "Excessive", "Wasteful"];
 const SURCHARGE = "Revenue stabilization (RSA) surcharge";
+const SURCHARGED_WATER: Unclear = {
+  default: "The revenue stabilization (RSA) surcharge applies to all water.",
+  other: "The revenue stabilization (RSA) surcharge applies to potable water only.",
+};
+
+/** Why answers about recycled water and an outage do not count. */
+function unusedAnswers(values: Values<typeof fields>, leastDays: () => Decimal): string[] {
+  const { recycled, recycledRate, outageDays, outagePotable, outageRate } = values;
+  const notices =
+    recycledRate && recycled.isZero() ? ["No recycled water is entered, so its price is not used."] : [];
+  if (outageDays.isZero() && outagePotable.isZero() && !outageRate) return notices;
+  if (outageDays.lte(leastDays()))
+    notices.push(
+      `The outage discount needs an outage of more than ${formatQuantity(leastDays(), "day|days")}, so it is not applied.`,
+    );
+  else if (outagePotable.isZero())
+    notices.push(
+      "This outage earns a discount, but none is applied until you enter the potable water used during it.",
+    );
+  return notices;
+}
+
+function advise(use: Decimal, potable: Decimal, allocation: Decimal): string[] {
+  if (potable.isZero()) return [];
+  const over = roundUp(use.minus(allocation), 2);
+  return [
+    over.gt(0)
+      ? `Using ${formatQuantity(over, "CCF")} less would keep you within your allocation, where potable water is cheapest.`
+      : "You are within your allocation, where potable water is cheapest.",
+  ];
+}
 
 export function calculate(values: Values<typeof fields>, book: RateBook): Draft {
   const { potable, recycled, untreated, outagePotable, outageDays, serviceCharge } = values;
@@ -45,6 +76,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
   const supplied = (
     label: string,
     clause: string,
+    schedule: string | undefined,
     price: Decimal | undefined,
     charge: (rate: { value: Decimal; source: string }) => Charge,
   ): void => {
@@ -54,10 +86,12 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
       notIncluded.push({
         label,
         source,
-        reason: "Its price is not in the published rates. Enter it from your bill.",
+        reason: schedule
+          ? `Its price is on ${schedule}, which was not found. Enter it from your bill.`
+          : "The schedule gives it no price. Enter it from your bill.",
       });
   };
-  supplied("Service charge", "Service Charges", serviceCharge, (price) =>
+  supplied("Service charge", "Service Charges", "Schedule 1-NR", serviceCharge, (price) =>
     once("Service charge", "month", price),
   );
 
@@ -65,13 +99,13 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
   const outageCounts = !outagePotable.isZero() && outageDays.gt(rate("outageDays").value);
   const discounted = outageCounts ? outagePotable : ZERO;
   let filled = ZERO;
-  for (const [label, volume, price, clause] of [
-    ["Recycled water", recycled, values.recycledRate, "Recycled Water Quantity Rates"],
-    ["Untreated water", untreated, values.untreatedRate, "Applicability"],
-    ["Potable water in the outage", discounted, values.outageRate, "Special Condition 4"],
+  for (const [label, volume, price, clause, schedule] of [
+    ["Recycled water", recycled, values.recycledRate, "Recycled Water Quantity Rates", "Schedule No. 5"],
+    ["Untreated water", untreated, values.untreatedRate, "Applicability", undefined],
+    ["Potable water in the outage", discounted, values.outageRate, "Special Condition 4", "Schedule 1-DIM"],
   ] as const) {
     if (volume.isZero()) continue;
-    supplied(label, clause, price, (entered) => perUnit(label, volume, "CCF", entered));
+    supplied(label, clause, schedule, price, (entered) => perUnit(label, volume, "CCF", entered));
     blocks.push({ series: label, from: filled, to: filled.plus(volume), rate: price });
     filled = filled.plus(volume);
   }
@@ -80,7 +114,9 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
   charges.push(...tierCharges(potableParts, "CCF", (tier) => `Potable water, ${tier}`));
   blocks.push(...tierBlocks(potableParts, "Potable water"));
 
-  const surchargeOn = (volume: Decimal): Charge[] => ifAny(SURCHARGE, volume, "CCF", () => rate("surcharge"));
+  const mixed = !use.eq(potable);
+  const surcharged = mixed && book.readsOther(SURCHARGED_WATER) ? potable : use;
+  charges.push(...ifAny(SURCHARGE, surcharged, "CCF", () => rate("surcharge")));
   const tiers = describeTiers({
     steps,
     unit: "CCF",
@@ -89,12 +125,15 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     blocks,
     allocation,
   });
-  const mixed = !use.eq(potable);
+  // Rounded up, so that use just past a limit never reads as exactly on it.
+  const share = roundUp(use.times(100).dividedBy(allocation), 1);
 
   return {
     period: "the month",
-    summary: `You are in Tier ${tiers.current + 1} (${TIER_NAMES[tiers.current]}): ${formatQuantity(use, "CCF", 2)} is ${formatNumber(use.times(100).dividedBy(allocation), 1)}% of your allocation.`,
-    charges: [...charges, ...surchargeOn(use)],
+    summary: use.isZero()
+      ? `No water is entered. Your allocation is ${formatQuantity(allocation, "CCF", 2)}.`
+      : `You are in Tier ${tiers.current + 1} (${TIER_NAMES[tiers.current]}): ${formatQuantity(use, "CCF", 2)} is ${formatNumber(share)}% of your allocation.`,
+    charges,
     figures: [
       {
         name: "tier",
@@ -113,27 +152,11 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     ],
     tiers,
     notIncluded,
-    otherReading: {
-      description: "If the revenue stabilization (RSA) surcharge applies to potable water only.",
-      total: plainMoney(totalOf([...charges, ...surchargeOn(potable)])),
-    },
-    advice: [
-      use.gt(allocation)
-        ? `Using ${formatQuantity(use.minus(allocation), "CCF", 2)} less would keep you within your allocation, where potable water is cheapest.`
-        : "You are within your allocation, where potable water is cheapest.",
-    ],
-    notices: [
-      ...(outagePotable.isZero() || outageCounts
-        ? []
-        : [
-            `The outage discount needs an outage of more than ${formatNumber(rate("outageDays").value)} days, so it is not applied.`,
-          ]),
-    ],
+    advice: advise(use, potable, allocation),
+    notices: unusedAnswers(values, () => rate("outageDays").value),
     assumptions: [
       ...(mixed
-        ? [
-            "Recycled and untreated water fill the lowest tiers first. The RSA surcharge applies to all water.",
-          ]
+        ? ["Recycled and untreated water fill the lowest tiers first."]
         : [
             "This schedule is for sites that mix sources. A site with potable water alone may be on Schedule 1-DIM.",
           ]),

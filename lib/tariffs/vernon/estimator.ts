@@ -14,6 +14,7 @@ export default defineEstimator({
       "Over Allocation Consumption Fee, quoting Greater Vernon Water Rates Imposition Bylaw No. 2864, 2020",
     region: "North Okanagan, British Columbia",
     currency: "CAD",
+    untaxed: true,
   },
   places: ["Vernon", "Coldstream", "Swan Lake", "BX"],
   fields,

@@ -1,4 +1,4 @@
-import { yearField } from "../../inputs/choice-fields.ts";
+import { interpretationField, yearField } from "../../inputs/choice-fields.ts";
 import { required } from "../../inputs/field.ts";
 import { countField, quantityField } from "../../inputs/number-fields.ts";
 import { CUBIC_METRE, HECTARE } from "../../values/units.ts";
@@ -32,4 +32,5 @@ export const fields = {
     max: 4,
     fallback: 4,
   }),
+  interpretation: interpretationField,
 };

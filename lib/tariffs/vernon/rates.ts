@@ -1,10 +1,18 @@
-import { rateTable, yearlySets } from "../../billing/rates.ts";
+import { rateTable } from "../../billing/rates.ts";
 
 // prettier-ignore
 export const RATES = rateTable({
   title: "Agricultural allocation and over-allocation",
   document: "Over Allocation Consumption Fee notice",
-  sets: yearlySets(2020),
+  sets: [
+    {
+      // Links name these rates by the year of the bylaw.
+      id: "2020",
+      label: "2021–2024",
+      from: "2021-01-01",
+      about: "These rates are from an undated notice. It quotes a bylaw of November 2020, which set rates for 2021 to 2024.",
+    },
+  ],
   rows: {
     allocationPerHectare: { label: "Water allocated", kind: "limit", unit: "m³ per hectare", positive: true, clause: "paragraph 2", values: ["5500"] },
     allocationFee: { label: "Allocation fee", kind: "price", unit: "per hectare per quarter", clause: "Allocation Fee (Bylaw No. 2864, Schedule A)", values: ["84.85"] },

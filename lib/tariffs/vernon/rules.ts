@@ -1,12 +1,17 @@
 import { type Charge, perUnit, totalOf } from "../../billing/charge.ts";
-import type { RateBook } from "../../billing/rates.ts";
+import type { RateBook, Unclear } from "../../billing/rates.ts";
 import { describeTiers, slices, staircase, tierBlocks, tierCharges } from "../../billing/tiers.ts";
 import type { Draft } from "../../estimator/estimator.ts";
 import type { Values } from "../../inputs/field.ts";
-import { type Decimal, percentOf, toCents, ZERO } from "../../values/decimal.ts";
-import { formatMoney, formatNumber, formatPrice, plainMoney, plainNumber } from "../../values/format.ts";
+import { type Decimal, percentOf, roundUp, toCents, ZERO } from "../../values/decimal.ts";
+import { formatMoney, formatNumber, plainMoney, plainNumber } from "../../values/format.ts";
 import type { fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";
+
+const HIGHER_TIERS: Unclear = {
+  default: "Each tier's price applies only to the water in that tier.",
+  other: "The price of the highest tier reached applies to all the water over the allocation.",
+};
 
 export function calculate(
   { year, allocation: hectares, use, quarters }: Values<typeof fields>,
@@ -32,12 +37,17 @@ export function calculate(
     { label: "Tier C", rate: rate("tierC") },
   ]);
   const parts = slices(steps, ZERO, use);
-  const overParts = parts.slice(1);
+  const gap = use.minus(allocation).abs();
+  const [within, ...byTier] = parts;
+  const highest = byTier.at(-1)?.step;
+  // The notice's example covers Tier A alone.
+  const overParts =
+    highest && byTier.length > 1 && book.readsOther(HIGHER_TIERS)
+      ? [{ step: highest, from: allocation, to: use, volume: gap }]
+      : byTier;
   const overCharges = tierCharges(overParts, "m³", (tier) => `Over allocation, ${tier}`);
   const overFee = totalOf(overCharges);
 
-  const highest = overParts.at(-1)?.step;
-  const gap = use.minus(allocation).abs();
   const [gapText, allocationText, overFeeText] = [
     formatNumber(gap, 2),
     formatNumber(allocation, 2),
@@ -45,7 +55,7 @@ export function calculate(
   ];
   const quarterlyAmount = plainMoney(quarterly);
 
-  const draft: Draft = {
+  return {
     period: quarters.eq(4) ? "the year" : `${quarters.toString()} of the year's 4 quarters`,
     summary: highest
       ? `You are ${gapText} m³ over your allocation of ${allocationText} m³, which adds ${overFeeText}.`
@@ -72,7 +82,7 @@ export function calculate(
       unit: "m³",
       use,
       parts,
-      blocks: tierBlocks(parts, "Your water"),
+      blocks: tierBlocks(within ? [within, ...overParts] : [], "Your water"),
       allocation,
     }),
     bills: [
@@ -84,7 +94,7 @@ export function calculate(
     ],
     advice: [
       highest
-        ? `Using ${gapText} m³ less would save ${overFeeText}. Check for leaks first; you can also apply to buy more allocation.`
+        ? `Using ${formatNumber(roundUp(gap, 2))} m³ less would save ${overFeeText}. Check for leaks first; you can also apply to buy more allocation.`
         : "Stay within your allocation and the allocation fee is all you pay.",
     ],
     assumptions: [
@@ -92,15 +102,4 @@ export function calculate(
       "Over-allocation is counted on the year's use, against a full allocation. A drought can cut the allocation.",
     ],
   };
-  if (highest && overParts.length > 1) {
-    const fee = toCents(gap.times(highest.rate.value));
-    draft.assumptions?.push(
-      "Each tier's price applies only to the water in that tier. The notice's example covers Tier A alone.",
-    );
-    draft.otherReading = {
-      description: `If the ${highest.label} price of ${formatPrice(highest.rate.value)} applies to all the water over, the over-allocation fee is ${formatMoney(fee)}.`,
-      total: plainMoney(allocationFee.amount.plus(fee)),
-    };
-  }
-  return draft;
 }

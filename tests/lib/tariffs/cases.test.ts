@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { priced, problemsOf, readCases } from "../../estimates.ts";
 
-describe.each(["bills.jsonl", "extras.jsonl", "typed.jsonl"])("%s", (file) => {
+describe.each(["bills.jsonl", "extras.jsonl", "corrections.jsonl", "typed.jsonl"])("%s", (file) => {
   for (const { estimator, inputs, expect: expected, refuse, why } of readCases(file)) {
     test(`${estimator}: ${why ?? JSON.stringify(inputs)}`, () => {
       if (refuse) {

@@ -42,6 +42,10 @@ describe("RDNO one-time fees", () => {
     ["G.16(b): 750 × 1.2", { systemTampering: true, systemTamperingCost: 750 }, "900.00"],
     ["G.16(d): 100 + the operator's 50", { unauthorisedTurns: 1, operatorCost: 0 }, "150.00"],
     ["meters: 50 + 250 + 2 × 250 + 600 + 300 × 1.2", { meterInspections: 1, meterTests: 1, obstructedPeriods: 2, meterTampering: 1, newMeter: true, newMeterCost: 300 }, "1760.00"],
+    ["the first figures in 2021: 240 + 2,400 + 2,400 + 130", { year: 2021, modelling: true, modellingCost: 1, latecomerAgreements: 1, localAreaBylaws: 1, serviceApplications: 1 }, "5170.00"],
+    ["the later ones in 2022: 250 + 2,500 + 2,500 + 250", { year: 2022, modelling: true, modellingCost: 1, latecomerAgreements: 1, localAreaBylaws: 1, serviceApplications: 1 }, "5500.00"],
+    ["G.16(d) from 2021: 100 + 50", { year: 2021, unauthorisedTurns: 1, operatorCost: 0 }, "150.00"],
+    ["C.3(b): three homes on two new lots", { serviceArea: "mabel-lake-water", connection: "single-family", units: 3, subdivisionLots: 2 }, "420.00", false],
     ["data entry in 2022: 2 × 15", { year: 2022, serviceArea: "silver-star", backflowReports: 2 }, "30.00"],
     ["data entry in 2023: 20", { year: 2023, serviceArea: "grindrod", backflowReports: 1 }, "20.00"],
     ["data entry in 2024: 3 × 20.40", { backflowReports: 3 }, "61.20"],
@@ -62,7 +66,8 @@ describe("RDNO one-time fees", () => {
 // prettier-ignore
 describe("leak adjustment", () => {
   totals("rdno-leak", { use: 310, usualUse: 120 }, [
-    ["2020: 95 × 1.88 − 60", { year: 2020 }, "-118.60"],
+    ["2020: 95 × 1.88 − 50", { year: 2020 }, "-128.60"],
+    ["2022: 95 × 2.02 − 60", { year: 2022 }, "-131.90"],
     ["28 × 2.16 just passes the fee", { year: 2024, use: 176 }, "-0.48"],
     ["less than usual", { year: 2024, use: 100 }, "0.00"],
   ]);
@@ -135,6 +140,33 @@ describe("part periods", () => {
   ]);
 });
 
+// prettier-ignore
+describe("several units on a parcel", () => {
+  totals("silver-star", { year: 2024, commercial: true }, [
+    ["60 × 9.70 + 20 × 29.50 + the minimum of 334", { businesses: 3, seats: 60, pillows2: 20 }, "1506.00"],
+    ["12 × 334", { businesses: 12 }, "4008.00"],
+    ["a home and two businesses, each unmetered: 3 × (334 + 500)", { units: 1, businesses: 2, unmeteredStep: 1 }, "2502.00"],
+  ]);
+  totals("grindrod", { year: 2024 }, [["449 + 2,816 + 2 × 680.50", { business: "pub", moreBusinesses: 2 }, "4626.00"]]);
+  totals("hemlock", { month: "2026-06", kind: "home" }, [["both sides of a duplex: 130 + 174", { bedrooms: 3, otherSideBedrooms: 4 }, "304.00"]]);
+});
+
+// prettier-ignore
+describe("Hemlock's dates", () => {
+  totals("hemlock", { month: "2026-06", kind: "home" }, [
+    ["36 hours of an interruption of 60: 130 − 130 × 36 ÷ 720", { outageHours: 36, wholeOutageHours: 60 }, "123.50"],
+    ["36 hours of 48 earn nothing", { outageHours: 36, wholeOutageHours: 48 }, "130.00"],
+  ]);
+  totals("hemlock-availability", { year: 2026 }, [
+    ["certified on 10 March: 75.60 + 8 × 91", { certifiedOn: "2026-03-10" }, "803.60"],
+    ["certified in December", { certifiedOn: "2026-12-10" }, "0.00"],
+  ]);
+  test("availability is due on its first day, or 15 business days after a bill", () => {
+    const due = (inputs) => priced("hemlock-availability", { year: 2026, ...inputs }).payment.dueDate;
+    expect([due({ certifiedOn: "2026-03-10" }), due({ billDate: "2026-01-05" })]).toEqual(["2026-04-01", "2026-01-26"]);
+  });
+});
+
 describe("Oakdale's payments", () => {
   test("the first instalment takes the odd cent of 83.43, and water is due in 30 days", () => {
     expect(priced("oakdale", { year: 2018, area: 3, billDate: "2018-06-05" }).payment).toMatchObject({
@@ -169,6 +201,9 @@ test.each([
   ["whitevale", { year: 2024, serviceStart: "2023-02-10" }, "serviceStart"],
   ["hemlock", { month: "2026-06", kind: "home", serviceEnd: "2026-07-01" }, "serviceEnd"],
   ["hemlock", { month: "2026-06", kind: "home", outageHours: 721 }, "outageHours"],
+  ["hemlock", { month: "2026-06", kind: "home", outageHours: 30, wholeOutageHours: 20 }, "wholeOutageHours"],
+  ["whitevale", { year: 2021, serviceStart: "2023-02-10" }, "serviceStart"],
+  ["silver-star", { year: 2024, commercial: true, seats2: 10 }, "seats2"],
   ["hemlock", { month: "2026-06", kind: "bunkhouse" }, "beds"],
   ["hemlock-availability", { year: 2023 }, "year"],
   ["hemlock-availability", { year: 2026, connectedOn: "2025-12-31" }, "connectedOn"],

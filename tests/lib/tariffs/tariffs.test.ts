@@ -11,10 +11,24 @@ test.each([
   ["grindrod", { year: 2024, units: 1 }, "409.75"],
   ["silver-star", { year: 2024, units: 2 }, "1002.00"],
   ["valencia", { landscapeArea: 43560, specialArea: 10000, eto: 7.49, recycled: 200, potable: 300 }, "709.01"],
+  ["rdno-meter-test", { finding: "misread", recordedUse: 200, actualUse: 190 }, "-21.60"],
+  ["rdno-fees", { year: 2022, serviceArea: "mabel-lake-water", connection: "single-family", units: 1 }, "2180.00"],
+  ["rdno-fees", { year: 2023, serviceArea: "mabel-lake-water", connection: "single-family", units: 1 }, undefined],
+  ["hemlock-fees", { arrears: 1000, arrearsDue: "2026-01-01", arrearsPaid: "2026-03-15" }, "1061.00"],
   ["vernon", { allocation: 1, use: 6000 }, undefined],
   ["silver-star", { year: 2024 }, undefined],
 ])("%s %j has the other reading %s", (estimator, inputs, total) => {
-  expect(priced(estimator, inputs).otherReading?.total).toBe(total);
+  const [usual, other] = [priced(estimator, inputs), priced(estimator, { ...inputs, interpretation: "other" })];
+  expect(usual.otherReading?.total).toBe(total);
+  expect([other.total, other.otherReading?.total]).toEqual([total ?? usual.total, total && usual.total]);
+  expect(other.notices.includes("Both readings of the rates give this total.")).toBe(!total);
+});
+
+test("the other reading has its own lines and chart", () => {
+  expect(priced("vernon", { ...farm, interpretation: "other" })).toMatchObject({
+    lines: [{ amount: "339.40" }, { working: "1,500 m³ × $0.95", amount: "1425.00" }],
+    tiers: { blocks: [{ to: "5500" }, { from: "5500", to: "7000", rate: "0.95" }] },
+  });
 });
 
 test("Hemlock's reserve share is shown and not added", () => {
@@ -30,7 +44,7 @@ test("Hemlock's reserve share is shown and not added", () => {
 
 // prettier-ignore
 test.each([
-  ["vernon", farm, "These are the 2020 rates, 6 years old. They may have been replaced"],
+  ["vernon", farm, "undated notice. It quotes a bylaw of November 2020, which set rates for 2021 to 2024. They may have been replaced"],
   ["whitevale", { year: 2021 }, "5 years old. There are newer rates for 2022"],
   ["hemlock", { month: "2026-12", kind: "home" }, "less than a year old. New rates start in May 2027"],
   ["hemlock", { month: "2027-06", kind: "home" }, "have not started yet"],

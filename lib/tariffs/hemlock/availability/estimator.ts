@@ -41,6 +41,12 @@ export default defineEstimator({
       max: 10_000,
       fallback: 1,
     }),
+    billDate: dateField({ label: "Date on your bill", hint: "Optional. Gives the day it is due." }),
+    certifiedOn: dateField({
+      label: "Day the lot could first be registered",
+      hint: "When the utility's certificate was issued and the as-built drawings accepted. The charge starts the month after.",
+      section: "new",
+    }),
     connectedOn: dateField({
       label: "Day you were connected",
       hint: "The rest of the year is refunded.",
@@ -48,7 +54,10 @@ export default defineEstimator({
       inPeriod: true,
     }),
   },
-  sections: [{ id: "connected", title: "I connected during the year" }],
+  sections: [
+    { id: "new", title: "The lot is new" },
+    { id: "connected", title: "I connected during the year" },
+  ],
   example: (today) => ({ year: yearOf(today) }),
   tables: [AVAILABILITY],
   dating: { input: "year", choices: wholeYears.map((id) => ({ id, label: id })) },

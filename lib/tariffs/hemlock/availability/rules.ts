@@ -1,3 +1,4 @@
+import { businessDaysAfter, HOLIDAY_READING } from "../../../billing/business-days.ts";
 import { asCredit, type Charge, perUnit, totalOf } from "../../../billing/charge.ts";
 import { prorate } from "../../../billing/proration.ts";
 import { cite, type RateBook } from "../../../billing/rates.ts";
@@ -10,11 +11,12 @@ import {
   type Month,
   MONTH_NAMES,
   monthOf,
+  monthsFrom,
   monthsOf,
   yearOf,
 } from "../../../values/calendar.ts";
 import { Decimal, percentOf, sum, toCents } from "../../../values/decimal.ts";
-import { formatMoney, formatNumber, formatPrice } from "../../../values/format.ts";
+import { formatMoney, formatNumber, formatPrice, formatQuantity } from "../../../values/format.ts";
 import { refuse } from "../../../values/refusal.ts";
 import { AVAILABILITY, FIRST_MONTH, setFor } from "../rates.ts";
 
@@ -42,16 +44,34 @@ function refundFor(months: readonly Month[], connectedOn: Day, monthly: Decimal)
   ].map(asCredit);
 }
 
-export function calculate(
-  values: { year: number; sfre: Decimal; connectedOn: Day | undefined },
-  book: RateBook,
-): Draft {
-  const { year, sfre, connectedOn } = values;
+interface Answers extends Record<"billDate" | "certifiedOn" | "connectedOn", Day | undefined> {
+  year: number;
+  sfre: Decimal;
+}
+
+function summarise(
+  connectedOn: Day | undefined,
+  refund: Decimal,
+  start: Month | undefined,
+  year: number,
+): string {
+  if (start && yearOf(start) > year)
+    return `Nothing is due for ${year}, since the charge starts in ${formatMonth(start)}.`;
+  return connectedOn
+    ? `Connecting on ${formatDay(connectedOn)} brings a refund of ${formatMoney(refund)}. Monthly bills start then.`
+    : "A lot that could have water but is not connected pays a share of the home rate, billed once a year.";
+}
+
+export function calculate(values: Answers, book: RateBook): Draft {
+  const { year, sfre, billDate, certifiedOn, connectedOn } = values;
+  // Schedule G: the charge takes effect, and is due, on the first day of the month after the certificate.
+  const start = certifiedOn && monthsFrom(certifiedOn, 2)[1];
+  const charged = monthsOf(year).filter((month) => !start || month >= start);
   if (connectedOn && (yearOf(connectedOn) !== year || connectedOn < FIRST_MONTH)) {
     refuse("connectedOn", `Enter a date in ${year}, from ${formatMonth(FIRST_MONTH)} on, or leave it blank.`);
   }
   const steps = AVAILABILITY.sets.flatMap((set) => {
-    const months = monthsOf(year).filter((month) => setFor(month) === set);
+    const months = charged.filter((month) => setFor(month) === set);
     if (months.length === 0) return [];
     const rate = book.open(AVAILABILITY, set.id);
     const [home, share] = [rate("home3").value, rate("availabilityShare")];
@@ -66,24 +86,36 @@ export function calculate(
     return [{ charge, refunds, reserve, net: totalOf([charge, ...refunds]) }];
   });
   const refunds = steps.flatMap((step) => step.refunds);
-  const unpriced = monthsOf(year).filter((month) => !setFor(month));
+  const unpriced = charged.filter((month) => !setFor(month));
+  const terms = book.open(AVAILABILITY, (setFor(`${year}-12`) ?? AVAILABILITY.sets[0])?.id ?? "");
+  const daysToPay = terms("daysToPay").value;
+  const firstDue = start && yearOf(start) === year ? `${start}-01` : undefined;
+  const dueDate = billDate ? businessDaysAfter(billDate, daysToPay.toNumber()) : firstDue;
 
   return {
     period: `the year ${year}`,
-    summary: connectedOn
-      ? `Connecting on ${formatDay(connectedOn)} brings a refund of ${formatMoney(totalOf(refunds).negated())}. Monthly bills start then.`
-      : "A lot that could have water but is not connected pays a share of the home rate, billed once a year.",
+    lastDay: `${year}-12-31`,
+    summary: summarise(connectedOn, totalOf(refunds).negated(), start, year),
     charges: [...steps.map(({ charge }) => charge), ...refunds],
-    apart: [
-      {
-        label: "Part of this bill kept for the replacement reserve",
-        source: cite(AVAILABILITY, AVAILABILITY.rows.reserveShare.clause),
-        amount: sum(steps.map(({ reserve, net }) => percentOf(reserve.value, net))),
-        working: steps
-          .map(({ reserve, net }) => `${formatNumber(reserve.value)}% of ${formatMoney(net)}`)
-          .join(" + "),
-      },
-    ],
+    payment: dueDate ? { dueDate } : undefined,
+    notices: start
+      ? [
+          `The charge takes effect, and is first due, on ${formatDay(`${start}-01`)} (${cite(AVAILABILITY, "Schedule G")}).`,
+        ]
+      : [],
+    apart:
+      steps.length === 0
+        ? []
+        : [
+            {
+              label: "Part of this bill kept for the replacement reserve",
+              source: cite(AVAILABILITY, AVAILABILITY.rows.reserveShare.clause),
+              amount: sum(steps.map(({ reserve, net }) => percentOf(reserve.value, net))),
+              working: steps
+                .map(({ reserve, net }) => `${formatNumber(reserve.value)}% of ${formatMoney(net)}`)
+                .join(" + "),
+            },
+          ],
     notIncluded:
       unpriced.length > 0
         ? [
@@ -94,12 +126,15 @@ export function calculate(
             },
           ]
         : [],
-    advice: [`Pay on time: arrears bear interest every day (${cite(AVAILABILITY, "Schedule G, note 5")}).`],
+    advice: [
+      `A bill is due within ${formatQuantity(daysToPay, "business day|business days")} of its date. Arrears then bear interest every day (${cite(AVAILABILITY, "section 2 and Schedule G, note 5")}).`,
+    ],
     assumptions: [
       "The home rate is Residential 3. Each month is rounded to the cent, then the months are added.",
       ...(connectedOn
         ? ["The refund runs from the day of connection, which it includes, to the end of the year."]
         : []),
+      ...(billDate ? [HOLIDAY_READING] : []),
     ],
   };
 }

@@ -25,6 +25,6 @@ export default defineEstimator({
   tables: [FEES],
   calculate(values, book) {
     const rate = book.open(FEES, values.year);
-    return feeList(SITUATIONS.map((situation) => situation(values, rate)));
+    return feeList(SITUATIONS.map((situation) => situation(values, rate, book)));
   },
 });

@@ -45,26 +45,32 @@ export const mainExtension: Situation = (values, rate) => {
     laterCustomers,
     extensionAge,
   } = values;
-  if (cost.isZero())
-    return customers.isZero()
-      ? {}
-      : refuse("extensionCost", "Enter the cost of the new main, or clear the number of customers.");
+  const years = rate("sharingYears").value;
+  const span = formatQuantity(years, "year|years");
+  // Without a cost, the time since others paid can only be asked by someone who is joining them.
+  const joining = extensionRole === "later" || (cost.isZero() && !extensionAge.isZero());
+  if (joining && extensionAge.gt(years))
+    return { notices: [`After ${span} there is no extension charge (${cite(FEES, "section 19.8")}).`] };
+  if (cost.isZero()) {
+    if (!customers.isZero())
+      refuse("extensionCost", "Enter the cost of the new main, or clear the number of customers.");
+    if (!joining && laterCustomers.isZero()) return {};
+    const reason = "Enter the main's cost and how many customers share it.";
+    return {
+      notIncluded: [
+        { label: "Your share of the main", reason, source: cite(FEES, "sections 19.6 and 19.7") },
+      ],
+    };
+  }
   if (customers.isZero())
     refuse("extensionCustomers", "Enter how many customers share the main, you included.");
-  const years = rate("sharingYears").value;
   const assumptions = [
     "The main's cost is shared equally, though the customers may agree otherwise. Advances earn no interest.",
   ];
 
-  if (extensionRole === "later") {
+  if (joining) {
     if (customers.lt(2))
       refuse("extensionCustomers", "Count yourself and those already on the main, which makes at least 2.");
-    if (extensionAge.gt(years))
-      return {
-        notices: [
-          `After ${formatNumber(years)} years there is no extension charge (${cite(FEES, "section 19.8")}).`,
-        ],
-      };
     const charge = share("Your share of the main", cost, customers, "section 19.7");
     return {
       charges: [charge],
@@ -75,7 +81,12 @@ export const mainExtension: Situation = (values, rate) => {
     };
   }
   const advance = share("Your advance for the main", cost, customers, "section 19.6");
-  if (laterCustomers.isZero()) return { charges: [advance], assumptions };
+  const notices = extensionAge.isZero()
+    ? []
+    : [
+        `You are priced as a first applicant, so the time since then is not used. Someone who joins after ${span} pays no share.`,
+      ];
+  if (laterCustomers.isZero()) return { charges: [advance], notices, assumptions };
   const [paid, final] = [toCents(advance.amount), toCents(cost.dividedBy(customers.plus(laterCustomers)))];
   const refund: Charge = {
     label: "Your refund as others join",
@@ -83,5 +94,5 @@ export const mainExtension: Situation = (values, rate) => {
     amount: paid.minus(final),
     working: `${formatMoney(paid)} advanced − ${formatMoney(final)}, your share among ${formatNumber(customers.plus(laterCustomers))}`,
   };
-  return { charges: [advance], apart: [refund], assumptions };
+  return { charges: [advance], apart: [refund], notices, assumptions };
 };

@@ -1,7 +1,7 @@
 import type { Section } from "../../../estimator/estimator.ts";
-import { choiceField, yearField, yesNoField } from "../../../inputs/choice-fields.ts";
+import { choiceField, interpretationField, yearField, yesNoField } from "../../../inputs/choice-fields.ts";
 import { dateField } from "../../../inputs/date-fields.ts";
-import { type FieldText, optional } from "../../../inputs/field.ts";
+import { type FieldText, isSet, optional } from "../../../inputs/field.ts";
 import { countField, moneyField, plainField } from "../../../inputs/number-fields.ts";
 import { FEES } from "../rates.ts";
 
@@ -76,7 +76,11 @@ export const fields = {
     section: "watering",
     max: 366,
   }),
-  noWarning: yesNoField({ label: "I was fined the first time, with no warning", section: "watering" }),
+  noWarning: yesNoField({
+    label: "I was fined the first time, with no warning",
+    section: "watering",
+    onlyIf: ({ contraventions }) => isSet(contraventions),
+  }),
 
   extensionApplication: yesNoField({
     label: "I am applying to extend service to my lot",
@@ -105,9 +109,10 @@ export const fields = {
   }),
   extensionAge: plainField({
     label: "Time since the first applicants paid",
+    hint: "Only if you are joining a main that others paid for.",
     section: "extension",
     noun: "year|years",
     max: 200,
-    onlyIf: ({ extensionRole }) => extensionRole === "later",
   }),
+  interpretation: interpretationField,
 };

@@ -1,15 +1,20 @@
 import { type Charge, ifAny, once } from "../../../billing/charge.ts";
-import { cite, type LookupOf } from "../../../billing/rates.ts";
+import { cite, type LookupOf, type RateBook, type Unclear } from "../../../billing/rates.ts";
 import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { daysBetween, formatDay } from "../../../values/calendar.ts";
 import { Decimal, ONE, percentOf, ZERO } from "../../../values/decimal.ts";
-import { formatMoney, formatNumber } from "../../../values/format.ts";
+import { formatMoney, formatNumber, formatQuantity } from "../../../values/format.ts";
 import { refuse } from "../../../values/refusal.ts";
 import { FEES } from "../rates.ts";
 import type { fields } from "./inputs.ts";
 
-export type Situation = (values: Values<typeof fields>, rate: LookupOf<typeof FEES>) => Fees;
+export type Situation = (values: Values<typeof fields>, rate: LookupOf<typeof FEES>, book: RateBook) => Fees;
+
+const LATE_ARREARS: Unclear = {
+  default: "Availability arrears bear daily interest, and no late payment charge.",
+  other: "Availability arrears bear section 2's late payment charge as well as daily interest.",
+};
 
 function owing(label: string, amount: Decimal, clause: string): Charge[] {
   return amount.isZero() ? [] : [{ label, amount, source: cite(FEES, clause), working: "As you entered" }];
@@ -67,13 +72,15 @@ export const payingLate: Situation = (
     ? [
         {
           label: "Removing and restoring the connection",
-          reason: "It is charged at the utility's cost.",
+          reason: `It is charged at the utility's cost, on top of the ${formatMoney(rate("shutOff").value)} shut-off charge and the ${formatMoney(rate("turnOn").value)} turn-on fee.`,
           source: cite(FEES, "section 4(c)"),
         },
       ]
     : [],
   notices: reconnection
-    ? [`Water comes back only when all of this is paid (${cite(FEES, "section 3")}).`]
+    ? [
+        `Water comes back only when everything owing is paid (${cite(FEES, "section 3")}). That includes your unpaid bills and a ${formatMoney(rate("latePayment").value)} late charge on each, which this total holds only as far as you entered them.`,
+      ]
     : overdue.isZero() && lateBills.isZero()
       ? []
       : [
@@ -81,7 +88,7 @@ export const payingLate: Situation = (
         ],
 });
 
-export const availabilityArrears: Situation = ({ arrears, arrearsDue, arrearsPaid }, rate) => {
+export const availabilityArrears: Situation = ({ arrears, arrearsDue, arrearsPaid }, rate, book) => {
   if (arrears.isZero())
     return arrearsDue || arrearsPaid
       ? refuse("arrears", "Enter the amount owing, or clear the two dates.")
@@ -99,10 +106,13 @@ export const availabilityArrears: Situation = ({ arrears, arrearsDue, arrearsPai
         label: "Interest",
         source,
         amount: percentOf(value, arrears).times(days).dividedBy(365),
-        working: `${formatMoney(arrears)} × ${formatNumber(value)}% × ${days} days ÷ 365`,
+        working: `${formatMoney(arrears)} × ${formatNumber(value)}% × ${formatQuantity(String(days), "day|days")} ÷ 365`,
       },
+      ...(days > 0 && book.readsOther(LATE_ARREARS)
+        ? [once("Late payment charge on the arrears", "bill", rate("latePayment"))]
+        : []),
     ],
-    assumptions: ["Availability arrears bear simple daily interest, and no late payment charge."],
+    assumptions: ["The interest is simple, and a year has 365 days."],
   };
 };
 

@@ -12,7 +12,11 @@ export default defineEstimator({
   tariff: TARIFF,
   places: ["Hemlock Valley", "Sasquatch Mountain"],
   fields,
-  sections: [MOVING_SECTION, { id: "outage", title: "My water was off for days" }],
+  sections: [
+    { id: "duplex", title: "I pay for both sides of a duplex" },
+    MOVING_SECTION,
+    { id: "outage", title: "My water was off for days" },
+  ],
   example: (today) => ({ month: formatMonth(today), kind: "home", bedrooms: "3" }),
   tables: [MONTHLY],
   billsPerYear: 12,

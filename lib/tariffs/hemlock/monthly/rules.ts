@@ -3,14 +3,16 @@ import { type Charge, once, shareOf, totalOf } from "../../../billing/charge.ts"
 import { describePart, partPeriod, prorate } from "../../../billing/proration.ts";
 import { cite, type LookupOf, type RateBook } from "../../../billing/rates.ts";
 import type { Draft } from "../../../estimator/estimator.ts";
+import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { daysIn, formatDay, formatMonth, lastDayOf } from "../../../values/calendar.ts";
-import type { Decimal } from "../../../values/decimal.ts";
+import { type Decimal, sum } from "../../../values/decimal.ts";
 import { formatMoney, formatNumber, formatPrice, formatQuantity } from "../../../values/format.ts";
 import { refuse } from "../../../values/refusal.ts";
 import { FIRST_MONTH, MONTHLY, setFor } from "../rates.ts";
 import type { fields } from "./inputs.ts";
 
+type Answers = Values<typeof fields>;
 type Lookup = LookupOf<typeof MONTHLY>;
 
 const COMMERCIAL = {
@@ -40,24 +42,72 @@ function byHomeRate(
   };
 }
 
-function monthlyRate({ kind, bedrooms, beds }: Values<typeof fields>, rate: Lookup): Charge {
-  if (kind === "bunkhouse") {
-    if (beds.isZero()) refuse("beds", "Enter the number of beds in the bunkhouse.");
-    return byHomeRate("Bunkhouse", beds, "bed|beds", "bedsPerHome", rate);
-  }
-  const printed = kind === "home" ? HOMES[bedrooms.toNumber()] : COMMERCIAL[kind];
+function homeRate(bedrooms: Decimal, rate: Lookup): Charge {
+  const printed = HOMES[bedrooms.toNumber()];
   if (printed) return once(MONTHLY.rows[printed].label, "month", rate(printed));
-  return byHomeRate(
-    `Home, ${formatNumber(bedrooms)} bedrooms`,
-    bedrooms,
-    "bedroom|bedrooms",
-    "bedroomsPerHome",
-    rate,
-  );
+  const label = `Home, ${formatNumber(bedrooms)} bedrooms`;
+  return byHomeRate(label, bedrooms, "bedroom|bedrooms", "bedroomsPerHome", rate);
 }
 
-export function calculate(values: Values<typeof fields>, book: RateBook): Draft {
-  const { month, kind, billDate, outageHours } = values;
+function monthlyRates({ kind, bedrooms, otherSideBedrooms, beds }: Answers, rate: Lookup): Charge[] {
+  if (kind === "bunkhouse") {
+    if (beds.isZero()) refuse("beds", "Enter the number of beds in the bunkhouse.");
+    return [byHomeRate("Bunkhouse", beds, "bed|beds", "bedsPerHome", rate)];
+  }
+  if (kind !== "home") return [once(MONTHLY.rows[COMMERCIAL[kind]].label, "month", rate(COMMERCIAL[kind]))];
+  const own = homeRate(bedrooms, rate);
+  if (!otherSideBedrooms?.gt(0)) return [own];
+  const other = homeRate(otherSideBedrooms, rate);
+  return [own, { ...other, label: `${other.label} (other side)` }];
+}
+
+/** Section 6 tests the whole interruption. Each bill gives back the hours that fell within it. */
+function rebateFor(values: Answers, monthly: Decimal, daysServed: number, rate: Lookup): Fees {
+  const { month, outageHours, wholeOutageHours = outageHours } = values;
+  if (outageHours.gt(daysServed * 24))
+    refuse(
+      "outageHours",
+      `This bill covers ${daysServed * 24} hours. Enter only those that fell within it, and give the whole interruption's length below.`,
+    );
+  if (wholeOutageHours.isZero() && outageHours.isZero()) return {};
+  if (outageHours.isZero())
+    refuse("outageHours", "Enter how many hours of the interruption fell in this month.");
+  if (wholeOutageHours.lt(outageHours))
+    refuse(
+      "wholeOutageHours",
+      `This includes the hours in this month, so enter ${formatNumber(outageHours)} or more.`,
+    );
+
+  const { value: least, source } = rate("rebateHours");
+  if (wholeOutageHours.lte(least)) {
+    const needed = formatQuantity(least, "hour|hours");
+    return {
+      notices: [
+        `Only an interruption of more than ${needed} earns a rebate (${source}). Its hours in another month count towards that.`,
+      ],
+    };
+  }
+  const hours = daysIn(month) * 24;
+  return {
+    charges: [
+      {
+        label: "Rebate for the interruption",
+        source,
+        amount: monthly.times(outageHours).dividedBy(hours).negated(),
+        working: `${formatPrice(monthly)} × ${formatNumber(outageHours)} of the month's ${hours} hours`,
+      },
+    ],
+    assumptions: ["The rebate counts every hour of the interruption in this month, the first ones included."],
+    notices: wholeOutageHours.gt(outageHours)
+      ? [
+          `The rest of the interruption, ${formatQuantity(wholeOutageHours.minus(outageHours), "hour|hours")}, earns its rebate on another month's bill.`,
+        ]
+      : [],
+  };
+}
+
+export function calculate(values: Answers, book: RateBook): Draft {
+  const { month, kind, bedrooms, billDate } = values;
   const set =
     setFor(month) ??
     refuse(
@@ -65,45 +115,39 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
       `The published rates start in ${formatMonth(FIRST_MONTH)}. Enter that month or a later one.`,
     );
   const rate = book.open(MONTHLY, set.id);
-  const part = partPeriod(values, { first: `${month}-01`, last: lastDayOf(month) }, 1);
-  const whole = monthlyRate(values, rate);
-  const charges = [prorate(whole, part)];
-  const notices: string[] = [];
+  const lastDay = lastDayOf(month);
+  const part = partPeriod(values, { first: `${month}-01`, last: lastDay }, 1);
+  const whole = monthlyRates(values, rate);
+  const rebate = rebateFor(
+    values,
+    sum(whole.map(({ amount }) => amount)),
+    part?.served ?? daysIn(month),
+    rate,
+  );
+  const charges = [...whole.map((charge) => prorate(charge, part)), ...(rebate.charges ?? [])];
 
-  const hours = daysIn(month) * 24;
-  const hoursServed = part ? part.served * 24 : hours;
-  if (outageHours.gt(hoursServed))
-    refuse("outageHours", `This bill covers ${hoursServed} hours. Enter only the hours that fell within it.`);
-  if (!outageHours.isZero()) {
-    const { value: least, source } = rate("rebateHours");
-    if (outageHours.lte(least))
-      notices.push(
-        `Only an interruption of more than ${formatNumber(least)} hours earns a rebate (${source}).`,
-      );
-    else {
-      charges.push({
-        label: "Rebate for the interruption",
-        source,
-        amount: whole.amount.times(outageHours).dividedBy(hours).negated(),
-        working: `${formatPrice(whole.amount)} × ${formatNumber(outageHours)} of the month's ${hours} hours`,
-      });
-    }
-  }
-
-  const daysToPay = rate("daysToPay").value.toNumber();
-  const dueDate = billDate && businessDaysAfter(billDate, daysToPay);
+  const daysToPay = rate("daysToPay").value;
+  const dueDate = billDate && businessDaysAfter(billDate, daysToPay.toNumber());
   return {
     period: formatMonth(month),
-    summary: `The flat rate for this property is ${formatMoney(whole.amount)} a month, however much water you use.`,
+    lastDay,
+    summary: `The flat rate for this property is ${formatMoney(totalOf(whole))} a month, however much water you use.`,
     charges,
     apart: [
       shareOf("Part of this bill kept for the replacement reserve", rate("reserveShare"), totalOf(charges)),
     ],
     payment: dueDate ? { dueDate } : undefined,
     advice: [
-      `Pay ${dueDate ? `by ${formatDay(dueDate)}` : `within ${daysToPay} business days of the bill's date`} to avoid a late charge (${cite(MONTHLY, "section 2")}).`,
+      `Pay ${dueDate ? `by ${formatDay(dueDate)}` : `within ${formatQuantity(daysToPay, "business day|business days")} of the bill's date`} to avoid a late charge (${cite(MONTHLY, "section 2")}).`,
     ],
-    notices,
+    notices: [
+      ...(bedrooms.gte(HOMES.length)
+        ? [
+            `All ${formatNumber(bedrooms)} bedrooms are priced as one home. For a condominium, townhouse or side of a duplex, enter only your own.`,
+          ]
+        : []),
+      ...(rebate.notices ?? []),
+    ],
     assumptions: [
       ...(kind === "home"
         ? [
@@ -112,9 +156,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
         : []),
       "Seasonal users pay in full. The tariff has no metered, hydrant or standpipe rates (Schedules E and F).",
       ...describePart(part),
-      ...(charges.length > 1
-        ? ["The rebate counts every hour of the interruption, the first ones included."]
-        : []),
+      ...(rebate.assumptions ?? []),
       ...(billDate ? [HOLIDAY_READING] : []),
     ],
   };

@@ -55,9 +55,13 @@ function siteInspections({ values, rate }: Request): Fees {
   return counted("Site inspection", values.siteInspections, "visit|visits", () => rate("siteInspection"));
 }
 
-function subdivision({ values: { subdivisionLots }, rate }: Request): Fees {
+function subdivision(request: Request): Fees {
+  const {
+    values: { subdivisionLots },
+    rate,
+  } = request;
   if (subdivisionLots.isZero()) return {};
-  return amended({
+  return amended(request, {
     charges: [
       once("Subdivision application", "application", rate("subdivision")),
       perUnit("Lots created", subdivisionLots, "lot|lots", rate("subdivisionLot")),
@@ -74,18 +78,22 @@ export function buildingFees(request: Request): Fees[] {
   ): Fees => atCost(request, { label, direct, minimum: rate(minimum), source: rate(minimum).source });
   return [
     values.inquiry ? study("Development inquiry", "inquiryMinimum", values.inquiryCost) : {},
-    values.modelling ? amended(study("Hydraulic modelling", "modellingMinimum", values.modellingCost)) : {},
+    values.modelling
+      ? amended(request, study("Hydraulic modelling", "modellingMinimum", values.modellingCost))
+      : {},
     counted("Plan review", values.planSheets, "sheet|sheets", () => rate("planSheet")),
     worksInspection(request),
     siteInspections(request),
     subdivision(request),
     counted("Proof of water", values.proofOfWater, "review|reviews", () => rate("proofOfWater")),
     amended(
+      request,
       counted("Latecomer agreement", values.latecomerAgreements, "agreement|agreements", () =>
         rate("latecomer"),
       ),
     ),
     amended(
+      request,
       counted("Local area service bylaw", values.localAreaBylaws, "bylaw|bylaws", () => rate("localArea")),
     ),
   ];

@@ -1,5 +1,5 @@
 import { perUnit } from "../../../billing/charge.ts";
-import { cite } from "../../../billing/rates.ts";
+import { cite, type Rate, type Unclear } from "../../../billing/rates.ts";
 import type { Fees } from "../../../estimator/fee-list.ts";
 import { refuse } from "../../../values/refusal.ts";
 import { BYLAW } from "../bylaw.ts";
@@ -8,35 +8,61 @@ import { amended, atCost, counted, type Request } from "./request.ts";
 
 const label = "Connection fee";
 
-/** G.10, except at Silver Star, which has none, and for Mabel Lake water, which has Schedule C.3. */
+const MABEL_LAKE_SCHEDULE: Unclear = {
+  default: "A Mabel Lake water connection is priced by Schedule C, item 3.",
+  other:
+    "A Mabel Lake water connection is priced by Schedule G, item 10, since Schedule C was first amended in March 2023.",
+};
+
+function homes({ values: { units } }: Request, price: Rate): Fees {
+  if (units.isZero()) refuse("units", "Enter how many homes or lots you are connecting.");
+  return { charges: [perUnit(label, units, "home|homes", price)] };
+}
+
+/** Schedule C, item 3. */
+function mabelLakeFee(request: Request): Fees {
+  const { year, connection, units, separateLots, subdivisionLots, connectionCost } = request.values;
+  const subdivided = units.gt(1) && subdivisionLots.gte(units);
+  if (connection === "single-family" && (units.lte(1) || separateLots || subdivided)) {
+    return {
+      ...homes(request, request.book.open(LOCAL, year)("mabelLakeConnection")),
+      assumptions: subdivided ? ["The subdivision gives each home its own lot."] : [],
+    };
+  }
+  const work = { label, direct: connectionCost, source: cite(BYLAW, "Schedule C, item 3(b) to (f)") };
+  return {
+    ...atCost(request, work, "with deposit"),
+    notices: ["This Mabel Lake connection is charged at cost, whatever its homes or floor area."],
+  };
+}
+
+/** Schedule G, item 10. */
+function generalFee(request: Request, connection: NonNullable<Request["values"]["connection"]>): Fees {
+  const { values, rate } = request;
+  if (connection === "single-family") return homes(request, rate("singleFamily"));
+  if (connection === "multi-family") return homes(request, rate("multiFamily"));
+  if (values.floorArea.isZero()) refuse("floorArea", "Enter the building's gross floor area.");
+  return { charges: [perUnit(label, values.floorArea, "m²", rate(connection))] };
+}
+
 function connectionFee(request: Request): Fees {
-  const { values, book, rate } = request;
-  const { serviceArea, connection, units, floorArea } = values;
+  const { year, serviceArea, connection, connectionCost } = request.values;
   if (!connection) return {};
   if (!serviceArea) refuse("serviceArea", "Choose the service area, since the connection fee depends on it.");
   if (serviceArea === "silver-star")
     return { notices: [`Silver Star has no connection fee (${cite(BYLAW, "Schedule G, item 10")}).`] };
 
-  const mabelLake = serviceArea === "mabel-lake-water";
-  if (mabelLake && (connection !== "single-family" || (units.gt(1) && !values.separateLots))) {
-    return atCost(
-      request,
-      { label, direct: values.connectionCost, source: cite(BYLAW, "Schedule C, item 3(b) to (f)") },
-      "with deposit",
-    );
-  }
-  if (connection === "single-family" || connection === "multi-family") {
-    if (units.isZero()) refuse("units", "Enter how many homes or lots you are connecting.");
-    const price = mabelLake
-      ? book.open(LOCAL, values.year)("mabelLakeConnection")
-      : rate(connection === "single-family" ? "singleFamily" : "multiFamily");
-    return { charges: [perUnit(label, units, "home|homes", price)] };
-  }
-  if (floorArea.isZero()) refuse("floorArea", "Enter the building's gross floor area.");
-  return { charges: [perUnit(label, floorArea, "m²", rate(connection))] };
+  const fees =
+    serviceArea === "mabel-lake-water" && !(year <= "2022" && request.book.readsOther(MABEL_LAKE_SCHEDULE))
+      ? mabelLakeFee(request)
+      : generalFee(request, connection);
+  return connectionCost && !fees.apart
+    ? { ...fees, notices: ["This connection has a set fee, so its direct cost is not used."] }
+    : fees;
 }
 
-function serviceApplications({ values, rate }: Request): Fees {
+function serviceApplications(request: Request): Fees {
+  const { values, rate } = request;
   if (!values.subdivisionLots.isZero() && !values.serviceApplications.isZero()) {
     return {
       notices: [
@@ -45,6 +71,7 @@ function serviceApplications({ values, rate }: Request): Fees {
     };
   }
   return amended(
+    request,
     counted("Service application", values.serviceApplications, "application|applications", () =>
       rate("serviceApplication"),
     ),

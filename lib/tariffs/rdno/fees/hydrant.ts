@@ -8,12 +8,14 @@ import type { Request } from "./request.ts";
 
 export function hydrantFees({ values, rate }: Request): Fees {
   const { hydrants, hydrantDays, hydrantUse, hydrantMaintenance } = values;
-  if (hydrantMaintenance)
+  if (hydrantMaintenance) {
+    const source = cite(BYLAW, "sections O.3 and O.11");
+    const reason = `The waiver covers servicing alone, and not flushing or any other use. To price the ${formatQuantity(hydrantUse, "m³")} and its permit, untick the servicing.`;
     return {
-      notices: [
-        `Servicing a private hydrant needs a permit, but its fee is waived (${cite(BYLAW, "sections O.3 and O.11")}).`,
-      ],
+      notices: [`Servicing a private hydrant needs a permit, but its fee is waived (${source}).`],
+      notIncluded: hydrantUse.isZero() ? [] : [{ label: "Water from the hydrant", reason, source }],
     };
+  }
   if (hydrants.isZero() && hydrantDays.isZero() && hydrantUse.isZero()) return {};
   if (hydrants.isZero()) refuse("hydrants", "Enter how many hydrants the permit is for.");
   if (hydrantDays.isZero()) refuse("hydrantDays", "Enter how many days you need the hydrant.");

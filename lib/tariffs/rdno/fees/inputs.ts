@@ -1,8 +1,7 @@
 import type { Section } from "../../../estimator/estimator.ts";
-import { choiceField, yearField, yesNoField } from "../../../inputs/choice-fields.ts";
-import { type FieldText, optional } from "../../../inputs/field.ts";
+import { choiceField, interpretationField, yearField, yesNoField } from "../../../inputs/choice-fields.ts";
+import { type FieldText, isSet, optional } from "../../../inputs/field.ts";
 import { countField, moneyField, plainField, quantityField } from "../../../inputs/number-fields.ts";
-import { Decimal } from "../../../values/decimal.ts";
 import { CUBIC_METRE, SQUARE_METRE } from "../../../values/units.ts";
 import { BYLAW } from "../bylaw.ts";
 import { SERVICE_AREAS } from "../service-areas.ts";
@@ -28,7 +27,6 @@ export const SECTIONS: Section[] = [
 ];
 
 const MAX_COST = 10_000_000_000;
-const isSet = (value: unknown): boolean => value === true || (value instanceof Decimal && value.gt(0));
 
 /** The direct cost of work that one of the named answers asked for. */
 function costOf(work: string, section: string, ...asked: string[]) {
@@ -152,6 +150,7 @@ const hydrant = {
   hydrantUse: quantityField({ label: "Water taken", section: "hydrant", unit: CUBIC_METRE, max: 10_000_000 }),
   hydrantMaintenance: yesNoField({
     label: "A qualified provider is only servicing a private hydrant",
+    hint: "This does not cover flushing, or any other use of the water.",
     section: "hydrant",
   }),
 };
@@ -228,4 +227,5 @@ export const fields = {
   ...hydrant,
   ...unauthorised,
   ...visit,
+  interpretation: interpretationField,
 };

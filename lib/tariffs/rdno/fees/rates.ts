@@ -1,5 +1,5 @@
 import { rateTable } from "../../../billing/rates.ts";
-import { BYLAW } from "../bylaw.ts";
+import { BYLAW, struckOut } from "../bylaw.ts";
 import { METER_CLAUSE } from "../service-areas.ts";
 
 // prettier-ignore
@@ -9,12 +9,12 @@ export const GENERAL = rateTable({
   rows: {
     overhead: { label: "Added to direct costs to make “Actual Cost”", kind: "percent", unit: "", clause: "section D, Actual Cost", values: "20" },
     inquiryMinimum: { label: "Development inquiry, minimum", kind: "price", unit: "", clause: "Schedule G, item 1(a)", values: "250.00" },
-    modellingMinimum: { label: "Hydraulic modelling, minimum", kind: "price", unit: "", clause: "Schedule G, item 1(b)", values: "250.00" },
+    modellingMinimum: { label: "Hydraulic modelling, minimum", kind: "price", unit: "", clause: "Schedule G, item 1(b)", values: struckOut("240.00", "250.00") },
     siteInspection: { label: "Site inspection", kind: "price", unit: "each", clause: "Schedule G, item 1(c)", values: "90.00" },
     hydrantWeek: { label: "Hydrant permit", kind: "price", unit: "per hydrant per week or part", clause: "Schedule G, item 2", values: "250.00" },
     hydrantWater: { label: "Water from a hydrant", kind: "price", unit: "per m³", clause: "Schedule G, item 2", values: "5.00" },
-    latecomer: { label: "Latecomer agreement", kind: "price", unit: "each", clause: "Schedule G, item 3", values: "2500.00" },
-    localArea: { label: "Local area service bylaw", kind: "price", unit: "each", clause: "Schedule G, item 4", values: "2500.00" },
+    latecomer: { label: "Latecomer agreement", kind: "price", unit: "each", clause: "Schedule G, item 3", values: struckOut("2400.00", "2500.00") },
+    localArea: { label: "Local area service bylaw", kind: "price", unit: "each", clause: "Schedule G, item 4", values: struckOut("2400.00", "2500.00") },
     operatorMinimum: { label: "Operator visit, minimum", kind: "price", unit: "each", clause: "Schedule G, item 5", values: "50.00" },
     planSheet: { label: "Plan review", kind: "price", unit: "per sheet", clause: "Schedule G, item 6", values: "250.00" },
     inspectionMinimum: { label: "Works inspection, minimum", kind: "price", unit: "", clause: "Schedule G, item 7(a)", values: "500.00" },
@@ -28,7 +28,7 @@ export const GENERAL = rateTable({
     inspection4Limit: { label: "Band 4 ends", kind: "limit", unit: "dollars", clause: "Schedule G, item 7(e)", values: "1000000" },
     inspection5: { label: "Works inspection, band 5", kind: "percent", unit: "of the cost", clause: "Schedule G, item 7(f)", values: "1" },
     proofOfWater: { label: "Proof of water", kind: "price", unit: "each", clause: "Schedule G, item 8", values: "35.00" },
-    serviceApplication: { label: "Service application", kind: "price", unit: "each", clause: "Schedule G, item 9", values: "250.00" },
+    serviceApplication: { label: "Service application", kind: "price", unit: "each", clause: "Schedule G, item 9", values: struckOut("130.00", "250.00") },
     singleFamily: { label: "Connection, single-family", kind: "price", unit: "per home or lot", clause: "Schedule G, item 10(a)", values: "2180.00" },
     multiFamily: { label: "Connection, multi-family", kind: "price", unit: "per home", clause: "Schedule G, item 10(b)", values: "1857.00" },
     institutional: { label: "Connection, institutional", kind: "price", unit: "per m² of floor", clause: "Schedule G, item 10(c)", values: "8.90" },
@@ -36,11 +36,12 @@ export const GENERAL = rateTable({
     industrial: { label: "Connection, industrial", kind: "price", unit: "per m² of floor", clause: "Schedule G, item 10(e)", values: "3.63" },
     connectionInspection: { label: "Connection inspection", kind: "price", unit: "each", clause: "Schedule G, item 11", values: "100.00" },
     deposit: { label: "Deposit on work at Actual Cost", kind: "percent", unit: "of the estimate", clause: "Schedule G, items 12 to 14", values: "125" },
-    subdivision: { label: "Subdivision application", kind: "price", unit: "", clause: "Schedule G, item 15", values: "400.00" },
+    subdivision: { label: "Subdivision application", kind: "price", unit: "", clause: "Schedule G, item 15", values: struckOut("380.00", "400.00") },
     subdivisionLot: { label: "Subdivision, each lot created", kind: "price", unit: "per lot", clause: "Schedule G, item 15", values: "10.00" },
     hydrantTampering: { label: "Hydrant tampering", kind: "price", unit: "per hydrant per day or part", clause: "Schedule G, item 16(a)", values: "1440.00" },
     unapprovedDevice: { label: "Hydrant or device used without approval", kind: "price", unit: "per device per day or part", clause: "Schedule G, item 16(c)", values: "1000.00" },
-    unauthorisedTurn: { label: "Turning the service on or off yourself", kind: "price", unit: "each", clause: "Schedule G, item 16(d)", values: "100.00" },
+    // There was no such fee until 19 May 2021.
+    unauthorisedTurn: { label: "Turning the service on or off yourself", kind: "price", unit: "each", clause: "Schedule G, item 16(d)", values: ["0.00", "100.00", "100.00", "100.00", "100.00"] },
   },
   rising: ["inspection1Limit", "inspection2Limit", "inspection3Limit", "inspection4Limit"],
 });

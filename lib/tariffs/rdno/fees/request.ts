@@ -4,7 +4,7 @@ import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { type Decimal, toCents } from "../../../values/decimal.ts";
 import { actualCost, type Work } from "../actual-cost.ts";
-import { AMENDED_READING } from "../bylaw.ts";
+import { amendedReading } from "../bylaw.ts";
 import type { fields } from "./inputs.ts";
 import type { GENERAL } from "./rates.ts";
 
@@ -20,9 +20,9 @@ export function counted(label: string, count: Decimal, unit: string, rate: () =>
 }
 
 /** For a fee whose figure was struck out and replaced. */
-export function amended(fees: Fees): Fees {
+export function amended({ values }: Request, fees: Fees): Fees {
   return fees.charges?.length
-    ? { ...fees, assumptions: [...(fees.assumptions ?? []), AMENDED_READING] }
+    ? { ...fees, assumptions: [...(fees.assumptions ?? []), amendedReading(values.year)] }
     : fees;
 }
 

@@ -1,3 +1,4 @@
+import { perUnit } from "../../../billing/charge.ts";
 import { cite } from "../../../billing/rates.ts";
 import type { Fees } from "../../../estimator/fee-list.ts";
 import { formatMoney } from "../../../values/format.ts";
@@ -23,15 +24,24 @@ function fines({ values: { offenceDays, year }, book }: Request): Fees {
   };
 }
 
+function unauthorisedTurns({ values: { unauthorisedTurns: times, year }, rate }: Request): Fees {
+  if (times.isZero()) return {};
+  const fee = rate("unauthorisedTurn");
+  const added = `The fee for turning the service on or off yourself was added on 19 May 2021 (${fee.source}).`;
+  return {
+    charges: fee.value.isZero() ? [] : [perUnit("Unauthorised turn on or off", times, "time|times", fee)],
+    notices: year <= "2021" ? [added] : [],
+    assumptions: ["Each unauthorised turn on or off brings an operator's visit, to check it."],
+  };
+}
+
 export function unauthorisedUseFees(request: Request): Fees[] {
   const { values, rate } = request;
   return [
     meterFee(request, "meterTampering", values.meterTampering, "time|times"),
     counted("Hydrant tampering", values.hydrantTamperingDays, "day|days", () => rate("hydrantTampering")),
     counted("Use without approval", values.unapprovedDeviceDays, "day|days", () => rate("unapprovedDevice")),
-    counted("Unauthorised turn on or off", values.unauthorisedTurns, "time|times", () =>
-      rate("unauthorisedTurn"),
-    ),
+    unauthorisedTurns(request),
     values.systemTampering
       ? atCost(request, {
           label: "Repair after tampering",

@@ -54,9 +54,11 @@ function operatorVisits(request: Request): Fees {
       minimum,
       times,
     }),
-    advice: [
-      `Book a visit 48 business hours ahead, for a routine round, to avoid travel and overtime charges (${cite(BYLAW, "section I.8")}).`,
-    ],
+    advice: values.operatorVisits.isZero()
+      ? []
+      : [
+          `Book a visit 48 business hours ahead, for a routine round, to avoid travel and overtime charges (${cite(BYLAW, "section I.8")}).`,
+        ],
   };
 }
 

@@ -1,11 +1,24 @@
-import { ifAny, once } from "../../../billing/charge.ts";
+import { type Charge, ifAny, once } from "../../../billing/charge.ts";
+import type { Unclear } from "../../../billing/rates.ts";
 import { defineEstimator } from "../../../estimator/estimator.ts";
-import { choiceField } from "../../../inputs/choice-fields.ts";
+import { choiceField, interpretationField } from "../../../inputs/choice-fields.ts";
+import { countField } from "../../../inputs/number-fields.ts";
 import { PAYMENT_TERMS, TARIFF } from "../bylaw.ts";
 import { HOME, homesField, regularBill, regularFields, SECTIONS } from "../regular-bill.ts";
 import { RATES } from "./rates.ts";
 
 const billsPerYear = 2;
+
+const SEMI_ANNUAL: Unclear = {
+  default:
+    "The “semi-annual” amounts are charged in full each half-year. This follows the bylaw's words and errs high, but is the less likely reading.",
+  other:
+    "The “semi-annual” amounts are yearly, and billed in halves. This is the likelier reading, going by bills reported for 2012 and 2016.",
+};
+
+function halved({ label, source, amount, working }: Charge): Charge {
+  return { label, source, amount: amount.dividedBy(2), working: `${working} ÷ 2` };
+}
 
 export default defineEstimator({
   id: "grindrod",
@@ -28,6 +41,13 @@ export default defineEstimator({
       ],
       fallback: "none",
     }),
+    moreBusinesses: countField({
+      label: "Further businesses on the property",
+      hint: "Each pays the business minimum.",
+      onlyIf: ({ business }) => business !== "none",
+      otherwise: "Choose the first business (business), or clear this.",
+    }),
+    interpretation: interpretationField,
   }),
   sections: SECTIONS,
   example: () => ({ units: "1" }),
@@ -36,25 +56,24 @@ export default defineEstimator({
   calculate(values, book) {
     const rate = book.open(RATES, values.year);
     const business = values.business === "feed-mill" ? "feedMill" : values.business;
+    const yearly = book.readsOther(SEMI_ANNUAL);
     const fixed = [
       once("Base fee", "parcel", rate("base")),
       ...ifAny("Water for homes", values.units, HOME, () => rate("home")),
-      ...(business === "none" ? [] : [once(RATES.rows[business].label, "half-year", rate(business))]),
+      ...(business === "none"
+        ? []
+        : [once(RATES.rows[business].label, yearly ? "year" : "half-year", rate(business))]),
+      ...ifAny("Water for further businesses", values.moreBusinesses, "business|businesses", () =>
+        rate("other"),
+      ),
     ];
     return regularBill(values, book, {
       billsPerYear,
-      fixed,
-      assumptions: [
-        "The bylaw's “semi-annual” amounts are charged in full each half-year.",
-        ...(business === "none" || business === "other"
+      fixed: yearly ? fixed.map(halved) : fixed,
+      assumptions:
+        business === "none" || business === "other"
           ? []
-          : ["A named user's rate replaces the business minimum."]),
-      ],
-      otherReading: {
-        description:
-          "If the printed amounts are yearly and billed in halves, as bills reported for earlier years suggest.",
-        fixed: fixed.map((charge) => ({ ...charge, amount: charge.amount.dividedBy(2) })),
-      },
+          : ["A named user's rate replaces the business minimum."],
     });
   },
 });

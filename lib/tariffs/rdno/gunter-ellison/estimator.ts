@@ -28,6 +28,8 @@ export default defineEstimator({
     const rate = book.open(RATES, values.year);
     return regularBill(values, book, {
       billsPerYear,
+      summary:
+        "These are the regional district's yearly fees. The City of Enderby bills your metered water on top.",
       fixed: [
         ...(values.debtArea ? [once("Parcel fee", "parcel", rate("parcel"))] : []),
         once("Base fee", "parcel", rate("base")),

@@ -2,7 +2,7 @@ import { asCredit, once, perUnit, totalOf } from "../../../billing/charge.ts";
 import { defineEstimator, type Draft } from "../../../estimator/estimator.ts";
 import { percentOf } from "../../../values/decimal.ts";
 import { formatMoney, formatNumber, formatQuantity } from "../../../values/format.ts";
-import { AMENDED_READING, TARIFF } from "../bylaw.ts";
+import { amendedReading, TARIFF } from "../bylaw.ts";
 import { WATER_PRICE } from "../silver-star/rates.ts";
 import { EXCLUSIONS, fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";
@@ -68,7 +68,7 @@ export default defineEstimator({
       advice: ["Apply in writing, with the plumber's receipt or other proof of the repair."],
       assumptions: [
         "The loss is your use less your usual use, over one year at most. The least loss is tested before it is halved.",
-        AMENDED_READING,
+        amendedReading(values.year),
       ],
     };
   },

@@ -10,7 +10,8 @@ export const EXCLUSIONS = {
     "Only Silver Star is billed by volume under this bylaw, so elsewhere there is no charge to credit. At Gunter-Ellison, ask the City of Enderby.",
   notRepaired: "The leak must be repaired, with a plumber's receipt or other proof.",
   recentAdjustment: "A property gets one leak adjustment every 36 months.",
-  visibleLeak: "Above-ground and visible leaks do not qualify.",
+  visibleLeak:
+    "A leak that is above ground or visible does not qualify, unless a wall, housing or other permanent structure covers it.",
   frozenPipe: "Pipes that froze for lack of protection do not qualify.",
   sprinkler: "Broken sprinkler heads and above-ground sprinklers do not qualify.",
   drippingTap: "Dripping taps and leaking toilets do not qualify.",
@@ -34,7 +35,10 @@ export const fields = {
   }),
   notRepaired: question("The leak is not repaired, or I have no proof that it is"),
   recentAdjustment: question("The property had a leak adjustment in the last 36 months"),
-  visibleLeak: question("The leak was above ground, or in plain view"),
+  visibleLeak: {
+    ...question("The leak was out in the open, above ground or in plain view"),
+    hint: "Leave this unticked if a wall, housing or other permanent structure covered it, as with a pipe in a wall.",
+  },
   frozenPipe: question("A pipe or fixture froze without enough protection"),
   sprinkler: question("It was a sprinkler head or an above-ground sprinkler"),
   drippingTap: question("It was a dripping tap or a leaking toilet"),

@@ -1,5 +1,5 @@
 import { rateTable } from "../../../billing/rates.ts";
-import { BYLAW } from "../bylaw.ts";
+import { BYLAW, struckOut } from "../bylaw.ts";
 
 // prettier-ignore
 export const RATES = rateTable({
@@ -8,6 +8,6 @@ export const RATES = rateTable({
   rows: {
     leastLoss: { label: "The loss must exceed", kind: "limit", unit: "m³", clause: "section J.16", values: "40" },
     creditShare: { label: "Share of the loss credited", kind: "percent", unit: "", max: 100, clause: "section J.16", values: "50" },
-    applicationFee: { label: "Application fee", kind: "price", unit: "", clause: "Schedule E, item 4", values: "60.00" },
+    applicationFee: { label: "Application fee", kind: "price", unit: "", clause: "Schedule E, item 4", values: struckOut("50.00", "60.00") },
   },
 });

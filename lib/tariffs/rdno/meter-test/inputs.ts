@@ -1,4 +1,4 @@
-import { choiceField, yearField } from "../../../inputs/choice-fields.ts";
+import { choiceField, interpretationField, yearField } from "../../../inputs/choice-fields.ts";
 import { type FieldText, optional, required } from "../../../inputs/field.ts";
 import { moneyField, plainField, quantityField } from "../../../inputs/number-fields.ts";
 import { CUBIC_METRE } from "../../../values/units.ts";
@@ -70,4 +70,5 @@ export const fields = {
       onlyIf: found("misread", "over", "under"),
     }),
   ),
+  interpretation: interpretationField,
 };

@@ -1,7 +1,8 @@
 import { asCredit, type Charge, once, perUnit } from "../../../billing/charge.ts";
-import { cite, type LookupOf, type RateBook } from "../../../billing/rates.ts";
+import { cite, type LookupOf, type RateBook, type Unclear } from "../../../billing/rates.ts";
 import type { Omission } from "../../../estimator/estimate.ts";
 import type { Draft } from "../../../estimator/estimator.ts";
+import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { type Decimal, percentOf, ZERO } from "../../../values/decimal.ts";
 import { formatNumber, formatQuantity } from "../../../values/format.ts";
@@ -13,7 +14,13 @@ import { RATES } from "./rates.ts";
 
 type Answers = Values<typeof fields>;
 
+const TOLERANCE_BASE: Unclear = {
+  default: "A misreading is measured as a share of the volume billed.",
+  other: "A misreading is measured as a share of the volume really used.",
+};
+
 interface Outcome {
+  /** What was found, and what becomes of the fee. */
   summary: string;
   /** Water billed that was not used; negative where it was used and not billed. */
   overbilled: Decimal;
@@ -21,10 +28,8 @@ interface Outcome {
 }
 
 /** Section K.2. */
-function outcomeOf(
-  { finding, recordedUse, actualUse, errorPercent }: Answers,
-  rate: LookupOf<typeof RATES>,
-): Outcome {
+function outcomeOf(values: Answers, book: RateBook, rate: LookupOf<typeof RATES>): Outcome {
+  const { finding, recordedUse, actualUse, errorPercent } = values;
   if (finding === "accurate")
     return {
       summary: "Nothing was wrong, so you pay the fee and your bill stands.",
@@ -34,98 +39,102 @@ function outcomeOf(
   if (finding === "misread") {
     const overbilled = recordedUse.minus(actualUse);
     const tolerance = rate("tolerance").value;
-    const out = `The reading was out by ${formatQuantity(overbilled.abs(), "m³")}`;
-    return overbilled.abs().gt(percentOf(tolerance, recordedUse))
+    const [out, share] = [formatQuantity(overbilled.abs(), "m³"), formatNumber(tolerance)];
+    return overbilled
+      .abs()
+      .gt(percentOf(tolerance, book.readsOther(TOLERANCE_BASE) ? actualUse : recordedUse))
       ? {
-          summary: `${out}, more than ${formatNumber(tolerance)}%, so the reading is corrected and the fee comes back.`,
+          summary: `The reading was out by ${out}, more than ${share}%, so the fee comes back.`,
           overbilled,
           refunded: true,
         }
       : {
-          summary: `${out}, no more than ${formatNumber(tolerance)}%, so your bill stands and the fee is not refunded.`,
+          summary: `The reading was out by ${out}, no more than ${share}%, so your bill stands and the fee is not refunded.`,
           overbilled: ZERO,
           refunded: false,
         };
   }
   const error = percentOf(errorPercent, recordedUse);
+  const out = formatQuantity(error, "m³");
   return finding === "over"
     ? {
-        summary:
-          "The meter counted too much, so any overcharge and the fee come back, and the district mends the meter.",
+        summary: `The meter counted ${out} too much, so the fee comes back and the district mends the meter.`,
         overbilled: error,
         refunded: true,
       }
     : {
-        summary:
-          "The meter counted too little, so any missed water is charged, the fee is not refunded, and the district mends the meter.",
+        summary: `The meter counted ${out} too little. The district mends it, and the fee is not refunded.`,
         overbilled: error.negated(),
         refunded: false,
       };
 }
 
-export function calculate(values: Answers, book: RateBook): Draft {
-  const { year, serviceArea, months } = values;
-  const rate = book.open(RATES, year);
-  const { summary, overbilled, refunded } = outcomeOf(values, rate);
-  const charges: Charge[] = [];
-  const notIncluded: Omission[] = [];
-  const notices: string[] = [];
-  const assumptions: string[] = [];
+function feeFor(values: Answers, rate: LookupOf<typeof RATES>): { charge?: Charge; omission?: Omission } {
+  if (values.request === "test") {
+    const source = meterSource("meterTest", values.serviceArea);
+    return { charge: once("Meter test", "test", { ...rate("meterTest"), source }) };
+  }
+  const minimum = rate("operatorMinimum");
+  return actualCost(
+    { label: "Operator visit", direct: values.operatorCost, minimum, source: minimum.source },
+    rate("overhead"),
+  );
+}
 
-  const { charge: fee, omission } =
-    values.request === "test"
-      ? {
-          charge: once("Meter test", "test", {
-            ...rate("meterTest"),
-            source: meterSource("meterTest", serviceArea),
-          }),
-          omission: undefined,
-        }
-      : actualCost(
-          {
-            label: "Operator visit",
-            direct: values.operatorCost,
-            minimum: rate("operatorMinimum"),
-            source: rate("operatorMinimum").source,
-          },
-          rate("overhead"),
-        );
-  if (fee) charges.push(fee);
-  if (fee && refunded)
-    charges.push(asCredit({ ...fee, label: "Fee refunded", source: cite(RATES, "section K.2") }));
-  if (omission && !refunded) notIncluded.push(omission);
-  if (values.finding === "misread")
-    assumptions.push("The difference is measured against the volume that was billed.");
-
+/** Section K.3: what becomes of the water that was wrongly recorded. */
+function correctionOf(
+  overbilled: Decimal,
+  { year, serviceArea, months }: Answers,
+  book: RateBook,
+): Fees & { summary?: string } {
+  if (overbilled.isZero()) return {};
   const source = cite(RATES, "section K.3");
-  if (!overbilled.isZero() && serviceArea === "silver-star") {
-    const limit = rate("monthsBack").value;
-    const capped = months?.gt(limit) ? months : undefined;
-    const volume = capped ? overbilled.abs().times(limit).dividedBy(capped) : overbilled.abs();
-    const price = {
-      value: book.open(WATER_PRICE, year)("water").value,
-      source: `${source} and ${WATER_PRICE.rows.water.clause}`,
+  if (serviceArea === "gunter-ellison") {
+    const reason = "The City of Enderby bills the water, at its own prices.";
+    return {
+      summary: "Any correction to your water charges is the City of Enderby's to price.",
+      notIncluded: [{ label: "Correction to your water charges", reason, source }],
     };
-    charges.push(
+  }
+  if (serviceArea !== "silver-star")
+    return { summary: "This service area pays flat fees, so what you owe for water does not change." };
+
+  const limit = book.open(RATES, year)("monthsBack").value;
+  const capped = months?.gt(limit) ? months : undefined;
+  const volume = capped ? overbilled.abs().times(limit).dividedBy(capped) : overbilled.abs();
+  const price = {
+    value: book.open(WATER_PRICE, year)("water").value,
+    source: `${source} and ${WATER_PRICE.rows.water.clause}`,
+  };
+  const [water, span] = [formatQuantity(volume, "m³"), formatQuantity(limit, "month|months")];
+  const outcome = overbilled.gt(0) ? `You are refunded for ${water}.` : `You are charged for ${water}.`;
+  return {
+    summary: capped ? `A correction goes back only ${span}. ${outcome}` : outcome,
+    charges: [
       overbilled.gt(0)
         ? asCredit(perUnit("Refund for water not used", volume, "m³", price))
         : perUnit("Charge for water not billed", volume, "m³", price),
-    );
-    assumptions.push(
+    ],
+    assumptions: [
       capped
-        ? `Only the last ${formatNumber(limit)} of the ${formatNumber(capped)} months are corrected, taking use as even across them.`
-        : `All this water falls within the ${formatNumber(limit)} months before you applied.`,
-    );
-  } else if (!overbilled.isZero() && serviceArea === "gunter-ellison") {
-    notIncluded.push({
-      label: "Correction to your water charges",
-      reason: "The City of Enderby bills the water, at its own prices.",
-      source,
-    });
-  } else if (!overbilled.isZero()) {
-    notices.push(
-      "This service area pays flat fees, so a corrected reading does not change what you owe for water.",
-    );
-  }
-  return { period: "the meter check", summary, charges, notIncluded, notices, assumptions };
+        ? `Use is taken as even across the ${formatQuantity(capped, "month|months")}.`
+        : `All this water falls within the ${span} before you applied.`,
+    ],
+  };
+}
+
+export function calculate(values: Answers, book: RateBook): Draft {
+  const rate = book.open(RATES, values.year);
+  const { summary, overbilled, refunded } = outcomeOf(values, book, rate);
+  const { charge: fee, omission } = feeFor(values, rate);
+  const correction = correctionOf(overbilled, values, book);
+  const refund =
+    fee && refunded && asCredit({ ...fee, label: "Fee refunded", source: cite(RATES, "section K.2") });
+  return {
+    period: "the meter check",
+    summary: correction.summary ? `${summary} ${correction.summary}` : summary,
+    charges: [...(fee ? [fee] : []), ...(refund ? [refund] : []), ...(correction.charges ?? [])],
+    notIncluded: [...(omission && !refunded ? [omission] : []), ...(correction.notIncluded ?? [])],
+    assumptions: correction.assumptions,
+  };
 }

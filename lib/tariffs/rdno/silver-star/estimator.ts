@@ -1,38 +1,28 @@
-import { atLeast, type Charge, ifAny, once, perUnit } from "../../../billing/charge.ts";
-import type { LookupOf } from "../../../billing/rates.ts";
+import { ifAny, once, perUnit } from "../../../billing/charge.ts";
+import type { Unclear } from "../../../billing/rates.ts";
 import { defineEstimator } from "../../../estimator/estimator.ts";
-import { choiceField, yesNoField } from "../../../inputs/choice-fields.ts";
-import type { FieldText } from "../../../inputs/field.ts";
-import { countField, quantityField } from "../../../inputs/number-fields.ts";
+import { choiceField, interpretationField } from "../../../inputs/choice-fields.ts";
+import { quantityField } from "../../../inputs/number-fields.ts";
 import { Decimal, sum } from "../../../values/decimal.ts";
+import { formatMoney, formatPrice } from "../../../values/format.ts";
 import { CUBIC_METRE } from "../../../values/units.ts";
 import { PAYMENT_TERMS, TARIFF } from "../bylaw.ts";
 import { HOME, homesField, regularBill, regularFields, SECTIONS } from "../regular-bill.ts";
+import { businessFees, businessFields } from "./businesses.ts";
 import { RATES } from "./rates.ts";
 
 const billsPerYear = 1;
 
-const forBusiness: Partial<FieldText> = {
-  onlyIf: ({ commercial }) => commercial === true,
-  otherwise:
-    "This counts only for a business. Say that there is a business on the property (commercial), or clear it.",
+const PARCEL_FEE: Unclear = {
+  default: "The base fee is charged for each home or business, or once for a parcel with none.",
+  other: "The parcel pays a base fee as well as each home or business (section I.7).",
 };
 
-function businessBaseFee(seats: Decimal, pillows: Decimal, rate: LookupOf<typeof RATES>): Charge {
-  const label = "Base fee for the business";
-  const [first, ...more] = [
-    ...ifAny(label, seats, "seat|seats", () => rate("seat")),
-    ...ifAny(label, pillows, "pillow|pillows", () => rate("pillow")),
-  ];
-  if (!first) return once(label, "business", rate("businessMinimum"));
-  const parts = [first, ...more];
-  const added = {
-    label,
-    source: first.source,
-    amount: sum(parts.map(({ amount }) => amount)),
-    working: parts.map(({ working }) => working).join(" + "),
-  };
-  return atLeast(rate("businessMinimum"), more.length > 0 ? added : first);
+function summarise(water: Decimal, unmetered: boolean, price: () => Decimal): string {
+  if (!water.isZero()) return `Metered water is ${formatMoney(water)} of this bill, and the rest is fixed.`;
+  return unmetered
+    ? "With no meter, you pay the no-meter fee on top of the base fee."
+    : `This is the fixed part of the bill alone. Enter your metered water, which adds ${formatPrice(price())} per m³.`;
 }
 
 export default defineEstimator({
@@ -49,9 +39,7 @@ export default defineEstimator({
       unit: CUBIC_METRE,
       max: 10_000_000,
     }),
-    commercial: yesNoField({ label: "There is a business on the property" }),
-    seats: countField({ label: "Seats for food or drink", ...forBusiness }),
-    pillows: countField({ label: "Overnight guests it can sleep (pillows)", ...forBusiness }),
+    ...businessFields,
     unmeteredStep: choiceField({
       label: "No-meter fee",
       hint: "It rises in steps while a required meter is missing. Your warning letter or bill gives the step.",
@@ -64,6 +52,7 @@ export default defineEstimator({
       ],
       fallback: "0",
     }),
+    interpretation: interpretationField,
   }),
   sections: [{ id: "unmetered", title: "I have no water meter" }, ...SECTIONS],
   example: () => ({ units: "1", use: "120" }),
@@ -71,15 +60,15 @@ export default defineEstimator({
   billsPerYear,
   usage: { noun: "water", unit: CUBIC_METRE, inputs: ["use"] },
   calculate(values, book) {
-    const { units, commercial, seats, pillows, use, unmeteredStep } = values;
+    const { units, commercial, businesses, use, unmeteredStep } = values;
     const rate = book.open(RATES, values.year);
     const parcel = once("Base fee for the parcel", "parcel", rate("base"));
     const perUnitFees = [
       ...ifAny("Base fee for homes", units, HOME, () => rate("base")),
-      ...(commercial ? [businessBaseFee(seats, pillows, rate)] : []),
+      ...businessFees(values, rate),
     ];
     // A connected parcel is itself a Residential Unit (section D), so there is always at least one.
-    const allUnits = Decimal.max(1, units.plus(commercial ? 1 : 0));
+    const allUnits = Decimal.max(1, units.plus(commercial ? businesses : 0));
     const unmetered =
       unmeteredStep === "0"
         ? []
@@ -92,23 +81,27 @@ export default defineEstimator({
             ),
           ];
 
+    const metered = ifAny("Metered water", use, "m³", () => rate("water"));
+
     return regularBill(values, book, {
       billsPerYear,
-      fixed: perUnitFees.length > 0 ? perUnitFees : [parcel],
-      metered: ifAny("Metered water", use, "m³", () => rate("water")),
+      summary: summarise(
+        sum(metered.map(({ amount }) => amount)),
+        unmetered.length > 0,
+        () => rate("water").value,
+      ),
+      fixed: book.readsOther(PARCEL_FEE) || perUnitFees.length === 0 ? [parcel, ...perUnitFees] : perUnitFees,
+      metered,
       undiscounted: unmetered,
       advice: unmetered.length > 0 ? ["Have a meter installed and inspected to end the no-meter fee."] : [],
       assumptions: [
-        "The base fee is charged for each home or business, or once for a parcel with none.",
         ...(commercial ? ["Seats and pillows are added together, then compared with the minimum."] : []),
         ...(unmetered.length > 0
-          ? ["The no-meter fee is yearly for each home or business, and earns no discount."]
+          ? [
+              "The no-meter fee is for each home or business. It is charged in full for part of a year, and earns no discount.",
+            ]
           : []),
       ],
-      otherReading: {
-        description: "If the parcel pays a base fee as well as each home or business (section I.7).",
-        fixed: [parcel, ...perUnitFees],
-      },
     });
   },
 });

@@ -1,6 +1,7 @@
 import { ifAny, once, perUnit } from "../../../billing/charge.ts";
 import { defineEstimator } from "../../../estimator/estimator.ts";
 import { yesNoField } from "../../../inputs/choice-fields.ts";
+import { isSet } from "../../../inputs/field.ts";
 import { countField } from "../../../inputs/number-fields.ts";
 import { PAYMENT_TERMS, TARIFF } from "../bylaw.ts";
 import { HOME, homesField, regularBill, regularFields, SECTIONS } from "../regular-bill.ts";
@@ -18,7 +19,11 @@ export default defineEstimator({
   fields: regularFields({
     units: homesField,
     classrooms: countField({ label: "Classrooms", section: "school" }),
-    schoolOpen: yesNoField({ label: "The school is open this quarter", section: "school" }),
+    schoolOpen: yesNoField({
+      label: "The school is open this quarter",
+      section: "school",
+      onlyIf: ({ classrooms }) => isSet(classrooms),
+    }),
   }),
   sections: [{ id: "school", title: "This is a school" }, ...SECTIONS],
   example: () => ({ units: "1" }),

@@ -1,0 +1,45 @@
+import { totalOf } from "../billing/charge.ts";
+import type { Interpretation, RateBook } from "../billing/rates.ts";
+import { formatMoney, plainMoney } from "../values/format.ts";
+import type { Refused } from "../values/refusal.ts";
+import type { Estimate, OtherReading } from "./estimate.ts";
+import type { Draft } from "./estimator.ts";
+
+/** States the reading that was used, and prices the other. `priceUnder` works the same bill out again. */
+export function addOtherReading(
+  estimate: Estimate,
+  { unclear, interpretation }: RateBook,
+  priceUnder: (other: Interpretation) => Draft | Refused,
+): void {
+  const other = interpretation === "other" ? "default" : "other";
+  const draft = unclear && priceUnder(other);
+  if (unclear) estimate.assumptions.unshift(unclear[interpretation]);
+  if (draft && "ok" in draft) {
+    estimate.notices.push(
+      `Another reading cannot be priced yet. ${unclear[other]} ${draft.problems[0]?.message}`,
+    );
+    return;
+  }
+  const total = draft && plainMoney(totalOf(draft.charges));
+  const complete = !draft?.notIncluded?.length;
+  if (!unclear || !total || (total === estimate.total && complete === estimate.complete)) {
+    if (interpretation === "other") estimate.notices.push("Both readings of the rates give this total.");
+    return;
+  }
+  const earlyTotal = draft.payment?.earlyTotal;
+  estimate.otherReading = {
+    interpretation: other,
+    description: unclear[other],
+    total,
+    complete,
+    ...(earlyTotal && { earlyTotal }),
+  };
+}
+
+/** Leads in to a reading's description. */
+export function introduceReading({ interpretation, total, complete }: OtherReading): string {
+  const amount = complete ? formatMoney(total) : `a partial total of ${formatMoney(total)}`;
+  return interpretation === "other"
+    ? `Another reading of the rates gives ${amount}:`
+    : `This bill uses the other reading of the rates. The default one gives ${amount}:`;
+}
