@@ -38,6 +38,31 @@ const opened = [...files.values()].filter(({ ok }) => ok).length;
 check(opened >= LEAST_OPENED, `only ${opened} files open`);
 console.log(`${opened} of ${files.size} files open`);
 
+// Its second charge repeats the water's keys: 15.11 + 16.50 + 59.89 for water + 7.61.
+const trabuco = files.get("trabuco-canyon-water-district--01-01-2018.owrs");
+const home = { cust_class: "RESIDENTIAL_SINGLE", usage_ccf: 20, meter_size: "5/8", pressure_zone: 1 };
+const paired = trabuco?.ok ? estimate(trabuco.estimator, home) : undefined;
+check(paired?.ok === true && paired.estimate.total === "99.11", "Trabuco does not come to 99.11");
+
+// prettier-ignore
+const FINDINGS: [file: RegExp, finding: RegExp | undefined][] = [
+  [/^(rancho-california|san-juan-capistrano)/, undefined],
+  [/egws-2017-01-01/, /^Line 49: .*customer class/],
+  [/oceanside-2017-01-01/, /^Line 205: .*multiplied/],
+  [/^lamont/, /^Line 51: No field defines “flat_rate”/],
+];
+for (const [name, read] of files) {
+  for (const [, finding] of FINDINGS.filter(([file]) => file.test(name))) {
+    check(
+      read.ok &&
+        (finding
+          ? [...read.errors, ...read.doubts].some(({ message }) => finding.test(message))
+          : read.errors.length === 0),
+      `${name} ${finding ? `lacks the finding ${String(finding)}` : "has an error"}`,
+    );
+  }
+}
+
 const bills = readFileSync(join(OWRS_DATA, "bills.jsonl"), "utf8").trim().split("\n");
 const before = passed;
 for (const line of bills) {

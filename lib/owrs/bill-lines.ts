@@ -5,7 +5,7 @@ import { formatMoney, formatNumber } from "../values/format.ts";
 import type { Item } from "./definitions.ts";
 import type { Evaluation } from "./evaluation.ts";
 import { type Formula, leavesOf, termsOf, writeFormula } from "./formula.ts";
-import { labelFor, USAGE_INPUT } from "./names.ts";
+import { isBudget, labelFor, USAGE_INPUT } from "./names.ts";
 
 /** How many levels of named subtotals are opened into their own lines. */
 const MAX_OPENED = 2;
@@ -59,7 +59,7 @@ export function billLines(evaluation: Evaluation, unit: string, rise: Decimal): 
       );
     }
     const item = leaf?.items[0] ?? usedOn;
-    const subtotal = leaf && depth < MAX_OPENED && !name.includes("budget") && isSumOfCharges(item.formula);
+    const subtotal = leaf && depth < MAX_OPENED && !isBudget(name) && isSumOfCharges(item.formula);
     return name === "bill" || subtotal ? opened(item, depth + 1) : single(label, item, amount);
   }
 

@@ -1,32 +1,37 @@
 import type { RateInfo } from "../billing/rates.ts";
 import { quote } from "../values/format.ts";
 import type { Problem } from "../values/refusal.ts";
+import { type ClassField, classFields } from "./class-fields.ts";
 import {
   type Definition,
   type Item,
   type List,
   outcomesOf,
+  partsOf,
   readDefinition,
   type Tiered,
 } from "./definitions.ts";
+import { FieldScope } from "./field-scope.ts";
 import { leavesOf } from "./formula.ts";
 import { labelFor, simplifyKey, USAGE_INPUT } from "./names.ts";
-import { atLine, type Entry, refuseLine } from "./yaml-tree.ts";
+import { atLine, type Entry, refuseLine, requireOnce } from "./yaml-tree.ts";
 
 const MAX_CHAIN = 50;
 
 /** The fields that `bill` reaches, and what they ask of the customer. */
 export interface CustomerClass {
   name: string;
-  entries: ReadonlyMap<string, Entry>;
+  entries: ReadonlyMap<string, ClassField>;
   fields: Map<string, Definition>;
   /** Inputs used as numbers, with the line that first uses each. */
   numbers: Map<string, number>;
-  /** Inputs that pick from a map: their answers as first spelled, by simplified key. */
+  /** Inputs and fields that pick from a map: their answers as first spelled, by simplified key. */
   choices: Map<string, Map<string, string>>;
   rates: Map<string, RateInfo>;
   /** Faults that spoil only some answers. */
   problems: Problem[];
+  /** How repeated keys and misspelt names were read. */
+  guesses: Problem[];
 }
 
 export function unequalLists(tiered: Tiered, starts: List, prices: List): string {
@@ -36,7 +41,7 @@ export function unequalLists(tiered: Tiered, starts: List, prices: List): string
 function rateInfo(field: string, key: string, item: Item): RateInfo {
   const place = key.slice(field.length + 1);
   const tier = /tier_(starts|prices)/.exec(field)?.[1];
-  const service = /sewer|drought/.exec(field)?.[0];
+  const service = field.replace(/[._]?tier_(starts|prices)(_commodity)?_?/, "");
   if (tier && item.formula.kind === "figure") {
     const label = `${service ? `${labelFor(service)} tier` : "Tier"} ${place || 1} ${tier === "starts" ? "start" : "price"}`;
     return {
@@ -54,10 +59,13 @@ function rateInfo(field: string, key: string, item: Item): RateInfo {
 }
 
 /** Follows `bill` through the class, refusing at the first fault that spoils every bill. */
-export function readClass(name: string, { line, value }: Entry): CustomerClass {
+export function readClass(name: string, entry: Entry): CustomerClass {
+  requireOnce(name, entry);
+  const { line, value } = entry;
   if (value.kind !== "map" || !value.entries.has("bill"))
     refuseLine(line, `The class ${quote(name)} has no “bill” field. Add one that sums its charges.`);
-  const { entries } = value;
+  const written = classFields(value.entries);
+  const { entries, repeats } = written;
   const found: CustomerClass = {
     name,
     entries,
@@ -66,6 +74,7 @@ export function readClass(name: string, { line, value }: Entry): CustomerClass {
     choices: new Map(),
     rates: new Map(),
     problems: [],
+    guesses: repeats,
   };
   const path: string[] = [];
   /** The longest chain of fields that starts at each finished one. */
@@ -109,7 +118,7 @@ export function readClass(name: string, { line, value }: Entry): CustomerClass {
     }
   }
 
-  function visit(field: string, usedOn: number, asNumber = false): void {
+  function visit(field: string, usedOn: number, use?: "number" | "key"): void {
     const entry = entries.get(field);
     if (!entry) {
       if (!found.numbers.has(field)) found.numbers.set(field, usedOn);
@@ -125,10 +134,10 @@ export function readClass(name: string, { line, value }: Entry): CustomerClass {
         usedOn,
         `Fields refer to one another more than ${MAX_CHAIN} deep, which is the limit. Shorten the chain.`,
       );
-    if (!chains.has(field)) follow(field, entry);
+    if (!chains.has(field)) follow(field, entry, use === "key");
     const user = path.at(-1);
     if (user) chains.set(user, Math.max(chains.get(user) ?? 1, (chains.get(field) ?? 1) + 1));
-    if (asNumber) requireNumber(field);
+    if (use === "number") requireNumber(field);
   }
 
   const numeric = new Set<string>();
@@ -137,20 +146,28 @@ export function readClass(name: string, { line, value }: Entry): CustomerClass {
     if (!definition || numeric.has(field)) return;
     numeric.add(field);
     const wrong = outcomesOf(definition).find(
-      ({ leaf }) => leaf.kind === "list" && (leaf.items.length > 1 || leaf.items[0]?.percent),
+      ({ leaf }) =>
+        leaf.kind === "list" && (leaf.items.length > 1 || leaf.items[0]?.percent || leaf.items[0]?.word),
     );
     if (wrong)
       refuseLine(
         wrong.leaf.line,
-        `${quote(field)} is used as a number, but holds a list or a percentage. Give it one number.`,
+        `${quote(field)} is used as a number, but holds a list, a word or a percentage. Give it one number.`,
       );
   }
 
-  function follow(field: string, entry: Entry): void {
-    const definition = readDefinition(field, entry.value, entries);
+  function follow(field: string, entry: Entry, isKey: boolean): void {
+    requireOnce(field, entry);
+    const scope = new FieldScope(field, written, (guess) => found.guesses.push(guess));
+    const definition = readDefinition(scope, entry.value, isKey);
     found.fields.set(field, definition);
     chains.set(field, 1);
     path.push(field);
+    for (const part of partsOf(definition)) {
+      if (part.kind === "ranges") visit(part.name, part.line, "number");
+      if (part.kind === "choice")
+        for (const key of part.names) if (entries.has(key)) visit(key, part.line, "key");
+    }
     const checked = new Set<boolean>();
     for (const { leaf, given } of outcomesOf(definition)) {
       for (const [input, answer] of given) {
@@ -163,9 +180,9 @@ export function readClass(name: string, { line, value }: Entry): CustomerClass {
         checked.add(leaf.byBudget);
         continue;
       }
-      for (const item of leaf.items) {
+      for (const item of leaf.items.filter(({ word }) => word === undefined)) {
         for (const part of leavesOf(item.formula)) {
-          if (part.kind === "name") visit(part.name, item.line, true);
+          if (part.kind === "name") visit(part.name, item.line, "number");
           else found.rates.set(part.key, rateInfo(field, part.key, item));
         }
       }
@@ -173,6 +190,6 @@ export function readClass(name: string, { line, value }: Entry): CustomerClass {
     path.pop();
   }
 
-  visit("bill", line, true);
+  visit("bill", line, "number");
   return found;
 }

@@ -1,9 +1,10 @@
 import { formatNumber, quote } from "../values/format.ts";
 import type { Problem } from "../values/refusal.ts";
 import { CCF, KILOGALLON, type Unit } from "../values/units.ts";
+import { isChargeName } from "./class-fields.ts";
 import type { CustomerClass } from "./customer-class.ts";
 import { type Item, type List, outcomesOf } from "./definitions.ts";
-import type { Figure } from "./formula.ts";
+import { type Figure, type Formula, leavesOf } from "./formula.ts";
 import { atLine, type Tree } from "./yaml-tree.ts";
 
 type FigureItem = Item & { formula: Figure };
@@ -69,6 +70,19 @@ function firstAboveZero({ items: [first] }: List): Problem[] {
   ];
 }
 
+function multipliedCharges(formula: Formula, line: number, isMoney: (name: string) => boolean): Problem[] {
+  if (formula.kind === "negate") return multipliedCharges(formula.inner, line, isMoney);
+  if (formula.kind !== "operation") return [];
+  const sides = [formula.left, formula.right];
+  const [left, right] = sides.map(
+    (side) =>
+      leavesOf(side).flatMap((leaf) => (leaf.kind === "name" && isMoney(leaf.name) ? [leaf.name] : []))[0],
+  );
+  return formula.operator === "*" && left && right
+    ? [atLine(line, `The charges ${quote(left)} and ${quote(right)} are multiplied together. Was + meant?`)]
+    : sides.flatMap((side) => multipliedCharges(side, line, isMoney));
+}
+
 function holdsAPrice(tree: Tree): boolean {
   if (tree.kind === "text") return tree.text !== "" && Number(tree.text) !== 0;
   if (tree.kind === "list") return tree.items.some(holdsAPrice);
@@ -76,7 +90,10 @@ function holdsAPrice(tree: Tree): boolean {
 }
 
 /** Figures that can be billed as they stand, but are probably not what the utility meant. */
-export function doubtsAbout({ name, entries, fields, numbers }: CustomerClass, unit: Unit): Problem[] {
+export function doubtsAbout(
+  { name, entries, fields, numbers, guesses }: CustomerClass,
+  unit: Unit,
+): Problem[] {
   const leaves = (field: string) => {
     const definition = fields.get(field);
     return definition ? outcomesOf(definition).map(({ leaf }) => leaf) : [];
@@ -85,15 +102,28 @@ export function doubtsAbout({ name, entries, fields, numbers }: CustomerClass, u
     [...fields.keys()].flatMap(leaves).flatMap((leaf) => (leaf.kind === "tiered" ? [leaf.starts] : [])),
   );
   const starts = [...startFields].map((field) => leaves(field).filter((leaf) => leaf.kind === "list"));
-  const isCharge = (field: string): boolean => /(charge|fee)s?$/i.test(field);
+  const items = [...fields.keys()]
+    .flatMap(leaves)
+    .flatMap((leaf) => (leaf.kind === "list" ? leaf.items : []));
+  // A “surcharge” of 1.02 is a multiplier.
+  const isMultiplier = (field: string): boolean =>
+    leaves(field).every(
+      (leaf) =>
+        leaf.kind === "list" &&
+        leaf.items.every(({ formula }) => formula.kind === "figure" && formula.value.lt(2)),
+    );
+  const isMoney = (field: string): boolean =>
+    isChargeName(field) && fields.has(field) && !isMultiplier(field);
   return [
+    ...guesses,
+    ...items.flatMap(({ formula, line }) => multipliedCharges(formula, line, isMoney)),
     ...starts.flatMap((lists) => [
       ...lists.flatMap(notRising),
       ...wrongUnit(lists, name, unit),
       ...lists.flatMap(firstAboveZero),
     ]),
     ...[...entries]
-      .filter(([field, { value }]) => isCharge(field) && !fields.has(field) && holdsAPrice(value))
+      .filter(([field, { value }]) => isChargeName(field) && !fields.has(field) && holdsAPrice(value))
       .map(([field, { line }]) =>
         atLine(
           line,
@@ -101,11 +131,11 @@ export function doubtsAbout({ name, entries, fields, numbers }: CustomerClass, u
         ),
       ),
     ...[...numbers]
-      .filter(([input]) => isCharge(input))
+      .filter(([input]) => /(charge|fee|rate|price|cost)s?(_commodity)?$/i.test(input))
       .map(([input, line]) =>
         atLine(
           line,
-          `No field defines the charge ${quote(input)}, so the customer is asked for it. Check its spelling.`,
+          `No field defines ${quote(input)}, so the customer is asked for it. Check its spelling, or give it a value.`,
         ),
       ),
   ];

@@ -4,9 +4,9 @@ import { Decimal, ONE, percentOf, settle, sum, ZERO } from "../values/decimal.ts
 import { formatList, quote } from "../values/format.ts";
 import { refuse } from "../values/refusal.ts";
 import { type CustomerClass, unequalLists } from "./customer-class.ts";
-import { branchKey, type Item, type List, type Tiered } from "./definitions.ts";
+import { branchKey, type Item, type List, type Ranges, type Tiered } from "./definitions.ts";
 import { type Figure, type Formula, MAX_FIGURE, termsOf } from "./formula.ts";
-import { CLASS_INPUT, labelFor, simplifyKey, USAGE_INPUT } from "./names.ts";
+import { CLASS_INPUT, isBudget, labelFor, SAME_INPUTS, simplifyKey, USAGE_INPUT } from "./names.ts";
 import { atLine } from "./yaml-tree.ts";
 
 export interface Tiering {
@@ -36,12 +36,17 @@ export class Evaluation {
     readonly cite: (line: number) => string,
   ) {}
 
-  /** A field's definition under the customer's answers; undefined for an input. */
+  /** A field's definition under the customer's answers; undefined for an input, or a field that one overrides. */
   leaf(name: string): List | Tiered | undefined {
-    let definition = this.customerClass.fields.get(name);
-    while (definition?.kind === "choice") {
+    let definition = this.answers[name] === undefined ? this.customerClass.fields.get(name) : undefined;
+    while (definition?.kind === "choice" || definition?.kind === "ranges") {
+      if (definition.kind === "ranges") {
+        const [figure, { ranges }]: [Decimal, Ranges] = [this.number(definition.name), definition];
+        definition = (ranges.findLast(({ start }) => start.lte(figure)) ?? ranges[0])?.definition;
+        continue;
+      }
       const { names, branches, line } = definition;
-      const given = names.map((input) => String(this.answers[input]));
+      const given = names.map((input) => this.keyOf(input));
       definition = branches.get(branchKey(given.map(simplifyKey)))?.definition;
       if (definition) continue;
       const offered = [...branches.values()].map(({ answers }) => answers);
@@ -73,14 +78,16 @@ export class Evaluation {
       value = sum(this.tiering(name, leaf).parts.map(({ volume, step }) => volume.times(step.rate.value)));
     else {
       const [{ formula, line }] = leaf.items as [Item];
-      // The format rounds each term of a budget to whole units.
-      value = name.includes("budget")
-        ? sum(
-            termsOf(formula).map((term) =>
-              wholeUnits(this.evaluate(term.formula, line)).times(term.negative ? -1 : 1),
-            ),
-          )
-        : this.evaluate(formula, line);
+      // The format rounds each term of a budget to whole units, but leaves a figure from a map as it is.
+      const mapped = formula.kind === "figure" && leaf !== this.customerClass.fields.get(name);
+      value =
+        isBudget(name) && !mapped
+          ? sum(
+              termsOf(formula).map((term) =>
+                wholeUnits(this.evaluate(term.formula, line)).times(term.negative ? -1 : 1),
+              ),
+            )
+          : this.evaluate(formula, line);
     }
     this.numbers.set(name, value);
     return value;
@@ -112,8 +119,15 @@ export class Evaluation {
     return info ? this.book.figure(key, info, value, "without the rise") : value;
   }
 
+  /** What an input or field gives a map to choose by. */
+  private keyOf(name: string): string {
+    const leaf = this.leaf(name);
+    if (!leaf) return String(this.answers[name]);
+    return (leaf.kind === "list" ? leaf.items[0]?.word : undefined) ?? this.number(name).toFixed();
+  }
+
   private answer(name: string): Decimal {
-    const answer = this.answers[name];
+    const answer = this.answers[name] ?? this.answers[SAME_INPUTS.get(name) ?? name];
     if (answer instanceof Decimal) return answer;
     const digits = simplifyKey(String(answer));
     return /^\d+(\.\d+)?$/.test(digits)
@@ -127,7 +141,7 @@ export class Evaluation {
     // Under Tiered, a start is the first unit billed at its price. Under Budget it is the limit itself.
     if (!tiered.byBudget) return value.minus(ONE);
     if (percent) return wholeUnits(percentOf(value, this.number(tiered.budget)));
-    return formula.kind === "name" && /^(sewer_)?(in|out)door(_commodity|_drought)?$/.test(formula.name)
+    return formula.kind === "name" && /(^|\.)(sewer_)?(in|out)door(_commodity|_drought)?$/i.test(formula.name)
       ? wholeUnits(value)
       : value;
   }

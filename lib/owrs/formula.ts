@@ -51,7 +51,8 @@ export function parseFormula(
         refuseLine(line, `${quote(node.raw)} is too large or too fine to be a rate.`);
       return { kind: "figure", value, key: whole ? key : `${key}.${++figures}` };
     }
-    if (node.type === "Identifier") return { kind: "name", name: resolve(node.name) };
+    if (node.type === "Identifier" && /^[$\p{L}_][\p{L}\p{M}\d_]*$/u.test(node.name))
+      return { kind: "name", name: resolve(node.name) };
     if (node.type === "UnaryExpression" && node.operator === "+") return inner(node.argument);
     if (node.type === "UnaryExpression" && node.operator === "-")
       return { kind: "negate", inner: inner(node.argument) };
@@ -69,9 +70,14 @@ export function parseFormula(
     );
   }
 
+  // A word processor's signs mean the same.
+  const plain = text
+    .replaceAll("×", "*")
+    .replaceAll("÷", "/")
+    .replace(/[\u2010-\u2015\u2212]/g, "-");
   let parsed: jsep.Expression;
   try {
-    parsed = jsep(text);
+    parsed = jsep(plain);
   } catch {
     refuseLine(line, `${quote(text)} cannot be read as a formula. ${ONLY_ARITHMETIC}`);
   }

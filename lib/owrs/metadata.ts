@@ -5,7 +5,7 @@ import { parseDay } from "../inputs/typed-date.ts";
 import { type Day, formatDay } from "../values/calendar.ts";
 import { quote } from "../values/format.ts";
 import { CCF, findUnit, type Unit } from "../values/units.ts";
-import { type Entry, refuseLine } from "./yaml-tree.ts";
+import { type Entry, refuseLine, requireOnce } from "./yaml-tree.ts";
 
 export interface Metadata {
   utility: string;
@@ -15,6 +15,12 @@ export interface Metadata {
   period: string;
   billsPerYear?: number;
   rateSet?: RateSet;
+  /** Where the file gives a `capacity_charge`. */
+  capacityLine?: number;
+}
+
+export function capacityNote(line: number): string {
+  return `The file's “capacity_charge” (line ${line}) is a one-time fee for a new connection, and is not part of a bill.`;
 }
 
 const FREQUENCIES: readonly [RegExp, number, string][] = [
@@ -31,10 +37,14 @@ function effectiveDay(text: string): Day | undefined {
   return parsed?.value;
 }
 
-export function readMetadata(metadata: Entry | undefined): Metadata {
+export function readMetadata(top: ReadonlyMap<string, Entry>): Metadata {
+  const metadata = top.get("metadata");
+  if (metadata) requireOnce("metadata", metadata);
   const entries = metadata?.value.kind === "map" ? metadata.value.entries : undefined;
   const text = (key: string): string => {
-    const value = entries?.get(key)?.value;
+    const entry = entries?.get(key);
+    if (entry && key === "bill_unit") requireOnce(key, entry);
+    const value = entry?.value;
     return value?.kind === "text" ? value.text.slice(0, 200).normalize("NFKC").replace(/\s+/g, " ") : "";
   };
   const unit = findUnit(text("bill_unit") || "ccf", CCF);
@@ -53,6 +63,7 @@ export function readMetadata(metadata: Entry | undefined): Metadata {
     currency: (["CAD", "USD"] as const).find((code) => code === text("currency").toUpperCase()),
     period,
     billsPerYear,
+    capacityLine: top.get("capacity_charge")?.line,
     rateSet: from ? { id: from, from, label: formatDay(from) } : undefined,
   };
 }

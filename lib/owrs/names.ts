@@ -2,6 +2,10 @@ import { simplifyName } from "../inputs/choice-fields.ts";
 
 export const CLASS_INPUT = "cust_class";
 export const USAGE_INPUT = "usage_ccf";
+export const WATER_CHARGE = "commodity_charge";
+
+/** Survey files ask for one figure under two names. The second stands in for the first. */
+export const SAME_INPUTS: ReadonlyMap<string, string> = new Map([["irrigated_area", "irr_area"]]);
 
 const LABELS = new Map([
   [CLASS_INPUT, "Kind of customer"],
@@ -24,7 +28,7 @@ export function labelFor(name: string): string {
   const bare = name.replace(/_commodity$/, "");
   const known = LABELS.get(bare);
   if (known) return known;
-  const words = (/[a-z]/.test(bare) ? bare : bare.toLowerCase()).replace(/[_|]+/g, " ").trim();
+  const words = (/[a-z]/.test(bare) ? bare : bare.toLowerCase()).replace(/[_|.]+/g, " ").trim();
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
@@ -54,9 +58,20 @@ export function spellingsOf(name: string, within: string): string[] {
   return within.endsWith("_commodity") ? [`${name}_commodity`, name] : [name, `${name}_commodity`];
 }
 
-/** The spellings of a tiered charge's `tier_starts`, `tier_prices` or `budget`. Sewer and drought never borrow the water's lists. */
-export function tierFieldSpellings(name: string, charge: string): string[] {
-  const spellings = spellingsOf(name, charge);
-  const own = charge.startsWith("sewer_") || charge === "variable_drought_surcharge";
-  return own && name !== "budget" ? spellings.slice(0, 1) : spellings;
+/** The spellings of `tier_starts`, `tier_prices` or `budget` that name one charge, and so are its own. */
+export function ownSpellings(name: string, charge: string): string[] {
+  if (charge === WATER_CHARGE) return [name, `${name}_commodity`];
+  const stem = charge.replace(/^variable_|_(sur)?(charge|fee)$/gi, "");
+  const stems = [...new Set([stem, charge, ...(/^sewer(?=_)|drought/.exec(charge) ?? [])])];
+  return stems.flatMap((each) =>
+    each.includes("drought")
+      ? [`${name}_${each}`, `${each}_${name}`]
+      : [`${each}_${name}`, `${name}_${each}`],
+  );
+}
+
+/** Whether a field holds a volume that the format rounds. `over_budget_rate` is money, and is not one. */
+export function isBudget(name: string): boolean {
+  const key = name.slice(name.indexOf(".") + 1);
+  return key.includes("budget") && !/(^|_)(rate|price|(sur)?charge|fee|cost|penalty)s?(_|$)/i.test(key);
 }

@@ -1,11 +1,11 @@
 import { choiceField } from "../inputs/choice-fields.ts";
-import { type Field, type NamedField, required, type Texts } from "../inputs/field.ts";
+import { type Field, type NamedField, optional, required, type Texts } from "../inputs/field.ts";
 import { plainField, quantityField } from "../inputs/number-fields.ts";
 import { MONTH_NAMES } from "../values/calendar.ts";
 import { INCH, SQUARE_FOOT, type Unit } from "../values/units.ts";
 import type { CustomerClass } from "./customer-class.ts";
-import { outcomesOf } from "./definitions.ts";
-import { CLASS_INPUT, labelFor, simplifyKey, USAGE_INPUT } from "./names.ts";
+import { type Definition, outcomesOf } from "./definitions.ts";
+import { CLASS_INPUT, labelFor, SAME_INPUTS, simplifyKey, USAGE_INPUT } from "./names.ts";
 
 const max = 1_000_000_000;
 
@@ -55,9 +55,18 @@ export function numberQuestion(name: string, billUnit: Unit): NamedField {
   return { name, ...required(field) };
 }
 
-/** What one class needs to know, with the water used first. */
-export function questionsFor({ numbers, choices }: CustomerClass, unit: Unit): NamedField[] {
-  const figures = [...numbers.keys()]
+function holdsOneNumber(definition: Definition): boolean {
+  return outcomesOf(definition).every(
+    ({ leaf }) => leaf.kind === "tiered" || (leaf.items.length === 1 && !leaf.items[0]?.percent),
+  );
+}
+
+/** What one class needs to know, with the water used first. An input may also override a field of its name. */
+export function questionsFor({ fields, numbers, choices }: CustomerClass, unit: Unit): NamedField[] {
+  const overriding = [...fields].flatMap(([name, definition]) =>
+    name !== "bill" && !/\.|tier_/.test(name) && holdsOneNumber(definition) ? [name] : [],
+  );
+  const figures = [...numbers.keys(), ...overriding]
     .filter((name) => !choices.has(name))
     .map((name) => numberQuestion(name, unit));
   const picks = [...choices].map(([name, answers]) => ({
@@ -70,9 +79,13 @@ export function questionsFor({ numbers, choices }: CustomerClass, unit: Unit): N
     }),
   }));
   const isUsage = ({ name }: NamedField): boolean => name === USAGE_INPUT;
-  return [...figures.filter(isUsage), ...picks, ...figures.filter((field) => !isUsage(field))].filter(
-    ({ name }) => name !== CLASS_INPUT,
-  );
+  return [...figures.filter(isUsage), ...picks, ...figures.filter((field) => !isUsage(field))]
+    .filter(({ name }) => name !== CLASS_INPUT)
+    .map((field: NamedField) =>
+      fields.has(field.name) || numbers.has(SAME_INPUTS.get(field.name) ?? "")
+        ? { ...optional(field), name: field.name, unasked: true }
+        : field,
+    );
 }
 
 /** Answers that every map of the class has a value for, and ordinary household figures. */
@@ -87,11 +100,11 @@ export function exampleFor(customerClass: CustomerClass, billsPerYear = 12): Tex
       given.every(([name, answer]) => simplifyKey(answers.get(name) ?? answer) === simplifyKey(answer)),
     );
     for (const [name, answer] of fitting ?? [])
-      if (!answers.has(name))
+      if (!answers.has(name) && !customerClass.fields.has(name))
         answers.set(name, customerClass.choices.get(name)?.get(simplifyKey(answer)) ?? answer);
   }
   for (const name of customerClass.numbers.keys()) {
-    if (!answers.has(name))
+    if (!answers.has(name) && !customerClass.numbers.has(SAME_INPUTS.get(name) ?? ""))
       answers.set(
         name,
         name === "days_in_period"

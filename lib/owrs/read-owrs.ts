@@ -1,15 +1,16 @@
 import type { Estimator } from "../estimator/estimator.ts";
 import { type NamedField, readField, textOf } from "../inputs/field.ts";
 import { requireTextSize, tidyText } from "../tables/file-text.ts";
+import { quote } from "../values/format.ts";
 import { orRefused, type Problem, refuse, type Refused } from "../values/refusal.ts";
 import { type CustomerClass, readClass } from "./customer-class.ts";
 import { doubtsAbout } from "./doubts.ts";
 import { MAX_RATE_FILE_MEGABYTES, RATE_FILE_ID } from "./limits.ts";
-import { type Metadata, readMetadata } from "./metadata.ts";
+import { capacityNote, type Metadata, readMetadata } from "./metadata.ts";
 import { CLASS_INPUT, USAGE_INPUT } from "./names.ts";
 import { classField, exampleFor, numberQuestion, questionsFor } from "./questions.ts";
 import { calculate } from "./rules.ts";
-import { type Entry, readYaml, refuseLine } from "./yaml-tree.ts";
+import { atLine, type Entry, occurrences, readYaml, refuseLine } from "./yaml-tree.ts";
 
 export interface OpenedOwrs {
   ok: true;
@@ -39,7 +40,7 @@ function toEstimator(
     [picker, numberQuestion(USAGE_INPUT, file.unit)].map((field) => [field.name, field]),
   );
   for (const field of all.flatMap((each) => each.fields))
-    if (!fields.has(field.name)) fields.set(field.name, field);
+    if (!fields.has(field.name) || fields.get(field.name)?.unasked) fields.set(field.name, field);
   return {
     id: RATE_FILE_ID,
     name: file.utility,
@@ -82,35 +83,57 @@ function byLine(problems: readonly Problem[]): Problem[] {
   );
 }
 
+/** The classes of every `rate_structure`. One that is written twice keeps both entries. */
+function classesIn(structure: Entry | undefined): Map<string, Entry> {
+  const classes = new Map<string, Entry>();
+  for (const { value } of structure ? occurrences(structure) : []) {
+    for (const [name, entry] of value.kind === "map" ? value.entries : [])
+      classes.set(name, { ...entry, earlier: entry.earlier ?? classes.get(name) });
+  }
+  return classes;
+}
+
+/** Entries that have a `bill`, and so are classes, but stand outside `rate_structure` or inside another class. */
+function misplacedClasses(entries: ReadonlyMap<string, Entry>): Problem[] {
+  return [...entries]
+    .filter(
+      ([key, { value }]) => key !== "rate_structure" && value.kind === "map" && value.entries.has("bill"),
+    )
+    .map(([key, { line }]) =>
+      atLine(
+        line,
+        `${quote(key)} looks like a customer class, but is not directly under “rate_structure”. Indent it as the other classes are.`,
+      ),
+    );
+}
+
 function open(text: string): OwrsResult {
   if (typeof text !== "string") refuse("file", "Give the rate file's contents as text.");
   requireTextSize(text, MAX_RATE_FILE_MEGABYTES);
-  const { tree, repeats } = readYaml(tidyText(text));
+  const tree = readYaml(tidyText(text));
   const top = tree.kind === "map" ? tree.entries : new Map<string, Entry>();
-  const structure = top.get("rate_structure");
-  if (structure?.value.kind !== "map" || structure.value.entries.size === 0) {
+  const classes = classesIn(top.get("rate_structure"));
+  if (classes.size === 0) {
     refuseLine(
-      structure?.line ?? 1,
+      top.get("rate_structure")?.line ?? 1,
       "There is no “rate_structure” with a customer class under it. Check that this is an OWRS file.",
     );
   }
-  const file = readMetadata(top.get("metadata"));
-  const classes = [...structure.value.entries];
-  const picker = classField(classes.map(([name]) => name));
+  const file = readMetadata(top);
+  const picker = classField([...classes.keys()]);
   const usable = new Map<string, Usable>();
   const broken = new Map<string, Problem>();
-  const errors: Problem[] = [];
+  const errors = misplacedClasses(top);
 
-  classes.forEach(([name, entry], at) => {
+  classes.forEach((entry, name) => {
+    if (entry.value.kind === "map") errors.push(...misplacedClasses(entry.value.entries));
     const customerClass = orRefused(() => readClass(name, entry));
     errors.push(...customerClass.problems);
     if ("ok" in customerClass) {
       for (const problem of customerClass.problems) broken.set(name, problem);
       return;
     }
-    const end = classes[at + 1]?.[1].line ?? Infinity;
-    const repeated = repeats.filter(({ line = 0 }) => line >= entry.line && line < end);
-    const doubts = byLine([...repeated, ...doubtsAbout(customerClass, file.unit)]);
+    const doubts = byLine(doubtsAbout(customerClass, file.unit));
     usable.set(name, { customerClass, fields: [picker, ...questionsFor(customerClass, file.unit)], doubts });
   });
 
@@ -120,7 +143,10 @@ function open(text: string): OwrsResult {
     ok: true,
     estimator: toEstimator(file, picker, usable, broken, first),
     errors: byLine(errors),
-    doubts: byLine([...repeats, ...[...usable.values()].flatMap(({ doubts }) => doubts)]),
+    doubts: byLine([
+      ...(file.capacityLine ? [atLine(file.capacityLine, capacityNote(file.capacityLine))] : []),
+      ...[...usable.values()].flatMap(({ doubts }) => doubts),
+    ]),
   };
 }
 

@@ -3,17 +3,17 @@ import type { RateBook } from "../billing/rates.ts";
 import { describeTiers, tierBlocks, type Tiers } from "../billing/tiers.ts";
 import type { Draft } from "../estimator/estimator.ts";
 import { priceRiseField } from "../estimator/own-rates.ts";
-import { formatMoney, formatQuantity } from "../values/format.ts";
+import { formatMoney, formatQuantity, quote } from "../values/format.ts";
 import { type Problem, refuse } from "../values/refusal.ts";
 import { billLines, raised } from "./bill-lines.ts";
 import type { CustomerClass } from "./customer-class.ts";
 import { Evaluation } from "./evaluation.ts";
-import type { Metadata } from "./metadata.ts";
-import { USAGE_INPUT } from "./names.ts";
+import { capacityNote, type Metadata } from "./metadata.ts";
+import { USAGE_INPUT, WATER_CHARGE } from "./names.ts";
 
 /** The water's own tiers where there are any, or else the first that the bill reached. */
 function chartedTiers(evaluation: Evaluation, unit: string, book: RateBook): Tiers | undefined {
-  const tiering = evaluation.tierings.get("commodity_charge") ?? [...evaluation.tierings.values()][0];
+  const tiering = evaluation.tierings.get(WATER_CHARGE) ?? [...evaluation.tierings.values()][0];
   if (!tiering) return undefined;
   const steps = tiering.steps.map((step) => raised(step, book.rise));
   const parts = tiering.parts.map((part) => ({
@@ -54,6 +54,7 @@ export function calculate(
   const tiers = chartedTiers(evaluation, unit, book);
   const byVolume = formatMoney(totalOf(charges.filter(({ quantity }) => quantity)));
   const tier = tiers && tiers.steps.length > 1 ? `, which puts you in Tier ${tiers.current + 1}` : "";
+  const overridden = [...customerClass.fields.keys()].filter((name) => answers[name] !== undefined);
 
   return {
     period: file.period,
@@ -65,9 +66,13 @@ export function calculate(
     figures: tiers?.allocation
       ? [{ name: "allocation", label: "Your water budget", value: tiers.allocation, unit }]
       : [],
-    notices: doubts.slice(0, 5).map(({ message }) => `Doubtful in the rate file. ${message}`),
+    notices: [
+      ...overridden.map((name) => `Your ${quote(name)} is used in place of the rate file's.`),
+      ...doubts.slice(0, 5).map(({ message }) => `Doubtful in the rate file. ${message}`),
+    ],
     assumptions: [
-      "The rate file is taken as written, and only what its “bill” formula reaches is charged. The total is rounded once.",
+      "The rate file is taken as written, and only what its “bill” formula reaches is charged, so any tax that it leaves out is not added. The total is rounded once.",
+      ...(file.capacityLine ? [capacityNote(file.capacityLine)] : []),
       ...(tiers?.allocation
         ? ["The budget and its limits are rounded to whole units, with a half going to the even number."]
         : []),

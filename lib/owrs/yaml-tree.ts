@@ -28,6 +28,45 @@ export interface Entry {
   /** The line of its key. */
   line: number;
   value: Tree;
+  /** The entry before it with the same key. */
+  earlier?: Entry;
+}
+
+/** Every entry with the same key, in the order written. */
+export function occurrences(entry: Entry): Entry[] {
+  const all: Entry[] = [];
+  for (let each: Entry | undefined = entry; each; each = each.earlier) all.push(each);
+  return all.reverse();
+}
+
+/** Whether two values say the same, wherever they stand. */
+export function sameTree(a: Tree, b: Tree): boolean {
+  if (a.kind === "text") return b.kind === "text" && a.text === b.text;
+  if (a.kind === "list") {
+    return (
+      b.kind === "list" &&
+      a.items.length === b.items.length &&
+      a.items.every((item, at) => b.items[at] && sameTree(item, b.items[at]))
+    );
+  }
+  return (
+    b.kind === "map" &&
+    a.entries.size === b.entries.size &&
+    [...a.entries].every(([key, { value }]) => {
+      const twin = b.entries.get(key);
+      return twin && sameTree(value, twin.value);
+    })
+  );
+}
+
+/** Refuses a key that is written twice with different values. */
+export function requireOnce(key: string, entry: Entry): void {
+  const rival = occurrences(entry).find(({ value }) => !sameTree(value, entry.value));
+  if (rival)
+    refuseLine(
+      entry.line,
+      `${quote(key)} is repeated from line ${rival.line} with a different value, and nothing says which applies. Remove or rename one.`,
+    );
 }
 
 export function atLine(line: number, message: string): Problem {
@@ -61,8 +100,9 @@ interface Measured {
   height: number;
 }
 
-/** Parses YAML within the limits. Where a key is repeated the last one counts, and `repeats` says so. */
-export function readYaml(text: string): { tree: Tree; repeats: Problem[] } {
+/** Parses YAML within the limits. A no-break space, as pasted from a web page, counts as a space. */
+export function readYaml(source: string): Tree {
+  const text = source.replace(/[\u00A0\u2007\u202F]/g, " ").replace(/[\u200B\u2060]/g, "");
   const lines = new LineCounter();
   const lineAt = (offset: number): number => lines.linePos(offset).line;
   const documents = [
@@ -84,7 +124,6 @@ export function readYaml(text: string): { tree: Tree; repeats: Problem[] } {
   if (second)
     refuseLine(lineAt(second.range[0]), "A second document starts here. Keep one set of rates in a file.");
 
-  const repeats: Problem[] = [];
   const anchors = new Map<string, Measured>();
   let aliased = 0;
 
@@ -125,15 +164,7 @@ export function readYaml(text: string): { tree: Tree; repeats: Problem[] } {
           merged.push(value);
           continue;
         }
-        const earlier = entries.get(key.text);
-        if (earlier)
-          repeats.push(
-            atLine(
-              key.line,
-              `The key ${quote(key.text)} is repeated from line ${earlier.line}. Only the last one is used: remove or rename one.`,
-            ),
-          );
-        entries.set(key.text, { line: key.line, value });
+        entries.set(key.text, { line: key.line, value, earlier: entries.get(key.text) });
       }
       for (const base of merged.flatMap((each) => (each.kind === "list" ? each.items : [each]))) {
         if (base.kind !== "map") refuseLine(base.line, "Only a set of named fields can be merged with <<.");
@@ -151,5 +182,5 @@ export function readYaml(text: string): { tree: Tree; repeats: Problem[] } {
     if (node?.anchor) anchors.set(node.anchor, measured);
     return measured;
   }
-  return { tree: convert(document?.contents, 1).tree, repeats };
+  return convert(document?.contents, 1).tree;
 }

@@ -15,6 +15,12 @@ const tiers = (starts, prices, kind = "Tiered") => [
   "bill: commodity_charge",
 ];
 
+const survey = (charge, prices) => [
+  `${charge}: Tiered`,
+  "tier_starts_commodity: [0, 11]",
+  `tier_prices_commodity: [${prices}]`,
+];
+
 describe("the example files", () => {
   const { estimator, errors, doubts } = sample("tiered");
   const home = { cust_class: "RESIDENTIAL_SINGLE", usage_ccf: 25, meter_size: "1.5", season: "summer" };
@@ -75,6 +81,16 @@ test.each([
   ["a sewer budget", ["sewer_budget: 10", "sewer_tier_starts: [0, 50%]", "sewer_tier_prices: [1, 2]", "sewer_charge: Budget", "bill: sewer_charge"], "35.00"],
   ["a credit", ["fee: 10", "rebate: 2.5", "bill: fee - rebate"], "7.50"],
   ["a broken field that bill does not reach", ["unused: max(1)", "bill: 4"], "4.00"],
+  ["a second charge's own tiers: 50 + 3", ["pumping_tier_starts: [0, 11]", "pumping_tier_prices: [0.1, 0.2]", "pumping_charge: Tiered", ...tiers("0, 11", "2, 3").slice(0, 3), "bill: commodity_charge + pumping_charge"], "53.00"],
+  ["the only tiered charge, whatever its name", ["tier_starts: [0, 11]", "tier_prices: [2, 3]", "water_charge: Tiered", "bill: water_charge"], "50.00"],
+  ["repeated lists, each under its charge: 50 + 3", [...survey("commodity_charge", "2, 3"), ...survey("TRS_charge", "0.1, 0.2"), "bill: commodity_charge + TRS_charge"], "53.00"],
+  ["repeated lists for a charge that is not billed", [...survey("commodity_charge", "2, 3"), ...survey("variable_drought_surcharge", "8, 9"), "bill: commodity_charge"], "50.00"],
+  ["a repeated price under each charge: 40 + 10", ["commodity_charge: flat_rate_commodity * usage_ccf", "flat_rate_commodity: 2", "TRS_charge: flat_rate * usage_ccf", "flat_rate_commodity: 0.5", "bill: commodity_charge + TRS_charge"], "50.00"],
+  ["a price with “budget” in its name", ["over_budget_rate: 2.49", "bill: over_budget_rate * usage_ccf"], "49.80"],
+  ["the same in a map", ["zone: a", "over_budget_rate: { depends_on: zone, values: { a: 2.49 } }", "bill: over_budget_rate * usage_ccf"], "49.80"],
+  ["“Indoor” as a start: 8 + 24", ["indoor: 8.4", ...tiers("0, Indoor", "1, 2", "Budget")], "32.00"],
+  ["a map on a field that is a map", ["size: 1", "band: { depends_on: size, values: { 1: small, 2: large } }", "bill: { depends_on: band, values: { small: 7, large: 9 } }"], "7.00"],
+  ["a word processor's signs", ["rate:\u00a02", "rebate: –5", "bill: rate×usage_ccf\u00a0+ rebate÷2"], "37.50"],
   ["names that objects have", ["constructor: 2", "__proto__: 3", "bill: constructor * __proto__"], "6.00"],
 ])("%s", (_, fields, total) => expect(bill(fields).total).toBe(total));
 
@@ -92,6 +108,13 @@ const laughs = Array.from({ length: 9 }, (_, at) => `a${at + 1}: &a${at + 1} [${
 // prettier-ignore
 test.each([
   ["a cycle", file("a: b", "b: a", "bill: a"), 4, /cycle: a → b → a/],
+  ["a charge with no tiers of its own", file(...tiers("0, 5", "1, 2").slice(0, 3), "pumping_charge: Tiered", "bill: pumping_charge"), 6, /no pumping_tier_starts/],
+  ["a repeated field", file("fee: 1", "fee: 2", "bill: fee"), 4, /repeated from line 3/],
+  ["repeated lists above their charges", file("service_charge: 1", ...tiers("0, 5", "1, 2").slice(0, 3), "tier_starts: [0, 5]", "tier_prices: [8, 9]", "pump_charge: Tiered", "bill: commodity_charge"), 8, /repeated from line 5/],
+  ["a repeated answer", file("bill:", "  depends_on: size", "  values:", '    1 1/2": 5', '    1|1/2": 6'), 7, /repeated from line 6/],
+  ["a repeated class", `${file("bill: 1")}  HOME:\n    bill: 2`, 4, /repeated from line 2/],
+  ["ranges without a start each", file("bill: { depends_on: area, area_starts: [0], values: [1, 2] }"), 3, /keyed by range/],
+  ["a stray sign", file("bill: 2 * usage_ccf²"), 3, /not plain arithmetic/],
   ["a function call", file("bill: process.exit(1)"), 3, /calls a function/],
   ["another operator", file("bill: 2 ^ 3"), 3, /not plain arithmetic/],
   ["lists of unequal length", file(...tiers("0, 5", "1")), 3, /2 items.*has 1/],
@@ -123,6 +146,44 @@ test.each([
   ).toMatch(message);
 });
 
+test.each([
+  [0, "15.00"],
+  [29999.5, "15.00"],
+  [30000, "12.00"],
+])("a map keyed by range, at %d", (lot_area, total) => {
+  const factor = "factor: { depends_on: [lot_area], area_starts: [1, 30000], values: [0.75, 0.6] }";
+  expect(bill([factor, "bill: factor * usage_ccf"], { lot_area }).total).toBe(total);
+});
+
+test("an input overrides a field of its name, and says so", () => {
+  const fields = [
+    "season: Winter",
+    "rate: { depends_on: season, values: { Winter: 1, Summer: 2 } }",
+    "bill: rate * usage_ccf",
+  ];
+  expect([{}, { season: "summer" }, { rate: 3 }].map((inputs) => bill(fields, inputs).total)).toEqual([
+    "20.00",
+    "40.00",
+    "60.00",
+  ]);
+  expect(bill(fields, { rate: 3 }).notices).toEqual(["Your “rate” is used in place of the rate file's."]);
+});
+
+test("water that a class does not price is said to be unused", () => {
+  expect(bill(["bill: 5"]).notices).toEqual([expect.stringMatching(/“Water used” does not affect/)]);
+});
+
+test("a class at the wrong depth is an error, and a capacity charge is mentioned", () => {
+  const { errors, doubts } = readOwrs(
+    `${file("bill: 5", "SHOP:", "  bill: 6")}FARM:\n  bill: 7\ncapacity_charge: 900`,
+  );
+  expect(errors.map(({ line, message }) => [line, /customer class/.test(message)])).toEqual([
+    [4, true],
+    [6, true],
+  ]);
+  expect(doubts).toMatchObject([{ line: 8, message: expect.stringContaining("one-time fee") }]);
+});
+
 test("one broken class does not block the others", () => {
   const { estimator, errors } = readOwrs(`${file("bill: 5")}  SHOP:\n    bill: f(1)\n`);
   expect(errors).toMatchObject([{ line: 5 }]);
@@ -134,7 +195,11 @@ test("one broken class does not block the others", () => {
 test.each([
   [["budget: 10", ...tiers("0, 100%, 50%", "1, 2, 3", "Budget")], /Line 4.*do not rise.*150% meant/],
   [tiers("0, 1201, 2401", "1, 2, 3"), /Line 3.*cubic feet/],
-  [["fee: 1", "fee: 2", "bill: fee"], /Line 4.*repeated from line 3/],
+  [["fee: 1", "fee: 1", "bill: fee"], /Line 4.*repeated from line 3/],
+  [["note: 1", "note: 2", "bill: 1"], /Line 4.*repeated from line 3/],
+  [["service_charge: 9", "commodity_charge: 2 * usage_ccf", "bill: commodity_charge * service_charge"], /Line 5.*multiplied together/],
+  [["bill: flat_rate * usage_ccf"], /Line 3.*No field defines “flat_rate”/],
+  [["IR_charge: 5", "bill: IR_Charge"], /Line 4.*“IR_charge” is used/],
   [["meter_charge: 9", "fire_charge: 0", "bill: 1"], /Line 3.*meter_charge.*never used/],
   [["bill: Meter_Charge"], /Line 3.*Check its spelling/],
 ])("%j is doubtful", (fields, message) => {
