@@ -1,10 +1,10 @@
-import { closeSync, existsSync, fstatSync, openSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import type { Estimator } from "../lib/estimator/estimator.ts";
 import type { Texts } from "../lib/inputs/field.ts";
 import { MAX_RATE_FILE_MEGABYTES } from "../lib/owrs/limits.ts";
-import { decodeFile, requireSize } from "../lib/tables/file-text.ts";
 import { formatList, quote } from "../lib/values/format.ts";
-import { type Problem, refuse } from "../lib/values/refusal.ts";
+import type { Problem } from "../lib/values/refusal.ts";
+import { readTextFile } from "./files.ts";
 
 /** Exit status 2. */
 export class WrongCall extends Error {}
@@ -46,34 +46,9 @@ export function readPairs(words: readonly string[]): Texts {
   return Object.fromEntries(pairs);
 }
 
-export function openFile(path: string): { descriptor: number; size: number } {
-  try {
-    const descriptor = openSync(path, "r");
-    const stats = fstatSync(descriptor);
-    if (!stats.isDirectory()) return { descriptor, size: stats.size };
-  } catch (error) {
-    const missing = (error as NodeJS.ErrnoException).code === "ENOENT";
-    refuse(
-      "file",
-      `Cannot read ${path}: ${missing ? "there is no such file" : (error as Error).message}. Check the path.`,
-    );
-  }
-  refuse("file", `${path} is a folder. Give the path of a file.`);
-}
-
-export function readTextFile(path: string, megabytes: number): string {
-  const { descriptor, size } = openFile(path);
-  try {
-    requireSize(size, megabytes);
-    return decodeFile(readFileSync(descriptor));
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 /** A built-in estimator's name, or the path of a rate file. Each kind loads only its own code. */
 export async function loadEstimator(name: string): Promise<Estimator> {
-  if (!/\.(owrs|ya?ml)$/i.test(name)) {
+  if (!/^-$|\.(owrs|ya?ml)$/i.test(name)) {
     const { estimators, findEstimator } = await import("../lib/tariffs/index.ts");
     const builtIn = findEstimator(name);
     if (builtIn) return builtIn;

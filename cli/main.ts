@@ -1,8 +1,9 @@
 #!/usr/bin/env node
+import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { Refusal } from "../lib/values/refusal.ts";
 import { type Call, InputRefused, WrongCall } from "./arguments.ts";
-import { print, printJson, warn } from "./terminal.ts";
+import { print, printJson, stopWriting, warn } from "./terminal.ts";
 
 interface Command {
   usage: string;
@@ -27,8 +28,10 @@ const COMMANDS = new Map<string, Command>([
 const HELP = [
   "Usage:",
   ...[...COMMANDS].map(([name, { usage, job }]) => `  waterbill ${name} ${usage}\n      ${job}`),
+  "  waterbill --version",
   "",
   "ESTIMATOR is a name from `waterbill list`, or the path of an .owrs file.",
+  "A file given as - is read from standard input.",
   "Exit status: 0; 1 when input was refused; 2 for a wrong call.",
 ].join("\n");
 
@@ -41,6 +44,7 @@ function parse(args: string[]) {
       options: {
         json: { type: "boolean" },
         help: { type: "boolean", short: "h" },
+        version: { type: "boolean", short: "v" },
         port: text,
         host: text,
         "base-path": text,
@@ -53,8 +57,14 @@ function parse(args: string[]) {
 
 async function main(args: string[]): Promise<number> {
   const { values, positionals } = parse(args);
-  const { help, ...flags } = values;
+  const { help, version, ...flags } = values;
   const [name = "", ...words] = positionals;
+  if (version) {
+    // Commands are bundled into dist/cli.
+    const about = readFileSync(new URL("../../package.json", import.meta.url), "utf8");
+    print((JSON.parse(about) as { version: string }).version);
+    return 0;
+  }
   if (help || name === "help") {
     print(HELP);
     return 0;
@@ -65,6 +75,8 @@ async function main(args: string[]): Promise<number> {
   const strayFlag = Object.keys(flags).some((flag) => !(command.flags as string[]).includes(flag));
   if (strayFlag || words.length < least || words.length > most)
     throw new WrongCall(`Usage: waterbill ${name} ${command.usage}`);
+  if (words.filter((word) => word === "-").length > 1)
+    throw new WrongCall("Only one file can be read from standard input. Give the other's path.");
   return (await command.load()).run({ words, flags });
 }
 
@@ -77,10 +89,6 @@ function report(error: unknown): number {
   return known instanceof WrongCall ? 2 : 1;
 }
 
-// A reader such as `head` may close the pipe when it has seen enough.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit(0);
-});
+process.stdout.on("error", stopWriting);
 
 process.exitCode = await main(process.argv.slice(2)).catch(report);

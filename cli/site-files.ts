@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 
 /** The site is built once with this in place of its folder, so that it can move without Next.js. */
@@ -8,7 +8,7 @@ export const BASE_PLACEHOLDER = "/__waterbill_base__";
 export const CONTENT_SECURITY_POLICY =
   "default-src 'self'; script-src 'self' 'unsafe-inline'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self' https: http:; object-src 'none'; base-uri 'none'; form-action 'self'";
 
-export const TEXT_FILE = /\.(html|js|css|json|svg|txt|csv|owrs)$/;
+const TEXT_FILE = /\.(html|js|css|json|svg|txt|csv|owrs)$/;
 
 /** Paths of all the files below a folder, relative to it. */
 export function filesIn(folder: string): string[] {
@@ -18,13 +18,29 @@ export function filesIn(folder: string): string[] {
     .sort();
 }
 
-/** `basePath` is empty for the root of a host, or like `/water`. */
-export function writeSite(template: string, destination: string, basePath: string): void {
-  for (const file of filesIn(template)) {
-    const [from, to] = [join(template, file), join(destination, file)];
-    mkdirSync(dirname(to), { recursive: true });
-    if (TEXT_FILE.test(file))
-      writeFileSync(to, readFileSync(from, "utf8").replaceAll(BASE_PLACEHOLDER, basePath));
-    else cpSync(from, to);
+/** Each of the site's files by its path, for a `basePath` that is empty or like `/water`. */
+export function siteFiles(template: string, basePath: string): Map<string, Buffer> {
+  return new Map(
+    filesIn(template).map((file) => {
+      const bytes = readFileSync(join(template, file));
+      const moved =
+        TEXT_FILE.test(file) && Buffer.from(bytes.toString().replaceAll(BASE_PLACEHOLDER, basePath));
+      return [file.replaceAll("\\", "/"), moved || bytes];
+    }),
+  );
+}
+
+/** Each file is written whole or not at all, so that a host never serves half of one. */
+export function writeFiles(files: ReadonlyMap<string, Buffer>, folder: string): void {
+  for (const [file, bytes] of files) {
+    const path = join(folder, file);
+    const draft = `${path}.${process.pid}.part`;
+    mkdirSync(dirname(path), { recursive: true });
+    try {
+      writeFileSync(draft, bytes, { flag: "wx" });
+      renameSync(draft, path);
+    } finally {
+      rmSync(draft, { force: true });
+    }
   }
 }

@@ -1,10 +1,41 @@
+import { once } from "node:events";
+import { fstatSync, writeFileSync } from "node:fs";
+
 /** Text from a file must not be able to steer the terminal. */
 function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
+  // eslint-disable-next-line no-control-regex -- They are what it is looking for.
+  return text.replace(/[\0-\x08\x0B-\x1F\x7F-\x9F]/g, "\uFFFD");
+}
+
+/** Ends the command when its output has nowhere to go. A reader such as `head` may have seen enough. */
+export function stopWriting({ code, message }: NodeJS.ErrnoException): never {
+  if (code === "EPIPE") process.exit(0);
+  warn(
+    code === "ENOSPC"
+      ? "The disk is full, so the output is incomplete. Free some space and run this again."
+      : `The output is incomplete, as it could not be written: ${message}.`,
+  );
+  process.exit(1);
+}
+
+/** False when the reader has fallen behind. */
+function write(text: string): boolean {
+  if (!fstatSync(1).isFile()) return process.stdout.write(printable(text));
+  // Node's own stream takes a short write to a file, as on a nearly full disk, for a whole one.
+  try {
+    writeFileSync(1, printable(text));
+  } catch (error) {
+    stopWriting(error as NodeJS.ErrnoException);
+  }
+  return true;
+}
+
+export async function printPiece(text: string): Promise<void> {
+  if (!write(text)) await once(process.stdout, "drain");
 }
 
 export function print(...lines: string[]): void {
-  process.stdout.write(`${printable(lines.join("\n"))}\n`);
+  write(`${lines.join("\n")}\n`);
 }
 
 export function warn(...lines: string[]): void {

@@ -3,9 +3,8 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { BASE_PLACEHOLDER, filesIn, TEXT_FILE, writeSite } from "../cli/site-files.ts";
+import { BASE_PLACEHOLDER, filesIn, siteFiles, writeFiles } from "../cli/site-files.ts";
 import { COMMAND, ROOT } from "./paths.ts";
 
 const STAMP = "dist/build-id";
@@ -19,6 +18,12 @@ const SETTINGS = [
   "scripts/build.ts",
   "public/icon.svg",
 ];
+
+const IIS_TYPES = `<?xml version="1.0" encoding="UTF-8"?>
+<configuration><system.webServer><staticContent>
+${[".owrs", ".yaml"].map((type) => `  <remove fileExtension="${type}" /><mimeMap fileExtension="${type}" mimeType="text/yaml" />`).join("\n")}
+</staticContent></system.webServer></configuration>
+`;
 
 function fingerprint(): string {
   const hash = createHash("sha256");
@@ -72,10 +77,10 @@ function buildSite(): void {
     define,
   });
 
-  writeSite(TEMPLATE, "out", "");
-  for (const file of filesIn("out").filter((each) => TEXT_FILE.test(each))) {
-    writeFileSync(join("out", `${file}.gz`), gzipSync(readFileSync(join("out", file)), { level: 9 }));
-  }
+  // GitHub Pages drops folders that start with an underscore without this, and IIS serves no type that it is not told of.
+  writeFileSync(join(TEMPLATE, ".nojekyll"), "");
+  writeFileSync(join(TEMPLATE, "samples/web.config"), IIS_TYPES);
+  writeFiles(siteFiles(TEMPLATE, ""), "out");
 }
 
 process.chdir(ROOT);

@@ -1,5 +1,3 @@
-import { once } from "node:events";
-import { readSync } from "node:fs";
 import { BillingRun, layoutOf, type RunSummary } from "../../lib/batch/billing-run.ts";
 import type { Estimator } from "../../lib/estimator/estimator.ts";
 import { acceptsInput, readInputs, unknownInput } from "../../lib/estimator/read-inputs.ts";
@@ -9,10 +7,9 @@ import { FileDecoder, tidyText } from "../../lib/tables/file-text.ts";
 import type { Layout } from "../../lib/tables/input-columns.ts";
 import { RowStream } from "../../lib/tables/row-stream.ts";
 import { formatList, formatMoney, formatQuantity } from "../../lib/values/format.ts";
-import { type Call, InputRefused, loadEstimator, openFile, readPairs } from "../arguments.ts";
-import { warn } from "../terminal.ts";
-
-const PIECE_BYTES = 64 * 1024;
+import { type Call, InputRefused, loadEstimator, readPairs } from "../arguments.ts";
+import { type OpenFile, openFile } from "../files.ts";
+import { printPiece, warn } from "../terminal.ts";
 
 interface Piece {
   text: string;
@@ -20,20 +17,12 @@ interface Piece {
   last: boolean;
 }
 
-function* piecesOf(descriptor: number, decoder: FileDecoder): Generator<Piece> {
-  const buffer = Buffer.alloc(PIECE_BYTES);
+function* textsOf({ pieces }: OpenFile, decoder: FileDecoder): Generator<Piece> {
   let bytesRead = 0;
   let held = "";
-  for (let last = false; !last;) {
-    // A pipe may hand over a few bytes at a time, too few to tell the encoding and the header from.
-    let filled = 0;
-    while (!last && filled < PIECE_BYTES) {
-      const count = readSync(descriptor, buffer, filled, PIECE_BYTES - filled, null);
-      filled += count;
-      last = count === 0;
-    }
-    bytesRead += filled;
-    const text = held + decoder.decode(buffer.subarray(0, filled), last);
+  for (const { bytes, last } of pieces) {
+    bytesRead += bytes.length;
+    const text = held + decoder.decode(bytes, last);
     // A carriage return waits to see whether its line feed opens the next piece.
     held = !last && text.endsWith("\r") ? "\r" : "";
     yield { text: tidyText(held ? text.slice(0, -1) : text), bytesRead, last };
@@ -73,9 +62,10 @@ export async function run({ words: [name = "", path = "", ...pairs] }: Call): Pr
   const { dateOrder, decimal, ...defaults } = readPairs(pairs);
   const conventions = readSettings(conventionFields, { dateOrder, decimal });
   const estimator = await loadEstimator(name);
-  const { descriptor, size } = openFile(path);
+  const file = openFile(path);
+  const { size } = file;
   const decoder = new FileDecoder();
-  const pieces = piecesOf(descriptor, decoder);
+  const pieces = textsOf(file, decoder);
   const first = pieces.next().value as Piece;
 
   const layout = layoutOf(estimator, first.text, conventions);
@@ -93,7 +83,7 @@ export async function run({ words: [name = "", path = "", ...pairs] }: Call): Pr
   for (let piece: Piece | undefined = first; piece; piece = pieces.next().value as Piece | undefined) {
     stream.push(piece.text, piece.last);
     if (process.stdout.isTTY) progress("");
-    if (!process.stdout.write(output)) await once(process.stdout, "drain");
+    await printPiece(output);
     output = "";
     progress(
       `Pricing: ${size > 0 ? `${Math.floor((100 * piece.bytesRead) / size)}%` : `${piece.bytesRead} bytes`}`,

@@ -1,7 +1,8 @@
 import { MAX_RATE_FILE_MEGABYTES } from "../../lib/owrs/limits.ts";
 import { readOwrs } from "../../lib/owrs/read-owrs.ts";
 import { formatQuantity } from "../../lib/values/format.ts";
-import { type Call, readTextFile } from "../arguments.ts";
+import type { Call } from "../arguments.ts";
+import { readTextFile } from "../files.ts";
 import { print } from "../terminal.ts";
 
 export function run({ words: [path = ""] }: Call): number {

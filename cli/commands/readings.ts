@@ -1,6 +1,7 @@
 import { MAX_READINGS_MEGABYTES, readingsFields, readReadings } from "../../lib/readings/readings.ts";
 import { formatList, plainNumber, quote } from "../../lib/values/format.ts";
-import { type Call, InputRefused, readPairs, readTextFile, WrongCall } from "../arguments.ts";
+import { type Call, InputRefused, readPairs, WrongCall } from "../arguments.ts";
+import { readTextFile } from "../files.ts";
 import { print, printJson, warn } from "../terminal.ts";
 
 /** How to answer, on a command line, what the readings leave open. */

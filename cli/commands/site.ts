@@ -1,9 +1,9 @@
-import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { formatList } from "../../lib/values/format.ts";
 import { refuse } from "../../lib/values/refusal.ts";
 import { type Call, WrongCall } from "../arguments.ts";
-import { writeSite } from "../site-files.ts";
+import { siteFiles } from "../site-files.ts";
+import { placeSite } from "../site-folder.ts";
 import { print } from "../terminal.ts";
 
 // Commands are bundled into dist/cli.
@@ -14,14 +14,25 @@ export function run({ words: [folder = ""], flags }: Call): number {
   if (parts.some((part) => !/^[\w~-][\w.~-]*$/.test(part)))
     throw new WrongCall("--base-path takes a folder such as /water, in letters, digits, dots and dashes.");
   const basePath = parts.map((part) => `/${part}`).join("");
+  let foreign: string[];
   try {
-    const someoneElses = existsSync(join(folder, "index.html")) && !readdirSync(folder).includes("embed.js");
-    if (someoneElses) throw new Error("it already holds another site's index.html");
-    writeSite(TEMPLATE, folder, basePath);
+    foreign = placeSite(siteFiles(TEMPLATE, basePath), folder);
   } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
     refuse(
       "file",
-      `Cannot write the site to ${folder}: ${(error as Error).message}. Choose an empty folder that you can write to.`,
+      code === "ENOSPC"
+        ? `The disk is full, so the site in ${folder} is incomplete. Free some space and run this again.`
+        : `Cannot write the site to ${folder}: ${message}. Choose a folder that you can write to.`,
+    );
+  }
+  if (foreign.length > 0) {
+    const named = formatList(
+      foreign.length > 10 ? [...foreign.slice(0, 9), `${foreign.length - 9} more`] : foreign,
+    );
+    refuse(
+      "file",
+      `Nothing was written, since it would overwrite files in ${folder} that are someone else's or were edited: ${named}. Move them, or use a sub-folder with --base-path.`,
     );
   }
   print(`Wrote the site to ${folder}. Host that folder at ${basePath}/.`);

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import type { Browser } from "@playwright/test";
 import { estimators } from "../../lib/tariffs/index.ts";
 import { ROOT } from "../paths.ts";
@@ -10,8 +11,8 @@ async function scriptSize(browser: Browser, address: string, withTools: boolean)
   let bytes = 0;
   page.on("request", (request) => {
     if (request.resourceType() === "script")
-      bytes += readFileSync(
-        join(ROOT, "out", `${decodeURIComponent(new URL(request.url()).pathname)}.gz`),
+      bytes += gzipSync(
+        readFileSync(join(ROOT, "out", decodeURIComponent(new URL(request.url()).pathname))),
       ).length;
   });
   await page.goto(address, { waitUntil: "networkidle" });

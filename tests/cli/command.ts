@@ -9,11 +9,12 @@ import { COMMAND } from "../../scripts/paths.ts";
 export const folder = mkdtempSync(join(tmpdir(), "waterbill-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-export const run = (args, env = {}) =>
+export const run = (args, env = {}, options = {}) =>
   spawnSync(process.execPath, [COMMAND, ...args], {
     encoding: "utf8",
     env: { ...process.env, ...env },
     maxBuffer: 1e8,
+    ...options,
   });
 
 export function saved(content, name = "file.csv") {

@@ -1,3 +1,4 @@
+import { existsSync, openSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { run } from "./command.ts";
 
@@ -16,6 +17,9 @@ test.each([
   [["check", "public/samples/example-budget.owrs"], 0, /0 errors, 0 doubtful/],
   [["check", "LICENSE"], 1, /Line \d+/],
   [["serve", "--port", "abc"], 2, /--port/],
+  [["--version"], 0, /^\d+\.\d+\.\d+\n$/],
+  [["batch", "-", "-"], 2, /Only one file/],
+  [["estimate", "vernon", "allocation=1", "use=7000"], 0, /Another reading of the rates gives \$1,764.40: .* interpretation=other/],
   [["--help"], 0, /Usage/],
   [[], 2, /Usage/],
 ])("%j exits with %i", (args, status, output) => {
@@ -37,5 +41,34 @@ test.each(["Pacific/Honolulu", "Pacific/Kiritimati", "America/Vancouver"])(
       from: "2026-04-15",
       to: "2026-07-20",
     });
+  },
+);
+
+test.each([
+  [["readings", "-"], readFileSync("tests/cases/readings/clean.csv"), /^used: \d+/],
+  [["batch", "vernon", "-"], "allocation,use\n1,6000\n", /579.40/],
+  [["check", "-"], "rate_structure: {HOME: {bill: 1}}", /0 errors/],
+  [["estimate", "-", "cust_class=HOME"], "rate_structure: {HOME: {bill: 7}}", /\$7.00/],
+  [["check", "-"], "#".repeat(2_000_000), /limit of 1 MB/],
+])("%j reads standard input", (args, input, output) => {
+  const { stdout, stderr } = run(args, {}, { input });
+  expect(stdout + stderr).toMatch(output);
+});
+
+test("a file cannot steer the terminal", () => {
+  const { stdout } = run(
+    ["batch", "vernon", "-"],
+    {},
+    { input: "name,allocation,use\n\u001B[2J\u009B\u0007,1,6000\n" },
+  );
+  expect(stdout).toContain("\uFFFD[2J\uFFFD\uFFFD,1,6000,579.40");
+});
+
+test.runIf(existsSync("/dev/full")).each([[["batch", "vernon", "-"]], [["list"]]])(
+  "%j reports a full disk in a line",
+  (args) => {
+    const stdio = ["pipe", openSync("/dev/full", "w"), "pipe"];
+    const { status, stderr } = run(args, {}, { input: "allocation,use\n1,6000\n", stdio });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^The disk is full[^\n]*\n$/)]);
   },
 );

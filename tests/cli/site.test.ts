@@ -1,9 +1,64 @@
-import { readFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folder, run, saved } from "./command.ts";
+import { placeSite } from "../../cli/site-folder.ts";
+import { folder, run } from "./command.ts";
 
-test("site leaves another site's folder alone", () => {
-  const page = saved("mine", "index.html");
-  expect(run(["site", folder]).status).toBe(1);
-  expect(readFileSync(page, "utf8")).toBe("mine");
+const fresh = () => mkdtempSync(join(folder, "site-"));
+
+test.each(["index.html", "404.html", "sw.js", "icon.svg", "vernon/index.html"])(
+  "the owner's %s stops the whole write",
+  (file) => {
+    const target = fresh();
+    mkdirSync(join(target, "vernon"));
+    writeFileSync(join(target, file), "mine");
+    const before = readdirSync(target, { recursive: true });
+    expect(run(["site", target])).toMatchObject({ status: 1, stderr: expect.stringContaining(file) });
+    expect([readFileSync(join(target, file), "utf8"), readdirSync(target, { recursive: true })]).toEqual([
+      "mine",
+      before,
+    ]);
+  },
+);
+
+test("it rewrites its own files, but not one that was edited since", () => {
+  const target = fresh();
+  writeFileSync(join(target, "CNAME"), "mine");
+  for (const base of ["/a", "/b"]) expect(run(["site", target, "--base-path", base]).status).toBe(0);
+  expect(readFileSync(join(target, "index.html"), "utf8")).toContain("/b/_next/");
+  writeFileSync(join(target, "404.html"), "edited");
+  expect(run(["site", target])).toMatchObject({ status: 1, stderr: expect.stringContaining(": 404.html.") });
+});
+
+test("it updates a folder from version 0.1.0, which kept no record", () => {
+  const target = fresh();
+  run(["site", target, "--base-path", "/old"]);
+  rmSync(join(target, ".waterbill-files"));
+  writeFileSync(join(target, "sw.js"), "r=`waterbill ${f} `");
+  expect(run(["site", target]).status).toBe(0);
+  expect(readFileSync(join(target, "index.html"), "utf8")).not.toContain("/old/");
+});
+
+test("a page that the site no longer has is removed", () => {
+  const target = fresh();
+  placeSite(new Map([["gone/index.html", Buffer.from("old rates")]]), target);
+  placeSite(new Map([["index.html", Buffer.from("home")]]), target);
+  expect(existsSync(join(target, "gone/index.html"))).toBe(false);
+});
+
+test("the output carries what GitHub Pages and IIS need", () => {
+  const target = fresh();
+  run(["site", target]);
+  expect(readFileSync(join(target, ".nojekyll"), "utf8")).toBe("");
+  expect(readFileSync(join(target, "samples/web.config"), "utf8")).toContain(
+    '<mimeMap fileExtension=".owrs"',
+  );
 });

@@ -1,0 +1,58 @@
+import { createHash } from "node:crypto";
+import { lstatSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { writeFiles } from "./site-files.ts";
+
+/** Lists what was written to a folder, as a JSON object of paths and their hashes. */
+const RECORD = ".waterbill-files";
+
+/** Version 0.1.0 left no record, so its files are known by what they hold. */
+const MARKS: readonly [path: RegExp, text: RegExp][] = [
+  [/\.html$/, /\/_next\/static\/[^]*Waterbill/],
+  [/^embed\.js$/, /waterbill:total/],
+  [/^sw\.js$/, /`waterbill \$\{/],
+];
+
+function hashOf(bytes: Buffer): string {
+  return createHash("sha256").update(bytes).digest("hex");
+}
+
+function recordIn(folder: string): Map<string, unknown> | undefined {
+  try {
+    return new Map(Object.entries(JSON.parse(readFileSync(join(folder, RECORD), "utf8")) as object));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Puts the site in a folder, unless that would overwrite files that are not its own, which are then returned. */
+export function placeSite(site: ReadonlyMap<string, Buffer>, folder: string): string[] {
+  const record = recordIn(folder);
+  const contents = (file: string): Buffer | "not a file" | undefined => {
+    const stats = lstatSync(join(folder, file), { throwIfNoEntry: false });
+    return stats && (stats.isFile() ? readFileSync(join(folder, file)) : "not a file");
+  };
+  const marked = (file: string, bytes: Buffer | string | undefined): boolean =>
+    MARKS.some(([path, text]) => path.test(file) && text.test(String(bytes)));
+  const unrecorded = !record && marked("embed.js", contents("embed.js"));
+
+  const files = new Map(site);
+  // Its being there is all that counts.
+  if (contents(".nojekyll")) files.delete(".nojekyll");
+  const foreign = [...files].flatMap(([file, bytes]) => {
+    const there = contents(file);
+    if (there === "not a file") return [file];
+    if (!there || there.equals(bytes) || record?.get(file) === hashOf(there)) return [];
+    return unrecorded && (file.startsWith("_next/") || marked(file, there)) ? [] : [file];
+  });
+  if (foreign.length > 0) return foreign;
+
+  const hashes = Object.fromEntries([...files].map(([file, bytes]) => [file, hashOf(bytes)]));
+  writeFiles(files.set(RECORD, Buffer.from(JSON.stringify(hashes, null, 1))), folder);
+  // A page that has gone must not go on showing old rates. Old scripts stay for pages that are still open.
+  for (const [file, hash] of record ?? []) {
+    const there = /^([\w-]+\/)+index\.html$/.test(file) && !site.has(file) && contents(file);
+    if (there instanceof Buffer && hashOf(there) === hash) rmSync(join(folder, file));
+  }
+  return [];
+}
