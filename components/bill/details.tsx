@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { describeAnswers } from "@/lib/estimator/answers.ts";
 import { RateHistory } from "../charts/rate-history.tsx";
 import type { BillProps } from "./headline.tsx";
@@ -24,7 +24,7 @@ function Bullets({ items, className = "" }: { items: readonly string[]; classNam
 }
 
 /** Everything below the chart. */
-export const Details = memo(function Details({
+export function Details({
   estimator,
   estimate,
   texts,
@@ -86,4 +86,4 @@ export const Details = memo(function Details({
       </div>
     </div>
   );
-});
+}

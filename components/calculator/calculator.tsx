@@ -1,8 +1,10 @@
-import { type ReactNode, useEffect, useMemo } from "react";
+import { memo, type ReactNode, useDeferredValue, useEffect, useMemo } from "react";
+import type { EstimateResult } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { runEstimator } from "@/lib/estimator/run-estimator.ts";
 import type { Day } from "@/lib/values/calendar.ts";
 import { Bill } from "../bill/bill.tsx";
+import type { BillProps } from "../bill/headline.tsx";
 import { Problems } from "../bill/problems.tsx";
 import { Total } from "../bill/total.tsx";
 import { InputForm } from "../form/input-form.tsx";
@@ -11,11 +13,27 @@ import { ExampleNote } from "./example-note.tsx";
 import { tellHost } from "./tell-host.ts";
 import { useLinkedForm } from "./use-linked-form.ts";
 
+const Outcome = memo(function Outcome({
+  result,
+  ...props
+}: Omit<BillProps, "estimate"> & { result: EstimateResult }): ReactNode {
+  return result.ok ? (
+    <Bill {...props} estimate={result.estimate} />
+  ) : (
+    <Problems estimator={props.estimator} problems={result.problems} />
+  );
+});
+
 /** The form and its bill, for any estimator. */
 export function Calculator({ estimator, builtOn }: { estimator: Estimator; builtOn: Day }): ReactNode {
   const form = useLinkedForm(estimator, builtOn);
   const { texts, today, live, answer } = form;
   const result = useMemo(() => runEstimator(estimator, texts, { today }), [estimator, texts, today]);
+  // A keystroke paints its field and the total, and React draws the rest straight after. The example is never left
+  // standing in for a link's bill.
+  const current = useMemo(() => ({ result, texts }), [result, texts]);
+  const later = useDeferredValue(current);
+  const shown = form.edited ? later : current;
   const isExample = !form.edited && form.example !== undefined;
 
   const { total = null, complete = false } = result.ok ? result.estimate : {};
@@ -48,12 +66,14 @@ export function Calculator({ estimator, builtOn }: { estimator: Estimator; built
           />
         </form>
         <div data-figures className="mt-3 space-y-3 wide:col-start-2">
-          {result.ok ? (
-            <Bill estimator={estimator} estimate={result.estimate} texts={texts} onAnswer={answer} />
-          ) : (
-            <Problems estimator={estimator} problems={result.problems} />
-          )}
-          <Planning estimator={estimator} texts={texts} live={live} onAnswer={answer} onFill={form.fill} />
+          <Outcome estimator={estimator} {...shown} onAnswer={answer} />
+          <Planning
+            estimator={estimator}
+            texts={shown.texts}
+            live={live}
+            onAnswer={answer}
+            onFill={form.fill}
+          />
         </div>
       </div>
     </div>

@@ -40,7 +40,7 @@ export function useAnswers(estimator: Estimator, example: Texts): Answers {
     (all: Texts) => problemsOf(runEstimator(estimator, inPlay(all))),
     [estimator, inPlay],
   );
-  const { texts: all, problems, touched, answer, reset, untouched } = useCheckedForm(example, check);
+  const { texts: all, problems, touched, answer, reset, names } = useCheckedForm(example, check);
   const texts = useMemo(() => inPlay(all), [inPlay, all]);
 
   return {
@@ -50,12 +50,12 @@ export function useAnswers(estimator: Estimator, example: Texts): Answers {
     edited: touched.length > 0,
     answer: useCallback(
       (answers) => {
-        const left = opening.isExample ? untouched() : [];
+        const left = opening.isExample ? names("untouched") : [];
         answer({ ...blanks(displaced(estimator, left, Object.keys(answers))), ...answers });
       },
-      [estimator, opening, answer, untouched],
+      [estimator, opening, answer, names],
     ),
-    fill: (next) => answer({ ...blanks(Object.keys(all)), ...next }),
+    fill: useCallback((next) => answer({ ...blanks(names()), ...next }), [answer, names]),
     open: useCallback(
       (next) => {
         setOpening(next);

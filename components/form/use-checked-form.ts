@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useMemo } from "react";
+import { useCallback, useDeferredValue, useEffect, useMemo } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { textOf, type Texts } from "@/lib/inputs/field.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
@@ -14,8 +14,8 @@ export interface CheckedForm {
   answer: Answer;
   /** Opens the form afresh on other texts. */
   reset: (texts: Texts) => void;
-  /** The names that still hold what the form opened on, as of this moment. */
-  untouched: () => string[];
+  /** The form's names as of this moment, or those that still hold what it opened on. */
+  names: (only?: "untouched") => string[];
 }
 
 /** A flat form of texts, held by react-hook-form. `check` should keep its identity between renders. */
@@ -28,11 +28,13 @@ export function useCheckedForm(opening: Texts, check: Check): CheckedForm {
   const values = useWatch({ control });
   const texts = useMemo(() => byName(values), [values]);
   const touched = Object.keys(formState.touchedFields).map(nameOf);
-  const edited = touched.length > 0;
+  const edited = useDeferredValue(touched.length > 0);
+  // A keystroke is painted before it is checked.
+  const checked = useDeferredValue(texts);
   useEffect(() => {
     // One answer can put another in the wrong, so the whole form is checked. A failed fetch is made again next time.
-    if (edited || check(texts).length > 0) trigger().catch(() => undefined);
-  }, [trigger, edited, check, texts]);
+    if (edited || check(checked).length > 0) trigger().catch(() => undefined);
+  }, [trigger, edited, check, checked]);
 
   return {
     texts,
@@ -50,10 +52,10 @@ export function useCheckedForm(opening: Texts, check: Check): CheckedForm {
       [setValue],
     ),
     reset: useCallback((next) => reset(byKey(next)), [reset]),
-    untouched: useCallback(
-      () =>
+    names: useCallback(
+      (only) =>
         Object.keys(getValues())
-          .filter((key) => !getFieldState(key).isTouched)
+          .filter((key) => !only || !getFieldState(key).isTouched)
           .map(nameOf),
       [getFieldState, getValues],
     ),

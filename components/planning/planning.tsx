@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, useDeferredValue, useMemo } from "react";
+import { lazy, memo, type ReactNode, useMemo } from "react";
 import { RATE_FILE_ID } from "@/lib/owrs/limits.ts";
 import type { RecordKind } from "@/lib/planning/saved-record.ts";
 import { OUTLOOK_ID } from "../bill/headline.tsx";
@@ -13,10 +13,8 @@ const Properties = lazy(() => import("./properties.tsx"));
 const CheckBill = lazy(() => import("./check-bill.tsx"));
 
 /** The tools below the bill. Each loads when opened. */
-export function Planning({ live, ...props }: ToolProps & { live: boolean }): ReactNode {
-  const { estimator } = props;
-  // These two price the bill many times over, so a keystroke does not wait for them.
-  const later = useDeferredValue(props.texts);
+export const Planning = memo(function Planning({ live, ...props }: ToolProps & { live: boolean }): ReactNode {
+  const { estimator, texts } = props;
   const { id, name, usage, billsPerYear } = estimator;
   // All rate files share an id, so each utility's name keeps its records apart.
   const owner = id === RATE_FILE_ID ? `${id}:${name}` : id;
@@ -43,13 +41,13 @@ export function Planning({ live, ...props }: ToolProps & { live: boolean }): Rea
       )}
       {usage && (
         <Fold lazy title="What if I use more or less?">
-          <WhatIf estimator={estimator} texts={later} usage={usage} />
+          <WhatIf estimator={estimator} texts={texts} usage={usage} />
         </Fold>
       )}
       {billsPerYear && (
         <>
           <Fold lazy title="A year at a glance">
-            <Year estimator={estimator} texts={later} />
+            <Year estimator={estimator} texts={texts} />
           </Fold>
           <Fold lazy reveal={kept.includes("properties")} title="Several properties">
             <Properties {...props} owner={owner} />
@@ -61,4 +59,4 @@ export function Planning({ live, ...props }: ToolProps & { live: boolean }): Rea
       </Fold>
     </section>
   );
-}
+});

@@ -1,5 +1,5 @@
 import { ticks, tickStep } from "d3-array";
-import { memo, type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import type { Usage } from "@/lib/estimator/estimator.ts";
 import { costAt, type CostPoint, whatIf } from "@/lib/planning/what-if.ts";
 import { Decimal } from "@/lib/values/decimal.ts";
@@ -9,7 +9,7 @@ import { MoreAllocation, MoreRecycled } from "./alternatives.tsx";
 import { Slider } from "./slider.tsx";
 import { NEEDS_FORM, type Priced } from "./tool.ts";
 
-export default memo(function WhatIf({ usage, ...tool }: Priced & { usage: Usage }): ReactNode {
+export default function WhatIf({ usage, ...tool }: Priced & { usage: Usage }): ReactNode {
   const { estimator, texts } = tool;
   const plan = useMemo(() => whatIf(estimator, usage, texts), [estimator, usage, texts]);
   const [slid, setSlid] = useState<number>();
@@ -71,4 +71,4 @@ export default memo(function WhatIf({ usage, ...tool }: Priced & { usage: Usage 
       {usage.alternative === "more-recycled" && <MoreRecycled {...tool} />}
     </>
   );
-});
+}

@@ -1,10 +1,10 @@
-import { memo, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { yearOfBills, yearsAcrossRates } from "@/lib/planning/year.ts";
 import { formatMoney } from "@/lib/values/format.ts";
 import { InstalmentRows } from "../bill/lines.tsx";
 import { NEEDS_FORM, type Priced } from "./tool.ts";
 
-export default memo(function Year({ estimator, texts }: Priced): ReactNode {
+export default function Year({ estimator, texts }: Priced): ReactNode {
   const year = yearOfBills(estimator, texts);
   if (!year.ok) return <p className="note">{NEEDS_FORM}</p>;
   const compared = yearsAcrossRates(estimator, texts);
@@ -52,4 +52,4 @@ export default memo(function Year({ estimator, texts }: Priced): ReactNode {
       )}
     </>
   );
-});
+}

@@ -1,6 +1,6 @@
 import { quote } from "../values/format.ts";
 import type { Problem } from "../values/refusal.ts";
-import { type ClassFields } from "./class-fields.ts";
+import type { ClassFields } from "./class-fields.ts";
 import { ownSpellings, spellingsOf, WATER_CHARGE } from "./names.ts";
 import { atLine, refuseLine, requireOnce } from "./yaml-tree.ts";
 

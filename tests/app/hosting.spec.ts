@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { estimators } from "../../lib/index.ts";
 import { hostInFolder } from "../hosted-site.ts";
 import { answer, expect, test, total, unfold } from "../site.ts";
@@ -37,7 +38,7 @@ test("each page loads at most 190 KiB of script, only its own tariff, and nothin
       .map((response) => decodeURIComponent(new URL(response.url()).pathname))
       .filter((path) => path.endsWith(".js"));
     expect(
-      scripts.reduce((bytes, path) => bytes + readFileSync(`out${path}.gz`).length, 0) / 1024,
+      scripts.reduce((bytes, path) => bytes + gzipSync(readFileSync(`out${path}`)).length, 0) / 1024,
       id,
     ).toBeLessThanOrEqual(190);
     expect(

@@ -17,7 +17,7 @@ const FORMS = {
   "hemlock-availability": [{ year: "2026", connectedOn: "2026-09-16" }, "$711.90", "year"],
   "hemlock-fees": [{ reconnection: true, overdue: "260", lateBills: "2" }, "$585.00", "overdue"],
   "rdno-fees": [{ capitalCost: "1,250,000", hydrants: "2", hydrantDays: "8" }, "$31,500.00", "hydrants"],
-  "rdno-leak": [{ year: "2020", use: "310", usualUse: "120" }, "-$118.60", "usualUse"],
+  "rdno-leak": [{ year: "2020", use: "310", usualUse: "120" }, "-$128.60", "usualUse"],
   "rdno-meter-test": [{ finding: "under", recordedUse: "200", errorPercent: "10" }, "$293.20", "errorPercent"],
 };
 

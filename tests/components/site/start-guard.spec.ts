@@ -19,12 +19,12 @@ async function openSlowly(page, path) {
 }
 
 test("what is typed, picked or ticked before the script arrives is kept", async ({ page }) => {
-  const release = await openSlowly(page, "/whitevale/");
-  await answer(page, { units: "2", year: "2023", schoolOpen: true });
+  const release = await openSlowly(page, "/mabel-lake/");
+  await answer(page, { units: "2", year: "2023", sewer: false, golfCourse: true });
   release();
-  await expect(total(page)).toHaveText("$364.00");
-  await expect(field(page, "schoolOpen")).toBeChecked();
-  await expect(page).toHaveURL(/schoolOpen=yes/);
+  await expect(total(page)).toHaveText("$4,583.00");
+  await expect(field(page, "golfCourse")).toBeChecked();
+  await expect(page).toHaveURL(/golfCourse=yes/);
 });
 
 test("a tool unfolded before the script arrives loads, and what cannot work yet is disabled", async ({
