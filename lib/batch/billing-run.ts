@@ -1,7 +1,7 @@
 import { RATE_PREFIX } from "../billing/rates.ts";
 import type { Estimator } from "../estimator/estimator.ts";
 import { priceRiseField } from "../estimator/own-rates.ts";
-import { runEstimator } from "../estimator/run-estimator.ts";
+import { priceTotal } from "../estimator/run-estimator.ts";
 import { billedField } from "../inputs/billed-field.ts";
 import { type Conventions, readField, type Texts } from "../inputs/field.ts";
 import { csvLine } from "../tables/csv-line.ts";
@@ -150,11 +150,11 @@ export class BillingRun {
       if ("error" in read) return refusedOutcome(`${column.name}: ${read.error}`);
       if (read.value) inputs[column.name] = read.value;
     }
-    const result = runEstimator(this.estimator, inputs);
+    const result = priceTotal(this.estimator, inputs);
     if (!result.ok)
       return refusedOutcome(result.problems.map(({ input, message }) => `${input}: ${message}`).join(" "));
-    const { total, complete } = result.estimate;
-    return { total: new Decimal(total), complete, cells: `${total},`, rows: 0 };
+    const { total, complete } = result;
+    return { total, complete, cells: `${plainMoney(total)},`, rows: 0 };
   }
 
   private compare(

@@ -2,6 +2,7 @@ import type { Charge } from "../billing/charge.ts";
 import type { RateBook, RateInfo, RateSet, RateTable } from "../billing/rates.ts";
 import type { Field, Inputs, NamedField, Values } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
+import { Decimal } from "../values/decimal.ts";
 import type { Unit } from "../values/units.ts";
 import type { Currency, Estimate } from "./estimate.ts";
 
@@ -100,6 +101,8 @@ export interface Estimator {
   billsPerYear?: number;
   usage?: Usage;
   calculate: (values: Record<string, unknown>, book: RateBook) => Draft;
+  /** The total of `calculate`'s charges, where a bill is always complete and that can be had without its lines. */
+  total?: (values: Record<string, unknown>, book: RateBook) => Decimal;
 }
 
 type Derived = "fields" | "rates" | "rateSets" | "dating" | "calculate";

@@ -1,9 +1,10 @@
 import { toLine, totalOf } from "../billing/charge.ts";
-import { RateBook } from "../billing/rates.ts";
+import { type Interpretation, RateBook } from "../billing/rates.ts";
 import type { Inputs } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
+import { Decimal } from "../values/decimal.ts";
 import { plainMoney } from "../values/format.ts";
-import { orRefused } from "../values/refusal.ts";
+import { orRefused, type Refused } from "../values/refusal.ts";
 import type { Estimate, EstimateResult } from "./estimate.ts";
 import type { Draft, Estimator } from "./estimator.ts";
 import { addNextUnit } from "./next-unit.ts";
@@ -18,6 +19,10 @@ export interface EstimateOptions {
 }
 
 const NO_TAX = "No tax is added, as the published rates mention none.";
+
+function interpretationIn(values: Readonly<Record<string, unknown>>): Interpretation {
+  return values.interpretation === "other" ? "other" : "default";
+}
 
 function finish(estimator: Estimator, draft: Draft, book: RateBook, today?: Day): Estimate {
   const total = plainMoney(totalOf(draft.charges));
@@ -51,6 +56,23 @@ function finish(estimator: Estimator, draft: Draft, book: RateBook, today?: Day)
   return estimate;
 }
 
+/** The total alone, for pricing many accounts: no other reading, next unit or published figure is worked out. */
+export function priceTotal(
+  estimator: Estimator,
+  inputs: Inputs,
+): { ok: true; total: Decimal; complete: boolean } | Refused {
+  const read = readInputs(estimator, inputs);
+  const own = readOwnRates(estimator, inputs);
+  if (read.problems.length + own.problems.length > 0)
+    return { ok: false, problems: [...read.problems, ...own.problems] };
+  const book = new RateBook(own.replaced, own.rise, interpretationIn(read.values));
+  return orRefused(() => {
+    if (estimator.total) return { ok: true, total: estimator.total(read.values, book), complete: true };
+    const { charges, notIncluded } = estimator.calculate(read.values, book);
+    return { ok: true, total: totalOf(charges), complete: !notIncluded?.length };
+  });
+}
+
 /** Text → checked inputs → rules and rates → estimate. */
 export function runEstimator(
   estimator: Estimator,
@@ -62,7 +84,7 @@ export function runEstimator(
   if (read.problems.length + own.problems.length > 0)
     return { ok: false, problems: [...read.problems, ...own.problems] };
 
-  const interpretation = read.values.interpretation === "other" ? "other" : "default";
+  const interpretation = interpretationIn(read.values);
   const redo = (
     values: Record<string, unknown>,
     book = new RateBook(own.replaced, own.rise, interpretation),

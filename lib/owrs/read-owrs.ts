@@ -9,7 +9,7 @@ import { MAX_RATE_FILE_MEGABYTES, RATE_FILE_ID } from "./limits.ts";
 import { capacityNote, type Metadata, readMetadata } from "./metadata.ts";
 import { CLASS_INPUT, USAGE_INPUT } from "./names.ts";
 import { classField, exampleFor, numberQuestion, questionsFor } from "./questions.ts";
-import { calculate } from "./rules.ts";
+import { billTotal, calculate } from "./rules.ts";
 import { atLine, type Entry, occurrences, readYaml, refuseLine } from "./yaml-tree.ts";
 
 export interface OpenedOwrs {
@@ -41,6 +41,18 @@ function toEstimator(
   );
   for (const field of all.flatMap((each) => each.fields))
     if (!fields.has(field.name) || fields.get(field.name)?.unasked) fields.set(field.name, field);
+  const classOf = (values: Record<string, unknown>): Usable => {
+    const name = String(values[CLASS_INPUT]);
+    const fault = broken.get(name);
+    return (
+      usable.get(name) ??
+      refuse(
+        CLASS_INPUT,
+        `The rate file has an error for this kind of customer. ${fault?.message}`,
+        fault?.line,
+      )
+    );
+  };
   return {
     id: RATE_FILE_ID,
     name: file.utility,
@@ -62,17 +74,10 @@ function toEstimator(
     rateSets: file.rateSet ? [file.rateSet] : [],
     billsPerYear: file.billsPerYear,
     usage: { noun: "water", unit: file.unit, inputs: [USAGE_INPUT] },
+    total: (values, book) => billTotal(file, classOf(values).customerClass, values, book),
     calculate(values, book) {
-      const name = String(values[CLASS_INPUT]);
-      const fault = broken.get(name);
-      const chosen =
-        usable.get(name) ??
-        refuse(
-          CLASS_INPUT,
-          `The rate file has an error for this kind of customer. ${fault?.message}`,
-          fault?.line,
-        );
-      return calculate(file, chosen.customerClass, chosen.doubts, values, book);
+      const { customerClass, doubts } = classOf(values);
+      return calculate(file, customerClass, doubts, values, book);
     },
   };
 }

@@ -3,6 +3,7 @@ import type { RateBook } from "../billing/rates.ts";
 import { describeTiers, tierBlocks, type Tiers } from "../billing/tiers.ts";
 import type { Draft } from "../estimator/estimator.ts";
 import { priceRiseField } from "../estimator/own-rates.ts";
+import { Decimal, toCents } from "../values/decimal.ts";
 import { formatMoney, formatQuantity, quote } from "../values/format.ts";
 import { type Problem, refuse } from "../values/refusal.ts";
 import { billLines, raised } from "./bill-lines.ts";
@@ -30,6 +31,31 @@ function chartedTiers(evaluation: Evaluation, unit: string, book: RateBook): Tie
   });
 }
 
+function evaluate(
+  file: Metadata,
+  customerClass: CustomerClass,
+  answers: Record<string, unknown>,
+  book: RateBook,
+): Evaluation {
+  if (!book.rise.eq(1) && [...book.replaced.keys()].some((key) => !key.includes("tier_starts"))) {
+    refuse(
+      priceRiseField.name,
+      "With a rate file, either raise all prices or replace single ones. Clear this, or the prices below.",
+    );
+  }
+  return new Evaluation(customerClass, answers, book, (line) => `${file.utility} rate file, line ${line}`);
+}
+
+/** The lines add up to this, since `billLines` ends with any rounding. */
+export function billTotal(...bill: Parameters<typeof evaluate>): Decimal {
+  const [, , , { rise }] = bill;
+  return toCents(
+    evaluate(...bill)
+      .number("bill")
+      .times(rise),
+  );
+}
+
 export function calculate(
   file: Metadata,
   customerClass: CustomerClass,
@@ -37,19 +63,8 @@ export function calculate(
   answers: Record<string, unknown>,
   book: RateBook,
 ): Draft {
-  if (!book.rise.eq(1) && [...book.replaced.keys()].some((key) => !key.includes("tier_starts"))) {
-    refuse(
-      priceRiseField.name,
-      "With a rate file, either raise all prices or replace single ones. Clear this, or the prices below.",
-    );
-  }
   const unit = file.unit.name;
-  const evaluation = new Evaluation(
-    customerClass,
-    answers,
-    book,
-    (line) => `${file.utility} rate file, line ${line}`,
-  );
+  const evaluation = evaluate(file, customerClass, answers, book);
   const charges = billLines(evaluation, unit, book.rise);
   const tiers = chartedTiers(evaluation, unit, book);
   const byVolume = formatMoney(totalOf(charges.filter(({ quantity }) => quantity)));
