@@ -12,6 +12,7 @@ function frameAddress({ src, dataset }: HTMLScriptElement): URL | undefined {
   if (accent) address.searchParams.set("accent", accent);
   if (theme) address.searchParams.set("theme", theme);
   if (tariff) {
+    if (estimator.trim()) address.searchParams.set("estimator", estimator.trim().toLowerCase());
     // An anchor resolves the address against the host's page, and passes a bad one on for the frame to explain.
     address.searchParams.set("tariff", Object.assign(document.createElement("a"), { href: tariff }).href);
   }

@@ -1,10 +1,6 @@
-import { existsSync } from "node:fs";
-import type { Estimator } from "../lib/estimator/estimator.ts";
 import type { Texts } from "../lib/inputs/field.ts";
-import { MAX_RATE_FILE_MEGABYTES } from "../lib/owrs/limits.ts";
-import { formatList, quote } from "../lib/values/format.ts";
+import { quote } from "../lib/values/format.ts";
 import type { Problem } from "../lib/values/refusal.ts";
-import { readTextFile } from "./files.ts";
 
 /** Exit status 2. */
 export class WrongCall extends Error {}
@@ -44,19 +40,4 @@ export function readPairs(words: readonly string[]): Texts {
     pairs.set(word.slice(0, at), word.slice(at + 1));
   }
   return Object.fromEntries(pairs);
-}
-
-/** A built-in estimator's name, or the path of a rate file. Each kind loads only its own code. */
-export async function loadEstimator(name: string): Promise<Estimator> {
-  if (!/^-$|\.(owrs|ya?ml)$/i.test(name)) {
-    const { estimators, findEstimator } = await import("../lib/tariffs/index.ts");
-    const builtIn = findEstimator(name);
-    if (builtIn) return builtIn;
-    if (!existsSync(name))
-      throw new WrongCall(
-        `${quote(name)} is not an estimator. Use ${formatList([...estimators.map(({ id }) => id), "the path of an .owrs file"], "or")}.`,
-      );
-  }
-  const { readOwrs } = await import("../lib/owrs/read-owrs.ts");
-  return accepted(readOwrs(readTextFile(name, MAX_RATE_FILE_MEGABYTES))).estimator;
 }

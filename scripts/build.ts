@@ -5,11 +5,14 @@ import { chmodSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync 
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { BASE_PLACEHOLDER, filesIn, siteFiles, writeFiles } from "../cli/site-files.ts";
+import { rateSheetSchema } from "../lib/sheets/json-schema.ts";
+import type { Catalogue } from "../lib/sheets/listed.ts";
+import { Refusal } from "../lib/values/refusal.ts";
 import { COMMAND, ROOT } from "./paths.ts";
 
 const STAMP = "dist/build-id";
 const TEMPLATE = "dist/site";
-const SOURCES = ["app", "browser", "cli", "components", "lib", "public/samples"];
+const SOURCES = ["app", "browser", "cli", "components", "lib", "public/samples", "rates"];
 const SETTINGS = [
   "package-lock.json",
   "next.config.js",
@@ -29,7 +32,9 @@ function fingerprint(): string {
   const hash = createHash("sha256");
   for (const file of [
     ...SETTINGS,
-    ...SOURCES.flatMap((folder) => filesIn(folder).map((each) => join(folder, each))),
+    ...SOURCES.filter((folder) => existsSync(folder)).flatMap((folder) =>
+      filesIn(folder).map((each) => join(folder, each)),
+    ),
   ]) {
     hash.update(file).update(readFileSync(file));
   }
@@ -42,7 +47,7 @@ function runTool(script: string, ...args: string[]): void {
   execFileSync(process.execPath, [join("node_modules", script), ...args], { stdio: ["ignore", 2, 2], env });
 }
 
-function buildPackage(): void {
+function buildPackage(catalogue: Catalogue): void {
   runTool("typescript/bin/tsc", "--project", "tsconfig.lib.json");
   buildSync({
     entryPoints: ["cli/main.ts"],
@@ -54,6 +59,8 @@ function buildPackage(): void {
     packages: "external",
   });
   chmodSync(COMMAND, 0o755);
+  writeFileSync("dist/catalogue.json", JSON.stringify(catalogue));
+  writeFileSync("dist/rate-sheet.schema.json", JSON.stringify(rateSheetSchema(), null, 2));
 }
 
 function buildSite(): void {
@@ -86,8 +93,13 @@ function buildSite(): void {
 process.chdir(ROOT);
 const id = fingerprint();
 if (!existsSync("out/sw.js") || !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== id) {
+  // The sheets are read first, so that a faulty one leaves the last build standing.
+  const { catalogue } = await import("../components/site/catalogue.ts").catch((error: unknown) => {
+    console.error(error instanceof Refusal ? error.message : error);
+    process.exit(1);
+  });
   for (const folder of ["dist", "out"]) rmSync(folder, { recursive: true, force: true });
-  buildPackage();
+  buildPackage(catalogue);
   buildSite();
   writeFileSync(STAMP, id);
 }

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
+import { listed } from "@/components/site/catalogue.ts";
 import { OfflineCopy } from "@/components/site/offline-copy.tsx";
 import { UtilityFinder } from "@/components/site/utility-finder.tsx";
 import { sitePath } from "@/components/ui/site-path.ts";
-import { estimators } from "@/lib/tariffs/index.ts";
 
 export default function Home(): ReactNode {
-  const utilities = estimators.flatMap(({ id, name, description, places, tariff }) =>
+  const utilities = listed.flatMap(({ id, name, description, places, tariff }) =>
     places ? [{ id, name, description, places, utility: tariff.utility, region: tariff.region }] : [],
   );
   return (
@@ -29,7 +29,7 @@ export default function Home(): ReactNode {
         <div>
           <h2 className="heading">Not listed?</h2>
           <p className="text-quiet mt-1">
-            Any utility with an Open Water Rate Specification file works too.{" "}
+            Any utility with a rate sheet or an Open Water Rate Specification file works too.{" "}
             <a className="link block w-fit py-1" href={sitePath("/rate-file/")}>
               Use a rate file
             </a>

@@ -6,8 +6,9 @@ import { conventionFields } from "../../lib/tables/convention-fields.ts";
 import { FileDecoder, tidyText } from "../../lib/tables/file-text.ts";
 import type { Layout } from "../../lib/tables/input-columns.ts";
 import { RowStream } from "../../lib/tables/row-stream.ts";
-import { formatList, formatMoney, formatQuantity } from "../../lib/values/format.ts";
-import { type Call, InputRefused, loadEstimator, readPairs } from "../arguments.ts";
+import { type Currency, formatList, formatMoney, formatQuantity } from "../../lib/values/format.ts";
+import { type Call, InputRefused, readPairs } from "../arguments.ts";
+import { loadEstimator } from "../estimators.ts";
 import { type OpenFile, openFile } from "../files.ts";
 import { printPiece, warn } from "../terminal.ts";
 
@@ -43,15 +44,17 @@ function rows(count: number): string {
   return formatQuantity(String(count), "row|rows");
 }
 
-function describe({ priced, refused, partial, total, billed }: RunSummary): string[] {
-  const lines = [`${rows(priced)} priced, totalling ${formatMoney(total)}; ${rows(refused)} with a problem.`];
+function describe({ priced, refused, partial, total, billed }: RunSummary, currency: Currency): string[] {
+  const lines = [
+    `${rows(priced)} priced, totalling ${formatMoney(total, currency)}; ${rows(refused)} with a problem.`,
+  ];
   if (partial > 0)
     lines.push(`${rows(partial)} with a partial total, which leaves out a charge with no known price.`);
   if (billed) {
     lines.push(`Mismatches: ${billed.mismatched} of ${rows(billed.compared)} with an amount billed.`);
     if (billed.largest) {
       lines.push(
-        `Billed less estimated: ${formatMoney(billed.net)} net, ${formatMoney(billed.absolute)} ignoring signs. The largest is ${formatMoney(billed.largest.difference)}, in row ${billed.largest.row}.`,
+        `Billed less estimated: ${formatMoney(billed.net, currency)} net, ${formatMoney(billed.absolute, currency)} ignoring signs. The largest is ${formatMoney(billed.largest.difference, currency)}, in row ${billed.largest.row}.`,
       );
     }
   }
@@ -59,9 +62,9 @@ function describe({ priced, refused, partial, total, billed }: RunSummary): stri
 }
 
 export async function run({ words: [name = "", path = "", ...pairs] }: Call): Promise<number> {
-  const { dateOrder, decimal, ...defaults } = readPairs(pairs);
+  const { dateOrder, decimal, estimator: choice, ...defaults } = readPairs(pairs);
   const conventions = readSettings(conventionFields, { dateOrder, decimal });
-  const estimator = await loadEstimator(name);
+  const estimator = await loadEstimator(name, choice);
   const file = openFile(path);
   const { size } = file;
   const decoder = new FileDecoder();
@@ -99,7 +102,7 @@ export async function run({ words: [name = "", path = "", ...pairs] }: Call): Pr
           "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as “CSV UTF-8”.",
         ]
       : []),
-    ...describe(summary),
+    ...describe(summary, estimator.tariff.currency),
   );
   return summary.refused > 0 ? 1 : 0;
 }

@@ -1,18 +1,48 @@
-import { MAX_RATE_FILE_MEGABYTES } from "../../lib/owrs/limits.ts";
-import { readOwrs } from "../../lib/owrs/read-owrs.ts";
-import { formatQuantity } from "../../lib/values/format.ts";
+import { MAX_RATE_FILE_MEGABYTES } from "../../lib/rate-files/limits.ts";
+import { openRateFile } from "../../lib/sheets/open-rate-file.ts";
+import type { SampleCheck } from "../../lib/sheets/reading/samples.ts";
+import { formatList, formatMoney, formatQuantity } from "../../lib/values/format.ts";
 import type { Call } from "../arguments.ts";
 import { readTextFile } from "../files.ts";
-import { print } from "../terminal.ts";
+import { aligned, print } from "../terminal.ts";
 
-export function run({ words: [path = ""] }: Call): number {
-  const read = readOwrs(readTextFile(path, MAX_RATE_FILE_MEGABYTES));
-  const [errors, doubts] = read.ok ? [read.errors, read.doubts] : [read.problems, []];
-  const counts = `${formatQuantity(String(errors.length), "error|errors")}, ${formatQuantity(String(doubts.length), "doubtful figure|doubtful figures")}.`;
+function count(items: readonly unknown[], noun: string): string {
+  return formatQuantity(String(items.length), noun);
+}
+
+/** A sample that differs shows its lines, since one of them is the cause. */
+function describe({ matches, message, result }: SampleCheck): string[] {
+  if (matches || !result.ok) return [message];
+  const { lines, currency } = result.estimate;
+  return [
+    message,
+    ...aligned(
+      lines.map(({ label, working, amount }) => [label, `${working} = ${formatMoney(amount, currency)}`]),
+    ),
+  ];
+}
+
+export async function run({ words: [path = ""] }: Call): Promise<number> {
+  const read = await openRateFile(readTextFile(path, MAX_RATE_FILE_MEGABYTES));
+  const [errors, samples] = read.ok ? [read.errors, read.samples] : [read.problems, []];
+  const wrong = samples.filter(({ matches }) => !matches);
+  const doubts = read.ok
+    ? read.doubts.filter(({ message }) => !wrong.some((sample) => message.endsWith(sample.message)))
+    : [];
+  const counts = `${count(errors, "error|errors")}, ${count(doubts, "doubtful figure|doubtful figures")}.`;
   print(
     ...errors.map(({ message }) => `Error. ${message}`),
     ...doubts.map(({ message }) => `Doubtful. ${message}`),
-    read.ok ? `${read.estimator.name}: ${counts}` : `The file cannot be used: ${counts}`,
+    ...samples.flatMap(describe),
+    read.ok
+      ? `${formatList(read.estimators.map(({ name }) => name))}: ${counts}`
+      : `The file cannot be used: ${counts}`,
   );
-  return errors.length > 0 ? 1 : 0;
+  if (read.ok && read.kind === "sheet")
+    print(
+      samples.length > 0
+        ? `Matched: ${samples.length - wrong.length} of ${count(samples, "sample|samples")}.`
+        : "There is no sample bill. Add a real one: only that shows a miscopied figure.",
+    );
+  return errors.length + wrong.length > 0 ? 1 : 0;
 }

@@ -1,23 +1,33 @@
 import type { Line } from "../../lib/billing/charge.ts";
+import { withCurrentRates } from "../../lib/estimator/answers.ts";
 import type { Estimate } from "../../lib/estimator/estimate.ts";
 import { introduceReading } from "../../lib/estimator/other-reading.ts";
 import { runEstimator } from "../../lib/estimator/run-estimator.ts";
+import {
+  compareRates,
+  type Comparison,
+  describeComparison,
+  formatPercentChange,
+} from "../../lib/planning/compare.ts";
 import { dayOnClock, formatDay } from "../../lib/values/calendar.ts";
-import { formatMoney, formatQuantity } from "../../lib/values/format.ts";
-import { accepted, type Call, loadEstimator, readPairs } from "../arguments.ts";
+import { type Currency, formatMoney, formatQuantity, formatSigned } from "../../lib/values/format.ts";
+import { accepted, type Call, readPairs } from "../arguments.ts";
+import { loadEstimator } from "../estimators.ts";
 import { print, printJson } from "../terminal.ts";
 
 const WIDTH = 72;
 
-function row(label: string, amount: string): string {
-  return `${label} ${formatMoney(amount).padStart(WIDTH - label.length - 1)}`;
+function row(label: string, amount: string, currency: Currency): string {
+  return `${label} ${formatMoney(amount, currency).padStart(WIDTH - label.length - 1)}`;
 }
 
-function itemise({ label, amount, working, source, published }: Line): string[] {
+function itemise({ label, amount, working, source, published }: Line, currency: Currency): string[] {
   return [
-    row(label, amount),
+    row(label, amount, currency),
     `    ${working}`,
-    ...(published ? [`    Published: ${published.working} = ${formatMoney(published.amount)}`] : []),
+    ...(published
+      ? [`    Published: ${published.working} = ${formatMoney(published.amount, currency)}`]
+      : []),
     `    ${source}`,
   ];
 }
@@ -27,17 +37,29 @@ function section(title: string, items: readonly (string | undefined)[]): string[
   return shown.length > 0 ? ["", `${title}:`, ...shown.map((item) => `  - ${item}`)] : [];
 }
 
-function describe(estimate: Estimate): string[] {
-  const { payment, otherReading, rates } = estimate;
+function compare(comparison: Comparison, currency: Currency): string[] {
+  const money = (amount?: string): string => (amount ? formatMoney(amount, currency) : "nothing");
+  return [
+    ...comparison.lines.map(
+      (line) =>
+        `${line.label}: ${money(line.before)}, then ${money(line.after)} (${[formatSigned(line.difference, currency), formatPercentChange(line)].filter(Boolean).join(", ")})`,
+    ),
+    describeComparison(comparison, currency),
+  ];
+}
+
+function describe(estimate: Estimate, comparison: Comparison | undefined): string[] {
+  const { payment, otherReading, rates, currency } = estimate;
   return [
     estimate.summary,
     ...(rates.changed ? [rates.changed.description] : []),
     "",
-    ...estimate.lines.flatMap(itemise),
+    ...estimate.lines.flatMap((line) => itemise(line, currency)),
     "-".repeat(WIDTH),
     row(
       `${estimate.complete ? "Total" : "Partial total"} for ${estimate.period} (${estimate.currency})`,
       estimate.total,
+      currency,
     ),
     ...section(
       "Not included",
@@ -52,16 +74,24 @@ function describe(estimate: Estimate): string[] {
     ]),
     ...section(
       "Not added to the total",
-      estimate.apart.map(({ label, amount, working }) => `${label}: ${formatMoney(amount)} (${working})`),
+      estimate.apart.map(
+        ({ label, amount, working }) => `${label}: ${formatMoney(amount, currency)} (${working})`,
+      ),
     ),
     ...section("Paying", [
       payment?.dueDate && `${payment.dueFor ?? "This bill"} is due on ${formatDay(payment.dueDate)}.`,
       ...(payment?.instalments ?? []).map(
         ({ label, amount, dueDate }) =>
-          `${label}: ${formatMoney(amount)}${dueDate ? `, due ${formatDay(dueDate)}` : ""}`,
+          `${label}: ${formatMoney(amount, currency)}${dueDate ? `, due ${formatDay(dueDate)}` : ""}`,
       ),
       ...estimate.advice,
     ]),
+    ...(comparison
+      ? section(
+          `Old and new rates (${comparison.before}, then ${comparison.after})`,
+          compare(comparison, currency),
+        )
+      : []),
     ...section("Notes", [
       ...estimate.notices,
       otherReading &&
@@ -75,10 +105,12 @@ function describe(estimate: Estimate): string[] {
 }
 
 export async function run({ words: [name = "", ...pairs], flags }: Call): Promise<number> {
-  const inputs = readPairs(pairs);
-  const estimator = await loadEstimator(name);
-  const { estimate } = accepted(runEstimator(estimator, inputs, { today: dayOnClock(new Date()) }));
+  const { estimator: choice, ...given } = readPairs(pairs);
+  const estimator = await loadEstimator(name, choice);
+  const today = dayOnClock(new Date());
+  const inputs = withCurrentRates(estimator, given, today);
+  const { estimate } = accepted(runEstimator(estimator, inputs, { today }));
   if (flags.json) printJson(estimate);
-  else print(estimator.name, ...describe(estimate));
+  else print(estimator.name, ...describe(estimate, compareRates(estimator, inputs, estimate, { today })));
   return 0;
 }

@@ -1,9 +1,9 @@
 import { RATE_PREFIX } from "../../lib/billing/rates.ts";
 import { priceRiseField } from "../../lib/estimator/own-rates.ts";
 import type { NamedField } from "../../lib/inputs/field.ts";
-import { estimators } from "../../lib/tariffs/index.ts";
 import { plural } from "../../lib/values/format.ts";
-import { type Call, loadEstimator } from "../arguments.ts";
+import { type Call, readPairs } from "../arguments.ts";
+import { listedEstimators, loadEstimator } from "../estimators.ts";
 import { aligned, print } from "../terminal.ts";
 
 const FORMS = { number: "", choice: "", "yes-no": "yes, no", date: "YYYY-MM-DD", month: "YYYY-MM" };
@@ -14,12 +14,19 @@ function describe({ name, label, control, options, unit, affix, required }: Name
   return [name + (required ? " *" : ""), form ? `${label} (${form})` : label];
 }
 
-export async function run({ words: [name] }: Call): Promise<number> {
+export async function run({ words: [name, ...pairs] }: Call): Promise<number> {
   if (!name) {
-    print(...aligned(estimators.map(({ id, name: title, description }) => [id, `${title}. ${description}`])));
+    print(
+      ...aligned(
+        (await listedEstimators()).map(({ id, name: title, description }) => [
+          id,
+          `${title}. ${description}`,
+        ]),
+      ),
+    );
     return 0;
   }
-  const estimator = await loadEstimator(name);
+  const estimator = await loadEstimator(name, readPairs(pairs).estimator);
   print(
     `${estimator.name} (${estimator.tariff.title})`,
     "",

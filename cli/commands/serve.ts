@@ -21,7 +21,7 @@ const files = serveStatic(SITE, {
   setHeaders(response, path) {
     const hashed = relative(SITE, path).startsWith(join("_next", "static"));
     response.setHeader("Cache-Control", hashed ? "public, max-age=31536000, immutable" : "no-cache");
-    if (path.endsWith(".owrs")) response.setHeader("Content-Type", "text/yaml; charset=utf-8");
+    if (/\.(owrs|yaml)$/.test(path)) response.setHeader("Content-Type", "text/yaml; charset=utf-8");
   },
 });
 

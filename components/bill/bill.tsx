@@ -12,8 +12,14 @@ export function Bill(props: BillProps): ReactNode {
   return (
     <div className="card space-y-7 print:space-y-2">
       <Headline {...props} />
-      {hasStaircase(estimate) ? <Staircase tiers={estimate.tiers} /> : <PartsBar lines={estimate.lines} />}
-      <Details estimator={estimator} estimate={estimate} texts={texts} flat={!hasStaircase(estimate)} />
+      {hasStaircase(estimate) ? (
+        [estimate.tiers, ...(estimate.moreTiers ?? [])].map((tiers, at) => (
+          <Staircase key={at} tiers={tiers} currency={estimate.currency} />
+        ))
+      ) : (
+        <PartsBar lines={estimate.lines} currency={estimate.currency} />
+      )}
+      <Details {...props} flat={!hasStaircase(estimate)} />
       <TakeAway estimator={estimator} estimate={estimate} texts={texts} />
     </div>
   );

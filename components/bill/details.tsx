@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { describeAnswers } from "@/lib/estimator/answers.ts";
 import { RateHistory } from "../charts/rate-history.tsx";
+import { SideBySide } from "./comparison.tsx";
 import type { BillProps } from "./headline.tsx";
 import { InstalmentRows, LineRows, Lines } from "./lines.tsx";
 
@@ -28,9 +29,10 @@ export function Details({
   estimator,
   estimate,
   texts,
+  today,
   flat,
 }: Omit<BillProps, "onAnswer"> & { flat: boolean }): ReactNode {
-  const { lines, notIncluded, apart, advice, notices, assumptions, payment } = estimate;
+  const { lines, notIncluded, apart, advice, notices, assumptions, payment, currency } = estimate;
   return (
     <div className="space-y-7 print:space-y-2">
       {flat && estimator.billsPerYear && <RateHistory estimator={estimator} texts={texts} />}
@@ -45,12 +47,13 @@ export function Details({
           <Lines estimate={estimate} />
         </Part>
       )}
+      <SideBySide estimator={estimator} estimate={estimate} texts={texts} today={today} />
       <div className="space-y-7 print:columns-2 print:gap-6 print:space-y-2 print:text-sm">
         {apart.length > 0 && (
           <Part title="Not added to the total">
             <table className="ledger">
               <tbody>
-                <LineRows lines={apart} />
+                <LineRows lines={apart} currency={currency} />
               </tbody>
             </table>
           </Part>
@@ -59,7 +62,7 @@ export function Details({
           <Part title="Instalments">
             <table className="ledger">
               <tbody>
-                <InstalmentRows bills={payment.instalments} />
+                <InstalmentRows bills={payment.instalments} currency={currency} />
               </tbody>
             </table>
           </Part>

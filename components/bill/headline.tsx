@@ -3,7 +3,7 @@ import type { Estimate } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { introduceReading } from "@/lib/estimator/other-reading.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
-import { formatDay } from "@/lib/values/calendar.ts";
+import { type Day, formatDay } from "@/lib/values/calendar.ts";
 import { formatList, formatMoney, formatQuantity } from "@/lib/values/format.ts";
 import type { Answer } from "../form/field-input.tsx";
 import { ResetRates } from "../form/own-rates.tsx";
@@ -15,6 +15,7 @@ export interface BillProps {
   estimator: Estimator;
   estimate: Estimate;
   texts: Texts;
+  today: Day;
   onAnswer: Answer;
 }
 
@@ -49,7 +50,7 @@ export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): R
           <p>
             {rates.changed.description}{" "}
             {rates.changed.publishedTotal &&
-              `At the published rates, the total is ${formatMoney(rates.changed.publishedTotal)}.`}
+              `At the published rates, the total is ${formatMoney(rates.changed.publishedTotal, estimate.currency)}.`}
           </p>
           <ResetRates estimator={estimator} texts={texts} onAnswer={onAnswer} />
         </div>

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Line } from "@/lib/billing/charge.ts";
 import type { Estimate, Instalment } from "@/lib/estimator/estimate.ts";
 import { formatDay } from "@/lib/values/calendar.ts";
-import { formatMoney } from "@/lib/values/format.ts";
+import { type Currency, formatMoney } from "@/lib/values/format.ts";
 
 function Row({ label, amount, children }: { label: string; amount: string; children: ReactNode }): ReactNode {
   return (
@@ -18,13 +18,13 @@ function Row({ label, amount, children }: { label: string; amount: string; child
 const DETAIL = "block text-sm print:ml-1 print:inline";
 const SOURCE = "text-quiet block text-xs print:ml-1 print:inline";
 
-export function LineRows({ lines }: { lines: readonly Line[] }): ReactNode {
+export function LineRows({ lines, currency }: { lines: readonly Line[]; currency: Currency }): ReactNode {
   return lines.map(({ label, amount, working, source, published }, at) => (
-    <Row key={at} label={label} amount={formatMoney(amount)}>
+    <Row key={at} label={label} amount={formatMoney(amount, currency)}>
       <span className={DETAIL}>{working}</span>{" "}
       {published && (
         <span className={`${DETAIL} text-caution font-medium`}>
-          Changed. Published: {formatMoney(published.amount)} ({published.working})
+          Changed. Published: {formatMoney(published.amount, currency)} ({published.working})
         </span>
       )}{" "}
       <span className={SOURCE}>{source}</span>
@@ -34,7 +34,7 @@ export function LineRows({ lines }: { lines: readonly Line[] }): ReactNode {
 
 /** The bill itself, and the text alternative of its chart. */
 export function Lines({
-  estimate: { lines, notIncluded, total, complete },
+  estimate: { lines, notIncluded, total, complete, currency },
 }: {
   estimate: Estimate;
 }): ReactNode {
@@ -47,7 +47,7 @@ export function Lines({
         </tr>
       </thead>
       <tbody>
-        <LineRows lines={lines} />
+        <LineRows lines={lines} currency={currency} />
         {notIncluded.map(({ label, reason, source }) => (
           <Row key={label} label={label} amount="Not included">
             <span className={`${DETAIL} text-caution`}>{reason}</span>{" "}
@@ -58,20 +58,26 @@ export function Lines({
       <tfoot>
         <tr>
           <th scope="row">{complete ? "Total" : "Partial total"}</th>
-          <td className="whitespace-nowrap">{formatMoney(total)}</td>
+          <td className="whitespace-nowrap">{formatMoney(total, currency)}</td>
         </tr>
       </tfoot>
     </table>
   );
 }
 
-export function InstalmentRows({ bills }: { bills: readonly Instalment[] }): ReactNode {
+export function InstalmentRows({
+  bills,
+  currency,
+}: {
+  bills: readonly Instalment[];
+  currency: Currency;
+}): ReactNode {
   return bills.map(({ label, amount, dueDate }) => (
     <tr key={label}>
       <th scope="row">
         {label} {dueDate && <span className="hint block print:inline">Due {formatDay(dueDate)}</span>}
       </th>
-      <td>{formatMoney(amount)}</td>
+      <td>{formatMoney(amount, currency)}</td>
     </tr>
   ));
 }

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
+import { useLive } from "@/components/ui/use-live.ts";
 import { estimateCsv } from "@/lib/estimator/estimate-csv.ts";
 import type { Estimate } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { writeLink } from "@/lib/estimator/links.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
-import { RATE_FILE_ID } from "@/lib/owrs/limits.ts";
+import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
 import { queryWith } from "../ui/address.ts";
 import { Button } from "../ui/button.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
@@ -22,8 +23,10 @@ export function TakeAway({
   texts: Texts;
 }): ReactNode {
   const link = (): string =>
-    location.origin + sitePath(`/${estimator.id}/`) + queryWith(writeLink(estimator, texts), "tariff");
-  const needsFile = estimator.id === RATE_FILE_ID && !queryWith("", "tariff");
+    location.origin +
+    location.pathname.replace(sitePath("/embed/"), sitePath("/")) +
+    queryWith(writeLink(estimator, texts), "tariff", "estimator");
+  const needsFile = useLive() && location.pathname.includes(`/${RATE_FILE_ID}/`) && !queryWith("", "tariff");
   return (
     <div className="flex flex-wrap gap-2 print:hidden">
       <CopyButton

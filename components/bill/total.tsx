@@ -24,7 +24,7 @@ export function Total({ estimator, result, isExample, live }: Props): ReactNode 
   const [first] = problems;
   const key = estimate?.figures[0];
   const spoken = estimate
-    ? `${caption(estimate, isExample)}: ${formatMoney(estimate.total)} ${estimate.currency}.`
+    ? `${caption(estimate, isExample)}: ${formatMoney(estimate.total, estimate.currency)} ${estimate.currency}.`
     : `No total. ${problems.map(({ input, message }) => `${labelOf(estimator, input)}: ${message}`).join(" ")}`;
   return (
     // The page's colour fills the gap above it, so that the form does not show through as it scrolls under.
@@ -43,7 +43,7 @@ export function Total({ estimator, result, isExample, live }: Props): ReactNode 
               data-testid="total"
               className="text-2xl leading-9 font-semibold tracking-tight tabular-nums wide:text-4xl"
             >
-              {estimate ? formatMoney(estimate.total) : "—"}
+              {estimate ? formatMoney(estimate.total, estimate.currency) : "—"}
             </span>{" "}
             <span className="text-xs">{estimate?.currency}</span>
           </p>

@@ -66,7 +66,7 @@ export function Calculator({ estimator, builtOn }: { estimator: Estimator; built
           />
         </form>
         <div data-figures className="mt-3 space-y-3 wide:col-start-2">
-          <Outcome estimator={estimator} {...shown} onAnswer={answer} />
+          <Outcome estimator={estimator} {...shown} today={today} onAnswer={answer} />
           <Planning
             estimator={estimator}
             texts={shown.texts}

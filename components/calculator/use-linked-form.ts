@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useState } from "react";
-import { exampleForm } from "@/lib/estimator/answers.ts";
+import { exampleForm, withCurrentRates } from "@/lib/estimator/answers.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { readLink, writeLink } from "@/lib/estimator/links.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
@@ -36,7 +36,12 @@ function typedEarly(): Texts {
 function fromAddress(estimator: Estimator, today: Day): Opening {
   const linked = readLink(estimator, location.search);
   const isExample = Object.keys(linked).length === 0;
-  return { isExample, texts: isExample ? exampleForm(estimator, today, location.hash.slice(1)) : linked };
+  return {
+    isExample,
+    texts: isExample
+      ? exampleForm(estimator, today, location.hash.slice(1))
+      : withCurrentRates(estimator, linked, today),
+  };
 }
 
 /** The form's answers, kept in the page's address. */
@@ -60,7 +65,7 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
   const link = form.edited ? writeLink(estimator, form.texts) : undefined;
   useEffect(() => {
     if (link === undefined) return;
-    const write = (): boolean => replaceQuery(queryWith(link, "accent", "theme", "tariff"));
+    const write = (): boolean => replaceQuery(queryWith(link, "accent", "theme", "tariff", "estimator"));
     if (write()) return;
     const timer = setInterval(() => write() && clearInterval(timer), RETRY_MS);
     return () => clearInterval(timer);

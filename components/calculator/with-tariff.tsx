@@ -1,14 +1,33 @@
 import dynamic from "next/dynamic";
-import type { ComponentType, ReactNode } from "react";
+import { type ComponentType, type ReactNode, useState } from "react";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { withSets } from "@/lib/estimator/with-sets.ts";
+import type { Catalogue } from "@/lib/sheets/listed.ts";
+import type { Sheet } from "@/lib/sheets/sheet.ts";
 
-interface Props {
+/** An estimator of the site, with what rate sheets say of it. */
+export type Listing = Catalogue[string] & { id: string };
+
+interface Props extends Listing {
   children: (estimator: Estimator) => ReactNode;
 }
 
-function provider(module: { default: Estimator }): ComponentType<Props> {
-  return ({ children }) => children(module.default);
+function providing(make: (listing: Listing) => Estimator): ComponentType<Props> {
+  return function Provider({ children, ...listing }) {
+    const [estimator] = useState(() => make(listing));
+    return children(estimator);
+  };
 }
+
+function provider(module: { default: Estimator }): ComponentType<Props> {
+  return providing(({ added }) => withSets(module.default, added));
+}
+
+const OwnSheet = dynamic(() =>
+  import("@/lib/sheets/pricing/sheet-estimator.ts").then(({ sheetEstimator }) =>
+    providing(({ id, sheet }) => sheetEstimator(sheet as Sheet, id)),
+  ),
+);
 
 /** Next.js finds each `dynamic` call in the source, and has a page ask for its tariff with its first scripts. */
 // prettier-ignore
@@ -29,9 +48,9 @@ const TARIFFS: Readonly<Record<string, ComponentType<Props>>> = {
   "hemlock-fees": dynamic(() => import("@/lib/tariffs/hemlock/fees/estimator.ts").then(provider)),
 };
 
-/** Fetches one built-in estimator's code, so that a page carries no other tariff. */
-export function WithTariff({ id, children }: Props & { id: string }): ReactNode {
-  const Tariff = TARIFFS[id];
-  if (!Tariff) throw new Error(`Add “${id}” to the list of tariffs in with-tariff.tsx.`);
-  return <Tariff>{children}</Tariff>;
+/** Fetches one estimator's code, so that a page carries no other tariff. */
+export function WithTariff(props: Props): ReactNode {
+  const Tariff = props.sheet ? OwnSheet : TARIFFS[props.id];
+  if (!Tariff) throw new Error(`Add “${props.id}” to the list of tariffs in with-tariff.tsx.`);
+  return <Tariff key={props.id} {...props} />;
 }

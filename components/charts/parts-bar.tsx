@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import type { Line } from "@/lib/billing/charge.ts";
-import { formatMoney } from "@/lib/values/format.ts";
+import { type Currency, formatMoney } from "@/lib/values/format.ts";
 import { useFills } from "./fills.tsx";
 import { type Label, Labels, percent } from "./labels.tsx";
 
 const ROW = 38;
 
 /** The bill as one bar, with each part on a row of its own so that it can be labelled. Credits run backwards. */
-export function PartsBar({ lines }: { lines: readonly Line[] }): ReactNode {
+export function PartsBar({ lines, currency }: { lines: readonly Line[]; currency: Currency }): ReactNode {
   const { defs, fill } = useFills();
   const edges = lines.reduce(
     (reached, { amount }) => [...reached, (reached.at(-1) ?? 0) + Number(amount)],
@@ -44,7 +44,7 @@ export function PartsBar({ lines }: { lines: readonly Line[] }): ReactNode {
         ))}
         <Labels
           labels={lines.flatMap(({ label, amount }, at) => [
-            { x: 100, y: at * ROW + 12, lines: [formatMoney(amount)], anchor: "end", bold: true },
+            { x: 100, y: at * ROW + 12, lines: [formatMoney(amount, currency)], anchor: "end", bold: true },
             // The longest form of the name that fits is the one drawn.
             ...[56, 26, 18].map((most): Label => ({
               x: 0,

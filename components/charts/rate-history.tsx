@@ -33,7 +33,7 @@ export function RateHistory({ estimator, texts }: { estimator: Estimator; texts:
                 </svg>
               </td>
               <td className="text-right whitespace-nowrap">
-                {formatMoney(total)}
+                {formatMoney(total, estimator.tariff.currency)}
                 {!complete && " (partial)"}
               </td>
             </tr>

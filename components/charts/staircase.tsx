@@ -1,6 +1,6 @@
-import type { ReactNode } from "react";
-import type { Tiers } from "@/lib/billing/tiers.ts";
-import { formatNumber, formatQuantity, formatUnitPrice, plural, singular } from "@/lib/values/format.ts";
+import { lazy, type ReactNode } from "react";
+import { formatStepPrice, type Tiers, type TierStep } from "@/lib/billing/tiers.ts";
+import { type Currency, formatNumber, formatQuantity, plural, singular } from "@/lib/values/format.ts";
 import { Fold } from "../ui/fold.tsx";
 import { useFills } from "./fills.tsx";
 import { type Label, Labels, percent } from "./labels.tsx";
@@ -10,37 +10,10 @@ const [TOP, BASE] = [56, 186];
 const LEAST_HEIGHT = 5;
 const SERIES_ROW = 28;
 
-function TierTable({ tiers: { steps, unit } }: { tiers: Tiers }): ReactNode {
-  const number = (value: string): string => formatNumber(value, 2);
-  return (
-    <table className="ledger text-sm">
-      <thead>
-        <tr>
-          <th scope="col">Range ({plural(unit)})</th>
-          <th scope="col">Price</th>
-          <th scope="col">Yours</th>
-        </tr>
-      </thead>
-      <tbody>
-        {steps.map(({ label, from, to, rate, volume }) => (
-          <tr key={label}>
-            <th scope="row">
-              {label}{" "}
-              <span className="text-quiet block">
-                {to ? `${number(from)} to ${number(to)}` : `over ${number(from)}`}
-              </span>
-            </th>
-            <td>{formatUnitPrice(rate, unit)}</td>
-            <td>{number(volume)}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
+const TierTable = lazy(() => import("./tier-table.tsx"));
 
 /** Width is volume and height is price, so the filled area is the money. */
-export function Staircase({ tiers }: { tiers: Tiers }): ReactNode {
+export function Staircase({ tiers, currency }: { tiers: Tiers; currency: Currency }): ReactNode {
   const { steps, blocks, unit, use, allocation, current, outlook } = tiers;
   const { defs, fill } = useFills();
   // Limits far beyond the customer's use would squeeze their own tiers to nothing.
@@ -77,15 +50,18 @@ export function Staircase({ tiers }: { tiers: Tiers }): ReactNode {
   const shownRows = names.length > 1 || blocks.some(({ rate }) => !rate) ? rows : [];
 
   // A narrow step's label spills over its lower neighbour, where there is room.
-  const falling = Number(steps.at(-1)?.rate) < Number(steps[0]?.rate);
-  const stepLabel = ({ label, from, to, rate }: Tiers["steps"][number]): Label => ({
+  const falling = Number(steps.findLast(({ unpriced }) => !unpriced)?.rate) < Number(steps[0]?.rate);
+  const stepLabel = ({ label, from, to, rate, unpriced }: TierStep): Label => ({
     ...(x(to) - x(from) > 16
       ? { x: (x(from) + x(to)) / 2 }
       : falling
         ? { x: x(from) + 0.5, anchor: "start" }
         : { x: x(to) - 0.5, anchor: "end" }),
     y: y(rate) - 20,
-    lines: [label, Number(rate) === 0 ? "included" : formatUnitPrice(rate, unit)],
+    lines: [
+      label,
+      Number(rate) === 0 && !unpriced ? "included" : formatStepPrice({ rate, unpriced }, tiers, currency),
+    ],
   });
   const labels: Label[] = [
     { x: x(use), y: 12, lines: [`You: ${formatQuantity(use, unit, 2)}`], bold: true },
@@ -104,12 +80,15 @@ export function Staircase({ tiers }: { tiers: Tiers }): ReactNode {
 
   return (
     <figure className="break-inside-avoid" data-testid="chart">
-      <h2 className="heading print:text-base">Tier by tier</h2>
+      <h2 className="heading print:text-base">
+        {tiers.title ? `${tiers.title}, tier by tier` : "Tier by tier"}
+      </h2>
       <p className="hint mb-3 print:mb-1">
         {unit === "$"
           ? "Width is the cost of the works and height is the percentage"
-          : `Width is water in ${plural(unit)} and height is the price per ${singular(unit)}`}
-        , so the filled area is what you pay.
+          : `Width is water in ${plural(unit)} and height is the price per ${tiers.per ? formatQuantity(tiers.per, unit) : singular(unit)}`}
+        , so the filled area is{" "}
+        {tiers.share ? `a whole bill at these prices, of which you pay ${tiers.share}` : "what you pay"}.
       </p>
       <svg
         className="chart"
@@ -172,7 +151,7 @@ export function Staircase({ tiers }: { tiers: Tiers }): ReactNode {
       <p className="my-3 print:my-1">{outlook}</p>
       <div className="border-rule border-b text-sm print:hidden">
         <Fold lazy title="All tiers as a table">
-          <TierTable tiers={tiers} />
+          <TierTable tiers={tiers} currency={currency} />
         </Fold>
       </div>
     </figure>

@@ -1,6 +1,7 @@
 "use client";
 
 import { lazy, type ReactNode } from "react";
+import type { Listing } from "@/components/calculator/with-tariff.tsx";
 import type { Texts } from "@/lib/inputs/field.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
 import { useCheckedForm } from "../form/use-checked-form.ts";
@@ -17,8 +18,7 @@ const StartingValues = lazy(() => import("./starting-values.tsx"));
 
 const DEFAULT_ACCENT = "#0b6480";
 
-interface Choice {
-  id: string;
+interface Choice extends Listing {
   name: string;
   utility: string;
 }
@@ -46,7 +46,7 @@ export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): React
   const problemOf = (name: string) => problems.find(({ input }) => input === name);
   const first = (live && cameFrom(choices)) || choices[0];
   const picked = { estimator: first?.id ?? "", tariff: "", accent: "", theme: "", inputs: "", ...texts };
-  const builtIn = picked.estimator !== "";
+  const builtIn = choices.find(({ id }) => id === picked.estimator);
   const colour = picked.accent ? parseColour(picked.accent) : undefined;
   const needsAddress = problemOf("tariff") !== undefined;
   const settings = {
@@ -90,7 +90,7 @@ export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): React
             {!builtIn && (
               <Question
                 label="Web address of the rate file"
-                hint="An .owrs file on a server that lets other sites read it."
+                hint="A rate sheet or an .owrs file, on a server that lets other sites read it."
                 problem={problemOf("tariff")}
                 control={(props) => (
                   <input
@@ -151,7 +151,7 @@ export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): React
             <Fold lazy title="Starting values and your own rates">
               <StartingValues
                 key={picked.estimator}
-                id={picked.estimator}
+                listing={builtIn}
                 onChange={(inputs) => set({ inputs })}
               />
             </Fold>

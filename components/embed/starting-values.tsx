@@ -3,7 +3,7 @@ import { exampleForm } from "@/lib/estimator/answers.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { writeLink } from "@/lib/estimator/links.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
-import { WithTariff } from "../calculator/with-tariff.tsx";
+import { type Listing, WithTariff } from "../calculator/with-tariff.tsx";
 import { InputForm } from "../form/input-form.tsx";
 import { useAnswers } from "../form/use-answers.ts";
 
@@ -40,6 +40,8 @@ function Form({ estimator, onChange }: Props & { estimator: Estimator }): ReactN
 }
 
 /** The estimator's own form, whose answers become `data-inputs`. */
-export default function StartingValues({ id, onChange }: Props & { id: string }): ReactNode {
-  return <WithTariff id={id}>{(estimator) => <Form estimator={estimator} onChange={onChange} />}</WithTariff>;
+export default function StartingValues({ listing, onChange }: Props & { listing: Listing }): ReactNode {
+  return (
+    <WithTariff {...listing}>{(estimator) => <Form estimator={estimator} onChange={onChange} />}</WithTariff>
+  );
 }

@@ -76,7 +76,7 @@ export function FieldInput({ field, text, problem, onAnswer, children }: FieldPr
         : undefined;
     return (
       <div className="flex items-center gap-2">
-        {affix === "$" && <span className="text-quiet">$</span>}
+        {field.money && <span className="text-quiet">{affix}</span>}
         <TextBox
           {...props}
           name={name}
@@ -91,7 +91,7 @@ export function FieldInput({ field, text, problem, onAnswer, children }: FieldPr
           value={text}
           onChange={({ target }) => change(target.value)}
         />
-        {affix && affix !== "$" && <span className="text-quiet shrink-0">{affix}</span>}
+        {affix && !field.money && <span className="text-quiet shrink-0">{affix}</span>}
       </div>
     );
   }

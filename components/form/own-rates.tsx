@@ -42,7 +42,7 @@ export function OwnRates({
     const name = RATE_PREFIX + key;
     const published = used
       .filter(({ input }) => input === name)
-      .map((rate) => formatRate(info, rate.published));
+      .map((rate) => formatRate(info, rate.published, estimator.tariff.currency));
     const field = ownRateField(estimator, name);
     if (!field || (known.ok && published.length === 0 && !(name in texts))) return [];
     return [

@@ -1,9 +1,9 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useCallback, useMemo } from "react";
 import { billedField } from "@/lib/inputs/billed-field.ts";
 import { readSettings, type Texts } from "@/lib/inputs/field.ts";
 import { type BillCheck, checkBill } from "@/lib/planning/check-bill.ts";
-import { formatChange } from "@/lib/values/format.ts";
-import { orRefused, type Problem, problemsOf } from "@/lib/values/refusal.ts";
+import { type Currency, formatChange } from "@/lib/values/format.ts";
+import { orRefused, problemsOf } from "@/lib/values/refusal.ts";
 import { Settings } from "../form/settings.tsx";
 import { useCheckedForm } from "../form/use-checked-form.ts";
 import { Announcer } from "../ui/announcer.tsx";
@@ -13,30 +13,31 @@ import { Verdict } from "./verdict.tsx";
 const UNEXPLAINED =
   "No discount, other reading or other rate year accounts for that exactly. Look on the bill for a balance carried over, a charge that is not included here, or newer rates, which you can enter under “My bill shows different rates”.";
 
-function verdict({ difference, explanations }: BillCheck): string[] {
+function verdict({ difference, explanations }: BillCheck, currency: Currency): string[] {
   if (difference.isZero()) return ["Your bill matches the estimate to the cent."];
   return [
-    `Your bill is ${formatChange(difference, "the estimate")}.`,
+    `Your bill is ${formatChange(difference, currency, "the estimate")}.`,
     ...(explanations.length > 0 ? explanations : [UNEXPLAINED]),
   ];
 }
 
-const FIELDS = { billed: billedField };
-
-function checkAmount(typed: Texts): Problem[] {
-  return typed.billed?.trim()
-    ? problemsOf(orRefused(() => ({ ok: true as const, ...readSettings(FIELDS, typed) })))
-    : [];
-}
-
 export default function CheckBill({ estimator, texts }: Priced): ReactNode {
+  const { currency } = estimator.tariff;
+  const fields = useMemo(() => ({ billed: billedField(currency) }), [currency]);
+  const checkAmount = useCallback(
+    (typed: Texts) =>
+      typed.billed?.trim()
+        ? problemsOf(orRefused(() => ({ ok: true as const, ...readSettings(fields, typed) })))
+        : [],
+    [fields],
+  );
   const { texts: typed, problems, answer } = useCheckedForm({}, checkAmount);
   const check = typed.billed?.trim() ? checkBill(estimator, texts, typed.billed) : undefined;
   const elsewhere = problemsOf(check).some(({ input }) => input !== "billed");
-  const sentences = check?.ok ? verdict(check) : elsewhere ? [NEEDS_FORM] : [];
+  const sentences = check?.ok ? verdict(check, currency) : elsewhere ? [NEEDS_FORM] : [];
   return (
     <>
-      <Settings fields={FIELDS} texts={typed} problems={problems} onAnswer={answer} />
+      <Settings fields={fields} texts={typed} problems={problems} onAnswer={answer} />
       <Verdict sentences={sentences} />
       <Announcer text={problems[0]?.message ?? sentences.join(" ")} />
     </>

@@ -1,6 +1,6 @@
 import { lazy, memo, type ReactNode, useMemo } from "react";
-import { RATE_FILE_ID } from "@/lib/owrs/limits.ts";
 import type { RecordKind } from "@/lib/planning/saved-record.ts";
+import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
 import { OUTLOOK_ID } from "../bill/headline.tsx";
 import { Fold } from "../ui/fold.tsx";
 import { readStored, storageKey } from "./device-storage.ts";

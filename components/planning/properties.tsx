@@ -113,7 +113,9 @@ export default function Properties({
                     </button>
                   </th>
                   <td className="whitespace-nowrap">
-                    {result?.ok ? formatMoney(result.estimate.total) : "Not included"}
+                    {result?.ok
+                      ? formatMoney(result.estimate.total, estimator.tariff.currency)
+                      : "Not included"}
                   </td>
                 </tr>
               );
@@ -123,14 +125,17 @@ export default function Properties({
             <tr>
               <th scope="row">{combined}</th>
               <td data-testid="combined-total" className="whitespace-nowrap">
-                {formatMoney(total)}
+                {formatMoney(total, estimator.tariff.currency)}
               </td>
             </tr>
           </tfoot>
         </table>
       )}
       <Announcer
-        text={draft.problem ?? (properties.length > 0 ? `${combined}: ${formatMoney(total)}.` : "")}
+        text={
+          draft.problem ??
+          (properties.length > 0 ? `${combined}: ${formatMoney(total, estimator.tariff.currency)}.` : "")
+        }
       />
       <RecordControls record={record} />
     </>

@@ -3,7 +3,14 @@ import { type ReactNode, useMemo, useState } from "react";
 import type { Usage } from "@/lib/estimator/estimator.ts";
 import { costAt, type CostPoint, whatIf } from "@/lib/planning/what-if.ts";
 import { Decimal } from "@/lib/values/decimal.ts";
-import { formatChange, formatMoney, formatNumber, formatQuantity, plural } from "@/lib/values/format.ts";
+import {
+  formatChange,
+  formatMoney,
+  formatNumber,
+  formatQuantity,
+  plural,
+  symbolOf,
+} from "@/lib/values/format.ts";
 import { LineChart, type Point } from "../charts/line-chart.tsx";
 import { MoreAllocation, MoreRecycled } from "./alternatives.tsx";
 import { Slider } from "./slider.tsx";
@@ -16,6 +23,7 @@ export default function WhatIf({ usage, ...tool }: Priced & { usage: Usage }): R
   if (!plan.ok) return <p className="note">{NEEDS_FORM}</p>;
 
   const { now, curve, tenPercent, dropTier, complete } = plan;
+  const { currency } = estimator.tariff;
   const unit = usage.unit.name;
   const point = ({ use, total }: CostPoint): Point => [use.toNumber(), total.toNumber()];
   const extent: Point = [
@@ -30,13 +38,13 @@ export default function WhatIf({ usage, ...tool }: Priced & { usage: Usage }): R
         {!now.use.isZero() && (
           <li>
             Using 10% less {usage.noun} ({formatQuantity(tenPercent.less, unit, 2)}) saves{" "}
-            <strong>{formatMoney(tenPercent.saving)}</strong>.
+            <strong>{formatMoney(tenPercent.saving, currency)}</strong>.
           </li>
         )}
         {dropTier && (
           <li>
             Using {formatQuantity(dropTier.less, unit, 2)} less drops you to {dropTier.to} and saves{" "}
-            <strong>{formatMoney(dropTier.saving)}</strong>.
+            <strong>{formatMoney(dropTier.saving, currency)}</strong>.
           </li>
         )}
         {!complete && <li>These totals are partial, like the bill above.</li>}
@@ -51,11 +59,13 @@ export default function WhatIf({ usage, ...tool }: Priced & { usage: Usage }): R
           ticks={ticks(0, extent[0], 4).map((at) => ({ at, label: formatNumber(String(at)) }))}
           guides={ticks(0, extent[1], 4)
             .slice(1)
-            .map((at) => ({ at, label: `$${formatNumber(String(at))}` }))}
+            .map((at) => ({ at, label: symbolOf(currency) + formatNumber(String(at)) }))}
           lines={[{ points: curve.map(point) }]}
           dots={[
-            { at: point(now), label: `You: ${formatMoney(now.total)}` },
-            ...(tried === now ? [] : [{ at: point(tried), label: formatMoney(tried.total), hollow: true }]),
+            { at: point(now), label: `You: ${formatMoney(now.total, currency)}` },
+            ...(tried === now
+              ? []
+              : [{ at: point(tried), label: formatMoney(tried.total, currency), hollow: true }]),
           ]}
         />
       </figure>
@@ -64,7 +74,7 @@ export default function WhatIf({ usage, ...tool }: Priced & { usage: Usage }): R
         max={extent[0]}
         step={tickStep(0, extent[0], 100)}
         value={tried.use.toNumber()}
-        outcome={`At ${formatQuantity(tried.use, unit, 2)}, the bill is ${formatMoney(tried.total)}, ${formatChange(tried.total.minus(now.total))}.`}
+        outcome={`At ${formatQuantity(tried.use, unit, 2)}, the bill is ${formatMoney(tried.total, currency)}, ${formatChange(tried.total.minus(now.total), currency)}.`}
         onChange={setSlid}
       />
       {usage.alternative === "more-allocation" && <MoreAllocation {...tool} />}

@@ -1,22 +1,24 @@
 import type { ReactNode } from "react";
 import { yearOfBills, yearsAcrossRates } from "@/lib/planning/year.ts";
-import { formatMoney } from "@/lib/values/format.ts";
+import { formatMoney, formatSigned } from "@/lib/values/format.ts";
 import { InstalmentRows } from "../bill/lines.tsx";
 import { NEEDS_FORM, type Priced } from "./tool.ts";
 
 export default function Year({ estimator, texts }: Priced): ReactNode {
   const year = yearOfBills(estimator, texts);
   if (!year.ok) return <p className="note">{NEEDS_FORM}</p>;
+  const { currency } = estimator.tariff;
   const compared = yearsAcrossRates(estimator, texts);
   return (
     <>
       <p className="hint">{year.method}</p>
       <table className="ledger">
         <tbody>
-          <InstalmentRows bills={year.bills} />
+          <InstalmentRows bills={year.bills} currency={currency} />
         </tbody>
         <tfoot>
           <InstalmentRows
+            currency={currency}
             bills={[
               { label: year.complete ? "The year" : "The year (partial)", amount: year.total },
               ...(year.earlyTotal ? [{ label: "If you pay each bill early", amount: year.earlyTotal }] : []),
@@ -43,8 +45,8 @@ export default function Year({ estimator, texts }: Priced): ReactNode {
                   {label}
                   {!complete && " (partial)"}
                 </th>
-                <td>{formatMoney(total)}</td>
-                <td>{change && `${change.isNegative() ? "" : "+"}${formatMoney(change)}`}</td>
+                <td>{formatMoney(total, currency)}</td>
+                <td>{change && formatSigned(change, currency)}</td>
               </tr>
             ))}
           </tbody>

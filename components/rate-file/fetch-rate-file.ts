@@ -1,4 +1,4 @@
-import { MAX_RATE_FILE_MEGABYTES } from "@/lib/owrs/limits.ts";
+import { MAX_RATE_FILE_MEGABYTES } from "@/lib/rate-files/limits.ts";
 import { decodeFile, requireSize } from "@/lib/tables/file-text.ts";
 import { Refusal, refuse } from "@/lib/values/refusal.ts";
 

@@ -1,32 +1,56 @@
 "use client";
 
 import { lazy, type ReactNode, useEffect, useState } from "react";
-import { MAX_RATE_FILE_MEGABYTES } from "@/lib/owrs/limits.ts";
+import { MAX_RATE_FILE_MEGABYTES } from "@/lib/rate-files/limits.ts";
+import { type OpenedRateFile, openRateFile } from "@/lib/sheets/open-rate-file.ts";
+import type { Refused } from "@/lib/values/refusal.ts";
 import { FilePicker } from "../import/file-picker.tsx";
 import { replaceQuery } from "../ui/address.ts";
 import { Loading } from "../ui/loading.tsx";
 import { sitePath } from "../ui/site-path.ts";
 import { useLive } from "../ui/use-live.ts";
 import { fetchRateFile } from "./fetch-rate-file.ts";
+import type { Origin } from "./opened-file.tsx";
 
 const OpenedFile = lazy(() => import("./opened-file.tsx"));
 
-const SAMPLES = { "tiered rates": "example-tiered.owrs", "water budgets": "example-budget.owrs" };
+const SAMPLES = {
+  "a rate sheet": "example-sheet.yaml",
+  "tiered rates": "example-tiered.owrs",
+  "water budgets": "example-budget.owrs",
+};
 
-type RateFile = { source: string; opened: number } & ({ text: string } | { error: string });
+type RateFile = { origin: Origin; opened: number } & ({ read: OpenedRateFile | Refused } | { error: string });
+
+async function readFile(text: string): Promise<{ read: OpenedRateFile | Refused } | { error: string }> {
+  try {
+    return { read: await openRateFile(text) };
+  } catch {
+    return {
+      error: "The part of this page that reads them did not arrive. Check your connection and reload it.",
+    };
+  }
+}
+
+async function readHosted(from: string): Promise<RateFile> {
+  const fetched = await fetchRateFile(from);
+  if ("error" in fetched) return { ...fetched, origin: { place: from }, opened: 0 };
+  const { address, text } = fetched;
+  return {
+    ...(await readFile(text)),
+    origin: { place: `a file at ${new URL(address).host}`, address },
+    opened: 0,
+  };
+}
 
 /** Opens the file named by the address's `tariff`, or one that is chosen or dropped. */
 export function RateFilePage({ embedded = false }: { embedded?: boolean }): ReactNode {
   const [file, setFile] = useState<RateFile>();
   const hosted = useLive() ? new URLSearchParams(location.search).get("tariff") : null;
-
   useEffect(() => {
     if (!hosted) return;
     let wanted = true;
-    void fetchRateFile(hosted).then(
-      (fetched) =>
-        wanted && setFile({ ...fetched, source: "address" in fetched ? fetched.address : hosted, opened: 0 }),
-    );
+    void readHosted(hosted).then((read) => wanted && setFile(read));
     return () => void (wanted = false);
   }, [hosted]);
 
@@ -35,9 +59,13 @@ export function RateFilePage({ embedded = false }: { embedded?: boolean }): Reac
     if (file) replaceQuery("");
     setFile(undefined);
   }
+
   function open(text: string, name: string): void {
     close();
-    setFile({ text, source: `${name}, on this device`, opened: (file?.opened ?? 0) + 1 });
+    const opened = (file?.opened ?? 0) + 1;
+    void readFile(text).then((read) =>
+      setFile({ ...read, origin: { place: `${name}, on this device` }, opened }),
+    );
   }
 
   const Heading = embedded ? "h1" : "h2";
@@ -47,8 +75,8 @@ export function RateFilePage({ embedded = false }: { embedded?: boolean }): Reac
         <div className="mb-8 print:hidden">
           <h1 className="title">Open a rate file</h1>
           <p className="text-quiet mt-1 mb-4 max-w-2xl">
-            Estimate bills for any utility that has an Open Water Rate Specification (OWRS) file. The file is
-            read in your browser, and is sent nowhere.
+            Estimate bills for any utility that has a Waterbill rate sheet or an Open Water Rate Specification
+            (OWRS) file. The file is read in your browser, and is sent nowhere.
           </p>
           <FilePicker
             label="Choose a rate file"
@@ -57,11 +85,11 @@ export function RateFilePage({ embedded = false }: { embedded?: boolean }): Reac
             onRefused={close}
           >
             <p className="hint mt-3">
-              Or drop an .owrs file here, of up to {MAX_RATE_FILE_MEGABYTES} MB. No file yet? Try a made-up
-              example with{" "}
+              Or drop a .yaml, .json or .owrs file here, of up to {MAX_RATE_FILE_MEGABYTES} MB. No file yet?
+              Try a made-up example:{" "}
               {Object.entries(SAMPLES).map(([label, name], at) => (
                 <span key={name}>
-                  {at > 0 && " or "}
+                  {at > 0 && (at < 2 ? ", " : " or ")}
                   <a className="link" href={`?tariff=${sitePath(`/samples/${name}`)}`}>
                     {label}
                   </a>
@@ -77,15 +105,15 @@ export function RateFilePage({ embedded = false }: { embedded?: boolean }): Reac
           Loading the rates…
         </p>
       )}
-      {file && "text" in file && (
+      {file && "read" in file && (
         <Loading key={file.opened}>
-          <OpenedFile text={file.text} source={file.source} embedded={embedded} />
+          <OpenedFile read={file.read} origin={file.origin} embedded={embedded} />
         </Loading>
       )}
       {file && "error" in file && (
         <section role="alert" className="card border-wrong">
           <Heading className="heading">The rates could not be loaded</Heading>
-          <p className="hint mt-1 wrap-anywhere">From {file.source}</p>
+          <p className="hint mt-1 wrap-anywhere">From {file.origin.place}</p>
           <p className="mt-3">{file.error}</p>
         </section>
       )}

@@ -4,7 +4,8 @@ import { type Destination, relatedTo } from "@/lib/tariffs/related.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
 import { BuiltInCalculator } from "../calculator/built-in-calculator.tsx";
 import { sitePath } from "../ui/site-path.ts";
-import { OfflineCopy } from "./offline-copy.tsx";
+import { catalogue } from "./catalogue.ts";
+import { OfflineCopy, TOOL_FOLDERS } from "./offline-copy.tsx";
 
 const BUILT_ON = dayOnClock(new Date());
 
@@ -52,8 +53,8 @@ export function EstimatorPage({
     <>
       <h1 className="title">{name}</h1>
       <p className="text-quiet mt-1 mb-4 sm:mb-6 print:mb-2">{description}</p>
-      {!embedded && <OfflineCopy lazy={["planning", "form"]} />}
-      <BuiltInCalculator id={id} builtOn={BUILT_ON} />
+      {!embedded && <OfflineCopy lazy={TOOL_FOLDERS} />}
+      <BuiltInCalculator id={id} {...catalogue[id]} builtOn={BUILT_ON} />
       <Links title="Other situations" to={situations} prefix={prefix} />
       <Links title="Regular bills" to={bills} prefix={prefix} />
       <p className="hint mt-8 print:mt-2">

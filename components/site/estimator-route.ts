@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
-import { estimators, findEstimator } from "@/lib/tariffs/index.ts";
+import { listed } from "./catalogue.ts";
 
 /** What each route with an `[estimator]` segment shares. It runs at build time only. */
 export interface EstimatorRoute {
@@ -9,11 +9,12 @@ export interface EstimatorRoute {
 }
 
 export function generateStaticParams(): { estimator: string }[] {
-  return estimators.map(({ id }) => ({ estimator: id }));
+  return listed.map(({ id }) => ({ estimator: id }));
 }
 
 export async function estimatorAt({ params }: EstimatorRoute): Promise<Estimator> {
-  return findEstimator((await params).estimator) ?? notFound();
+  const { estimator } = await params;
+  return listed.find(({ id }) => id === estimator) ?? notFound();
 }
 
 export async function generateMetadata(route: EstimatorRoute): Promise<Metadata> {

@@ -9,12 +9,20 @@ const LAZY_FILES = ".next/react-loadable-manifest.json";
 function lazyScripts(folders: readonly string[]): string[] {
   const imports = JSON.parse(readFileSync(LAZY_FILES, "utf8")) as Record<string, { files: string[] }>;
   const files = Object.entries(imports).flatMap(([name, { files }]) =>
-    folders.some((folder) => name.replaceAll("\\", "/").startsWith(`components/${folder}/`)) ? files : [],
+    folders.some((folder) => name.replaceAll("\\", "/").startsWith(`${folder}/`)) ? files : [],
   );
   return [...new Set(files)].map((file) => sitePath(`/_next/${file}`));
 }
 
-/** Keeps a page for when there is no signal, with whatever the `lazy` folders of components load on demand. */
+/** Keeps a page for when there is no signal, with whatever the `lazy` folders load on demand. */
 export function OfflineCopy({ lazy = [] }: { lazy?: readonly string[] }): ReactNode {
   return process.env.NODE_ENV === "production" && <KeepOffline scripts={lazyScripts(lazy)} />;
 }
+
+/** Where the parts of a calculator that load on demand are asked for. */
+export const TOOL_FOLDERS = [
+  "components/planning",
+  "components/form",
+  "components/charts",
+  "components/bill",
+];

@@ -1,5 +1,5 @@
 /** What an address may carry besides an estimator's inputs. */
-type Setting = "accent" | "theme" | "tariff";
+type Setting = "accent" | "theme" | "tariff" | "estimator";
 
 /** Puts the page's own settings after a query of inputs. */
 export function queryWith(inputs: string, ...settings: Setting[]): string {

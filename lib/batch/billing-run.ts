@@ -3,7 +3,7 @@ import type { Estimator } from "../estimator/estimator.ts";
 import { priceRiseField } from "../estimator/own-rates.ts";
 import { priceTotal } from "../estimator/run-estimator.ts";
 import { billedField } from "../inputs/billed-field.ts";
-import { type Conventions, readField, type Texts } from "../inputs/field.ts";
+import { type Conventions, type Field, readField, type Texts } from "../inputs/field.ts";
 import { csvLine } from "../tables/csv-line.ts";
 import { findLayout, type InputColumn, inputFrom, type Layout } from "../tables/input-columns.ts";
 import { cellText, isBlank, isTotalRow } from "../tables/table.ts";
@@ -59,6 +59,7 @@ function refusedOutcome(problem: string): Outcome {
 export class BillingRun {
   private readonly inputs: InputColumn[];
   private readonly billed: InputColumn | undefined;
+  private readonly billedField: Field<Decimal>;
   private tree: Branch = {};
   private remembered: Outcome[] = [];
   private readonly counts = { priced: 0, refused: 0, partial: 0, compared: 0, mismatched: 0 };
@@ -72,6 +73,7 @@ export class BillingRun {
     private readonly defaults: Texts,
   ) {
     this.inputs = layout.columns.filter(({ name }) => name !== BILLED);
+    this.billedField = billedField(estimator.tariff.currency);
     this.billed = layout.columns.find(({ name }) => name === BILLED);
   }
 
@@ -165,7 +167,7 @@ export class BillingRun {
   ): string {
     const text = cellText(account[column.index]);
     if (!total || !text) return `${cells},`;
-    const billed = readField(billedField, text, column.conventions);
+    const billed = readField(this.billedField, text, column.conventions);
     if ("error" in billed) {
       this.counts.refused++;
       return csvLine([plainMoney(total), `${BILLED}: ${billed.error}`, ""]);

@@ -35,7 +35,7 @@ function periodAround(day: Day, months: number): Span {
   return { first: toDay(yearOf(day), first, 1), last: lastDayOf(toMonth(yearOf(day), first + months - 1)) };
 }
 
-function formatSpan({ first, last }: Span): string {
+export function formatSpan({ first, last }: Span): string {
   return `${formatDay(first)} to ${formatDay(last)}`;
 }
 

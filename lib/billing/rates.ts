@@ -1,7 +1,6 @@
 import type { Day } from "../values/calendar.ts";
-import { Decimal, ONE, percentOf } from "../values/decimal.ts";
-import { formatNumber, formatPrice, plainNumber } from "../values/format.ts";
-import { refuse } from "../values/refusal.ts";
+import { Decimal } from "../values/decimal.ts";
+import { type Currency, formatNumber, formatPrice } from "../values/format.ts";
 
 /** The inputs that replace a published rate are this prefix and the rate's key. */
 export const RATE_PREFIX = "rate.";
@@ -25,6 +24,8 @@ export interface RateUsed extends RateInfo {
   input: string;
   published: string;
   value: string;
+  /** The earlier rates that it is taken from, where a rate sheet left it out. */
+  carriedFrom?: string;
 }
 
 /** One column of a printed rate sheet. `id` is the year or month that selects it. */
@@ -36,17 +37,30 @@ export interface RateSet {
   about?: string;
   /** The last day on which they were confirmed, where that is after their start. */
   confirmed?: Day;
+  /** Not yet adopted, so never the default. */
+  proposed?: true;
+  /** Who published the set and where, if a rate sheet added it to a built-in tariff. */
+  source?: string;
+  /** The figures that rate sheets give for it, by key. */
+  figures?: Readonly<Record<string, { value: string; source: string }>>;
+  /** How that publisher reads the tariff's unclear passage. */
+  interpretation?: Interpretation;
 }
 
 export type Interpretation = "default" | "other";
 
 /** The two readings of a passage, each as a sentence that stands alone. */
-export type Unclear = Readonly<Record<Interpretation, string>>;
+export interface Unclear extends Record<Interpretation, string> {
+  /** A further sentence on how likely each is, for as long as nobody has settled it. */
+  odds?: Record<Interpretation, string>;
+}
 
 export interface RateRow extends RateInfo {
   clause: string;
-  /** One figure for each set, or a single figure that holds in all of them. */
-  values: string | readonly string[];
+  /** One figure for each set, or a single figure that holds in all of them. A set may have none. */
+  values: string | readonly (string | undefined)[];
+  /** The rows without which this one means nothing. */
+  needs?: readonly string[];
 }
 
 /** Mirrors one printed rate sheet. */
@@ -64,6 +78,8 @@ export interface RateTable<Key extends string = string> {
 export interface Rate {
   value: Decimal;
   source: string;
+  /** Set when it comes from a rate sheet, and not from the tariff's own document. */
+  updated?: true;
 }
 
 export type RateLookup<Key extends string> = (key: Key) => Rate;
@@ -82,107 +98,46 @@ export function cite({ document }: Pick<RateTable, "document">, clause: string):
   return `${document}, ${clause}`;
 }
 
-export function figureIn(row: RateRow, column: number): string {
-  const figure = typeof row.values === "string" ? row.values : row.values[column];
-  if (figure === undefined) throw new Error(`The rate table has no figure ${column + 1} for “${row.label}”.`);
-  return figure;
+/** The same rate under a more exact clause of the tariff's own document. */
+export function citing(rate: Rate, source: string): Rate {
+  return rate.updated ? rate : { value: rate.value, source };
+}
+
+export interface Published {
+  value: string;
+  source: string;
+  updated?: true;
+  /** The earlier set that it carries over from. */
+  carriedFrom?: RateSet;
+}
+
+/**
+ * A rate's figure in one of an estimator's `sets`, if it has one. A set that a rate sheet added takes what it
+ * leaves out from the set before.
+ */
+export function publishedIn(
+  table: RateTable,
+  key: string,
+  sets: readonly RateSet[],
+  id: string,
+): Published | undefined {
+  const chosen = sets.findIndex((set) => set.id === id);
+  for (let at = chosen; at >= 0; at--) {
+    const set = sets[at] as RateSet;
+    const carriedFrom = at < chosen ? set : undefined;
+    const given = set.figures?.[key];
+    if (given) return { ...given, updated: true, carriedFrom };
+    if (set.source) continue;
+    const row = table.rows[key];
+    const column = table.sets.findIndex((own) => own.id === set.id);
+    const value = typeof row?.values === "string" ? row.values : row?.values[column];
+    return row && value && column >= 0 ? { value, source: cite(table, row.clause), carriedFrom } : undefined;
+  }
+  return undefined;
 }
 
 /** `$0.48`, `20%` or `5,500`, without the unit. */
-export function formatRate({ kind }: RateInfo, figure: string): string {
-  if (kind === "price") return formatPrice(figure);
+export function formatRate({ kind }: RateInfo, figure: string, currency?: Currency): string {
+  if (kind === "price") return formatPrice(figure, currency);
   return formatNumber(figure, 6) + (kind === "percent" ? "%" : "");
-}
-
-const parsedFigures = new Map<string, Decimal>();
-
-function parseFigure(figure: string): Decimal {
-  let value = parsedFigures.get(figure);
-  if (!value) parsedFigures.set(figure, (value = new Decimal(figure)));
-  return value;
-}
-
-/** The one lookup through which rules read rates, and so the place where a customer's own rate or reading steps in. */
-export class RateBook {
-  readonly used: RateUsed[] = [];
-  /** The sets of rates that were opened, oldest first. */
-  readonly sets: RateSet[] = [];
-  /** The unclear passage that the rules met. */
-  unclear: Unclear | undefined;
-
-  constructor(
-    readonly replaced: ReadonlyMap<string, Decimal> = new Map(),
-    private readonly risePercent?: Decimal,
-    readonly interpretation: Interpretation = "default",
-  ) {}
-
-  /** Whether to read an unclear passage the other way. `runEstimator` then prices the bill under both. */
-  readsOther(unclear: Unclear): boolean {
-    this.unclear = unclear;
-    return this.interpretation === "other";
-  }
-
-  /** The factor by which the customer raised all prices. */
-  get rise(): Decimal {
-    return this.risePercent ? ONE.plus(percentOf(this.risePercent, ONE)) : ONE;
-  }
-
-  /** The figure to use in place of a published one. A caller that cannot tell prices from other figures applies `rise` itself. */
-  figure(key: string, info: RateInfo, published: Decimal, bare?: "without the rise"): Decimal {
-    const value =
-      this.replaced.get(key) ??
-      (this.risePercent && !bare && info.kind === "price" ? published.times(this.rise) : published);
-    const input = RATE_PREFIX + key;
-    const shown = plainNumber(published);
-    if (!this.used.some((rate) => rate.input === input && rate.published === shown)) {
-      const { label, kind, unit } = info;
-      this.used.push({
-        input,
-        label,
-        kind,
-        unit,
-        published: shown,
-        value: value === published ? shown : plainNumber(value),
-      });
-    }
-    return value;
-  }
-
-  /** Refuses limits that the customer's own figures put out of order. */
-  requireRising(limits: readonly { key: string; label: string; value: Decimal }[]): void {
-    limits.forEach((upper, index) => {
-      const lower = limits[index - 1];
-      if (!lower || upper.value.gt(lower.value)) return;
-      const [wrong, other, side] = this.replaced.has(upper.key)
-        ? [upper, lower, "above"]
-        : [lower, upper, "below"];
-      if (!this.replaced.has(wrong.key)) return;
-      refuse(
-        RATE_PREFIX + wrong.key,
-        `Limits must rise. Enter a figure ${side} “${other.label}”, which is ${formatNumber(other.value)}.`,
-      );
-    });
-  }
-
-  open<Key extends string>(table: RateTable<Key>, setId: string): RateLookup<Key> {
-    const column = table.sets.findIndex((set) => set.id === setId);
-    const set = table.sets[column];
-    if (!set) throw new Error(`“${table.title}” has no rates for ${setId}.`);
-    if (!this.sets.some(({ id }) => id === setId)) this.sets.push(set);
-
-    const published = (key: Key): Decimal => parseFigure(figureIn(table.rows[key], column));
-    if (table.rising && this.replaced.size > 0) {
-      this.requireRising(
-        table.rising.map((key) => ({
-          key,
-          label: table.rows[key].label,
-          value: this.replaced.get(key) ?? published(key),
-        })),
-      );
-    }
-    return (key) => ({
-      value: this.figure(key, table.rows[key], published(key)),
-      source: cite(table, table.rows[key].clause),
-    });
-  }
 }

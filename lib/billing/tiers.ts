@@ -1,5 +1,5 @@
-import { type Decimal, settle, ZERO } from "../values/decimal.ts";
-import { formatQuantity, plainNumber } from "../values/format.ts";
+import { Decimal, settle, ZERO } from "../values/decimal.ts";
+import { type Currency, formatQuantity, formatUnitPrice, plainNumber } from "../values/format.ts";
 import { type Charge, perUnit } from "./charge.ts";
 import type { Rate } from "./rates.ts";
 
@@ -8,6 +8,8 @@ export interface Tier {
   rate: Rate;
   /** The last tier has no limit. */
   limit?: Decimal;
+  /** Its price is not known, and stands as zero. */
+  unpriced?: true;
 }
 
 export interface Step extends Tier {
@@ -33,6 +35,12 @@ export interface Block {
 export interface Tiers {
   /** As `formatQuantity` takes it; `$` where the tiers divide a cost and their rates are fractions of it. */
   unit: string;
+  /** The charge that it shows, where a bill has others by volume. */
+  title?: string;
+  /** How many units the utility quotes a price for, where that is not one. Each `rate` is still for one. */
+  per?: string;
+  /** The days for which these prices hold, where a change splits the bill: `10 of 30 days`. */
+  share?: string;
   use: string;
   allocation?: string;
   steps: TierStep[];
@@ -50,6 +58,8 @@ export interface TierStep {
   /** Absent on the last step. */
   to?: string;
   rate: string;
+  /** Its price is not known, and `rate` is zero. */
+  unpriced?: true;
   volume: string;
 }
 
@@ -64,11 +74,11 @@ export interface TierBlock {
 /** Lays tiers end to end. A limit at or below the one before it leaves that tier empty. */
 export function staircase(tiers: readonly Tier[]): Step[] {
   let reached = ZERO;
-  return tiers.map(({ label, rate, limit }) => {
+  return tiers.map(({ label, rate, limit, unpriced }) => {
     const from = reached;
-    if (!limit) return { label, rate, from };
+    if (!limit) return { label, rate, unpriced, from };
     if (limit.gt(from)) reached = limit;
-    return { label, rate, from, limit: reached };
+    return { label, rate, unpriced, from, limit: reached };
   });
 }
 
@@ -94,7 +104,21 @@ export function tierCharges(
 }
 
 export function tierBlocks(parts: readonly Slice[], series: string): Block[] {
-  return parts.map(({ step, from, to }) => ({ series, from, to, rate: step.rate.value }));
+  return parts.map(({ step, from, to }) => ({
+    series,
+    from,
+    to,
+    rate: step.unpriced ? undefined : step.rate.value,
+  }));
+}
+
+/** A step's price as the utility quotes it. */
+export function formatStepPrice(
+  { rate, unpriced }: Pick<TierStep, "rate" | "unpriced">,
+  { unit, per = "1" }: Tiers,
+  currency: Currency,
+): string {
+  return unpriced ? "not known" : formatUnitPrice(new Decimal(rate).times(per), unit, currency);
 }
 
 /** A step's name as it reads in a sentence: `Tier 2`, but `the allocation`. */
@@ -132,16 +156,17 @@ export function describeTiers({ steps, unit, use, parts, blocks, allocation }: T
       const shown: TierStep = {
         label: step.label,
         from: plainNumber(step.from),
-        rate: plainNumber(step.rate.value),
+        rate: plainNumber(step.rate.value, 12),
         volume: volume ? plainNumber(volume) : "0",
       };
       if (step.limit) shown.to = plainNumber(step.limit);
+      if (step.unpriced) shown.unpriced = true;
       return shown;
     }),
     current: reached ? steps.indexOf(reached) : 0,
     blocks: blocks.map(({ series, from, to, rate }) => {
       const shown: TierBlock = { series, from: plainNumber(from), to: plainNumber(to) };
-      if (rate) shown.rate = plainNumber(rate);
+      if (rate) shown.rate = plainNumber(rate, 12);
       return shown;
     }),
     outlook: reached ? roomLeft(steps, reached, use, unit) : "",

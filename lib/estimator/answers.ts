@@ -8,12 +8,30 @@ function asTexts(inputs: Inputs): Texts {
   return Object.fromEntries(Object.keys(inputs).map((name) => [name, textOf(inputs, name)]));
 }
 
-/** Only the year or month of the newest rates, or of today where the rates run on. */
+function inForce({ rateSets }: Estimator, today: Day): string {
+  return (rateSets.findLast(({ from, proposed }) => from <= today && !proposed) ?? rateSets[0])?.id ?? "";
+}
+
+/** Only the year of the rates in force, or today's year or month where the rates run on. */
 export function blankForm(estimator: Estimator, today: Day): Texts {
   const { dating } = estimator;
   return dating
-    ? { [dating.input]: textOf(estimator.example(today), dating.input) || (dating.choices.at(-1)?.id ?? "") }
+    ? { [dating.input]: textOf(estimator.example(today), dating.input) || inForce(estimator, today) }
     : {};
+}
+
+/** Where the year may be left out and is, names today's rates in place of any that have not started. */
+export function withCurrentRates<Given extends Inputs>(
+  estimator: Estimator,
+  inputs: Given,
+  today: Day,
+): Given {
+  const field = estimator.fields.find(({ name }) => name === estimator.dating?.input);
+  const current = inForce(estimator, today);
+  if (!field || field.required || field.fallback === current || textOf(inputs, field.name)) return inputs;
+  return readInputs(estimator, inputs).asked.some(({ name }) => name === field.name)
+    ? { ...inputs, [field.name]: current }
+    : inputs;
 }
 
 /** The worked example, or the one for a situation. */

@@ -1,6 +1,7 @@
 import type { Line } from "../billing/charge.ts";
 import type { Interpretation, RateUsed } from "../billing/rates.ts";
 import type { Tiers } from "../billing/tiers.ts";
+import type { Currency } from "../values/format.ts";
 import type { Refused } from "../values/refusal.ts";
 
 /** The result of every estimator: plain JSON. Money has two decimals, and a date is `YYYY-MM-DD`. */
@@ -18,6 +19,8 @@ export interface Estimate {
   figures: Figure[];
   lines: Line[];
   tiers?: Tiers;
+  /** The staircases of any other charges that have tiers. */
+  moreTiers?: Tiers[];
   /** What so much more water, in the tiers' unit, adds to the total. */
   nextUnit?: { quantity: string; cost: string };
   payment?: Payment;
@@ -33,8 +36,6 @@ export interface Estimate {
   otherReading?: OtherReading;
   rates: RatesUsed;
 }
-
-export type Currency = "CAD" | "USD";
 
 /** A figure that people come to check, such as the water left. */
 export interface Figure {
@@ -82,7 +83,11 @@ export interface RatesUsed {
   age: string;
   /** Whether later rates exist, or may. */
   dated: boolean;
+  /** The sets of rates that priced the bill, oldest first, by the values that choose them. */
+  sets: string[];
   used: RateUsed[];
+  /** How the publisher of a rate sheet settled an unclear passage. */
+  settled?: string;
   /** Present when the customer changed a rate. */
   changed?: { description: string; publishedTotal?: string };
 }

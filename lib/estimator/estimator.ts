@@ -1,14 +1,24 @@
 import type { Charge } from "../billing/charge.ts";
-import type { RateBook, RateInfo, RateSet, RateTable } from "../billing/rates.ts";
-import type { Field, Inputs, NamedField, Values } from "../inputs/field.ts";
+import { RateBook } from "../billing/rate-book.ts";
+import type { RateInfo, RateSet, RateTable } from "../billing/rates.ts";
+import type { Field, Inputs, NamedField, Texts, Values } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
 import { Decimal } from "../values/decimal.ts";
+import type { Currency } from "../values/format.ts";
 import type { Unit } from "../values/units.ts";
-import type { Currency, Estimate } from "./estimate.ts";
+import type { Estimate } from "./estimate.ts";
 
 type Explanation = Pick<
   Estimate,
-  "figures" | "tiers" | "payment" | "bills" | "advice" | "notices" | "assumptions" | "notIncluded"
+  | "figures"
+  | "tiers"
+  | "moreTiers"
+  | "payment"
+  | "bills"
+  | "advice"
+  | "notices"
+  | "assumptions"
+  | "notIncluded"
 >;
 
 /** What a tariff's rules return. `runEstimator` rounds it and adds what every estimate has. */
@@ -76,6 +86,16 @@ export interface Usage {
   alternative?: "more-allocation" | "more-recycled";
 }
 
+export interface Dating {
+  input: string;
+  /** Oldest first. */
+  choices: readonly { id: string; label: string }[];
+  /** Where the choices are not the sets themselves. */
+  choicesFor?: (sets: readonly RateSet[]) => Dating["choices"];
+  /** Where a bill's own dates can choose the rates, the input that overrules them. */
+  override?: string;
+}
+
 export interface Estimator {
   id: string;
   name: string;
@@ -96,7 +116,9 @@ export interface Estimator {
   /** Oldest first. */
   rateSets: readonly RateSet[];
   /** The input that picks the rates, and the values that show each published set. */
-  dating?: { input: string; choices: readonly { id: string; label: string }[] };
+  dating?: Dating;
+  /** A year's bills, where they are not all alike. Each has the inputs that set it apart. */
+  calendar?: (values: Readonly<Record<string, unknown>>) => { label: string; inputs: Texts }[] | undefined;
   /** Absent for one-time fees. */
   billsPerYear?: number;
   usage?: Usage;

@@ -1,6 +1,6 @@
 import { type Inputs, type NamedField, readField, textOf, type Texts } from "../inputs/field.ts";
 import type { Estimator } from "./estimator.ts";
-import { acceptsInput } from "./read-inputs.ts";
+import { acceptsInput, readInputs } from "./read-inputs.ts";
 
 /** The inputs in a query string. Other names, such as a campaign tag, are passed over; bad values are kept to be shown. */
 export function readLink(estimator: Estimator, query: string): Texts {
@@ -18,7 +18,7 @@ function canonical(field: NamedField, text: string): string {
 /** The inputs that were given, as text, with the rate year or month named even where it was left to its default. */
 export function pinnedInputs(estimator: Estimator, inputs: Inputs): Texts {
   const texts = new Map(Object.keys(inputs).map((name) => [name, textOf(inputs, name)]));
-  const dating = estimator.fields.find((field) => field.name === estimator.dating?.input);
+  const dating = readInputs(estimator, inputs).asked.find((field) => field.name === estimator.dating?.input);
   if (dating) texts.set(dating.name, canonical(dating, texts.get(dating.name) ?? ""));
   // A blank year or month stays in, so that an emptied form is not taken for a link without inputs.
   return Object.fromEntries([...texts].filter(([name, text]) => text || name === dating?.name));

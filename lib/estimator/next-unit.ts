@@ -19,7 +19,7 @@ export function addNextUnit(
   values: Readonly<Record<string, unknown>>,
   price: (values: Record<string, unknown>) => Draft | Refused,
 ): void {
-  const { tiers } = estimate;
+  const { tiers, currency } = estimate;
   const input = inputs.findLast((name) => isSet(values[name])) ?? inputs[0];
   const use = values[input];
   if (!tiers || !(use instanceof Decimal)) return;
@@ -32,8 +32,8 @@ export function addNextUnit(
   const sentence = cost.isZero()
     ? `${next} adds nothing to the bill.`
     : cost.isNegative()
-      ? `${next} lowers the bill by ${formatMoney(cost.negated())}.`
-      : `${next} costs ${formatMoney(cost)}.`;
+      ? `${next} lowers the bill by ${formatMoney(cost.negated(), currency)}.`
+      : `${next} costs ${formatMoney(cost, currency)}.`;
   estimate.nextUnit = { quantity: String(step), cost: plainMoney(cost) };
   tiers.outlook = `${tiers.outlook} ${sentence}`.trim();
 }

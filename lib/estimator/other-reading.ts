@@ -1,19 +1,35 @@
 import { totalOf } from "../billing/charge.ts";
-import type { Interpretation, RateBook } from "../billing/rates.ts";
+import { RateBook } from "../billing/rate-book.ts";
+import type { Interpretation, Unclear } from "../billing/rates.ts";
 import { formatMoney, plainMoney } from "../values/format.ts";
 import type { Refused } from "../values/refusal.ts";
 import type { Estimate, OtherReading } from "./estimate.ts";
 import type { Draft } from "./estimator.ts";
 
+function describe(unclear: Unclear, reading: Interpretation): string {
+  return unclear.odds ? `${unclear[reading]} ${unclear.odds[reading]}` : unclear[reading];
+}
+
 /** States the reading that was used, and prices the other. `priceUnder` works the same bill out again. */
 export function addOtherReading(
   estimate: Estimate,
-  { unclear, interpretation }: RateBook,
+  { unclear, interpretation, settledBy }: RateBook,
   priceUnder: (other: Interpretation) => Draft | Refused,
 ): void {
+  if (settledBy?.interpretation) {
+    if (unclear) {
+      estimate.rates.settled = `${unclear[settledBy.interpretation]} The publisher of the ${settledBy.label} rates has settled this.`;
+      estimate.assumptions.unshift(estimate.rates.settled);
+    }
+    if (interpretation === "other" && settledBy.interpretation !== "other")
+      estimate.notices.push(
+        "The other reading is not used, since the publisher of these rates has ruled it out.",
+      );
+    return;
+  }
   const other = interpretation === "other" ? "default" : "other";
   const draft = unclear && priceUnder(other);
-  if (unclear) estimate.assumptions.unshift(unclear[interpretation]);
+  if (unclear) estimate.assumptions.unshift(describe(unclear, interpretation));
   if (draft && "ok" in draft) {
     estimate.notices.push(
       `Another reading cannot be priced yet. ${unclear[other]} ${draft.problems[0]?.message}`,
@@ -29,7 +45,7 @@ export function addOtherReading(
   const earlyTotal = draft.payment?.earlyTotal;
   estimate.otherReading = {
     interpretation: other,
-    description: unclear[other],
+    description: describe(unclear, other),
     total,
     complete,
     ...(earlyTotal && { earlyTotal }),

@@ -3,7 +3,7 @@ import { formatRate, RATE_PREFIX, type RateInfo } from "../billing/rates.ts";
 import { type Field, type Inputs, type NamedField, optional, readField, textOf } from "../inputs/field.ts";
 import { moneyField, plainField } from "../inputs/number-fields.ts";
 import type { Decimal } from "../values/decimal.ts";
-import { formatList, formatNumber, plainMoney } from "../values/format.ts";
+import { type Currency, formatList, formatNumber, plainMoney } from "../values/format.ts";
 import type { Problem } from "../values/refusal.ts";
 import type { Estimate } from "./estimate.ts";
 import type { Draft, Estimator } from "./estimator.ts";
@@ -27,10 +27,15 @@ export const priceRiseField = {
   ),
 };
 
-function rateField({ label, kind, positive, whole, max }: RateInfo): Field<Decimal | undefined> {
+function rateField(
+  { label, kind, positive, whole, max }: RateInfo,
+  currency: Currency,
+): Field<Decimal | undefined> {
   const spec = { label, positive, whole, max: max ?? (kind === "percent" ? 1000 : 100_000_000) };
   return optional(
-    kind === "price" ? moneyField(spec) : plainField({ ...spec, noun: kind === "percent" ? "%" : undefined }),
+    kind === "price"
+      ? moneyField({ ...spec, currency })
+      : plainField({ ...spec, noun: kind === "percent" ? "%" : undefined }),
   );
 }
 
@@ -45,7 +50,7 @@ export function ownRateField(
 ): (NamedField & Field<Decimal | undefined>) | undefined {
   if (name === priceRiseField.name) return priceRiseField;
   const info = rateNamed(estimator, name);
-  return info && { name, ...rateField(info) };
+  return info && { name, ...rateField(info, estimator.tariff.currency) };
 }
 
 export function isOwnRate(estimator: Estimator, name: string): boolean {
@@ -81,7 +86,7 @@ export function markOwnRates(estimate: Estimate, own: OwnRates, published: Draft
     if (!rate) estimate.notices.push(`Your figure for ${RATE_PREFIX}${key} is not used in this bill.`);
     return rate
       ? [
-          `“${rate.label}” is ${formatRate(rate, rate.value)} (published: ${formatRate(rate, rate.published)})`,
+          `“${rate.label}” is ${formatRate(rate, rate.value, estimate.currency)} (published: ${formatRate(rate, rate.published, estimate.currency)})`,
         ]
       : [];
   });

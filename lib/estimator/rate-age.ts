@@ -1,6 +1,6 @@
-import type { RateSet } from "../billing/rates.ts";
-import { type Day, formatMonth, yearOf } from "../values/calendar.ts";
-import { formatList, formatQuantity } from "../values/format.ts";
+import { formatRate, type RateSet, type RateUsed } from "../billing/rates.ts";
+import { type Day, formatDay, formatMonth, yearOf } from "../values/calendar.ts";
+import { type Currency, formatList, formatQuantity } from "../values/format.ts";
 import type { RatesUsed } from "./estimate.ts";
 import type { Estimator } from "./estimator.ts";
 
@@ -11,6 +11,8 @@ function wholeYears(from: Day, to: Day): number {
 }
 
 function introduce(sets: readonly RateSet[], latest: RateSet, today?: Day): string {
+  if (latest.proposed)
+    return `These rates are proposed from ${formatDay(latest.from)}, and have not been adopted.`;
   if (latest.about) return latest.about;
   const name = `These are the ${formatList(sets.map(({ label }) => label))} rates`;
   if (!today) return `${name}.`;
@@ -32,10 +34,13 @@ export function describeAge(
   const latest = sets.at(-1);
   if (!latest)
     return { age: "The date of these rates is not known, so they may have been replaced.", dated: true };
-  const opening = introduce(sets, latest, today);
+  const opening = introduce(sets, latest, today) + (latest.source ? ` They are from ${latest.source}.` : "");
+  if (latest.proposed) return { age: opening, dated: true };
   if (today && latest.from > today) return { age: opening, dated: false };
 
-  const next = rateSets.find((later) => later.from > latest.from);
+  const later = rateSets.filter(({ from }) => from > latest.from);
+  const adopted = later.filter(({ proposed }) => !proposed);
+  const next = (today && adopted.findLast(({ from }) => from <= today)) || adopted[0];
   if (next) {
     return !today || next.from <= today
       ? { age: `${opening} There are newer rates for ${next.label}.`, dated: true }
@@ -43,7 +48,8 @@ export function describeAge(
   }
   if (tariff.successor) return { age: `${opening} ${tariff.successor}`, dated: true };
   const dated = !today || wholeYears(latest.confirmed ?? latest.from, today) > 0;
-  return { age: dated ? `${opening} ${COMPARE}` : opening, dated };
+  const proposal = later[0] ? ` New rates are proposed from ${formatDay(later[0].from)}.` : "";
+  return { age: `${opening}${dated ? ` ${COMPARE}` : ""}${proposal}`, dated };
 }
 
 /** A notice for a bill that ends over a year after its rates began, unless later rates show that they still held. */
@@ -53,11 +59,23 @@ export function describeOverrun(
   lastDay: Day | undefined,
 ): string | undefined {
   if (!set || !lastDay || wholeYears(set.from, lastDay) < 1) return undefined;
-  const later = rateSets.filter(({ from }) => from > set.from);
+  const later = rateSets.filter(({ from, proposed }) => from > set.from && !proposed);
   const current = later.findLast(({ from }) => from <= lastDay);
   if (current)
     return `This bill falls under the ${current.label} rates, but is priced at those of ${set.label}.`;
-  return later.length > 0
+  // A rate sheet's set says nothing of the years between.
+  return later[0] && !later[0].source
     ? undefined
     : `The rates for ${formatMonth(lastDay)} are not known, so this bill is priced at those of ${set.label}.`;
+}
+
+/** Names the figures that a rate sheet left out, and where each was taken from. */
+export function describeCarried(used: readonly RateUsed[], currency: Currency): string[] {
+  const carried = used.filter(({ carriedFrom, value, published }) => carriedFrom && value === published);
+  return [...new Set(carried.map(({ carriedFrom }) => carriedFrom))].map((set) => {
+    const figures = carried
+      .filter(({ carriedFrom }) => carriedFrom === set)
+      .map((rate) => `“${rate.label}” (${formatRate(rate, rate.published, currency)})`);
+    return `Carried over from the ${set} rates, since no newer figure was published: ${formatList(figures)}.`;
+  });
 }

@@ -1,5 +1,6 @@
 import { toLine, totalOf } from "../billing/charge.ts";
-import { type Interpretation, RateBook } from "../billing/rates.ts";
+import { RateBook } from "../billing/rate-book.ts";
+import type { Interpretation } from "../billing/rates.ts";
 import type { Inputs } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
 import { Decimal } from "../values/decimal.ts";
@@ -10,7 +11,7 @@ import type { Draft, Estimator } from "./estimator.ts";
 import { addNextUnit } from "./next-unit.ts";
 import { addOtherReading } from "./other-reading.ts";
 import { markOwnRates, readOwnRates } from "./own-rates.ts";
-import { describeAge, describeOverrun } from "./rate-age.ts";
+import { describeAge, describeCarried, describeOverrun } from "./rate-age.ts";
 import { readInputs } from "./read-inputs.ts";
 
 export interface EstimateOptions {
@@ -41,16 +42,22 @@ function finish(estimator: Estimator, draft: Draft, book: RateBook, today?: Day)
     lines: draft.charges.map(toLine),
     apart: draft.apart?.map(toLine) ?? [],
     advice: draft.advice ?? [],
-    notices: [...(overrun ? [overrun] : []), ...(draft.notices ?? [])],
+    notices: [
+      ...(overrun ? [overrun] : []),
+      ...describeCarried(book.used, estimator.tariff.currency),
+      ...(draft.notices ?? []),
+    ],
     assumptions: [...(draft.assumptions ?? []), ...(estimator.tariff.untaxed ? [NO_TAX] : [])],
     notIncluded,
     rates: {
       age: overrun && !dated ? `${age} Later rates are not known.` : age,
       dated: dated || Boolean(overrun),
+      sets: sets.map(({ id }) => id),
       used: book.used,
     },
   };
   if (draft.tiers) estimate.tiers = draft.tiers;
+  if (draft.moreTiers?.length) estimate.moreTiers = draft.moreTiers;
   if (draft.payment) estimate.payment = draft.payment;
   if (draft.bills) estimate.bills = draft.bills;
   return estimate;
@@ -65,7 +72,7 @@ export function priceTotal(
   const own = readOwnRates(estimator, inputs);
   if (read.problems.length + own.problems.length > 0)
     return { ok: false, problems: [...read.problems, ...own.problems] };
-  const book = new RateBook(own.replaced, own.rise, interpretationIn(read.values));
+  const book = new RateBook(estimator, own.replaced, own.rise, interpretationIn(read.values));
   return orRefused(() => {
     if (estimator.total) return { ok: true, total: estimator.total(read.values, book), complete: true };
     const { charges, notIncluded } = estimator.calculate(read.values, book);
@@ -87,19 +94,19 @@ export function runEstimator(
   const interpretation = interpretationIn(read.values);
   const redo = (
     values: Record<string, unknown>,
-    book = new RateBook(own.replaced, own.rise, interpretation),
+    book = new RateBook(estimator, own.replaced, own.rise, interpretation),
   ) => orRefused(() => estimator.calculate(values, book));
 
   return orRefused(() => {
-    const book = new RateBook(own.replaced, own.rise, interpretation);
+    const book = new RateBook(estimator, own.replaced, own.rise, interpretation);
     const estimate = finish(estimator, estimator.calculate(read.values, book), book, options.today);
     estimate.notices.push(...read.notices);
     addOtherReading(estimate, book, (other) =>
-      redo(read.values, new RateBook(own.replaced, own.rise, other)),
+      redo(read.values, new RateBook(estimator, own.replaced, own.rise, other)),
     );
     if (estimator.usage) addNextUnit(estimate, estimator.usage, read.values, redo);
     if (own.rise || own.replaced.size > 0) {
-      const published = redo(read.values, new RateBook(undefined, undefined, interpretation));
+      const published = redo(read.values, new RateBook(estimator, undefined, undefined, interpretation));
       markOwnRates(estimate, own, "ok" in published ? undefined : published);
     }
     return { ok: true, estimate };

@@ -1,15 +1,17 @@
-import { type Decimal, toCents } from "../values/decimal.ts";
+import { Decimal, toCents } from "../values/decimal.ts";
+import type { Currency } from "../values/format.ts";
 import type { Field } from "./field.ts";
 import { moneyField } from "./number-fields.ts";
 
-const money = moneyField({ label: "Amount on your bill", min: -1e12, max: 1e12 });
-
 /** An amount that was really billed, to the cent. Accounts write a credit with a minus or in brackets. */
-export const billedField: Field<Decimal> = {
-  ...money,
-  required: true,
-  read(text, conventions) {
-    const read = money.read(text.replace(/^\((.*)\)$/, "-$1"), conventions);
-    return "error" in read ? read : { value: toCents(read.value) };
-  },
-};
+export function billedField(currency: Currency): Field<Decimal> {
+  const money = moneyField({ label: "Amount on your bill", min: -1e12, max: 1e12, currency });
+  return {
+    ...money,
+    required: true,
+    read(text, conventions) {
+      const read = money.read(text.replace(/^\((.*)\)$/, "-$1"), conventions);
+      return "error" in read ? read : { value: toCents(read.value) };
+    },
+  };
+}

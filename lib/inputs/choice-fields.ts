@@ -36,22 +36,23 @@ export function choiceField<const Value extends string>(spec: ChoiceSpec<Value>)
   };
 }
 
-/** Picks a set of rates. Where it may be left out, it is the newest. */
+/** Picks a set of rates. Where it may be left out, it is the newest that has been adopted. */
 export function yearField(
-  sets: readonly { id: string; label: string }[],
+  sets: readonly { id: string; label: string; proposed?: true }[],
   presence: "required" | "newest",
 ): Field<string> {
   const years = sets.map(({ id }) => id);
+  const newest = sets.findLast(({ proposed }) => !proposed) ?? sets[0];
   const field = choiceField({
     label: "Rate year",
-    hint: `For a later year, choose ${sets.at(-1)?.label}, which has the newest rates here.`,
+    hint: `For a later year, choose ${newest?.label}, which has the newest rates here.`,
     options: sets.toReversed().map(({ id, label }) => ({ value: id, label })),
-    fallback: presence === "newest" ? years.at(-1) : undefined,
+    fallback: presence === "newest" ? newest?.id : undefined,
   });
   return {
     ...field,
     read(typed) {
-      const year = typed.replace(/\.0+$/, "");
+      const year = typed.replace(/\.0+$/, "").toLowerCase();
       if (years.includes(year)) return { value: year };
       return {
         error: `There are no published rates for ${quote(typed)}. Choose ${formatList(years, "or")}.`,

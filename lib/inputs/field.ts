@@ -56,6 +56,8 @@ export interface Field<T> extends FieldText {
   options?: readonly Option[];
   /** The unit of a volume, area or depth. */
   unit?: Unit;
+  /** An amount of money, whose `affix` goes before it. */
+  money?: true;
   /** What stands beside any other number: `$`, `%`, `days`. */
   affix?: string;
   whole?: boolean;

@@ -1,5 +1,15 @@
 import { Decimal, ZERO } from "../values/decimal.ts";
-import { formatList, formatNumber, formatPrice, formatQuantity, plural, quote, singular } from "../values/format.ts";
+import {
+  type Currency,
+  formatList,
+  formatNumber,
+  formatPrice,
+  formatQuantity,
+  plural,
+  quote,
+  singular,
+  symbolOf,
+} from "../values/format.ts";
 import { convert, findUnit, type Unit, unitsLike } from "../values/units.ts";
 import type { Field, FieldText, Parsed } from "./field.ts";
 import { parseNumber, type TypedNumber } from "./typed-number.ts";
@@ -12,6 +22,12 @@ interface NumberSpec extends FieldText {
   positive?: boolean;
   whole?: boolean;
   fallback?: number;
+}
+
+interface QuantitySpec extends NumberSpec {
+  unit: Unit;
+  /** What the utility takes one of another unit to be, where it does not convert exactly. */
+  equals?: ReadonlyMap<Unit, Decimal>;
 }
 
 function numberField(
@@ -41,7 +57,7 @@ function numberField(
 }
 
 /** A volume, area or depth, which may be typed in any unit of its kind. */
-export function quantityField({ unit, ...spec }: NumberSpec & { unit: Unit }): Field<Decimal> {
+export function quantityField({ unit, equals, ...spec }: QuantitySpec): Field<Decimal> {
   const interpret = ({ number, dollars, rest }: TypedNumber): Parsed<Decimal> => {
     if (dollars) return { error: `This is not an amount of money. Enter it in ${plural(unit.name)}.` };
     const typed = rest ? findUnit(rest, unit) : unit;
@@ -52,7 +68,7 @@ export function quantityField({ unit, ...spec }: NumberSpec & { unit: Unit }): F
       };
     }
     if (typeof typed === "object" && typed.measure === unit.measure)
-      return { value: convert(number, typed, unit) };
+      return { value: equals?.get(typed)?.times(number) ?? convert(number, typed, unit) };
     const known = formatList(
       unitsLike(unit).map(({ name }) => plural(name)),
       "or",
@@ -64,7 +80,7 @@ export function quantityField({ unit, ...spec }: NumberSpec & { unit: Unit }): F
 
 function onlyWith(allowed: readonly string[], money: boolean): (typed: TypedNumber) => Parsed<Decimal> {
   return ({ number, dollars, rest }) => {
-    if (dollars && !money) return { error: "This is not an amount of money. Enter it without the $." };
+    if (dollars && !money) return { error: "This is not an amount in dollars. Enter it without the $." };
     if (rest && !allowed.includes(rest.toLowerCase()))
       return { error: `Enter the number alone, without ${quote(rest)}.` };
     return { value: number };
@@ -83,6 +99,15 @@ export function countField(spec: Omit<NumberSpec, "max"> & { max?: number; noun?
   return plainField({ max: 10_000, ...spec, whole: true });
 }
 
-export function moneyField(spec: NumberSpec): Field<Decimal> {
-  return { ...numberField(spec, formatPrice, onlyWith(["$", "cad", "usd", "dollars"], true)), affix: "$" };
+export function moneyField({ currency, ...spec }: NumberSpec & { currency?: Currency }): Field<Decimal> {
+  const symbol = symbolOf(currency);
+  const names = symbol === "$" ? ["$", "cad", "usd", "dollars"] : [];
+  const field = numberField(
+    spec,
+    (value) => formatPrice(value, currency),
+    onlyWith([...names, currency?.toLowerCase() ?? ""], symbol === "$"),
+  );
+  const read: typeof field.read = (text, conventions) =>
+    field.read(text.replace(symbol, "").trim(), conventions);
+  return { ...field, money: true, affix: symbol, ...(symbol !== "$" && { read }) };
 }

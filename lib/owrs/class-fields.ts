@@ -1,7 +1,7 @@
+import { atLine, type Entry, occurrences, type Tree } from "../rate-files/yaml-tree.ts";
 import { quote } from "../values/format.ts";
 import type { Problem } from "../values/refusal.ts";
 import { ownSpellings, WATER_CHARGE } from "./names.ts";
-import { atLine, type Entry, occurrences, type Tree } from "./yaml-tree.ts";
 
 /** A field of a customer class. */
 export interface ClassField extends Entry {

@@ -1,4 +1,5 @@
 import type { RateInfo } from "../billing/rates.ts";
+import { atLine, type Entry, refuseLine, requireOnce } from "../rate-files/yaml-tree.ts";
 import { quote } from "../values/format.ts";
 import type { Problem } from "../values/refusal.ts";
 import { type ClassField, classFields } from "./class-fields.ts";
@@ -14,7 +15,6 @@ import {
 import { FieldScope } from "./field-scope.ts";
 import { leavesOf } from "./formula.ts";
 import { labelFor, simplifyKey, USAGE_INPUT } from "./names.ts";
-import { atLine, type Entry, refuseLine, requireOnce } from "./yaml-tree.ts";
 
 const MAX_CHAIN = 50;
 

@@ -1,10 +1,10 @@
+import { type Entry, refuseLine, requireOnce, type Tree } from "../rate-files/yaml-tree.ts";
 import { Decimal } from "../values/decimal.ts";
 import { formatList, quote } from "../values/format.ts";
 import { textsIn, TIERED } from "./class-fields.ts";
 import type { FieldScope } from "./field-scope.ts";
 import { type Figure, type Formula, parseFormula } from "./formula.ts";
 import { simplifyKey, splitKey } from "./names.ts";
-import { type Entry, refuseLine, requireOnce, type Tree } from "./yaml-tree.ts";
 
 const MAX_LIST = 100;
 

@@ -1,3 +1,4 @@
+import { atLine, type Tree } from "../rate-files/yaml-tree.ts";
 import { formatNumber, quote } from "../values/format.ts";
 import type { Problem } from "../values/refusal.ts";
 import { CCF, KILOGALLON, type Unit } from "../values/units.ts";
@@ -5,7 +6,6 @@ import { isChargeName } from "./class-fields.ts";
 import type { CustomerClass } from "./customer-class.ts";
 import { type Item, type List, outcomesOf } from "./definitions.ts";
 import { type Figure, type Formula, leavesOf } from "./formula.ts";
-import { atLine, type Tree } from "./yaml-tree.ts";
 
 type FigureItem = Item & { formula: Figure };
 

@@ -1,5 +1,6 @@
-import type { RateBook } from "../billing/rates.ts";
+import { RateBook } from "../billing/rate-book.ts";
 import { type Slice, slices, staircase, type Step } from "../billing/tiers.ts";
+import { atLine } from "../rate-files/yaml-tree.ts";
 import { Decimal, ONE, percentOf, settle, sum, ZERO } from "../values/decimal.ts";
 import { formatList, quote } from "../values/format.ts";
 import { refuse } from "../values/refusal.ts";
@@ -7,7 +8,6 @@ import { type CustomerClass, unequalLists } from "./customer-class.ts";
 import { branchKey, type Item, type List, type Ranges, type Tiered } from "./definitions.ts";
 import { type Figure, type Formula, MAX_FIGURE, termsOf } from "./formula.ts";
 import { CLASS_INPUT, isBudget, labelFor, SAME_INPUTS, simplifyKey, USAGE_INPUT } from "./names.ts";
-import { atLine } from "./yaml-tree.ts";
 
 export interface Tiering {
   steps: Step[];

@@ -1,8 +1,8 @@
+import { atLine, refuseLine, requireOnce } from "../rate-files/yaml-tree.ts";
 import { quote } from "../values/format.ts";
 import type { Problem } from "../values/refusal.ts";
 import type { ClassFields } from "./class-fields.ts";
 import { ownSpellings, spellingsOf, WATER_CHARGE } from "./names.ts";
-import { atLine, refuseLine, requireOnce } from "./yaml-tree.ts";
 
 /** Finds the fields that one field's formulas and tiers refer to. */
 export class FieldScope {

@@ -1,7 +1,7 @@
 import jsep from "jsep";
+import { refuseLine } from "../rate-files/yaml-tree.ts";
 import { Decimal } from "../values/decimal.ts";
 import { quote } from "../values/format.ts";
-import { refuseLine } from "./yaml-tree.ts";
 
 const MAX_LENGTH = 1000;
 /** No figure, given or worked out, may be larger. */

@@ -1,11 +1,10 @@
 import type { RateSet } from "../billing/rates.ts";
-import type { Currency } from "../estimator/estimate.ts";
 import { simplifyName } from "../inputs/choice-fields.ts";
 import { parseDay } from "../inputs/typed-date.ts";
+import { type Entry, refuseLine, requireOnce } from "../rate-files/yaml-tree.ts";
 import { type Day, formatDay } from "../values/calendar.ts";
-import { quote } from "../values/format.ts";
+import { type Currency, quote } from "../values/format.ts";
 import { CCF, findUnit, type Unit } from "../values/units.ts";
-import { type Entry, refuseLine, requireOnce } from "./yaml-tree.ts";
 
 export interface Metadata {
   utility: string;

@@ -1,16 +1,16 @@
 import type { Estimator } from "../estimator/estimator.ts";
 import { type NamedField, readField, textOf } from "../inputs/field.ts";
+import { MAX_RATE_FILE_MEGABYTES, RATE_FILE_ID } from "../rate-files/limits.ts";
+import { atLine, byLine, type Entry, occurrences, readYaml, refuseLine } from "../rate-files/yaml-tree.ts";
 import { requireTextSize, tidyText } from "../tables/file-text.ts";
 import { quote } from "../values/format.ts";
 import { orRefused, type Problem, refuse, type Refused } from "../values/refusal.ts";
 import { type CustomerClass, readClass } from "./customer-class.ts";
 import { doubtsAbout } from "./doubts.ts";
-import { MAX_RATE_FILE_MEGABYTES, RATE_FILE_ID } from "./limits.ts";
 import { capacityNote, type Metadata, readMetadata } from "./metadata.ts";
 import { CLASS_INPUT, USAGE_INPUT } from "./names.ts";
 import { classField, exampleFor, numberQuestion, questionsFor } from "./questions.ts";
 import { billTotal, calculate } from "./rules.ts";
-import { atLine, type Entry, occurrences, readYaml, refuseLine } from "./yaml-tree.ts";
 
 export interface OpenedOwrs {
   ok: true;
@@ -80,12 +80,6 @@ function toEstimator(
       return calculate(file, customerClass, doubts, values, book);
     },
   };
-}
-
-function byLine(problems: readonly Problem[]): Problem[] {
-  return [...new Map(problems.map((problem) => [problem.message, problem])).values()].sort(
-    (a, b) => (a.line ?? 0) - (b.line ?? 0),
-  );
 }
 
 /** The classes of every `rate_structure`. One that is written twice keeps both entries. */

@@ -1,5 +1,5 @@
 import { totalOf } from "../billing/charge.ts";
-import type { RateBook } from "../billing/rates.ts";
+import { RateBook } from "../billing/rate-book.ts";
 import { describeTiers, tierBlocks, type Tiers } from "../billing/tiers.ts";
 import type { Draft } from "../estimator/estimator.ts";
 import { priceRiseField } from "../estimator/own-rates.ts";

@@ -49,7 +49,8 @@ export function withMoreRecycled(
     potable: volumeText(potable),
     recycled: volumeText(number("recycled").plus(moved)),
   });
-  if (!before.ok || !after.ok || !inputs.recycledRate?.trim()) return undefined;
+  if (!before.ok || !after.ok) return undefined;
+  if (after.estimate.notIncluded.some(({ label }) => label === "Recycled water")) return undefined;
   const total = new Decimal(after.estimate.total);
   return { moved, total, saving: total.negated().plus(before.estimate.total) };
 }

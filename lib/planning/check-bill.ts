@@ -1,13 +1,12 @@
 import type { Estimate } from "../estimator/estimate.ts";
 import type { Estimator } from "../estimator/estimator.ts";
-import { withPublishedRates } from "../estimator/own-rates.ts";
-import { readInputs } from "../estimator/read-inputs.ts";
 import { runEstimator } from "../estimator/run-estimator.ts";
 import { billedField } from "../inputs/billed-field.ts";
 import { readSettings, type Texts } from "../inputs/field.ts";
 import type { Decimal } from "../values/decimal.ts";
 import { formatList } from "../values/format.ts";
 import { orRefused, type Refused } from "../values/refusal.ts";
+import { inputsUnder } from "./rate-history.ts";
 import { priceOrRefuse } from "./usage.ts";
 
 export interface BillCheck {
@@ -34,23 +33,12 @@ function amountsOf({
   ];
 }
 
-/** The same bill under another set of published rates. A part period keeps its days, and moves to that year or month. */
-function inputsUnder(estimator: Estimator, inputs: Texts, set: string): Texts {
-  const { values } = readInputs(estimator, inputs);
-  const moved = estimator.fields.flatMap(({ name, inPeriod }) => {
-    const day = values[name];
-    return inPeriod && typeof day === "string" ? [[name, set + day.slice(set.length)] as const] : [];
-  });
-  return {
-    ...withPublishedRates(estimator, inputs),
-    ...Object.fromEntries(moved),
-    [estimator.dating?.input ?? "year"]: set,
-  };
-}
-
 export function checkBill(estimator: Estimator, inputs: Texts, billedText: string): BillCheck | Refused {
   return orRefused(() => {
-    const { billed } = readSettings({ billed: billedField }, { billed: billedText });
+    const { billed } = readSettings(
+      { billed: billedField(estimator.tariff.currency) },
+      { billed: billedText },
+    );
     const estimate = priceOrRefuse(estimator, inputs);
     const difference = billed.minus(estimate.total);
     if (difference.isZero()) return { ok: true, difference, explanations: [] };

@@ -38,7 +38,12 @@ export function describeOutlook(outlook: Outlook, unit: string): string[] {
     );
 
   const fees = projections.map((projection) => projection.fee).sort((a, b) => a.comparedTo(b));
-  sentences.push(`By ${formatDay(end)}, the ${fee} comes to ${range(fees.map(formatMoney), "to")}.`);
+  sentences.push(
+    `By ${formatDay(end)}, the ${fee} comes to ${range(
+      fees.map((amount) => formatMoney(amount)),
+      "to",
+    )}.`,
+  );
   if (dailyAllowance)
     sentences.push(
       `To stay within the limit, use no more than ${formatQuantity(dailyAllowance, unit, 6)} a day from your last reading on.`,

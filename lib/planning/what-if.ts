@@ -69,6 +69,10 @@ export function whatIf(estimator: Estimator, usage: Usage, inputs: Texts): WhatI
     const lower = tiers?.steps.findLast(({ from, to }) => to === floor && from !== to);
     const excess =
       tiers && floor ? new Decimal(tiers.use).minus(floor).toDecimalPlaces(2, Decimal.ROUND_UP) : ZERO;
+    // The tiers may be of another volume, such as a share of the water, that this cut does not take out of its tier.
+    const drops = (): boolean =>
+      (priceOrRefuse(estimator, withUse(estimator, usage, inputs, now.use.minus(excess))).tiers?.current ??
+        0) < (tiers?.current ?? 0);
     return {
       ok: true,
       now,
@@ -77,7 +81,8 @@ export function whatIf(estimator: Estimator, usage: Usage, inputs: Texts): WhatI
         .sort((a, b) => a.comparedTo(b))
         .flatMap((use) => costAt(estimator, usage, inputs, use) ?? []),
       tenPercent: cut(now.use.dividedBy(10)),
-      dropTier: lower && excess.lte(now.use) ? { ...cut(excess), to: stepName(lower.label) } : undefined,
+      dropTier:
+        lower && excess.lte(now.use) && drops() ? { ...cut(excess), to: stepName(lower.label) } : undefined,
     };
   });
 }

@@ -7,7 +7,7 @@ import { formatMonth, MONTH_NAMES, monthsOf, yearOf } from "../values/calendar.t
 import { Decimal, sum } from "../values/decimal.ts";
 import { plainMoney } from "../values/format.ts";
 import { orRefused, type Refused } from "../values/refusal.ts";
-import { acrossRates, ordinaryInputs } from "./rate-history.ts";
+import { acrossRates, inputsUnder, ordinaryInputs } from "./rate-history.ts";
 import { numbersIn, priceOrRefuse, volumeText } from "./usage.ts";
 
 export interface YearOfBills {
@@ -92,6 +92,16 @@ export function yearOfBills(estimator: Estimator, inputs: Texts): YearOfBills | 
         complete: estimate.complete,
         method: "The bills that make up the estimate above.",
       };
+    const calendar = estimator.calendar?.(readInputs(estimator, ordinary).values);
+    if (calendar) {
+      return addUp(
+        calendar.map(({ label, inputs: own }) => ({
+          label,
+          estimate: priceOrRefuse(estimator, { ...ordinary, ...own }),
+        })),
+        "Each bill has the same water as above, with its own days and season.",
+      );
+    }
     if (dating?.input === "month") return monthByMonth(estimator, ordinary);
     if (usage?.weather) return byWeather(estimator, ordinary, usage.weather);
 
@@ -115,11 +125,16 @@ export function yearsAcrossRates(
   inputs: Texts,
 ): { label: string; total: Decimal; change?: Decimal; complete: boolean }[] {
   return acrossRates(estimator, inputs)
-    .map(({ label, estimate }) => ({
-      label,
-      total: new Decimal(estimate.total).times(estimator.billsPerYear ?? 1),
-      complete: estimate.complete,
-    }))
+    .map(({ id, label, estimate }) => {
+      const year = estimator.calendar && yearOfBills(estimator, inputsUnder(estimator, inputs, id));
+      return year?.ok
+        ? { label, total: new Decimal(year.total), complete: year.complete }
+        : {
+            label,
+            total: new Decimal(estimate.total).times(estimator.billsPerYear ?? 1),
+            complete: estimate.complete,
+          };
+    })
     .map((year, at, all) => ({
       ...year,
       change: at > 0 ? year.total.minus(all[at - 1]?.total ?? 0) : undefined,

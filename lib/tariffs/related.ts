@@ -10,7 +10,9 @@ export interface Destination {
 
 /** Where else a customer of this estimator may need to go: the regular bills, or each one-time situation. */
 export function relatedTo(from: Estimator): { bills: Destination[]; situations: Destination[] } {
-  const others = estimators.filter((other) => other !== from && other.tariff === from.tariff);
+  const others = estimators.filter(
+    (other) => other.id !== from.id && other.tariff.utility === from.tariff.utility,
+  );
   const whole = ({ id, name }: Estimator): Destination => ({ title: name, estimator: id });
   return {
     bills: from.places ? [] : others.filter(({ places }) => places).map(whole),

@@ -19,8 +19,31 @@ function withCents(digits: string): string {
   return digits.length - point === 2 ? `${digits}0` : digits;
 }
 
-function dollars(digits: string): string {
-  return digits.startsWith("-") ? `-$${grouped(digits.slice(1))}` : `$${grouped(digits)}`;
+/** An ISO 4217 code, such as `CAD`. Where a function may go without one, the money is dollars. */
+export type Currency = string;
+
+const symbols = new Map([
+  ["CAD", "$"],
+  ["USD", "$"],
+]);
+
+/** `$`, `£` or `RM`. */
+export function symbolOf(currency: Currency = "USD"): string {
+  let symbol = symbols.get(currency);
+  if (!symbol) {
+    const parts = new Intl.NumberFormat("en", {
+      style: "currency",
+      currency,
+      currencyDisplay: "narrowSymbol",
+    }).formatToParts(0);
+    symbols.set(currency, (symbol = parts.find(({ type }) => type === "currency")?.value ?? currency));
+  }
+  return symbol;
+}
+
+function withSymbol(digits: string, currency?: Currency): string {
+  const symbol = symbolOf(currency).replace(/[a-z]$/i, "$&\u00A0");
+  return digits.startsWith("-") ? `-${symbol}${grouped(digits.slice(1))}` : symbol + grouped(digits);
 }
 
 function decimalOf(figure: Figure): Decimal {
@@ -38,19 +61,27 @@ export function plainMoney(value: Decimal): string {
 }
 
 /** `$1,234.50`. */
-export function formatMoney(amount: Figure): string {
-  return dollars(plainMoney(decimalOf(amount)));
+export function formatMoney(amount: Figure, currency?: Currency): string {
+  return withSymbol(plainMoney(decimalOf(amount)), currency);
 }
 
 /** `$12.00 more than now`. */
-export function formatChange(difference: Decimal, than = "now"): string {
+export function formatChange(difference: Decimal, currency?: Currency, than = "now"): string {
   if (difference.isZero()) return `the same as ${than}`;
-  return `${formatMoney(difference.abs())} ${difference.isNegative() ? "less" : "more"} than ${than}`;
+  return `${formatMoney(difference.abs(), currency)} ${difference.isNegative() ? "less" : "more"} than ${than}`;
+}
+
+/** `+$12.00`, for a column of changes. */
+export function formatSigned(change: Figure, currency?: Currency): string {
+  return (decimalOf(change).gt(0) ? "+" : "") + formatMoney(change, currency);
 }
 
 /** A unit price keeps its fractions of a cent: `$1.635`. */
-export function formatPrice(price: Figure): string {
-  return dollars(withCents(plainNumber(decimalOf(price), 6)));
+export function formatPrice(price: Figure, currency?: Currency): string {
+  return withSymbol(
+    withCents(plainNumber(decimalOf(price), decimalOf(price).abs().lt("0.01") ? 8 : 6)),
+    currency,
+  );
 }
 
 /** A figure too small for so many places keeps its first digit, so that something never reads as nothing. */
@@ -78,8 +109,8 @@ export function formatQuantity(value: Figure, unit: string, places = 4): string 
 }
 
 /** The price of one unit. With `$` as the unit, the rate is a fraction of a cost. */
-export function formatUnitPrice(rate: Figure, unit: string): string {
-  return unit === "$" ? `${formatNumber(decimalOf(rate).times(100))}%` : formatPrice(rate);
+export function formatUnitPrice(rate: Figure, unit: string, currency?: Currency): string {
+  return unit === "$" ? `${formatNumber(decimalOf(rate).times(100))}%` : formatPrice(rate, currency);
 }
 
 /** `a, b and c`. */

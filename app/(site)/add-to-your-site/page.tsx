@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EmbedBuilder } from "@/components/embed/embed-builder.tsx";
+import { catalogue, listed } from "@/components/site/catalogue.ts";
 import { OfflineCopy } from "@/components/site/offline-copy.tsx";
-import { estimators } from "@/lib/tariffs/index.ts";
 
 export const metadata: Metadata = { title: "Add this to your site" };
 
@@ -15,13 +15,14 @@ export default function Page(): ReactNode {
         and needs no account.
       </p>
       <EmbedBuilder
-        choices={estimators.map(({ id, name, tariff }) => ({
+        choices={listed.map(({ id, name, tariff }) => ({
           id,
           name,
           utility: tariff.utility,
+          ...catalogue[id],
         }))}
       />
-      <OfflineCopy lazy={["form"]} />
+      <OfflineCopy lazy={["components/form"]} />
     </>
   );
 }

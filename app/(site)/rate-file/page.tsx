@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RateFilePage } from "@/components/rate-file/rate-file-page.tsx";
-import { OfflineCopy } from "@/components/site/offline-copy.tsx";
+import { OfflineCopy, TOOL_FOLDERS } from "@/components/site/offline-copy.tsx";
 
 export const metadata: Metadata = { title: "Open a rate file" };
 
@@ -9,7 +9,7 @@ export default function Page(): ReactNode {
   return (
     <>
       <RateFilePage />
-      <OfflineCopy lazy={["rate-file", "planning", "form"]} />
+      <OfflineCopy lazy={["components/rate-file", "lib/sheets", ...TOOL_FOLDERS]} />
     </>
   );
 }

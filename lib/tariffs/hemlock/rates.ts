@@ -1,3 +1,4 @@
+import { RateBook } from "../../billing/rate-book.ts";
 import { type RateSet, rateTable } from "../../billing/rates.ts";
 import type { Tariff } from "../../estimator/estimator.ts";
 import { formatMonth, type Month } from "../../values/calendar.ts";
@@ -20,8 +21,8 @@ const sets: RateSet[] = [FIRST_MONTH, "2026-05", "2027-05"].map((id) => ({
   from: `${id}-01`,
 }));
 
-export function setFor(month: Month): RateSet | undefined {
-  return sets.findLast(({ id }) => id <= month);
+export function setFor(month: Month, { known }: RateBook): RateSet | undefined {
+  return known.rateSets.findLast(({ id }) => id <= month);
 }
 
 // prettier-ignore

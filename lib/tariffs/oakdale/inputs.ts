@@ -3,11 +3,7 @@ import { dateField } from "../../inputs/date-fields.ts";
 import { type FieldText, required } from "../../inputs/field.ts";
 import { quantityField } from "../../inputs/number-fields.ts";
 import { ACRE, ACRE_FOOT } from "../../values/units.ts";
-import { type Schedule, SCHEDULES } from "./rates.ts";
-
-export function scheduleFor(year: unknown): Schedule | undefined {
-  return SCHEDULES.find(({ sets }) => sets.some(({ id }) => id === year));
-}
+import { SCHEDULES } from "./rates.ts";
 
 const districts = [
   ...new Set(

@@ -7,6 +7,8 @@ export interface Schedule extends RateTable {
   dates?: { firstInstalment: string; secondInstalment: string; waterPenalty: string; cutOff: string };
 }
 
+const LIMITS = ["tier1Limit", "tier2Limit", "tier3Limit", "tier4Limit"];
+
 function district(number: number, price: string): Record<string, RateRow> {
   const label = `Improvement district no. ${number}`;
   return {
@@ -33,10 +35,10 @@ const SCHEDULE_2018: Schedule = {
     tier2: { label: "Tier 2 price", kind: "price", unit: "per acre-foot", clause: "Exhibit A, Tier 2", values: "6.44" },
     tier2Limit: { label: "Tier 2 ends", kind: "limit", unit: "acre-feet per acre", clause: "Exhibit A, Tier 2", values: "5" },
     tier3: { label: "Tier 3 price", kind: "price", unit: "per acre-foot", clause: "Exhibit A, Tier 3", values: "8.55" },
-    tier3Limit: { label: "Tier 3 ends", kind: "limit", unit: "acre-feet per acre", clause: "Exhibit A, Tier 3", values: "7" },
-    tier4: { label: "Tier 4 price", kind: "price", unit: "per acre-foot", clause: "Exhibit A, Tier 4", values: "10.71" },
-    tier4Limit: { label: "Tier 4 ends", kind: "limit", unit: "acre-feet per acre", clause: "Exhibit A, Tier 4", values: "8" },
-    tier5: { label: "Tier 5 price", kind: "price", unit: "per acre-foot", clause: "Exhibit A, Tier 5", values: "21.37" },
+    tier3Limit: { label: "Tier 3 ends", kind: "limit", unit: "acre-feet per acre", clause: "Exhibit A, Tier 3", values: "7", needs: ["tier4"] },
+    tier4: { label: "Tier 4 price", kind: "price", unit: "per acre-foot", clause: "Exhibit A, Tier 4", values: "10.71", needs: ["tier3Limit"] },
+    tier4Limit: { label: "Tier 4 ends", kind: "limit", unit: "acre-feet per acre", clause: "Exhibit A, Tier 4", values: "8", needs: ["tier4", "tier5"] },
+    tier5: { label: "Tier 5 price", kind: "price", unit: "per acre-foot", clause: "Exhibit A, Tier 5", values: "21.37", needs: ["tier4Limit"] },
     drought: { label: "Drought surcharge (not implemented)", kind: "price", unit: "per acre", clause: "Exhibit A, Drought Surcharge", values: "6.28" },
     firstPenalty: { label: "Penalty on a late first instalment", kind: "percent", unit: "", clause: "penalties on fixed charges", values: "10" },
     secondPenalty: { label: "Penalty on a late second instalment", kind: "percent", unit: "", clause: "penalties on fixed charges", values: "5" },
@@ -44,7 +46,7 @@ const SCHEDULE_2018: Schedule = {
     waterPenalty: { label: "Penalty on late water charges", kind: "percent", unit: "", clause: "penalties on volumetric charges", values: "10" },
     daysToPay: { label: "Time to pay a water bill", kind: "limit", unit: "days", whole: true, max: 365, clause: "volumetric billing", values: "30" },
   },
-  rising: ["tier1Limit", "tier2Limit", "tier3Limit", "tier4Limit"],
+  rising: LIMITS,
   droughtWaived: true,
   // The water penalty's date is printed as 2 January 2018, before the season that it concerns.
   dates: { firstInstalment: "2018-01-02", secondInstalment: "2018-06-20", waterPenalty: "2019-01-02", cutOff: "2018-12-31" },
@@ -70,11 +72,19 @@ const SCHEDULE_2026: Schedule = {
     ...district(29, "11.50"), ...district(31, "3.00"), ...district(36, "15.50"), ...district(38, "7.50"),
     ...district(48, "20.00"),
   },
-  rising: ["tier1Limit", "tier2Limit"],
+  rising: LIMITS,
 };
 
 /** Oldest first. */
 export const SCHEDULES: readonly Schedule[] = [SCHEDULE_2018, SCHEDULE_2026];
+
+/** A year that a rate sheet added follows the schedule before it, without that year's own dates and waiver. */
+export function scheduleFor(year: string): Schedule {
+  const schedule = SCHEDULES.findLast(({ sets }) => sets.some(({ id }) => id <= year)) ?? SCHEDULE_2018;
+  return schedule.sets.some(({ id }) => id === year)
+    ? schedule
+    : { ...schedule, dates: undefined, droughtWaived: false };
+}
 
 export const PERIODS = [
   { input: "useToMay", label: "to 31 May", last: "05-31" },

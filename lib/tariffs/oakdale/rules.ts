@@ -1,18 +1,17 @@
 import { atLeast, type Charge, once, perUnit, shareOf, totalOf } from "../../billing/charge.ts";
-import type { RateBook } from "../../billing/rates.ts";
+import { RateBook } from "../../billing/rate-book.ts";
 import type { Omission } from "../../estimator/estimate.ts";
 import type { Draft } from "../../estimator/estimator.ts";
 import type { Values } from "../../inputs/field.ts";
-import { daysAfter, formatDay } from "../../values/calendar.ts";
+import { daysAfter, formatDay, yearOf } from "../../values/calendar.ts";
 import { roundUp, toCents } from "../../values/decimal.ts";
 import { formatMoney, formatNumber, formatQuantity, plainMoney, plainNumber } from "../../values/format.ts";
-import { refuse } from "../../values/refusal.ts";
 import { ACRE, ACRE_FOOT } from "../../values/units.ts";
-import { type fields, scheduleFor } from "./inputs.ts";
-import type { Schedule } from "./rates.ts";
-import { waterCharges } from "./water.ts";
+import type { fields } from "./inputs.ts";
+import { type Schedule, scheduleFor } from "./rates.ts";
+import { type FindRate, waterCharges } from "./water.ts";
 
-function deadlines({ dates }: Schedule, year: string): Pick<Draft, "advice" | "notices"> {
+function deadlines({ dates }: Schedule, year: number): Pick<Draft, "advice" | "notices"> {
   if (!dates) {
     return {
       advice: [
@@ -35,26 +34,29 @@ function deadlines({ dates }: Schedule, year: string): Pick<Draft, "advice" | "n
 }
 
 export function calculate(values: Values<typeof fields>, book: RateBook): Draft {
-  const { year, area, drought, annexed, improvementDistrict, billDate } = values;
-  const schedule = scheduleFor(year) ?? refuse("year", `There are no published rates for ${year}.`);
-  const rate = book.open(schedule, year);
+  const { area, drought, annexed, improvementDistrict, billDate } = values;
+  const year = yearOf(values.year);
+  const schedule = scheduleFor(values.year);
+  const rate = book.open(schedule, values.year);
+  const find: FindRate = (key) => book.find(schedule, values.year, key);
+  const source = book.sets[0]?.source ?? schedule.document;
   const { dates } = schedule;
 
   const fixed = atLeast(rate("fixedMinimum"), perUnit("Fixed charge", area, ACRE.name, rate("fixed")));
   const first = toCents(toCents(fixed.amount).dividedBy(2));
   const second = toCents(fixed.amount).minus(first);
-  const water = waterCharges(values, schedule, rate);
+  const water = waterCharges(values, find);
   const waterTotal = totalOf(water.charges);
 
   const extras: Charge[] = [];
   const notIncluded: Omission[] = [];
   const ifPriced = (key: string, label: string, charge: (label: string) => Charge): void => {
-    if (key in schedule.rows) extras.push(charge(label));
+    if (find(key)) extras.push(charge(label));
     else
       notIncluded.push({
         label,
         reason: `No price for ${year} is known. Ask the district.`,
-        source: schedule.document,
+        source,
       });
   };
   const byArea = (key: string, label: string): void =>
@@ -64,11 +66,11 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     byArea("drought", schedule.droughtWaived ? "Drought surcharge (what-if)" : "Drought surcharge");
   if (improvementDistrict !== "none")
     byArea(`district${improvementDistrict}`, `Improvement district no. ${improvementDistrict}`);
-  if (annexed && !("annexed" in schedule.rows)) {
+  if (annexed && !find("annexed")) {
     notIncluded.push({
       label: "Annexed-property rate",
       reason: `The ${year} rates have none, so the ordinary tiers are shown.`,
-      source: schedule.document,
+      source,
     });
   }
   if (values.lateFirst)
@@ -77,7 +79,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     ifPriced("secondPenalty", "Late second instalment", (label) =>
       shareOf(label, rate("secondPenalty"), second),
     );
-    if ("lateServiceCharge" in schedule.rows)
+    if (find("lateServiceCharge"))
       extras.push(once("Late service charge", "charge", rate("lateServiceCharge")));
   }
   if (values.lateWater)
@@ -98,8 +100,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
       ...(dates && { dueDate: dates.secondInstalment }),
     },
   ];
-  const dueDate =
-    billDate && "daysToPay" in schedule.rows && daysAfter(billDate, rate("daysToPay").value.toNumber());
+  const dueDate = billDate && find("daysToPay") && daysAfter(billDate, rate("daysToPay").value.toNumber());
   const perAcre = water.use.dividedBy(area);
   const { advice, notices = [] } = deadlines(schedule, year);
   if (billDate && !dueDate)
@@ -131,7 +132,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     notices,
     notIncluded,
     assumptions: [
-      annexed && "annexed" in schedule.rows
+      annexed && find("annexed")
         ? "The annexed price replaces the tiers, and the fixed charge still applies."
         : "Tier limits grow with the parcel's acres, and run on through the whole season.",
       "The minimum applies to the fixed charge on each parcel. The first instalment takes an odd cent.",

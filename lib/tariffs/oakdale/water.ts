@@ -1,6 +1,14 @@
 import { type Charge, totalOf } from "../../billing/charge.ts";
-import type { RateLookup } from "../../billing/rates.ts";
-import { describeTiers, slices, staircase, type Tier, tierBlocks, tierCharges, type Tiers } from "../../billing/tiers.ts";
+import type { Rate } from "../../billing/rates.ts";
+import {
+  describeTiers,
+  slices,
+  staircase,
+  type Tier,
+  tierBlocks,
+  tierCharges,
+  type Tiers,
+} from "../../billing/tiers.ts";
 import type { Instalment } from "../../estimator/estimate.ts";
 import type { Values } from "../../inputs/field.ts";
 import { type Decimal, sum, ZERO } from "../../values/decimal.ts";
@@ -8,7 +16,7 @@ import { formatQuantity, plainMoney } from "../../values/format.ts";
 import { refuse } from "../../values/refusal.ts";
 import { ACRE_FOOT } from "../../values/units.ts";
 import type { fields } from "./inputs.ts";
-import { PERIODS, type Schedule } from "./rates.ts";
+import { PERIODS } from "./rates.ts";
 
 interface Water {
   use: Decimal;
@@ -17,22 +25,20 @@ interface Water {
   tiers: Tiers;
 }
 
-function tiersFor(area: Decimal, schedule: Schedule, rate: RateLookup<string>): Tier[] {
-  return Object.keys(schedule.rows)
-    .filter((key) => /^tier\d+$/.test(key))
-    .map((key, index) => ({
-      label: `Tier ${index + 1}`,
-      rate: rate(key),
-      limit: `${key}Limit` in schedule.rows ? rate(`${key}Limit`).value.times(area) : undefined,
-    }));
+/** Gives nothing for a rate that the year does not have. */
+export type FindRate = (key: string) => Rate | undefined;
+
+function tiersFor(area: Decimal, find: FindRate): Tier[] {
+  const tiers: Tier[] = [];
+  for (let rate = find("tier1"); rate; rate = find(`tier${tiers.length + 1}`)) {
+    const number = tiers.length + 1;
+    tiers.push({ label: `Tier ${number}`, rate, limit: find(`tier${number}Limit`)?.value.times(area) });
+  }
+  return tiers;
 }
 
 /** The volumetric charge. Tiers run on through the season, and each period's bill has its own lines. */
-export function waterCharges(
-  values: Values<typeof fields>,
-  schedule: Schedule,
-  rate: RateLookup<string>,
-): Water {
+export function waterCharges(values: Values<typeof fields>, find: FindRate): Water {
   const byPeriod = PERIODS.map(({ input, label }) => ({
     label: `Water ${label}`,
     volume: values[input],
@@ -45,10 +51,8 @@ export function waterCharges(
     );
   }
   const periods = byPeriod.length > 0 ? byPeriod : [{ label: "Water", volume: values.use }];
-  const flat = values.annexed && "annexed" in schedule.rows;
-  const steps = staircase(
-    flat ? [{ label: "Annexed rate", rate: rate("annexed") }] : tiersFor(values.area, schedule, rate),
-  );
+  const flat = values.annexed && find("annexed");
+  const steps = staircase(flat ? [{ label: "Annexed rate", rate: flat }] : tiersFor(values.area, find));
 
   let use = ZERO;
   const billed = periods.map(({ label, volume }) => {

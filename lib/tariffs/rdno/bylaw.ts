@@ -17,10 +17,13 @@ export function struckOut(first: string, later: string): string[] {
   return [first, first, later, later, later];
 }
 
-export function amendedReading(year: string): string {
-  return year < "2022"
-    ? "The bylaw prints two figures for this fee. The first is used, since no amendment could change it before 15 December 2021."
-    : "The bylaw prints two figures for this fee. The later is used from 2022, though the date of the change is not known.";
+export function amendedReading(year: string): string[] {
+  if (!BYLAW.sets.some(({ id }) => id === year)) return [];
+  return [
+    year < "2022"
+      ? "The bylaw prints two figures for this fee. The first is used, since no amendment could change it before 15 December 2021."
+      : "The bylaw prints two figures for this fee. The later is used from 2022, though the date of the change is not known.",
+  ];
 }
 
 // prettier-ignore

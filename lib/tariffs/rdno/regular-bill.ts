@@ -1,7 +1,8 @@
 import { businessDayFrom, HOLIDAY_READING } from "../../billing/business-days.ts";
 import { type Charge, totalOf } from "../../billing/charge.ts";
 import { describePart, NO_END, partPeriod, prorate } from "../../billing/proration.ts";
-import { cite, type RateBook } from "../../billing/rates.ts";
+import { RateBook } from "../../billing/rate-book.ts";
+import { cite } from "../../billing/rates.ts";
 import type { Omission } from "../../estimator/estimate.ts";
 import type { Draft } from "../../estimator/estimator.ts";
 import { yearField } from "../../inputs/choice-fields.ts";
@@ -60,8 +61,8 @@ export function regularBill(values: Values<SharedFields>, book: RateBook, bill: 
   const terms = book.open(PAYMENT_TERMS, year);
   const [percent, days] = [terms("discount").value, terms("discountDays").value];
   // A move after the bylaw's last year is priced at the rates chosen, with a notice.
-  const last = BYLAW.sets.some(({ id }) => id > year) ? `${year}-12-31` : NO_END;
-  const part = partPeriod(values, { first: `${year}-01-01`, last }, 12 / bill.billsPerYear);
+  const last = BYLAW.sets.some(({ id }) => id > year) ? `${yearOf(year)}-12-31` : NO_END;
+  const part = partPeriod(values, { first: `${yearOf(year)}-01-01`, last }, 12 / bill.billsPerYear);
 
   const { fixed, metered = [], undiscounted = [], notIncluded } = bill;
   const discountable = [...fixed.map((charge) => prorate(charge, part)), ...metered];

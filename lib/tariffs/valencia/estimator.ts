@@ -7,8 +7,7 @@ import { calculate } from "./rules.ts";
 export default defineEstimator({
   id: "valencia",
   name: "Valencia landscape irrigation",
-  description:
-    "Find your tier when you water with a mix of drinking, recycled or untreated water, at the 2017 rates.",
+  description: "Find your tier when you water with a mix of drinking, recycled or untreated water.",
   tariff: {
     utility: "Valencia Water Company",
     title: "Schedule No. 1-DIM-MS, Dedicated Irrigation Mixed Sources Metered Service",

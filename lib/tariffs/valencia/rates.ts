@@ -21,6 +21,11 @@ export const RATES = rateTable({
     gallonsPerInch: { label: "Conversion factor", kind: "factor", unit: "gallons per sq ft per inch", positive: true, max: 10, clause: "Special Condition 1", values: ["0.623"] },
     efficiency: { label: "Irrigation efficiency", kind: "factor", unit: "", positive: true, max: 1, clause: "Special Condition 1", values: ["0.625"] },
     outageDays: { label: "An outage counts after", kind: "limit", unit: "days", max: 366, clause: "Special Condition 4", values: ["7"] },
+    // The schedule has no figure for these. A rate sheet can give one, and a customer can enter their own.
+    serviceCharge: { label: "Service charge", kind: "price", unit: "per month", clause: "Service Charges", values: [] },
+    recycledRate: { label: "Recycled water", kind: "price", unit: "per CCF", clause: "Recycled Water Quantity Rates", values: [] },
+    untreatedRate: { label: "Untreated water", kind: "price", unit: "per CCF", clause: "Applicability", values: [] },
+    outageRate: { label: "Potable water in an outage", kind: "price", unit: "per CCF", clause: "Special Condition 4", values: [] },
   },
   rising: ["tier1Limit", "tier2Limit", "tier3Limit", "tier4Limit"],
 });

@@ -1,5 +1,6 @@
 import { type Charge, ifAny, once, perUnit } from "../../billing/charge.ts";
-import { cite, type RateBook, type Unclear } from "../../billing/rates.ts";
+import { RateBook } from "../../billing/rate-book.ts";
+import { cite, type Rate, type Unclear } from "../../billing/rates.ts";
 import {
   type Block,
   describeTiers,
@@ -53,7 +54,7 @@ function advise(use: Decimal, potable: Decimal, allocation: Decimal): string[] {
 }
 
 export function calculate(values: Values<typeof fields>, book: RateBook): Draft {
-  const { potable, recycled, untreated, outagePotable, outageDays, serviceCharge } = values;
+  const { potable, recycled, untreated, outagePotable, outageDays } = values;
   if (outagePotable.gt(potable)) {
     refuse(
       "outagePotable",
@@ -75,13 +76,16 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
   const blocks: Block[] = [];
   const supplied = (
     label: string,
-    clause: string,
+    key: "serviceCharge" | "recycledRate" | "untreatedRate" | "outageRate",
     schedule: string | undefined,
-    price: Decimal | undefined,
-    charge: (rate: { value: Decimal; source: string }) => Charge,
-  ): void => {
-    const source = cite(RATES, clause);
-    if (price) charges.push(charge({ value: price, source: `${source}; price entered by you` }));
+    charge: (rate: Rate) => Charge,
+  ): Decimal | undefined => {
+    const source = cite(RATES, RATES.rows[key].clause);
+    const entered = values[key];
+    const price = entered
+      ? { value: entered, source: `${source}; price entered by you` }
+      : book.find(RATES, values.year, key);
+    if (price) charges.push(charge(price));
     else
       notIncluded.push({
         label,
@@ -90,8 +94,9 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
           ? `Its price is on ${schedule}, which was not found. Enter it from your bill.`
           : "The schedule gives it no price. Enter it from your bill.",
       });
+    return price?.value;
   };
-  supplied("Service charge", "Service Charges", "Schedule 1-NR", serviceCharge, (price) =>
+  supplied("Service charge", "serviceCharge", "Schedule 1-NR", (price) =>
     once("Service charge", "month", price),
   );
 
@@ -99,13 +104,13 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
   const outageCounts = !outagePotable.isZero() && outageDays.gt(rate("outageDays").value);
   const discounted = outageCounts ? outagePotable : ZERO;
   let filled = ZERO;
-  for (const [label, volume, price, clause, schedule] of [
-    ["Recycled water", recycled, values.recycledRate, "Recycled Water Quantity Rates", "Schedule No. 5"],
-    ["Untreated water", untreated, values.untreatedRate, "Applicability", undefined],
-    ["Potable water in the outage", discounted, values.outageRate, "Special Condition 4", "Schedule 1-DIM"],
+  for (const [label, volume, key, schedule] of [
+    ["Recycled water", recycled, "recycledRate", "Schedule No. 5"],
+    ["Untreated water", untreated, "untreatedRate", undefined],
+    ["Potable water in the outage", discounted, "outageRate", "Schedule 1-DIM"],
   ] as const) {
     if (volume.isZero()) continue;
-    supplied(label, clause, schedule, price, (entered) => perUnit(label, volume, "CCF", entered));
+    const price = supplied(label, key, schedule, (found) => perUnit(label, volume, "CCF", found));
     blocks.push({ series: label, from: filled, to: filled.plus(volume), rate: price });
     filled = filled.plus(volume);
   }

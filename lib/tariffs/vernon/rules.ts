@@ -1,5 +1,6 @@
 import { type Charge, perUnit, totalOf } from "../../billing/charge.ts";
-import type { RateBook, Unclear } from "../../billing/rates.ts";
+import { RateBook } from "../../billing/rate-book.ts";
+import type { Unclear } from "../../billing/rates.ts";
 import { describeTiers, slices, staircase, tierBlocks, tierCharges } from "../../billing/tiers.ts";
 import type { Draft } from "../../estimator/estimator.ts";
 import type { Values } from "../../inputs/field.ts";

@@ -1,4 +1,16 @@
-import { answer, csv, expect, field, open, reload, test, total, unfold } from "../../site.ts";
+import { sheetText, updating } from "../../rate-sheets.ts";
+import {
+  answer,
+  csv,
+  expect,
+  expectAccessible,
+  field,
+  open,
+  reload,
+  test,
+  total,
+  unfold,
+} from "../../site.ts";
 
 test("a budget-based file gives the right bill, chart and what-if", async ({ page }) => {
   await open(page, "/rate-file/");
@@ -30,7 +42,7 @@ test("a dropped file's text stays text, and its doubts are listed", async ({ pag
     transfer.items.add(new File([content], "dropped.owrs"));
     return transfer;
   }, text);
-  await page.getByText("Or drop an .owrs file").dispatchEvent("drop", { dataTransfer });
+  await page.getByText("Or drop a .yaml").dispatchEvent("drop", { dataTransfer });
   await expect(total(page)).toHaveText("$7.00");
   await expect(page.getByRole("heading", { name: "<img src=x onerror=alert(1)>" })).toBeVisible();
   await expect(page.getByText(/^Line 5: The charge “lost_charge”/)).toBeVisible();
@@ -57,4 +69,52 @@ test("each class asks its own questions, and a broken file replaces the bill wit
     .setInputFiles(csv("rate_structure:\n  HOME:\n    bill: bill\n", "loop.owrs"));
   await expect(page.getByText(/Line 3: .*cycle/)).toBeVisible();
   await expect(total(page)).toHaveCount(0);
+});
+
+const hosting = (text) => (_, response) =>
+  response.writeHead(200, { "Access-Control-Allow-Origin": "*" }).end(text);
+
+test("a hosted sheet names its host, keeps its currency, and gives a link that works", async ({
+  page,
+  host,
+}) => {
+  const origin = await host(
+    hosting(sheetText("bournemouth-uk").replace("Bournemouth Water", "<b>Bournemouth</b>")),
+  );
+  await open(page, `/rate-file/?tariff=${origin}/rates.yaml`);
+  await answer(page, { use: "45", days: "90" });
+  await expect(total(page)).toHaveText("£55.17");
+  await expect(page.getByTestId("origin")).toContainText(
+    `a file at ${new URL(origin).host}. It says that they are from “<b>Bournemouth</b>”`,
+  );
+  for (const tool of [
+    "What if",
+    "A year at a glance",
+    "Check my bill",
+    "My bill shows",
+    "See the rate table",
+  ])
+    await unfold(page, tool);
+  await expect(page.getByText("Loading…")).toHaveCount(0);
+  expect(await page.locator("main").innerText()).not.toContain("$");
+  await expectAccessible(page);
+  await reload(page);
+  await expect(total(page)).toHaveText("£55.17");
+});
+
+test("a sheet of updates adds its year to the menu, the table and the comparison", async ({ page, host }) => {
+  const origin = await host(
+    hosting(updating({ estimator: "grindrod" }, { estimator: "whitevale", rates: { base: 160 } })),
+  );
+  await open(page, `/rate-file/?tariff=${origin}/rates.yaml`);
+  await page.getByLabel("Which bill").selectOption("whitevale");
+  await expect(total(page)).toHaveText("$271.00");
+  await answer(page, { year: "2024" });
+  await expect(page.getByTestId("comparison")).toContainText("$263.00$271.00+$8.00+3%");
+  await reload(page);
+  await expect(total(page)).toHaveText("$263.00");
+  await unfold(page, "See the rate table");
+  await expect(page.getByRole("row", { name: /^Water for a home, per quarter/ })).toContainText(
+    "$111.00carried over",
+  );
 });

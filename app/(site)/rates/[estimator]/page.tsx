@@ -1,8 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import RateTables from "@/components/bill/rate-tables.tsx";
 import { estimatorAt, type EstimatorRoute } from "@/components/site/estimator-route.ts";
 import { OfflineCopy } from "@/components/site/offline-copy.tsx";
-import { RateTables } from "@/components/site/rate-tables.tsx";
+import { PrintButton } from "@/components/ui/print-button.tsx";
+import { sitePath } from "@/components/ui/site-path.ts";
 
 export { generateStaticParams } from "@/components/site/estimator-route.ts";
 
@@ -11,10 +13,25 @@ export async function generateMetadata(route: EstimatorRoute): Promise<Metadata>
 }
 
 export default async function Page(route: EstimatorRoute): Promise<ReactNode> {
+  const estimator = await estimatorAt(route);
+  const { id, name, tariff, rateSets } = estimator;
+  const newest = rateSets.at(-1);
   return (
-    <>
-      <RateTables estimator={await estimatorAt(route)} />
+    <div className="max-w-4xl">
+      <h1 className="title">Rates: {name}</h1>
+      <p className="text-quiet mt-2">
+        The figures that the estimator uses, in {tariff.currency}, from {tariff.utility},{" "}
+        <cite>{tariff.title}</cite>. {newest && (newest.about ?? `The newest are for ${newest.label}.`)}{" "}
+        {tariff.successor ?? "Ask the utility whether they have been replaced."}
+      </p>
+      <p className="mt-4 flex flex-wrap gap-2 print:hidden">
+        <a className="button button-main" href={sitePath(`/${id}/`)}>
+          Estimate a bill
+        </a>
+        <PrintButton />
+      </p>
+      <RateTables estimator={estimator} />
       <OfflineCopy />
-    </>
+    </div>
   );
 }

@@ -1,4 +1,5 @@
-import { defineEstimator } from "../../../estimator/estimator.ts";
+import type { RateSet } from "../../../billing/rates.ts";
+import { type Dating, defineEstimator } from "../../../estimator/estimator.ts";
 import { dateField } from "../../../inputs/date-fields.ts";
 import type { Field } from "../../../inputs/field.ts";
 import { plainField } from "../../../inputs/number-fields.ts";
@@ -8,11 +9,16 @@ import { AVAILABILITY, FIRST_MONTH, TARIFF } from "../rates.ts";
 import { calculate } from "./rules.ts";
 
 const firstYear = yearOf(FIRST_MONTH);
-const lastRise = Math.max(...AVAILABILITY.sets.map(({ from }) => yearOf(from)));
+
 /** From the first whole year to the first whole year at the last published rate. */
-const wholeYears = Array.from({ length: lastRise + 1 - firstYear }, (_, index) =>
-  String(firstYear + 1 + index),
-);
+function wholeYears(sets: readonly RateSet[]): Dating["choices"] {
+  const last = sets.at(-1)?.from ?? "";
+  const length = yearOf(last) - firstYear + (last.endsWith("-01-01") ? 0 : 1);
+  return Array.from({ length }, (_, index) => String(firstYear + 1 + index)).map((id) => ({
+    id,
+    label: sets.some(({ from, proposed }) => proposed && from <= `${id}-12-31`) ? `${id} (proposed)` : id,
+  }));
+}
 
 /** The last rates have no end date, so any later year can be priced. */
 const year: Field<number> = {
@@ -60,7 +66,7 @@ export default defineEstimator({
   ],
   example: (today) => ({ year: yearOf(today) }),
   tables: [AVAILABILITY],
-  dating: { input: "year", choices: wholeYears.map((id) => ({ id, label: id })) },
+  dating: { input: "year", choices: wholeYears(AVAILABILITY.sets), choicesFor: wholeYears },
   billsPerYear: 1,
   calculate,
 });

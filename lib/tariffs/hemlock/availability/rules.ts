@@ -1,7 +1,8 @@
 import { businessDaysAfter, HOLIDAY_READING } from "../../../billing/business-days.ts";
 import { asCredit, type Charge, perUnit, totalOf } from "../../../billing/charge.ts";
 import { prorate } from "../../../billing/proration.ts";
-import { cite, type RateBook } from "../../../billing/rates.ts";
+import { RateBook } from "../../../billing/rate-book.ts";
+import { cite } from "../../../billing/rates.ts";
 import type { Draft } from "../../../estimator/estimator.ts";
 import {
   type Day,
@@ -70,8 +71,8 @@ export function calculate(values: Answers, book: RateBook): Draft {
   if (connectedOn && (yearOf(connectedOn) !== year || connectedOn < FIRST_MONTH)) {
     refuse("connectedOn", `Enter a date in ${year}, from ${formatMonth(FIRST_MONTH)} on, or leave it blank.`);
   }
-  const steps = AVAILABILITY.sets.flatMap((set) => {
-    const months = charged.filter((month) => setFor(month) === set);
+  const steps = book.known.rateSets.flatMap((set) => {
+    const months = charged.filter((month) => setFor(month, book) === set);
     if (months.length === 0) return [];
     const rate = book.open(AVAILABILITY, set.id);
     const [home, share] = [rate("home3").value, rate("availabilityShare")];
@@ -86,8 +87,8 @@ export function calculate(values: Answers, book: RateBook): Draft {
     return [{ charge, refunds, reserve, net: totalOf([charge, ...refunds]) }];
   });
   const refunds = steps.flatMap((step) => step.refunds);
-  const unpriced = charged.filter((month) => !setFor(month));
-  const terms = book.open(AVAILABILITY, (setFor(`${year}-12`) ?? AVAILABILITY.sets[0])?.id ?? "");
+  const unpriced = charged.filter((month) => !setFor(month, book));
+  const terms = book.open(AVAILABILITY, (setFor(`${year}-12`, book) ?? AVAILABILITY.sets[0])?.id ?? "");
   const daysToPay = terms("daysToPay").value;
   const firstDue = start && yearOf(start) === year ? `${start}-01` : undefined;
   const dueDate = billDate ? businessDaysAfter(billDate, daysToPay.toNumber()) : firstDue;

@@ -1,5 +1,6 @@
 import { type Charge, ifAny, once } from "../../../billing/charge.ts";
-import { cite, type LookupOf, type RateBook, type Unclear } from "../../../billing/rates.ts";
+import { RateBook } from "../../../billing/rate-book.ts";
+import { cite, type LookupOf, type Unclear } from "../../../billing/rates.ts";
 import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { daysBetween, formatDay } from "../../../values/calendar.ts";

@@ -1,7 +1,8 @@
 import { businessDaysAfter, HOLIDAY_READING } from "../../../billing/business-days.ts";
 import { type Charge, once, shareOf, totalOf } from "../../../billing/charge.ts";
 import { describePart, partPeriod, prorate } from "../../../billing/proration.ts";
-import { cite, type LookupOf, type RateBook } from "../../../billing/rates.ts";
+import { RateBook } from "../../../billing/rate-book.ts";
+import { cite, type LookupOf } from "../../../billing/rates.ts";
 import type { Draft } from "../../../estimator/estimator.ts";
 import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Values } from "../../../inputs/field.ts";
@@ -109,7 +110,7 @@ function rebateFor(values: Answers, monthly: Decimal, daysServed: number, rate: 
 export function calculate(values: Answers, book: RateBook): Draft {
   const { month, kind, bedrooms, billDate } = values;
   const set =
-    setFor(month) ??
+    setFor(month, book) ??
     refuse(
       "month",
       `The published rates start in ${formatMonth(FIRST_MONTH)}. Enter that month or a later one.`,

@@ -1,6 +1,7 @@
 import { perUnit } from "../../../billing/charge.ts";
 import { cite, type Rate, type Unclear } from "../../../billing/rates.ts";
 import type { Fees } from "../../../estimator/fee-list.ts";
+import { yearOf } from "../../../values/calendar.ts";
 import { refuse } from "../../../values/refusal.ts";
 import { BYLAW } from "../bylaw.ts";
 import { LOCAL } from "./rates.ts";
@@ -53,7 +54,8 @@ function connectionFee(request: Request): Fees {
     return { notices: [`Silver Star has no connection fee (${cite(BYLAW, "Schedule G, item 10")}).`] };
 
   const fees =
-    serviceArea === "mabel-lake-water" && !(year <= "2022" && request.book.readsOther(MABEL_LAKE_SCHEDULE))
+    serviceArea === "mabel-lake-water" &&
+    !(yearOf(year) <= 2022 && request.book.readsOther(MABEL_LAKE_SCHEDULE))
       ? mabelLakeFee(request)
       : generalFee(request, connection);
   return connectionCost && !fees.apart

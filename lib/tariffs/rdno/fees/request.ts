@@ -1,5 +1,6 @@
 import { ifAny, shareOf } from "../../../billing/charge.ts";
-import type { LookupOf, Rate, RateBook } from "../../../billing/rates.ts";
+import { RateBook } from "../../../billing/rate-book.ts";
+import type { LookupOf, Rate } from "../../../billing/rates.ts";
 import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { type Decimal, toCents } from "../../../values/decimal.ts";
@@ -22,7 +23,7 @@ export function counted(label: string, count: Decimal, unit: string, rate: () =>
 /** For a fee whose figure was struck out and replaced. */
 export function amended({ values }: Request, fees: Fees): Fees {
   return fees.charges?.length
-    ? { ...fees, assumptions: [...(fees.assumptions ?? []), amendedReading(values.year)] }
+    ? { ...fees, assumptions: [...(fees.assumptions ?? []), ...amendedReading(values.year)] }
     : fees;
 }
 

@@ -1,6 +1,7 @@
 import { perUnit } from "../../../billing/charge.ts";
 import { cite } from "../../../billing/rates.ts";
 import type { Fees } from "../../../estimator/fee-list.ts";
+import { yearOf } from "../../../values/calendar.ts";
 import { formatMoney } from "../../../values/format.ts";
 import { BYLAW } from "../bylaw.ts";
 import { FINES } from "./rates.ts";
@@ -30,7 +31,7 @@ function unauthorisedTurns({ values: { unauthorisedTurns: times, year }, rate }:
   const added = `The fee for turning the service on or off yourself was added on 19 May 2021 (${fee.source}).`;
   return {
     charges: fee.value.isZero() ? [] : [perUnit("Unauthorised turn on or off", times, "time|times", fee)],
-    notices: year <= "2021" ? [added] : [],
+    notices: yearOf(year) <= 2021 ? [added] : [],
     assumptions: ["Each unauthorised turn on or off brings an operator's visit, to check it."],
   };
 }

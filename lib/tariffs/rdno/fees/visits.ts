@@ -1,4 +1,4 @@
-import { cite } from "../../../billing/rates.ts";
+import { cite, citing } from "../../../billing/rates.ts";
 import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Decimal } from "../../../values/decimal.ts";
 import { BYLAW } from "../bylaw.ts";
@@ -9,10 +9,9 @@ import { atCost, counted, type Request } from "./request.ts";
 type MeterFee = "obstructedMeter" | "meterInspection" | "meterTest" | "meterTampering";
 
 export function meterFee({ values, book }: Request, fee: MeterFee, count: Decimal, unit: string): Fees {
-  return counted(LOCAL.rows[fee].label, count, unit, () => ({
-    value: book.open(LOCAL, values.year)(fee).value,
-    source: meterSource(fee, values.serviceArea),
-  }));
+  return counted(LOCAL.rows[fee].label, count, unit, () =>
+    citing(book.open(LOCAL, values.year)(fee), meterSource(fee, values.serviceArea)),
+  );
 }
 
 function dataEntry({ values: { backflowReports, serviceArea, year }, book }: Request): Fees {

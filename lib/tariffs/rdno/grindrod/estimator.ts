@@ -10,10 +10,12 @@ import { RATES } from "./rates.ts";
 const billsPerYear = 2;
 
 const SEMI_ANNUAL: Unclear = {
-  default:
-    "The “semi-annual” amounts are charged in full each half-year. This follows the bylaw's words and errs high, but is the less likely reading.",
-  other:
-    "The “semi-annual” amounts are yearly, and billed in halves. This is the likelier reading, going by bills reported for 2012 and 2016.",
+  default: "The “semi-annual” amounts are charged in full each half-year.",
+  other: "The “semi-annual” amounts are yearly, and billed in halves.",
+  odds: {
+    default: "This follows the bylaw's words and errs high, but is the less likely reading.",
+    other: "This is the likelier reading, going by bills reported for 2012 and 2016.",
+  },
 };
 
 function halved({ label, source, amount, working }: Charge): Charge {

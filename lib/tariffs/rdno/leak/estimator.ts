@@ -68,7 +68,7 @@ export default defineEstimator({
       advice: ["Apply in writing, with the plumber's receipt or other proof of the repair."],
       assumptions: [
         "The loss is your use less your usual use, over one year at most. The least loss is tested before it is halved.",
-        amendedReading(values.year),
+        ...amendedReading(values.year),
       ],
     };
   },

@@ -1,5 +1,6 @@
 import { asCredit, type Charge, once, perUnit } from "../../../billing/charge.ts";
-import { cite, type LookupOf, type RateBook, type Unclear } from "../../../billing/rates.ts";
+import { RateBook } from "../../../billing/rate-book.ts";
+import { cite, citing, type LookupOf, type Unclear } from "../../../billing/rates.ts";
 import type { Omission } from "../../../estimator/estimate.ts";
 import type { Draft } from "../../../estimator/estimator.ts";
 import type { Fees } from "../../../estimator/fee-list.ts";
@@ -72,7 +73,7 @@ function outcomeOf(values: Answers, book: RateBook, rate: LookupOf<typeof RATES>
 function feeFor(values: Answers, rate: LookupOf<typeof RATES>): { charge?: Charge; omission?: Omission } {
   if (values.request === "test") {
     const source = meterSource("meterTest", values.serviceArea);
-    return { charge: once("Meter test", "test", { ...rate("meterTest"), source }) };
+    return { charge: once("Meter test", "test", citing(rate("meterTest"), source)) };
   }
   const minimum = rate("operatorMinimum");
   return actualCost(
@@ -102,10 +103,10 @@ function correctionOf(
   const limit = book.open(RATES, year)("monthsBack").value;
   const capped = months?.gt(limit) ? months : undefined;
   const volume = capped ? overbilled.abs().times(limit).dividedBy(capped) : overbilled.abs();
-  const price = {
-    value: book.open(WATER_PRICE, year)("water").value,
-    source: `${source} and ${WATER_PRICE.rows.water.clause}`,
-  };
+  const price = citing(
+    book.open(WATER_PRICE, year)("water"),
+    `${source} and ${WATER_PRICE.rows.water.clause}`,
+  );
   const [water, span] = [formatQuantity(volume, "m³"), formatQuantity(limit, "month|months")];
   const outcome = overbilled.gt(0) ? `You are refunded for ${water}.` : `You are charged for ${water}.`;
   return {

@@ -73,6 +73,13 @@ export function atLine(line: number, message: string): Problem {
   return { input: "file", message: `Line ${line}: ${message}`, line };
 }
 
+/** In the order of the file, and each once. */
+export function byLine(problems: readonly Problem[]): Problem[] {
+  return [...new Map(problems.map((problem) => [problem.message, problem])).values()].sort(
+    (a, b) => (a.line ?? 0) - (b.line ?? 0),
+  );
+}
+
 export function refuseLine(line: number, message: string): never {
   refuse("file", atLine(line, message).message, line);
 }

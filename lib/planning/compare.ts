@@ -1,0 +1,104 @@
+import type { Estimate } from "../estimator/estimate.ts";
+import type { Dating, Estimator } from "../estimator/estimator.ts";
+import { readInputs } from "../estimator/read-inputs.ts";
+import { runEstimator } from "../estimator/run-estimator.ts";
+import type { Texts } from "../inputs/field.ts";
+import type { Day } from "../values/calendar.ts";
+import { Decimal, sum, ZERO } from "../values/decimal.ts";
+import { type Currency, formatMoney, formatNumber, plainMoney, plainNumber } from "../values/format.ts";
+import { inputsUnder } from "./rate-history.ts";
+
+/** Money has two decimals. A side that lacks the line has no amount. */
+export interface Change {
+  label: string;
+  before?: string;
+  after?: string;
+  difference: string;
+  /** To one decimal place. Absent where the earlier amount is nothing or a credit. */
+  percent?: string;
+}
+
+export interface Comparison {
+  /** The names of the two sets of rates. */
+  before: string;
+  after: string;
+  lines: Change[];
+  total: Change;
+  /** False when either bill leaves out a charge with no known price. */
+  complete: boolean;
+}
+
+function change(label: string, before: Decimal | undefined, after: Decimal | undefined): Change {
+  const difference = (after ?? ZERO).minus(before ?? ZERO);
+  return {
+    label,
+    before: before && plainMoney(before),
+    after: after && plainMoney(after),
+    difference: plainMoney(difference),
+    percent: before?.gt(0) ? plainNumber(difference.times(100).dividedBy(before), 1) : undefined,
+  };
+}
+
+function amountOf({ lines }: Estimate, label: string): Decimal | undefined {
+  const own = lines.filter((line) => line.label === label);
+  return own.length > 0 ? sum(own.map(({ amount }) => new Decimal(amount))) : undefined;
+}
+
+/** The choice of rates that a bill was priced at, and the later ones, the likeliest to matter first. */
+export function laterRates(
+  estimator: Estimator,
+  inputs: Texts,
+  estimate: Estimate,
+  today?: Day,
+): { current: string; later: Dating["choices"] } {
+  const { dating, rateSets } = estimator;
+  if (!dating) return { current: "", later: [] };
+  const chosen = dating.override
+    ? estimate.rates.sets.at(-1)
+    : String(readInputs(estimator, inputs).values[dating.input]);
+  const exact = dating.choices.findIndex(({ id }) => id === chosen);
+  const at = exact >= 0 ? exact : dating.choices.findLastIndex(({ id }) => id <= (chosen ?? ""));
+  const later = dating.choices.slice(at + 1);
+  // Someone looking at old rates wants today's before the next ones.
+  const inForce = rateSets.findLast(({ from, proposed }) => today && from <= today && !proposed);
+  return {
+    current: dating.choices[at]?.label ?? chosen ?? "",
+    later: later.toSorted((a, b) => Number(b.id === inForce?.id) - Number(a.id === inForce?.id)),
+  };
+}
+
+/** A bill beside the same one at later or proposed rates. Without `to`, it takes the first of `laterRates`. */
+export function compareRates(
+  estimator: Estimator,
+  inputs: Texts,
+  estimate: Estimate,
+  { to, today }: { to?: string; today?: Day } = {},
+): Comparison | undefined {
+  const { current, later } = laterRates(estimator, inputs, estimate, today);
+  const target = later.find(({ id }) => id === to) ?? later[0];
+  const result = target && runEstimator(estimator, inputsUnder(estimator, inputs, target.id));
+  if (!target || !result?.ok) return undefined;
+  const next = result.estimate;
+  const labels = new Set([...estimate.lines, ...next.lines].map(({ label }) => label));
+  return {
+    before: estimate.rates.changed ? "Your rates" : current,
+    after: target.label,
+    lines: [...labels].map((label) => change(label, amountOf(estimate, label), amountOf(next, label))),
+    total: change("Total", new Decimal(estimate.total), new Decimal(next.total)),
+    complete: estimate.complete && next.complete,
+  };
+}
+
+/** `+4.5%`. */
+export function formatPercentChange({ percent }: Change): string {
+  return percent ? `${Number(percent) > 0 ? "+" : ""}${formatNumber(percent)}%` : "";
+}
+
+/** The comparison in a sentence. */
+export function describeComparison({ after, total, complete }: Comparison, currency: Currency): string {
+  const difference = new Decimal(total.difference);
+  const outcome = difference.isZero()
+    ? "the same"
+    : `${formatMoney(total.after ?? "0", currency)}, which is ${formatMoney(difference.abs(), currency)}${total.percent ? ` (${formatNumber(total.percent.replace("-", ""))}%)` : ""} ${difference.isNegative() ? "less" : "more"}`;
+  return `At the ${after} rates, this ${complete ? "bill" : "partial total"} is ${outcome}.`;
+}

@@ -1,0 +1,168 @@
+import type { Estimator } from "../../estimator/estimator.ts";
+import { choiceField, yearField, yesNoField } from "../../inputs/choice-fields.ts";
+import { dateField } from "../../inputs/date-fields.ts";
+import {
+  type Field,
+  type FieldText,
+  type NamedField,
+  optional,
+  readField,
+  readTyped,
+  required,
+  textOf,
+} from "../../inputs/field.ts";
+import { countField, plainField, quantityField } from "../../inputs/number-fields.ts";
+import { formatDay } from "../../values/calendar.ts";
+import { Decimal } from "../../values/decimal.ts";
+import { formatList } from "../../values/format.ts";
+import { type Sheet, type SheetFigure, type SheetQuestion, unitNamed } from "../sheet.ts";
+import { answerKey } from "./figures.ts";
+import { MAX_DAYS } from "./period.ts";
+import { nounOf } from "./scale.ts";
+
+const MOST = 1e12;
+export const DATES_SECTION = { id: "dates", title: "I know my bill's dates" };
+
+type Measures = Pick<Sheet, "unit" | "conversions">;
+
+/** Reads a volume in the sheet's unit, or in another as the utility converts it. */
+export function volumeField({ unit, conversions }: Measures, text: FieldText): Field<Decimal> {
+  const equals = new Map(conversions.map(([name, size]) => [unitNamed(name), new Decimal(size)]));
+  return quantityField({ ...text, unit: unitNamed(unit), equals, max: MOST });
+}
+
+/** A question's field, before its default is applied. */
+export function answerField(measures: Measures, question: SheetQuestion): Field<unknown> {
+  const { type, label, hint, options = [], unit } = question;
+  const text = { label, hint };
+  if (type === "choice")
+    return choiceField({ ...text, options: options.map((value) => ({ value, label: value })) });
+  if (type === "yes-no") return yesNoField(text);
+  if (type === "volume") return volumeField(measures, text);
+  if (type === "area") return quantityField({ ...text, unit: unitNamed(unit ?? ""), max: MOST });
+  if (type === "percent") return plainField({ ...text, noun: "%", max: 1000 });
+  return plainField({ ...text, noun: unit && nounOf(question), whole: type === "count", max: MOST });
+}
+
+function questionField(sheet: Sheet, question: SheetQuestion): NamedField {
+  const field = { name: question.name, ...answerField(sheet, question) };
+  const usual = question.default === undefined ? undefined : readField(field, question.default);
+  if (!usual || "error" in usual) return { ...field, required: question.type !== "yes-no" };
+  // A box that is ticked to start with could not be told from one left blank.
+  if (usual.value === true) {
+    const options = ["Yes", "No"].map((label) => ({ value: label.toLowerCase(), label }));
+    return {
+      name: question.name,
+      ...choiceField({ label: field.label, hint: field.hint, options, fallback: "yes" }),
+    };
+  }
+  const hint =
+    field.control === "number"
+      ? `${field.hint ?? ""} If blank, it is ${field.show(usual.value)}.`.trim()
+      : field.hint;
+  return { ...field, hint, required: false, fallback: usual.value };
+}
+
+/** The inputs that the charges read, given the choices made so far. `days` stands for a need to know the length. */
+function inputsNeeded(sheet: Sheet, chosen: (name: string) => string | undefined): Set<string> {
+  const needed = new Set<string>();
+  const visit = (figure: SheetFigure | undefined): void => {
+    if (figure?.is === "answer") {
+      needed.add(figure.name);
+      [figure.times, figure.plus].forEach(visit);
+    }
+    if (figure?.is !== "table") return;
+    const { by, rows, otherwise } = figure;
+    needed.add(by);
+    if (by === "date" || by === "season" || rows[0]?.band)
+      [...rows.map((row) => row.figure), otherwise].forEach(visit);
+    else if (chosen(by)) visit(rows.find(({ key }) => key === chosen(by))?.figure ?? otherwise);
+  };
+  for (const charge of sheet.charges) {
+    const open = charge.when.every(
+      ([name, answers]) => needed.add(name) && (name === "season" || answers.includes(chosen(name) ?? "")),
+    );
+    if (!open) continue;
+    const scale = charge.kind === "volume" ? charge.limitsPer : charge.per;
+    for (const { name } of scale.answers) needed.add(name);
+    if (scale.days || (charge.kind === "volume" && charge.round.dailyUse)) needed.add("days");
+    if (charge.kind !== "volume") visit(charge.figure);
+    else {
+      const { on, share, atMost, atLeast, included, tiers } = charge;
+      needed.add(on);
+      [share, atMost, atLeast, included, ...tiers.flatMap(({ upTo, price }) => [upTo, price])].forEach(visit);
+    }
+  }
+  return needed;
+}
+
+function periodFields({ countBothDates, sets, seasons }: Sheet, section?: string): NamedField[] {
+  const undated = ({ from, to }: Readonly<Record<string, unknown>>): boolean => !from && !to;
+  // They are no one-off, since they also choose the rates and the season.
+  const date = (label: string, hint?: string) => ({
+    ...dateField({ label, hint, section }),
+    oneOff: undefined,
+  });
+  const options = seasons.map(({ name, spans }) => {
+    const dates = spans.map((span) => span.map((day) => formatDay(`2000-${day}`).slice(0, -5)).join(" to "));
+    return { value: name, label: `${name} (${formatList(dates)})` };
+  });
+  const year = yearField(sets, "newest");
+  return [
+    { name: "from", ...date(countBothDates ? "First day of the bill" : "Date of the earlier reading") },
+    { name: "to", ...date(countBothDates ? "Last day of the bill" : "Date of the later reading") },
+    {
+      name: "days",
+      ...optional(
+        countField({
+          label: "Days in the bill",
+          hint: "If you have no dates.",
+          noun: "day|days",
+          min: 1,
+          max: MAX_DAYS,
+          section,
+        }),
+      ),
+    },
+    ...(options.length > 0
+      ? [{ name: "season", ...choiceField({ label: "Season", options, onlyIf: undated }) }]
+      : []),
+    ...(sets.some(({ from }) => from)
+      ? [
+          { name: "year", ...year, hint: undefined, onlyIf: undated },
+          {
+            name: "rates",
+            ...optional(year),
+            label: "Rates to use, whatever the dates",
+            unasked: true as const,
+          },
+        ]
+      : []),
+  ];
+}
+
+export function sheetFields(sheet: Sheet): Required<Pick<Estimator, "fields" | "fieldsFor">> {
+  const use = {
+    name: "use",
+    ...required(volumeField(sheet, { label: "Water used", hint: "On your bill, or from your meter." })),
+  };
+  const own = [use, ...sheet.questions.map((question) => questionField(sheet, question))];
+  const [inView, folded] = [periodFields(sheet), periodFields(sheet, DATES_SECTION.id)];
+  return {
+    fields: [...own, ...inView],
+    fieldsFor(inputs) {
+      const needed = inputsNeeded(sheet, (name) => {
+        const field = own.find((each) => each.name === name) as NamedField;
+        const read = textOf(inputs, name)
+          ? readTyped(field, textOf(inputs, name))
+          : { value: field.fallback };
+        return "value" in read ? answerKey(read.value) : undefined;
+      });
+      const dated = needed.has("days") || needed.has("season") || sheet.prorate || sheet.sets.length > 1;
+      const period = (needed.has("days") ? inView : folded).filter(({ name }) =>
+        name === "season" ? needed.has(name) : dated || name === "year" || name === "rates",
+      );
+      return [...own.filter(({ name }) => needed.has(name)), ...period];
+    },
+  };
+}

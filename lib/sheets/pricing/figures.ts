@@ -1,0 +1,101 @@
+import type { Charge } from "../../billing/charge.ts";
+import { NO_END } from "../../billing/proration.ts";
+import type { RateBook } from "../../billing/rate-book.ts";
+import { cite, type RateRow } from "../../billing/rates.ts";
+import type { Tiers } from "../../billing/tiers.ts";
+import type { Omission } from "../../estimator/estimate.ts";
+import { Decimal, ONE, settle, ZERO } from "../../values/decimal.ts";
+import type { FigureRow, Sheet, SheetCharge, SheetFigure } from "../sheet.ts";
+import type { Stretch } from "./period.ts";
+import { rounded } from "./rounding.ts";
+
+/** What one stretch of a bill is priced from. */
+export interface Pricing {
+  sheet: Sheet;
+  values: Readonly<Record<string, unknown>>;
+  book: RateBook;
+  /** The whole bill's days, where they are known. */
+  days?: number;
+  stretch: Stretch;
+}
+
+export type Resolved = Decimal | "none" | "unknown";
+
+/** An answer as a table or a condition names it. */
+export function answerKey(value: unknown): string | undefined {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return typeof value === "string" ? value : undefined;
+}
+
+/** A volume as the utility bills it, or any other number as it was given. */
+export function numberAnswer({ sheet, values }: Pricing, name: string, rule = sheet.round.use): Decimal {
+  const value = values[name] as Decimal;
+  return name === "use" ? rounded(value, rule) : value;
+}
+
+function rowFor(pricing: Pricing, by: string, rows: readonly FigureRow[]): FigureRow | undefined {
+  const { set, season } = pricing.stretch;
+  if (by === "date") return rows.findLast(({ key }) => key <= set.from);
+  if (rows[0]?.band) {
+    const value = settle(numberAnswer(pricing, by));
+    return rows.find(({ key, band }) => (band === "under" ? value.lt(key) : value.lte(key)));
+  }
+  const answer = by === "season" ? season : answerKey(pricing.values[by]);
+  return rows.find(({ key }) => key === answer);
+}
+
+/** The branch of a figure that holds for this customer and these days. */
+export function branchOf(pricing: Pricing, figure: SheetFigure): Exclude<SheetFigure, { is: "table" }> {
+  if (figure.is !== "table") return figure;
+  return branchOf(pricing, rowFor(pricing, figure.by, figure.rows)?.figure ?? figure.otherwise);
+}
+
+export function resolve(pricing: Pricing, figure: SheetFigure | undefined): Resolved {
+  if (!figure) return "none";
+  const branch = branchOf(pricing, figure);
+  if (branch.is === "number")
+    return pricing.book.figure(
+      branch.key,
+      pricing.sheet.rates[branch.key] as RateRow,
+      new Decimal(branch.value),
+    );
+  if (branch.is !== "answer") return branch.is;
+  const [times, plus] = [resolve(pricing, branch.times), resolve(pricing, branch.plus)];
+  if (times === "unknown" || plus === "unknown") return "unknown";
+  return numberAnswer(pricing, branch.name)
+    .times(times === "none" ? ONE : times)
+    .plus(plus === "none" ? ZERO : plus);
+}
+
+export function applies(
+  { values, stretch: { set, season } }: Pricing,
+  { when, from, before }: SheetCharge,
+): boolean {
+  return (
+    set.from >= (from ?? "") &&
+    set.from < (before ?? NO_END) &&
+    when.every(([name, answers]) =>
+      answers.includes((name === "season" ? season : answerKey(values[name])) ?? ""),
+    )
+  );
+}
+
+export function sourceOf({ stretch }: Pricing, { clause }: SheetCharge): string {
+  return clause ? cite(stretch.set, clause) : stretch.set.document;
+}
+
+/** What a charge comes to over a whole bill, at one stretch's rates. */
+export interface Priced {
+  lines: Charge[];
+  notIncluded?: Omission[];
+  assumptions?: string[];
+  tiers?: Tiers;
+}
+
+export function unpriced(pricing: Pricing, charge: SheetCharge, label = charge.name): Omission {
+  return {
+    label,
+    reason: "It applies, but the rate sheet has no figure for it.",
+    source: sourceOf(pricing, charge),
+  };
+}

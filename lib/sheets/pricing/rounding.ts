@@ -1,0 +1,26 @@
+import { Decimal, settle, toCents } from "../../values/decimal.ts";
+import { formatNumber } from "../../values/format.ts";
+import type { Rounding, RoundingRule } from "../sheet.ts";
+
+const WAYS = {
+  nearest: Decimal.ROUND_HALF_UP,
+  down: Decimal.ROUND_DOWN,
+  up: Decimal.ROUND_UP,
+  even: Decimal.ROUND_HALF_EVEN,
+};
+
+export function rounded(value: Decimal, rule: RoundingRule | undefined): Decimal {
+  return rule ? settle(value).toNearest(rule.step, WAYS[rule.way]) : value;
+}
+
+export function roundedAmount(value: Decimal, { amounts }: Rounding): Decimal {
+  return amounts ? rounded(value, amounts) : toCents(value);
+}
+
+/** `rounded down to 1,000`. */
+export function describeRule({ step, way }: RoundingRule): string {
+  const size = formatNumber(step, 8);
+  return way === "down" || way === "up"
+    ? `rounded ${way} to a multiple of ${size}`
+    : `rounded to the nearest ${size}`;
+}

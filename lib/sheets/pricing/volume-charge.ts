@@ -1,0 +1,161 @@
+import { type Charge, perUnit } from "../../billing/charge.ts";
+import { describeTiers, type Slice, slices, staircase, type Tier, tierBlocks } from "../../billing/tiers.ts";
+import { Decimal, percentOf, settle, ZERO } from "../../values/decimal.ts";
+import { formatNumber, formatPrice, formatQuantity } from "../../values/format.ts";
+import { type SheetFigure, unitNamed, type VolumeCharge } from "../sheet.ts";
+import { branchOf, type Priced, type Pricing, resolve, sourceOf, unpriced } from "./figures.ts";
+import { describeRule, rounded } from "./rounding.ts";
+import { daysOf, scaled } from "./scale.ts";
+
+/** Thrown where a limit or a share is not known, since the whole charge then is not. */
+const UNKNOWN = new Error("A figure is not known.");
+
+function known(pricing: Pricing, figure: SheetFigure | undefined): Decimal | undefined {
+  const value = resolve(pricing, figure);
+  if (value === "unknown") throw UNKNOWN;
+  return value === "none" ? undefined : value;
+}
+
+type Limit = (figure: SheetFigure | undefined) => Decimal | undefined;
+
+/** The water that a charge bills, and each step from the customer's own figure to it. */
+function billedVolume(
+  pricing: Pricing,
+  charge: VolumeCharge,
+  limit: Limit,
+): { volume: Decimal; steps: string[] } {
+  const { sheet, values } = pricing;
+  const { on, round } = charge;
+  const show = (volume: Decimal): string => formatQuantity(volume, unitNamed(sheet.unit).name);
+  const question = sheet.questions.find(({ name }) => name === on);
+  let volume = values[on] as Decimal;
+  const steps = [question ? `“${question.label}”, ${show(volume)}` : `your ${show(volume)}`];
+  const move = (to: Decimal, how: string): void => {
+    if (!settle(to).eq(settle(volume))) steps.push(how);
+    volume = to;
+  };
+  if (round.use) move(rounded(volume, round.use), describeRule(round.use));
+  if (round.dailyUse) {
+    const days = daysOf(pricing);
+    const daily = rounded(volume.dividedBy(days), round.dailyUse);
+    move(daily.times(days), `taken as ${show(daily)} a day for ${days} days`);
+  }
+  const share = known(pricing, charge.share);
+  if (share) move(percentOf(share, volume), `times ${formatNumber(share)}%`);
+  const [most, least] = [limit(charge.atMost), limit(charge.atLeast)];
+  if (most) move(Decimal.min(volume, most), `capped at ${show(most)}`);
+  if (least) move(Decimal.max(volume, least), `raised to the minimum of ${show(least)}`);
+  return { volume, steps: steps.length > 1 || question ? steps : [] };
+}
+
+/** The tiers that this customer meets, with the price of one unit in each. Water past the last limit has no price. */
+function tiersOf(pricing: Pricing, charge: VolumeCharge, limit: Limit): Tier[] {
+  const { sheet, book } = pricing;
+  const source = sourceOf(pricing, charge);
+  const tiers: Tier[] = [];
+  const limits: { key: string; label: string; value: Decimal }[] = [];
+  const open: VolumeCharge["tiers"][number] = { price: { is: "unknown" } };
+  for (const { name, upTo, price: figure } of [...charge.tiers, open]) {
+    const price = resolve(pricing, figure);
+    if (price === "none") continue;
+    const tier: Tier = {
+      label: name ?? `${charge.wholeVolume ? "Band" : "Tier"} ${tiers.length + 1}`,
+      rate: { value: price === "unknown" ? ZERO : price.dividedBy(sheet.pricesPer), source },
+      limit: limit(upTo),
+      ...(price === "unknown" && { unpriced: true }),
+    };
+    tiers.push(tier);
+    if (!upTo || !tier.limit) break;
+    const printed = branchOf(pricing, upTo);
+    if (printed.is === "number")
+      limits.push({
+        key: printed.key,
+        label: sheet.rates[printed.key]?.label ?? "",
+        value: known(pricing, upTo) ?? ZERO,
+      });
+  }
+  book.requireRising(limits);
+  return tiers;
+}
+
+function price(pricing: Pricing, charge: VolumeCharge): Priced {
+  const { unit: unitName, pricesPer, currency } = pricing.sheet;
+  const { name, round, wholeVolume } = charge;
+  if (charge.tiers.every((tier) => branchOf(pricing, tier.price).is === "none")) return { lines: [] };
+  const unit = unitNamed(unitName).name;
+  const source = sourceOf(pricing, charge);
+  const assumptions = new Set<string>();
+  const limit: Limit = (figure) => {
+    const printed = known(pricing, figure);
+    if (!printed) return undefined;
+    const { value, words } = scaled(pricing, printed, charge.limitsPer, round, round.dailyLimit);
+    const fixed = settle(rounded(value, round.limits));
+    if (!fixed.eq(printed))
+      assumptions.add(
+        `A limit of “${name}” is ${formatQuantity(fixed, unit)}: ${formatNumber(printed)}${words}${round.limits ? `, ${describeRule(round.limits)}` : ""}.`,
+      );
+    return fixed;
+  };
+  const { volume, steps: history } = billedVolume(pricing, charge, limit);
+  const tiers = tiersOf(pricing, charge, limit);
+  const included = limit(charge.included);
+  const free: Tier[] = included?.gt(0)
+    ? [{ label: "Included water", rate: { value: ZERO, source }, limit: included }]
+    : [];
+  const steps = staircase([...free, ...tiers]);
+  const parts = slices(steps, ZERO, volume);
+  const [covered, charged] = [parts.slice(0, free.length), parts.slice(free.length)];
+  const [bottom, top] = [charged[0], charged.at(-1)];
+  const billed =
+    wholeVolume && bottom && top
+      ? [{ ...top, from: bottom.from, volume: top.to.minus(bottom.from) }]
+      : charged;
+  const labelOf = ({ step }: Slice): string =>
+    charge.tiers.length > 1 || (step.unpriced && tiers.length > 1) ? `${name}, ${step.label}` : name;
+  const per = pricesPer === "1" ? "" : ` per ${formatNumber(pricesPer)}`;
+  const lines: Charge[] = billed
+    .filter(({ step }) => !step.unpriced)
+    .map((part) => ({
+      ...perUnit(labelOf(part), part.volume, unit, part.step.rate),
+      working: `${formatQuantity(part.volume, unit)} × ${formatPrice(part.step.rate.value.times(pricesPer), currency)}${per}`,
+    }));
+  if (billed.length === 0 && !volume.isZero() && included)
+    lines.push({
+      label: name,
+      amount: ZERO,
+      source,
+      working: `${formatQuantity(volume, unit)}, within the ${formatNumber(included)} included`,
+    });
+  else if (lines[0] && included?.gt(0)) lines[0].working += `, after the ${formatNumber(included)} included`;
+  if (lines[0] && history.length > 0) lines[0].working += `. Billed on ${history.join(", ")}`;
+  return {
+    lines,
+    notIncluded: billed
+      .filter(({ step }) => step.unpriced)
+      .map((part) => unpriced(pricing, charge, labelOf(part))),
+    assumptions: [
+      ...assumptions,
+      ...(wholeVolume ? [`For “${name}”, the band that you reach sets the price of all the water.`] : []),
+    ],
+    tiers: {
+      ...describeTiers({
+        steps,
+        unit,
+        use: volume,
+        parts,
+        blocks: tierBlocks([...covered, ...billed], name),
+      }),
+      title: name,
+      ...(pricesPer !== "1" && { per: pricesPer }),
+    },
+  };
+}
+
+export function priceVolume(pricing: Pricing, charge: VolumeCharge): Priced {
+  try {
+    return price(pricing, charge);
+  } catch (error) {
+    if (error === UNKNOWN) return { lines: [], notIncluded: [unpriced(pricing, charge)] };
+    throw error;
+  }
+}

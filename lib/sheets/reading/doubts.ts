@@ -1,0 +1,168 @@
+import { NO_END } from "../../billing/proration.ts";
+import { Decimal, ZERO } from "../../values/decimal.ts";
+import { formatList, formatNumber, formatPrice, formatQuantity, plural, quote } from "../../values/format.ts";
+import { ACRE_FOOT, CCF, KILOGALLON } from "../../values/units.ts";
+import { volumeField } from "../pricing/fields.ts";
+import { type SheetCharge, unitNamed } from "../sheet.ts";
+import type { Leaf, Reading, Slot } from "./read-figure.ts";
+import { answersOf } from "./read-questions.ts";
+import type { ChargeData, UtilityData } from "./schema.ts";
+
+/** A figure this many times its neighbour, or that fraction of it, has likely lost its decimal point or unit. */
+const SLIP = 8;
+/** The currencies in which the usual prices of water are known, and the range of those for a cubic metre. */
+const FAMILIAR = /^(USD|CAD|AUD|NZD|EUR|GBP|CHF)$/;
+const [CHEAPEST, DEAREST] = ["0.001", "50"];
+
+export function isSlip(one: Decimal, other: Decimal): boolean {
+  return one.gt(0) && other.gt(0) && (one.gte(other.times(SLIP)) || other.gte(one.times(SLIP)));
+}
+
+/** Whether one customer can meet both. A condition with several answers has them on separate lines. */
+function sameCustomer(one: Slot["where"], other: Slot["where"]): boolean {
+  return Object.entries(one).every(
+    ([name, answers]) =>
+      !Object.hasOwn(other, name) ||
+      answers.split("\n").some((answer) => other[name]?.split("\n").includes(answer)),
+  );
+}
+
+function meet({ slot: one }: Leaf, { slot: other }: Leaf): boolean {
+  return one.sets.some((set) => other.sets.includes(set)) && sameCustomer(one.where, other.where);
+}
+
+function checkTiers(reading: Reading, at: number, { tiers = [] }: ChargeData, leaves: readonly Leaf[]): void {
+  const { findings } = reading;
+  const own = (role: string, tier?: number): Leaf[] =>
+    leaves.filter(({ slot }) => slot.role === role && slot.tier === tier);
+  for (const [index, tier] of tiers.entries()) {
+    const path = ["charges", at, "tiers", index];
+    const lower = index === 0 ? own("included") : own("upTo", index - 1);
+    for (const limit of own("upTo", index)) {
+      const below = lower.find((other) => meet(limit, other) && other.value.gte(limit.value));
+      if (below)
+        findings.fault(
+          limit.path,
+          `There is an overlap: ${formatNumber(limit.value)} is not above the ${formatNumber(below.value)} before it. Give where the tier ends, counted from zero, and not its width.`,
+        );
+    }
+    const start = findings.read([...path, "from"], tier?.from, volumeField(reading, { label: "" }));
+    const end = lower.length > 1 ? undefined : (lower[0]?.value ?? (index === 0 ? ZERO : undefined));
+    if (start && end && (start.lt(end) || start.gt(end.plus(1))))
+      findings.doubt(
+        [...path, "from"],
+        `There is ${start.lt(end) ? "an overlap" : "a gap"} between ${formatNumber(Decimal.min(start, end))} and ${formatNumber(Decimal.max(start, end))}. This tier's price is used from ${formatNumber(end)}. Check that against a real bill.`,
+      );
+    const prices = own("price", index - 1);
+    for (const price of own("price", index)) {
+      const before = prices.find((other) => meet(price, other) && isSlip(price.value, other.value));
+      if (before)
+        findings.doubt(
+          price.path,
+          `${formatNumber(price.value, 8)} is far from the ${formatNumber(before.value, 8)} of the tier before. Check both decimal points.`,
+        );
+    }
+  }
+  const last = own("upTo", tiers.length - 1)[0];
+  if (last && !leaves.some(({ slot }) => slot.role === "atMost"))
+    findings.doubt(
+      last.path,
+      `There is a gap: water above ${formatNumber(last.value)} has no price, and will show as not included. Add a last tier with no limit.`,
+    );
+}
+
+function checkSize(
+  { findings, currency, unit: name, pricesPer }: Reading,
+  { slot, path, value }: Leaf,
+): void {
+  const unit = unitNamed(name);
+  const number = formatNumber(value, 8);
+  if (slot.role === "price" && FAMILIAR.test(currency) && value.gt(0)) {
+    const each = value.dividedBy(pricesPer).dividedBy(unit.size);
+    if (each.gt(DEAREST) || (each.lt(CHEAPEST) && unit !== ACRE_FOOT))
+      findings.doubt(
+        path,
+        `${formatPrice(value, currency)} ${slot.unit} is very ${each.gt(DEAREST) ? "dear" : "cheap"} for water. Check its decimal point, and the sheet's “unit” and “pricesPer”.`,
+      );
+  }
+  if (slot.role === "share" && value.gt(0) && value.lte(1))
+    findings.doubt(
+      path,
+      `This is ${number}% of the water. For ${formatNumber(value.times(100))}%, write ${formatNumber(value.times(100))}.`,
+    );
+  if ((slot.role === "percent" || slot.role === "discount") && value.gt(0) && value.lt(0.3))
+    findings.doubt(
+      path,
+      `This is ${number}%. For ${formatNumber(value.times(100))}%, write ${formatNumber(value.times(100))}.`,
+    );
+  if (slot.role === "included" || (slot.role === "upTo" && slot.tier === 0)) {
+    if ((unit === KILOGALLON || unit === CCF) && value.gte(unit === CCF ? 500 : 1000))
+      findings.doubt(
+        path,
+        `${formatQuantity(value, unit.name)} is a great deal of water. If it is in ${unit === CCF ? "cubic feet" : "gallons"}, write that unit after it.`,
+      );
+    if (pricesPer !== "1" && value.gt(0) && value.times(10).lte(pricesPer) && !/per day/.test(slot.unit))
+      findings.doubt(
+        path,
+        `${formatQuantity(value, unit.name)} is very little water. A limit is in ${plural(unit.name)}, though the prices are for ${formatNumber(pricesPer)}.`,
+      );
+  }
+}
+
+/** Looks over the charges as a whole for gaps, overlaps and likely slips. */
+export function checkCharges(reading: Reading, data: UtilityData, charges: readonly SheetCharge[]): void {
+  const { findings, leaves, questions, used, seasons } = reading;
+  const previous = new Map<string, Leaf>();
+  for (const leaf of leaves) {
+    checkSize(reading, leaf);
+    const before = previous.get(leaf.slot.key);
+    if (before && isSlip(before.value, leaf.value))
+      findings.doubt(
+        leaf.path,
+        `${formatNumber(leaf.value, 8)} is far from the ${formatNumber(before.value, 8)} of the rates before. Check both decimal points.`,
+      );
+    previous.set(leaf.slot.key, leaf);
+  }
+  const whereOf = ({ when }: SheetCharge): Slot["where"] =>
+    Object.fromEntries(when.map(([name, answers]) => [name, answers.join("\n")]));
+  charges.forEach((charge, at) => {
+    checkTiers(
+      reading,
+      at,
+      data.charges?.[at] ?? {},
+      leaves.filter(({ slot }) => slot.charge === at),
+    );
+    const twins = charges.filter(({ name }) => name === charge.name);
+    const overlaps = (other: SheetCharge): boolean =>
+      (other.from ?? "") < (charge.before ?? NO_END) &&
+      (charge.from ?? "") < (other.before ?? NO_END) &&
+      sameCustomer(whereOf(other), whereOf(charge));
+    if (twins.slice(0, twins.indexOf(charge)).some(overlaps))
+      findings.doubt(
+        ["charges", at, "name"],
+        "There is an overlap: a charge above has this name, and some customers will pay both. Narrow a “when”, or rename one.",
+      );
+    const [condition] = charge.when;
+    if (!condition || twins.length < 2 || twins.at(-1) !== charge) return;
+    const left = answersOf(reading, condition[0])?.filter(
+      (answer) => !twins.some((twin) => sameCustomer(whereOf(twin), { [condition[0]]: answer })),
+    );
+    if (left?.length)
+      findings.doubt(
+        ["charges", at, "when"],
+        `There is a gap: ${formatList(left.map(quote))} pays no ${quote(charge.name)}. If that is wrong, add the charge for it.`,
+      );
+  });
+  if (findings.faults.length > 0) return;
+  for (const { name } of questions)
+    if (!used.has(name))
+      findings.doubt(
+        ["questions", name],
+        "No charge depends on this, so it is never asked. Use it or remove it.",
+      );
+  if (seasons.length > 0 && !used.has("season"))
+    findings.doubt(
+      ["seasons"],
+      "No charge depends on the season. Give a figure “by: season”, or remove these.",
+    );
+}

@@ -1,0 +1,233 @@
+import {
+  array,
+  catchall,
+  type infer as Infer,
+  lazy,
+  maxLength,
+  minLength,
+  object,
+  optional,
+  record,
+  registry,
+  strictObject,
+  string,
+  union,
+  type ZodMiniType,
+} from "zod/mini";
+import { formatList } from "../../values/format.ts";
+import { QUESTION_TYPES, ROUND_ONCE } from "../sheet.ts";
+
+export const SHEET_FORMAT = "waterbill-rates";
+/** Raise this with any change to what a key means, and migrate each older version in `checkSheet`. */
+export const SHEET_VERSION = "1";
+
+export const BILLING = {
+  monthly: 1,
+  "every 2 months": 2,
+  quarterly: 3,
+  "every 4 months": 4,
+  "half-yearly": 6,
+  yearly: 12,
+};
+export const AT_CHANGE = ["split", "first day", "last day"] as const;
+
+/** What the JSON Schema says of each key. A message about a missing key says it too. */
+export const about = registry<{ description: string; enum?: readonly string[] }>();
+
+const MAX_TEXT = 1000;
+
+/** Every value is read as text, so that no figure passes through a float. */
+function text(description: string, options?: readonly string[]) {
+  const schema = string().check(maxLength(MAX_TEXT));
+  about.add(schema, { description, ...(options && { enum: options }) });
+  return schema;
+}
+
+function maybe(description: string, options?: readonly string[]) {
+  return optional(text(description, options));
+}
+
+function list<Item extends ZodMiniType>(item: Item, most: number) {
+  return array(item).check(maxLength(most));
+}
+
+function texts(description: string, most = 100) {
+  return union([text(description), list(text(description), most)]);
+}
+
+export type FigureData =
+  | string
+  | { answer: string; times?: FigureData; plus?: FigureData }
+  | { by: string; [key: string]: FigureData };
+
+const figure: ZodMiniType<FigureData> = lazy(() =>
+  union([
+    text("A number, none, unknown, or the name of a question."),
+    strictObject({
+      answer: text("The name of a question."),
+      times: optional(figure),
+      plus: optional(figure),
+    }),
+    catchall(object({ by: text("A question, season, date or use.") }), figure),
+  ]),
+);
+
+const rule = (what: string) => maybe(`How to round ${what}, such as “1 down” or “0.01 nearest”.`);
+
+const chargeRounding = {
+  use: rule("the water used"),
+  dailyUse: rule("the average use a day"),
+  dailyLimit: rule("a limit for one day"),
+  limits: rule("each limit, once it is scaled"),
+  dailyRate: rule("a fixed charge for one day"),
+  factor: rule("the days billed over the days priced"),
+  units: rule("the homes, acres or units of area charged for"),
+  amounts: rule("money"),
+};
+
+const charge = strictObject({
+  name: text("What the bill calls it."),
+  service: maybe("The heading that it stands under, such as Sewer."),
+  clause: maybe("Where the document gives it."),
+  when: optional(record(string(), texts("The answers for which it applies."))),
+  from: maybe("The date of the rates in which it starts."),
+  before: maybe("The date of the rates in which it stops."),
+  amount: optional(figure),
+  price: optional(figure),
+  tiers: optional(
+    list(
+      strictObject({
+        name: maybe("What the bill calls the tier."),
+        from: maybe("Its start as printed, which is only checked against the limit before."),
+        upTo: optional(figure),
+        price: figure,
+      }),
+      30,
+    ),
+  ),
+  percent: optional(figure),
+  discount: optional(figure),
+  minimum: optional(figure),
+  maximum: optional(figure),
+  per: optional(texts("What a sum is for, such as day, year or a question's name.", 4)),
+  limitsPer: optional(texts("What the limits are for, such as 30 days or a question's name.", 4)),
+  on: maybe("use, or a question that asks for a volume."),
+  share: optional(figure),
+  included: optional(figure),
+  atLeast: optional(figure),
+  atMost: optional(figure),
+  wholeVolume: maybe("yes if the tier reached sets the price of all the water."),
+  of: optional(texts("The charges or services above that it is worked out from.")),
+  round: optional(strictObject(chargeRounding)),
+});
+
+const samples = optional(
+  list(
+    strictObject({
+      name: maybe("Which bill this is."),
+      inputs: optional(record(string(), text("An answer."))),
+      total: text("The amount that was billed."),
+    }),
+    200,
+  ),
+);
+
+const head = {
+  $schema: maybe("Where an editor finds this schema."),
+  format: text(`It is “${SHEET_FORMAT}”.`, [SHEET_FORMAT]),
+  version: text(`It is ${SHEET_VERSION}.`),
+  publisher: text("The utility whose rates these are."),
+};
+
+const proposed = maybe("yes if these rates have not been adopted.");
+
+export const updatesSchema = strictObject({
+  ...head,
+  updates: list(
+    strictObject({
+      estimator: text("The name of a built-in estimator, such as whitevale."),
+      from: text("The first day of these rates, such as 2026-01-01."),
+      document: text("The bylaw or notice that sets them."),
+      proposed,
+      interpretation: maybe("How the publisher reads the tariff's unclear passage.", ["default", "other"]),
+      rates: optional(record(string(), text("The new figure."))),
+      samples,
+    }),
+    200,
+  ).check(minLength(1)),
+});
+
+export const utilitySchema = strictObject({
+  ...head,
+  name: maybe("The calculator's title."),
+  description: maybe("Who it is for, in a sentence."),
+  document: maybe("The bylaw, notice or page that the rates come from."),
+  region: maybe("Such as a county and state."),
+  places: optional(texts("A town that people may search for.")),
+  currency: text("A three-letter code, such as USD or GBP."),
+  unit: maybe("The unit of the use and of the limits, such as m3, US gal or CCF."),
+  pricesPer: maybe("How much water a price is for, such as 1000."),
+  conversions: optional(
+    record(string(), text("What the utility takes one of this unit to be, in the sheet's.")),
+  ),
+  billing: text(`How often bills come: ${formatList(Object.keys(BILLING), "or")}.`, Object.keys(BILLING)),
+  prorate: maybe("The days that a bill's fixed charges and limits are for, such as 30 days."),
+  normalDays: maybe("The lengths that are not prorated, such as 28 to 33."),
+  countBothDates: maybe("yes if the first and the last date are both billed."),
+  atChange: maybe("What a bill that spans a change of rates or season follows.", AT_CHANGE),
+  from: maybe("The first day of the first rates, such as 2026-01-01."),
+  proposed,
+  changes: optional(
+    list(
+      strictObject({
+        from: text("The first day of the new rates."),
+        document: maybe("What sets them."),
+        proposed,
+      }),
+      40,
+    ),
+  ),
+  seasons: optional(record(string(), texts("Such as May to September, or 15 November to 14 March.", 12))),
+  questions: optional(
+    record(
+      string(),
+      strictObject({
+        label: text("What the customer is asked."),
+        hint: maybe("Where to find the answer."),
+        type: maybe("The kind of answer. With options, it is a choice.", QUESTION_TYPES),
+        options: optional(list(text("An answer to choose."), 200)),
+        unit: maybe("An area's unit, or what is counted."),
+        default: maybe("The answer where none is given."),
+      }),
+    ),
+  ),
+  charges: list(charge, 100).check(minLength(1)),
+  round: optional(
+    strictObject({
+      ...chargeRounding,
+      once: maybe("What is added up before it is rounded.", ROUND_ONCE),
+      total: rule("the total"),
+    }),
+  ),
+  notes: optional(texts("A sentence to show with every bill.", 20)),
+  samples,
+});
+
+/** A sheet in which anything may still be missing, as when it has a fault or is being written. */
+type Unfinished<Data> = FigureData extends Data
+  ? Data
+  : Data extends readonly (infer Item)[]
+    ? (Unfinished<Item> | undefined)[]
+    : Data extends object
+      ? { [Key in keyof Data]?: Unfinished<Data[Key]> }
+      : Data;
+
+export type UtilityData = Unfinished<Infer<typeof utilitySchema>>;
+export type UpdatesData = Unfinished<Infer<typeof updatesSchema>>;
+export type ChargeData = Unfinished<Infer<typeof charge>>;
+export type SamplesData = UtilityData["samples"];
+
+/** Where a key takes one text or a list of them. */
+export function allOf(value: string | (string | undefined)[] | undefined): string[] {
+  return [value].flat().filter((item) => item !== undefined);
+}

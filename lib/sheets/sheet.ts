@@ -1,0 +1,165 @@
+import type { RateRow, RateSet } from "../billing/rates.ts";
+import type { Texts } from "../inputs/field.ts";
+import type { Day } from "../values/calendar.ts";
+import type { Currency } from "../values/format.ts";
+import { findUnit, type Unit, US_GALLON } from "../values/units.ts";
+
+/** A rate sheet once it has been checked: plain JSON, so that a page can price it without the readers. */
+export interface Sheet {
+  name: string;
+  description: string;
+  publisher: string;
+  document: string;
+  region: string;
+  places: string[];
+  currency: Currency;
+  /** Of the use and of every limit, as `findUnit` reads it. */
+  unit: string;
+  /** How many of the unit a price is for. */
+  pricesPer: string;
+  /** What the utility takes one of another unit to be. */
+  conversions: [unit: string, equals: string][];
+  /** The length of a bill. */
+  months: number;
+  /** The days that a bill's fixed charges and limits are for, and the lengths that count as that many. */
+  prorate?: { days: string; normal?: [from: number, to: number] };
+  countBothDates: boolean;
+  atChange: "split" | "first day" | "last day";
+  /** Oldest first, and never empty. A set whose start is not known has an empty `from`. */
+  sets: SheetSet[];
+  seasons: SheetSeason[];
+  questions: SheetQuestion[];
+  charges: SheetCharge[];
+  round: Rounding;
+  notes: string[];
+  /** Every printed figure, by the key in its `rate.<key>`. */
+  rates: Record<string, RateRow>;
+  /** The first sample's inputs. */
+  example: Texts;
+}
+
+export interface SheetSet extends RateSet {
+  document: string;
+}
+
+export interface SheetSeason {
+  name: string;
+  /** `MM-DD`, both included. A span may run over the new year. */
+  spans: [first: string, last: string][];
+}
+
+export const QUESTION_TYPES = ["choice", "yes-no", "count", "number", "percent", "volume", "area"] as const;
+
+export interface SheetQuestion {
+  name: string;
+  type: (typeof QUESTION_TYPES)[number];
+  label: string;
+  hint?: string;
+  options?: string[];
+  /** A volume's or an area's unit, or what is counted. */
+  unit?: string;
+  default?: string;
+}
+
+/** `none` means that there is no such charge or limit, and `unknown` that there is one with no published figure. */
+export type SheetFigure =
+  | { is: "number"; value: string; key: string }
+  | { is: "none" }
+  | { is: "unknown" }
+  | { is: "answer"; name: string; times?: SheetFigure; plus?: SheetFigure }
+  | { is: "table"; by: string; rows: FigureRow[]; otherwise: SheetFigure };
+
+export interface FigureRow {
+  /** An option, a season, the first day of a set, or a band's upper limit. */
+  key: string;
+  /** Whether a band takes in its limit. */
+  band?: "up to" | "under";
+  figure: SheetFigure;
+}
+
+/** What a figure is multiplied by. With no length of time, it is for one bill, and follows `prorate`. */
+export interface Scale {
+  days?: string;
+  months?: number;
+  /** For each bill, however long. */
+  bill?: true;
+  answers: { name: string; size: string }[];
+}
+
+export interface RoundingRule {
+  step: string;
+  way: "nearest" | "down" | "up" | "even";
+}
+
+export const ROUNDED = [
+  "use",
+  "dailyUse",
+  "dailyLimit",
+  "limits",
+  "dailyRate",
+  "factor",
+  "units",
+  "amounts",
+] as const;
+export const ROUND_ONCE = ["line", "charge", "service", "bill"] as const;
+
+export type Rounding = Partial<Record<(typeof ROUNDED)[number] | "total", RoundingRule>> & {
+  once?: (typeof ROUND_ONCE)[number];
+};
+
+interface ChargeHead {
+  name: string;
+  service?: string;
+  clause?: string;
+  /** It applies when each of these questions, or `season`, has one of the answers. */
+  when: [name: string, answers: string[]][];
+  /** The first days of the sets in which it starts and stops. */
+  from?: Day;
+  before?: Day;
+  /** The sheet's rules, with the charge's own over them. */
+  round: Rounding;
+}
+
+export interface FixedCharge extends ChargeHead {
+  kind: "amount";
+  figure: SheetFigure;
+  per: Scale;
+}
+
+export interface VolumeCharge extends ChargeHead {
+  kind: "volume";
+  /** `use`, or a question. */
+  on: string;
+  share?: SheetFigure;
+  atMost?: SheetFigure;
+  atLeast?: SheetFigure;
+  included?: SheetFigure;
+  tiers: { name?: string; upTo?: SheetFigure; price: SheetFigure }[];
+  wholeVolume: boolean;
+  limitsPer: Scale;
+}
+
+/** A charge that is worked out from those above it. */
+export interface Adjustment extends ChargeHead {
+  kind: "percent" | "discount" | "minimum" | "maximum";
+  figure: SheetFigure;
+  per: Scale;
+  /** Their places in the sheet's list. */
+  of: number[];
+  /** Their names, unless it is all of them. */
+  named: string[];
+}
+
+export type SheetCharge = FixedCharge | VolumeCharge | Adjustment;
+
+/** A unit that has been checked already. */
+export function unitNamed(name: string): Unit {
+  return findUnit(name, US_GALLON) as Unit;
+}
+
+export function inSeason({ spans }: SheetSeason, day: Day): boolean {
+  const date = day.slice(5);
+  return spans.some(([first, last]) =>
+    first <= last ? first <= date && date <= last : first <= date || date <= last,
+  );
+}
