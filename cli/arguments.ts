@@ -7,9 +7,16 @@ export class WrongCall extends Error {}
 
 /** Exit status 1. */
 export class InputRefused extends Error {
-  constructor(readonly problems: readonly Problem[]) {
+  /** `work` is what was understood so far, which goes below the problems. */
+  constructor(
+    readonly problems: readonly Problem[],
+    work: readonly string[] = [],
+  ) {
     super(
-      problems.map(({ input, message }) => (input === "file" ? message : `${input}: ${message}`)).join("\n"),
+      [
+        ...problems.map(({ input, message }) => (input === "file" ? message : `${input}: ${message}`)),
+        ...work,
+      ].join("\n"),
     );
   }
 }

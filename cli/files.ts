@@ -1,8 +1,7 @@
 import { fstatSync, openSync, readSync } from "node:fs";
 import { decodeFile, requireSize } from "../lib/tables/file-text.ts";
+import { PIECE_SIZE } from "../lib/tables/text-pieces.ts";
 import { refuse } from "../lib/values/refusal.ts";
-
-const PIECE_BYTES = 64 * 1024;
 
 export interface OpenFile {
   /** Zero for a pipe. */
@@ -31,9 +30,9 @@ function fill(descriptor: number, buffer: Buffer): number {
 
 function* piecesOf(descriptor: number): OpenFile["pieces"] {
   for (let last = false; !last;) {
-    const buffer = Buffer.allocUnsafe(PIECE_BYTES);
+    const buffer = Buffer.allocUnsafe(PIECE_SIZE);
     const filled = fill(descriptor, buffer);
-    last = filled < PIECE_BYTES;
+    last = filled < PIECE_SIZE;
     yield { bytes: buffer.subarray(0, filled), last };
   }
 }
@@ -54,15 +53,22 @@ export function openFile(path: string): OpenFile {
   refuse("file", `${path} is a folder. Give the path of a file.`);
 }
 
-/** Stops at the limit, however long a pipe runs on. */
-export function readTextFile(path: string, megabytes: number): string {
-  const { size, pieces } = openFile(path);
+/** Stops at the limit, however long a pipe runs on. `start` has been read already. */
+export function readBytes(
+  { size, pieces }: OpenFile,
+  megabytes: number,
+  start: Uint8Array = new Uint8Array(),
+): Uint8Array {
   requireSize(size, megabytes);
-  const all: Uint8Array[] = [];
-  let length = 0;
+  const all = [start];
+  let { length } = start;
   for (const { bytes } of pieces) {
     requireSize((length += bytes.length), megabytes);
     all.push(bytes);
   }
-  return decodeFile(Buffer.concat(all));
+  return Buffer.concat(all);
+}
+
+export function readTextFile(path: string, megabytes: number): string {
+  return decodeFile(readBytes(openFile(path), megabytes));
 }

@@ -78,6 +78,16 @@ async function openFold(fold) {
 
 export const unfold = (page, title) => openFold(page.locator("summary", { hasText: title }).locator(".."));
 
+const TOOLS = {
+  readings: "Meter readings",
+  "what-if": "What if",
+  year: "A year at a glance",
+  properties: "Several properties",
+  check: "Check my bill",
+};
+
+export const openTool = (page, name) => unfold(page, TOOLS[name]);
+
 export async function answer(page, answers) {
   for (const [name, value] of Object.entries(answers)) {
     const control = field(page, name);

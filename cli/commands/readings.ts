@@ -1,41 +1,52 @@
 import { MAX_READINGS_MEGABYTES, readingsFields, readReadings } from "../../lib/readings/readings.ts";
+import { COLUMN_OPTION } from "../../lib/tables/layout.ts";
+import { tableTextOf } from "../../lib/tables/table-file.ts";
 import { formatList, plainNumber, quote } from "../../lib/values/format.ts";
 import { type Call, InputRefused, readPairs, WrongCall } from "../arguments.ts";
-import { readTextFile } from "../files.ts";
+import { openFile, readBytes } from "../files.ts";
+import { describeColumns, describeLeftOut, withFix } from "../tables.ts";
 import { print, printJson, warn } from "../terminal.ts";
 
-/** How to answer, on a command line, what the readings leave open. */
-function fixFor(input: string, row: number): string | undefined {
-  return {
-    dials: `Add newMeter=${row} or dials=N.`,
-    newMeter: `For a new meter, add newMeter=${row}.`,
-    dateOrder: "Add dateOrder=dmy or dateOrder=mdy.",
-    decimal: "Add decimal=point or decimal=comma.",
-  }[input];
-}
-
-export function run({ words: [path = "", ...pairs], flags }: Call): number {
+export async function run({ words: [path = "", ...pairs], flags }: Call): Promise<number> {
   const options = readPairs(pairs);
   const known = Object.keys(readingsFields);
-  const stray = Object.keys(options).find((name) => !known.includes(name));
+  const stray = Object.keys(options).find((name) => !known.includes(name) && !name.startsWith(COLUMN_OPTION));
   if (stray)
-    throw new WrongCall(`There is no option called ${quote(stray)}. Use ${formatList(known, "or")}.`);
-
-  const result = readReadings(readTextFile(path, MAX_READINGS_MEGABYTES), options);
-  if (!result.ok) {
-    throw new InputRefused(
-      result.problems.map((problem) => {
-        const fix = problem.line && fixFor(problem.input, problem.line);
-        return fix ? { ...problem, input: "file", message: `${problem.message} ${fix}` } : problem;
-      }),
+    throw new WrongCall(
+      `There is no option called ${quote(stray)}. Use ${formatList([...known, "column.<role>"], "or")}.`,
     );
-  }
-  const { from, to, unit, notices } = result;
-  const used = plainNumber(result.used, 30);
-  if (flags.json) printJson({ used, from, to, unit, notices });
-  else {
+  const file = await tableTextOf(readBytes(openFile(path), MAX_READINGS_MEGABYTES));
+  const result = readReadings(file.text, options);
+  const { layout, leftOut } = result.understood ?? {};
+  const work = layout && leftOut ? [...describeColumns(layout), ...describeLeftOut(leftOut)] : [];
+  if (!result.ok) throw new InputRefused(result.problems.map(withFix), work);
+  const { from, to, unit } = result;
+  const [used, cubicMetres] = [result.used, result.cubicMetres].map(
+    (volume) => volume && plainNumber(volume, 30),
+  );
+  const notices = [...file.notices, ...result.notices];
+  if (flags.json) {
+    const columns = layout?.columns.map(({ name, role, unit: own }) => ({
+      heading: name,
+      role: role?.name,
+      unit: own || undefined,
+    }));
+    const passed = leftOut?.rows.filter(({ row }) => row >= (layout?.first ?? 0)).map(({ row }) => row) ?? [];
+    const skipped =
+      passed.length > 0 ? [`Rows without a reading were passed over: ${passed.join(", ")}.`] : [];
+    printJson({
+      used,
+      from,
+      to,
+      unit,
+      cubicMetres,
+      notices: [...skipped, ...notices],
+      columns,
+      leftOut: leftOut?.rows,
+    });
+  } else {
     print(`used: ${used}${unit ? ` ${unit}` : ""}`, `from: ${from}`, `to: ${to}`);
-    if (notices.length > 0) warn(...notices);
+    warn(...work, ...notices);
   }
   return 0;
 }

@@ -45,8 +45,10 @@ function respond(request: IncomingMessage, response: ServerResponse): void {
   response.setHeader("Content-Security-Policy", CONTENT_SECURITY_POLICY);
   response.setHeader("X-Content-Type-Options", "nosniff");
   try {
-    compress(request, response, () =>
-      files(request, response, (error) => void fail(response, error?.status)),
+    compress(
+      request,
+      response,
+      () => void files(request, response, (error) => void fail(response, error?.status)),
     );
   } catch {
     // The address cannot be parsed.

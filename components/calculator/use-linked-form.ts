@@ -1,8 +1,10 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useState } from "react";
+import { parseStored, readStored, writeStored } from "@/components/ui/storage.ts";
 import { exampleForm, withCurrentRates } from "@/lib/estimator/answers.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { readLink, writeLink } from "@/lib/estimator/links.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
+import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
 import { type Day, dayOnClock } from "@/lib/values/calendar.ts";
 import { type Answers, type Opening, useAnswers } from "../form/use-answers.ts";
 import { queryWith, replaceQuery } from "../ui/address.ts";
@@ -33,15 +35,26 @@ function typedEarly(): Texts {
   return Object.fromEntries(changed);
 }
 
-function fromAddress(estimator: Estimator, today: Day): Opening {
-  const linked = readLink(estimator, location.search);
-  const isExample = Object.keys(linked).length === 0;
-  return {
-    isExample,
-    texts: isExample
-      ? exampleForm(estimator, today, location.hash.slice(1))
-      : withCurrentRates(estimator, linked, today),
-  };
+/** The form as this tab last had it. */
+interface Left {
+  link: string;
+  /** The names that still held the example's answers. */
+  example?: string[];
+}
+
+function leftKey(): string {
+  return `waterbill:form:${location.pathname}${queryWith("", "tariff", "estimator")}`;
+}
+
+function fromAddress(estimator: Estimator, today: Day, left?: Left): Opening {
+  const asked = readLink(estimator, location.search);
+  const bare = Object.keys(asked).length === 0;
+  const situation = estimator.sections?.find(({ id }) => `#${id}` === location.hash)?.id;
+  if (left && (bare ? !situation : writeLink(estimator, asked) === left.link))
+    return { texts: readLink(estimator, left.link), example: left.example, resumed: true };
+  if (!bare) return { texts: withCurrentRates(estimator, asked, today) };
+  const texts = exampleForm(estimator, today, situation);
+  return { texts, example: Object.keys(texts) };
 }
 
 /** The form's answers, kept in the page's address. */
@@ -54,8 +67,15 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
   const start = useEffectEvent(() => {
     const now = dayOnClock(new Date());
     const early = wasPrebuilt ? typedEarly() : {};
-    setVisit({ today: now, linked: Boolean(location.search || location.hash) });
-    form.open(fromAddress(estimator, now));
+    // A file from this device has no address that would tell it from the last.
+    const unnamed = estimator.id === RATE_FILE_ID && !queryWith("", "tariff") && !location.search;
+    const opening = fromAddress(
+      estimator,
+      now,
+      unnamed ? undefined : parseStored<Left>(readStored("tab", leftKey())),
+    );
+    setVisit({ today: now, linked: Boolean(location.search || location.hash || opening.resumed) });
+    form.open(opening);
     form.answer(early);
   });
   // Before anything is drawn again, which would overwrite what was typed early.
@@ -70,6 +90,10 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
     const timer = setInterval(() => write() && clearInterval(timer), RETRY_MS);
     return () => clearInterval(timer);
   }, [link]);
+
+  const left =
+    link === undefined ? undefined : JSON.stringify({ link, example: form.example } satisfies Left);
+  useEffect(() => void (left && writeStored("tab", leftKey(), left)), [left]);
 
   const follow = useEffectEvent(() => {
     const opened = fromAddress(estimator, today);

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Outlook } from "@/lib/planning/outlook.ts";
-import { type Day, daysBetween, MONTH_NAMES, monthsOf, yearOf } from "@/lib/values/calendar.ts";
+import { type Day, daysAfter, daysBetween, formatDay, monthsFrom } from "@/lib/values/calendar.ts";
 import type { Decimal } from "@/lib/values/decimal.ts";
 import { formatNumber, formatQuantity } from "@/lib/values/format.ts";
 import { LineChart, type Point } from "./line-chart.tsx";
@@ -16,13 +16,18 @@ export function SeasonChart({ outlook, unit }: { outlook: Outlook; unit: string 
     Math.max(now[0], daysBetween(start, end)),
     1.06 * Math.max(now[1], next?.volume.toNumber() ?? 0, ...ends.map(([, used]) => used)),
   ];
-  const months = monthsOf(yearOf(start)).map((month, index) => ({
-    at: daysBetween(start, `${month}-01`),
-    label: `1 ${MONTH_NAMES[index]?.slice(0, 3)}`,
+  // A short bill has a tick for each week, and a season one for each month.
+  const days =
+    extent[0] < 70
+      ? Array.from({ length: 10 }, (_, week) => daysAfter(start, 7 * week))
+      : monthsFrom(start, 14).map((month) => `${month}-01`);
+  const months = days.map((day) => ({
+    at: daysBetween(start, day),
+    label: formatDay(day).replace(/( \D{3}).*/, "$1"),
   }));
   return (
     <LineChart
-      description="Water used through the season, against the tier limits. The table below gives the projections."
+      description="Water used so far, against the tier limits. The table below gives the projections."
       extent={extent}
       ticks={months.filter((month) => month.at >= 0 && month.at <= extent[0])}
       guides={limits

@@ -23,7 +23,11 @@ function Form({ estimator, onChange }: Props & { estimator: Estimator }): ReactN
         Change any of these and visitors start from them, in place of the worked example. Your current rates
         go in the last section.{" "}
         {edited && (
-          <button type="button" className="link" onClick={() => open({ texts: example, isExample: true })}>
+          <button
+            type="button"
+            className="link"
+            onClick={() => open({ texts: example, example: Object.keys(example) })}
+          >
             Go back to the example
           </button>
         )}

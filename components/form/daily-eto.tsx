@@ -1,35 +1,55 @@
-import { type ReactNode, useState } from "react";
-import { MAX_ETO_MEGABYTES, readDailyEto } from "@/lib/readings/daily-eto.ts";
+import { type ReactNode, useMemo, useRef } from "react";
+import { TablePreview, TableQuestion } from "@/components/import/table-preview.tsx";
+import { type TableDraft, TableSource } from "@/components/import/table-source.tsx";
+import { Notes } from "@/components/ui/notes.tsx";
+import { useTabState } from "@/components/ui/storage.ts";
+import type { Texts } from "@/lib/inputs/field.ts";
+import { type DailyEto, MAX_ETO_MEGABYTES, readDailyEto } from "@/lib/readings/daily-eto.ts";
 import { formatQuantity } from "@/lib/values/format.ts";
-import { PastedTable } from "../import/pasted-table.tsx";
-import { Announcer } from "../ui/announcer.tsx";
+import { problemsOf } from "@/lib/values/refusal.ts";
 
-export default function DailyEto({ onFill }: { onFill: (text: string) => void }): ReactNode {
-  const [list, setList] = useState<{ text: string; result?: ReturnType<typeof readDailyEto> }>({ text: "" });
-  const { text, result } = list;
-  function change(next: string): void {
-    const read = next.trim() ? readDailyEto(next) : undefined;
-    setList({ text: next, result: read });
-    if (read) onFill(read.ok ? read.total : "");
+function read(draft: TableDraft | undefined): DailyEto | undefined {
+  return draft?.text.trim() ? readDailyEto(draft.text, draft.options) : undefined;
+}
+
+export default function DailyValues({ onFill }: { onFill: (text: string) => void }): ReactNode {
+  const [draft, setDraft] = useTabState<TableDraft>("waterbill:eto");
+  const result = useMemo(() => read(draft), [draft]);
+  const filled = useRef(false);
+
+  function change(next: TableDraft): void {
+    const added = read(next);
+    setDraft(next);
+    // A list that cannot be read takes away the total that it gave, and leaves alone a figure that was typed.
+    if (added?.ok || (filled.current && !next.name)) onFill(added?.ok ? added.total : "");
+    filled.current ||= added?.ok === true;
   }
-  const problem = result?.ok === false ? result.problems[0] : undefined;
+
+  const settings = {
+    options: draft?.options ?? {},
+    onOptions: (options: Texts) => draft && change({ ...draft, options }),
+  };
+  const [problem] = problemsOf(result);
   return (
     <>
-      <PastedTable
-        label="Daily ETo"
+      <TableSource
+        label="Or paste daily ETo"
         hint="One value in inches for each day of the bill, or a table with an ETo column."
         placeholder={"0.24\n0.26\n0.25"}
         megabytes={MAX_ETO_MEGABYTES}
-        text={text}
-        problem={problem}
-        onChange={change}
+        draft={draft}
+        onDraft={change}
       />
+      {result?.understood && <TablePreview understood={result.understood} {...settings} />}
+      {problem && <TableQuestion problem={problem} {...settings} />}
       {result?.ok && (
-        <p className="text-sm font-medium">
-          {formatQuantity(String(result.days), "day|days")}, adding up to {result.total} inches.
-        </p>
+        <div role="status" className="space-y-2">
+          <p className="text-sm font-medium">
+            {formatQuantity(String(result.days), "day|days")}, adding up to {result.total} inches.
+          </p>
+          <Notes items={[...(draft?.notices ?? []), ...result.notices]} />
+        </div>
       )}
-      <Announcer text={problem?.message ?? ""} />
     </>
   );
 }

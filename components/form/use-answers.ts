@@ -9,7 +9,10 @@ import { useCheckedForm } from "./use-checked-form.ts";
 
 export interface Opening {
   texts: Texts;
-  isExample: boolean;
+  /** The names whose answers are the worked example's. */
+  example?: readonly string[];
+  /** The person was here before, and these are the answers that they left. */
+  resumed?: boolean;
 }
 
 export interface Answers {
@@ -31,7 +34,7 @@ function blanks(names: readonly string[]): Texts {
 
 /** An estimator's form. It starts on the worked example. */
 export function useAnswers(estimator: Estimator, example: Texts): Answers {
-  const [opening, setOpening] = useState<Opening>({ texts: example, isExample: true });
+  const [opening, setOpening] = useState<Opening>({ texts: example, example: Object.keys(example) });
   const inPlay = useCallback(
     (all: Texts) => answersInPlay(estimator, all, opening.texts),
     [estimator, opening],
@@ -46,11 +49,11 @@ export function useAnswers(estimator: Estimator, example: Texts): Answers {
   return {
     texts,
     problems,
-    example: opening.isExample ? Object.keys(texts).filter((name) => !touched.includes(name)) : undefined,
-    edited: touched.length > 0,
+    example: opening.example?.filter((name) => name in texts && !touched.includes(name)),
+    edited: touched.length > 0 || Boolean(opening.resumed),
     answer: useCallback(
       (answers) => {
-        const left = opening.isExample ? names("untouched") : [];
+        const left = names("untouched").filter((name) => opening.example?.includes(name));
         answer({ ...blanks(displaced(estimator, left, Object.keys(answers))), ...answers });
       },
       [estimator, opening, answer, names],

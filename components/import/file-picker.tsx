@@ -1,37 +1,36 @@
 import { type DragEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
-import { decodeFile, requireSize } from "@/lib/tables/file-text.ts";
-import { orRefused } from "@/lib/values/refusal.ts";
+import { requireSize } from "@/lib/tables/file-text.ts";
+import { Refusal } from "@/lib/values/refusal.ts";
 
 interface Props {
   label: string;
   accept?: string;
   megabytes: number;
-  /** Returns a message to turn the file down. */
-  onText: (text: string, name: string) => string | undefined | void;
+  /** It may `refuse` the file. */
+  onFile: (bytes: Uint8Array, name: string) => Promise<void> | void;
   onRefused?: () => void;
   /** Makes a large target for dropping the file on. */
   children?: ReactNode;
 }
 
-async function textIn(file: File, megabytes: number): Promise<{ text: string } | { error: string }> {
-  const small = orRefused(() => requireSize(file.size, megabytes));
-  const bytes = small ? undefined : await file.arrayBuffer().catch(() => undefined);
-  const text = bytes ? orRefused(() => decodeFile(new Uint8Array(bytes))) : small;
-  return typeof text === "string"
-    ? { text }
-    : { error: text?.problems[0]?.message ?? "The file could not be read. Choose it again." };
-}
-
-/** Reads a chosen or dropped file as text, in the browser. */
-export function FilePicker({ label, accept, megabytes, onText, onRefused, children }: Props): ReactNode {
+/** Reads a chosen or dropped file, in the browser. */
+export function FilePicker({ label, accept, megabytes, onFile, onRefused, children }: Props): ReactNode {
   const [error, setError] = useState("");
+
   async function open(file: File | undefined): Promise<void> {
     if (!file) return;
-    const read = await textIn(file, megabytes);
-    const refusal = "error" in read ? read.error : onText(read.text, file.name);
-    setError(refusal ? `${file.name}: ${refusal}` : "");
-    if (refusal) onRefused?.();
+    try {
+      requireSize(file.size, megabytes);
+      await onFile(new Uint8Array(await file.arrayBuffer()), file.name);
+      setError("");
+    } catch (cause) {
+      setError(
+        `${file.name}: ${cause instanceof Refusal ? cause.message : "The file could not be read. Check your connection, and choose it again."}`,
+      );
+      onRefused?.();
+    }
   }
+
   const picker = useRef<HTMLInputElement>(null);
   function openChosen(): void {
     const input = picker.current;

@@ -1,10 +1,17 @@
 import type { ReactNode } from "react";
+import type { Usage } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
+import { outlookFields } from "@/lib/planning/horizon.ts";
 import { describeOutlook } from "@/lib/planning/outlook-words.ts";
-import { billInputs, type Outlook as Projected, outlookFields, type Projection, type SeasonalUsage, seasonOutlook } from "@/lib/planning/outlook.ts";
+import {
+  billInputs,
+  type Outlook as Projected,
+  type Projection,
+  seasonOutlook,
+} from "@/lib/planning/outlook.ts";
 import type { UsePoint } from "@/lib/readings/readings.ts";
 import { formatDay, yearOf } from "@/lib/values/calendar.ts";
-import { formatMoney, formatNumber, plural } from "@/lib/values/format.ts";
+import { type Currency, formatMoney, formatNumber, plural } from "@/lib/values/format.ts";
 import { labelOf } from "../bill/problems.tsx";
 import { SeasonChart } from "../charts/season-chart.tsx";
 import type { Answer } from "../form/field-input.tsx";
@@ -14,30 +21,33 @@ import type { ToolProps } from "./tool.ts";
 import { Verdict } from "./verdict.tsx";
 
 interface Props extends ToolProps {
-  usage: SeasonalUsage;
+  usage: Usage;
   points: readonly UsePoint[];
   options: Texts;
   onOptions: Answer;
 }
 
 function Paces({
-  outlook: { projections, feeLabel, next },
+  outlook: { projections, feeLabel, next, kind, limits },
   unit,
+  currency,
 }: {
   outlook: Projected;
   unit: string;
+  currency: Currency;
 }): ReactNode {
   if (projections.length === 0) return null;
   const rows: [string, (projection: Projection) => string][] = [
     [`${plural(unit)} a day`, ({ perDay }) => formatNumber(perDay, 2)],
-    [`${plural(unit)} by season's end`, ({ use }) => formatNumber(use, 1)],
+    [`${plural(unit)} by the end`, ({ use }) => formatNumber(use, 1)],
     [
       "Crosses the next limit",
-      ({ crossing }) => (crossing ? formatDay(crossing) : next ? "Not this season" : "No limit left"),
+      ({ crossing }) => (crossing ? formatDay(crossing) : next ? `Not this ${kind}` : "No limit left"),
     ],
-    [feeLabel, ({ fee }) => formatMoney(fee)],
-    ["Whole bill", ({ total }) => formatMoney(total)],
+    [feeLabel, ({ fee }) => formatMoney(fee, currency)],
+    ["Whole bill", ({ total }) => formatMoney(total, currency)],
   ];
+  const shown = rows.filter((_, at) => (at !== 2 || limits.length > 0) && (at !== 4 || kind === "season"));
   return (
     <>
       <table className="ledger text-sm">
@@ -45,11 +55,11 @@ function Paces({
           <tr>
             <td />
             <th scope="col">Recent pace</th>
-            <th scope="col">Season's average</th>
+            <th scope="col">Average pace</th>
           </tr>
         </thead>
         <tbody>
-          {rows.map(([label, cell]) => (
+          {shown.map(([label, cell]) => (
             <tr key={label}>
               <th scope="row">{label}</th>
               {projections.map((projection) => (
@@ -70,10 +80,11 @@ function Paces({
 
 export function Outlook({ estimator, texts, onAnswer, usage, points, options, onOptions }: Props): ReactNode {
   const outlook = seasonOutlook(estimator, usage, texts, points, options);
-  const fields = outlookFields(usage, points);
+  const fields = outlookFields(estimator, usage, texts, points, options);
+  const { currency } = estimator.tariff;
   const problems = outlook.ok ? [] : outlook.problems;
   const elsewhere = problems.find(({ input }) => !(input in fields));
-  const sentences = outlook.ok ? describeOutlook(outlook, usage.unit.name) : [];
+  const sentences = outlook.ok ? describeOutlook(outlook, usage.unit.name, currency) : [];
   return (
     <div className="space-y-4" data-testid="outlook">
       {elsewhere && (
@@ -86,11 +97,19 @@ export function Outlook({ estimator, texts, onAnswer, usage, points, options, on
       {outlook.ok && (
         <>
           <Verdict sentences={sentences} />
-          {outlook.points.length < points.length && (
+          {outlook.kind === "bill" && (
+            <p className="hint">
+              The bill is taken to run from {formatDay(outlook.start)} to {formatDay(outlook.end)}. You can
+              change that below.
+              {outlook.start < (outlook.points[0]?.day ?? "") &&
+                " Water used before your first reading counts only if you enter it."}
+            </p>
+          )}
+          {outlook.kind === "season" && outlook.points.length < points.length && (
             <p className="note">The outlook counts only the readings taken in {yearOf(outlook.end)}.</p>
           )}
           <SeasonChart outlook={outlook} unit={usage.unit.name} />
-          <Paces outlook={outlook} unit={usage.unit.name} />
+          <Paces currency={currency} outlook={outlook} unit={usage.unit.name} />
           <button
             type="button"
             className="button button-main"

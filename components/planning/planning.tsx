@@ -1,10 +1,10 @@
 import { lazy, memo, type ReactNode, useMemo } from "react";
+import { readStored } from "@/components/ui/storage.ts";
 import type { RecordKind } from "@/lib/planning/saved-record.ts";
 import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
 import { OUTLOOK_ID } from "../bill/headline.tsx";
 import { Fold } from "../ui/fold.tsx";
-import { readStored, storageKey } from "./device-storage.ts";
-import type { ToolProps } from "./tool.ts";
+import { storageKey, type ToolProps } from "./tool.ts";
 
 const Readings = lazy(() => import("./readings.tsx"));
 const WhatIf = lazy(() => import("./what-if.tsx"));
@@ -21,22 +21,24 @@ export const Planning = memo(function Planning({ live, ...props }: ToolProps & {
   const kept = useMemo(
     () =>
       (["readings", "properties"] satisfies RecordKind[]).filter(
-        (kind) => live && readStored(storageKey(owner, kind)),
+        (kind) =>
+          live &&
+          (readStored("device", storageKey(owner, kind)) ?? readStored("tab", storageKey(owner, kind))),
       ),
     [live, owner],
   );
   return (
     <section className="card pb-1 print:hidden">
       <h2 className="heading mb-3">{billsPerYear ? "Plan ahead" : "Already billed?"}</h2>
-      {usage?.season && (
+      {usage && (
         <Fold
           lazy
           id={OUTLOOK_ID}
           reveal={kept.includes("readings")}
-          title="Meter readings and season outlook"
+          title="Meter readings"
           hint="See the day you will cross the next limit."
         >
-          <Readings {...props} owner={owner} usage={{ ...usage, season: usage.season }} />
+          <Readings {...props} owner={owner} usage={usage} />
         </Fold>
       )}
       {usage && (

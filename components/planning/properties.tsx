@@ -1,14 +1,29 @@
 import { type ReactNode, useMemo, useRef, useState } from "react";
+import { oneClick, Undo } from "@/components/ui/undo.tsx";
 import { describeAnswers } from "@/lib/estimator/answers.ts";
 import { pinnedInputs } from "@/lib/estimator/links.ts";
 import { runEstimator } from "@/lib/estimator/run-estimator.ts";
-import { MAX_NAME_LENGTH, MAX_PROPERTIES, priceProperties } from "@/lib/planning/properties.ts";
+import {
+  MAX_NAME_LENGTH,
+  MAX_PROPERTIES,
+  priceProperties,
+  type Property,
+} from "@/lib/planning/properties.ts";
 import { formatMoney } from "@/lib/values/format.ts";
 import { Announcer } from "../ui/announcer.tsx";
 import { Question } from "../ui/question.tsx";
-import { RecordControls } from "./record-controls.tsx";
+import { KeepBox, RecordControls } from "./record-controls.tsx";
 import { NEEDS_FORM, type ToolProps } from "./tool.ts";
 import { useRecord } from "./use-record.ts";
+
+const NONE: Property[] = [];
+
+/** A property that is in both lists, with the same figures, is kept once. */
+function merge(mine: Property[], other: Property[]): Property[] | undefined {
+  const known = new Set(mine.map((property) => JSON.stringify(property)));
+  const all = [...mine, ...other.filter((property) => !known.has(JSON.stringify(property)))];
+  return all.length <= MAX_PROPERTIES ? all : undefined;
+}
 
 export default function Properties({
   estimator,
@@ -16,7 +31,7 @@ export default function Properties({
   onFill,
   owner,
 }: ToolProps & { owner: string }): ReactNode {
-  const record = useRecord(owner, "properties", []);
+  const record = useRecord(owner, "properties", NONE);
   const properties = record.data;
   const { results, total, complete } = useMemo(
     () => priceProperties(estimator, properties),
@@ -35,8 +50,11 @@ export default function Properties({
       name: draft.name.trim() || `Property ${(editing ?? properties.length) + 1}`,
       inputs: pinnedInputs(estimator, texts),
     };
-    record.change(editing === undefined ? [...properties, property] : properties.with(editing, property));
-    setDraft({ name: "" });
+    const saved =
+      editing === undefined
+        ? record.change([...properties, property], `Added ${property.name}.`)
+        : record.change(properties.with(editing, property), `Changed ${property.name}.`);
+    if (saved) setDraft({ name: "" });
   }
   function edit(at: number): void {
     onFill(properties[at]?.inputs ?? {});
@@ -44,7 +62,7 @@ export default function Properties({
     nameInput.current?.focus();
   }
   function remove(at: number): void {
-    record.change(properties.toSpliced(at, 1));
+    record.change(properties.toSpliced(at, 1), `Removed ${properties[at]?.name}.`);
     setDraft({ name: editing === undefined ? draft.name : "" });
     nameInput.current?.focus();
   }
@@ -107,7 +125,7 @@ export default function Properties({
                       type="button"
                       className="link py-1 text-sm"
                       aria-label={`Remove ${name}`}
-                      onClick={() => remove(at)}
+                      onClick={oneClick(() => remove(at))}
                     >
                       Remove
                     </button>
@@ -137,7 +155,9 @@ export default function Properties({
           (properties.length > 0 ? `${combined}: ${formatMoney(total, estimator.tariff.currency)}.` : "")
         }
       />
-      <RecordControls record={record} />
+      <Undo undoable={record.undoable} />
+      <KeepBox record={record} merge={merge} />
+      <RecordControls record={record} merge={merge} />
     </>
   );
 }

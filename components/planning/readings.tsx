@@ -1,103 +1,174 @@
-import { type ReactNode, useDeferredValue, useMemo } from "react";
+import { type ReactNode, useMemo, useState } from "react";
+import type { TableDraft } from "@/components/import/table-source.tsx";
+import { Fold } from "@/components/ui/fold.tsx";
+import { Notes } from "@/components/ui/notes.tsx";
+import { useTabState } from "@/components/ui/storage.ts";
+import { Undo } from "@/components/ui/undo.tsx";
+import type { Usage } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
-import type { SeasonalUsage } from "@/lib/planning/outlook.ts";
-import { MAX_READINGS_MEGABYTES, readingsFields, readReadings } from "@/lib/readings/readings.ts";
-import { sampleReadings } from "@/lib/readings/sample-readings.ts";
+import { OUTLOOK_OPTIONS } from "@/lib/planning/horizon.ts";
+import { type KeptList, keptList, mergedLists } from "@/lib/readings/kept-list.ts";
+import type { MeterEntry, MeterList } from "@/lib/readings/readings-file.ts";
+import { readingsFields, type ReadReadings, readReadings } from "@/lib/readings/readings.ts";
 import { formatDay } from "@/lib/values/calendar.ts";
-import { formatQuantity, plural } from "@/lib/values/format.ts";
-import type { Problem } from "@/lib/values/refusal.ts";
-import { meterUnitField } from "../form/meter-unit.ts";
-import { Settings } from "../form/settings.tsx";
-import { PastedTable } from "../import/pasted-table.tsx";
-import { Announcer } from "../ui/announcer.tsx";
-import { download } from "../ui/download.ts";
-import { Fold } from "../ui/fold.tsx";
+import { plural } from "@/lib/values/format.ts";
+import { problemsOf } from "@/lib/values/refusal.ts";
+import type { Unit } from "@/lib/values/units.ts";
+import { MeterSettings } from "./meter-settings.tsx";
 import { Outlook } from "./outlook.tsx";
-import { RecordControls } from "./record-controls.tsx";
-import type { ToolProps } from "./tool.ts";
+import { ReadingForm } from "./reading-form.tsx";
+import { ReadingList } from "./reading-list.tsx";
+import { describeUse, ReadingsImport } from "./readings-import.tsx";
+import { KeepBox, RecordControls } from "./record-controls.tsx";
+import { storageKey, type ToolProps } from "./tool.ts";
 import { useRecord } from "./use-record.ts";
+
+const NOTHING: KeptList = { text: "", options: {} };
+const NO_ENTRIES: MeterList = { holds: "readings", entries: [] };
+
+/** The list as last read. The outlook's own options leave it alone, however long it is. */
+function useRead({ text, options }: KeptList, unit: Unit): ReadReadings | undefined {
+  const own = JSON.stringify(
+    Object.fromEntries(Object.entries(options).filter(([name]) => !OUTLOOK_OPTIONS.includes(name))),
+  );
+  return useMemo(
+    () => (text.trim() ? readReadings(text, JSON.parse(own) as Texts, unit) : undefined),
+    [text, own, unit],
+  );
+}
 
 export default function Readings({
   owner,
   usage,
   ...tool
-}: ToolProps & { owner: string; usage: SeasonalUsage }): ReactNode {
-  const record = useRecord(owner, "readings", { text: "", options: {} });
+}: ToolProps & { owner: string; usage: Usage }): ReactNode {
+  const { unit } = usage;
+  const record = useRecord(owner, "readings", NOTHING);
   const { text, options } = record.data;
-  const settled = useDeferredValue(record.data);
-  const result = useMemo(
-    () => (settled.text.trim() ? readReadings(settled.text, settled.options, usage.unit) : undefined),
-    [settled, usage.unit],
-  );
-  const problem: Problem | undefined = result?.ok === false ? result.problems[0] : undefined;
-  const setText = (next: string): void => record.change({ text: next, options });
-  const setOptions = (answers: Texts): void => record.change({ text, options: { ...options, ...answers } });
+  const key = storageKey(owner, "readings");
+  const [draft, setDraft] = useTabState<TableDraft>(`${key}:import`);
+  const [editing, setEditing] = useState<MeterEntry>();
+  const read = useRead(record.data, unit);
+  const list = read?.list ?? NO_ENTRIES;
+  const { entries } = list;
+  const [problem] = problemsOf(read);
+  // A list that was saved as it was typed may have a row that cannot be read.
+  const broken = read && !read.list;
 
-  // A problem in a row shows under the list, and the settings that could answer it unfold.
-  const inList = problem && (problem.input === "file" || problem.line !== undefined);
-  const { multiplier, dials, newMeter, dateOrder, decimal } = readingsFields;
-  const needed = (...names: string[]): boolean =>
-    names.some((name) => options[name] || problem?.input === name);
-  const settings = {
-    ...(needed("dateOrder") && { dateOrder }),
-    ...(needed("decimal") && { decimal }),
-    ...(needed("dials", "newMeter") && { newMeter, dials }),
-    unit: meterUnitField(usage.unit, `${plural(usage.unit.name)}, or as the heading says`),
-    multiplier,
-  };
-  const used =
-    result?.ok &&
-    `You used ${formatQuantity(result.used, usage.unit.name, 2)} from ${formatDay(result.from)} to ${formatDay(result.to)}.`;
+  function save(next: MeterEntry[], done: string): boolean {
+    // Until there is a row to carry them, the unit and the multiplier are options alone.
+    const first = entries.length === 0 && { unit: options.unit ?? "", multiplier: options.multiplier ?? "" };
+    const kept = keptList({ ...list, entries: next }, options);
+    setEditing(undefined);
+    return record.change({ ...kept, options: { ...kept.options, ...first } }, done);
+  }
 
+  function take(taken: MeterList, { dials, meter }: Texts, done: string): void {
+    if (record.change(keptList(taken, { ...options, meter: meter ?? "", ...(dials && { dials }) }), done))
+      setDraft(undefined);
+  }
+
+  function merge(mine: KeptList, other: KeptList): KeptList | undefined {
+    const [one, two] = [mine, other].map((each) =>
+      each.text.trim() ? readReadings(each.text, each.options, unit).list : NO_ENTRIES,
+    );
+    const both = one && two && mergedLists(one, two);
+    return both && keptList(both, { ...other.options, ...mine.options });
+  }
+
+  const setOptions = (next: Texts): void => void record.change({ text, options: next });
+  const counted = entries.at(-1)?.unit || options.unit || plural(unit.name);
   return (
     <>
-      <PastedTable
-        label="Meter readings"
-        hint="A date and the number on the meter, one reading to a line. Type them, or paste them from a spreadsheet."
-        placeholder={"15 April 2026, 41200\n31 May 2026, 42950"}
-        megabytes={MAX_READINGS_MEGABYTES}
-        text={text}
-        problem={inList ? problem : undefined}
-        onChange={setText}
-      >
-        {!text && (
-          <button type="button" className="button" onClick={() => setText(sampleReadings(usage.unit))}>
-            Try the sample
+      {broken ? (
+        <div className="note space-y-2">
+          <p role="alert">{problem?.message}</p>
+          <button type="button" className="button text-ink" onClick={() => setDraft({ text, options })}>
+            Correct the saved list
           </button>
-        )}
-        <button
-          type="button"
-          className="link p-2 text-sm"
-          onClick={() =>
-            download("sample-readings.csv", "text/csv;charset=utf-8", sampleReadings(usage.unit))
-          }
-        >
-          Download a sample file
-        </button>
-      </PastedTable>
+        </div>
+      ) : (
+        <ReadingForm
+          storageKey={`${key}:new`}
+          list={list}
+          unit={counted}
+          onSave={(entry) => save([...entries, entry], `Added the reading of ${formatDay(entry.day)}.`)}
+        />
+      )}
+      {(entries.length > 0 || record.undoable) && (
+        <div className="space-y-1">
+          <Undo undoable={record.undoable} />
+          <ReadingList
+            list={list}
+            flagged={problem?.line}
+            onEdit={setEditing}
+            onRemove={(entry) =>
+              save(
+                entries.filter((other) => other !== entry),
+                `Removed the reading of ${formatDay(entry.day)}.`,
+              )
+            }
+            form={(entry) =>
+              entry === editing && (
+                <ReadingForm
+                  storageKey={`${key}:${entry.day}:${entry.value.toFixed()}`}
+                  list={list}
+                  unit={counted}
+                  editing={entry}
+                  onSave={(changed) =>
+                    save(
+                      entries.with(entries.indexOf(entry), changed),
+                      `Changed the reading of ${formatDay(changed.day)}.`,
+                    )
+                  }
+                  onCancel={() => setEditing(undefined)}
+                />
+              )
+            }
+          />
+        </div>
+      )}
+      {problem && !broken && (
+        <p role="status" className={problem.missing ? "hint" : "note"}>
+          {problem.missing
+            ? "Add one from another day, and you will see where you are heading."
+            : problem.message}
+        </p>
+      )}
+      <KeepBox record={record} merge={merge} />
       <div className="border-rule border-b">
-        <Fold title="About the meter and the list" reveal={needed(...Object.keys(readingsFields))}>
-          <Settings
-            fields={settings}
-            texts={options}
-            problems={problem && !inList ? [problem] : []}
-            onAnswer={setOptions}
+        <Fold title="Paste readings or open a file" reveal={Boolean(draft)}>
+          <ReadingsImport
+            unit={unit}
+            draft={draft}
+            onDraft={setDraft}
+            list={entries.length > 0 ? list : undefined}
+            onTake={take}
+          />
+        </Fold>
+        <Fold title="About the meter" reveal={Boolean(problem && problem.input in readingsFields && !broken)}>
+          <MeterSettings
+            unit={unit}
+            read={broken ? undefined : read}
+            options={options}
+            onOptions={setOptions}
           />
         </Fold>
       </div>
-      <Announcer text={problem?.message ?? ""} />
-      {result?.ok && (
+      {read?.ok && (
         <>
-          <p className="font-medium">{used}</p>
-          {result.notices.map((notice) => (
-            <p key={notice} className="note">
-              {notice}
-            </p>
-          ))}
-          <Outlook {...tool} usage={usage} points={result.points} options={options} onOptions={setOptions} />
+          <p className="font-medium">You used {describeUse(read, unit)}.</p>
+          <Notes items={read.notices} />
+          <Outlook
+            {...tool}
+            usage={usage}
+            points={read.points}
+            options={options}
+            onOptions={(answers) => setOptions({ ...options, ...answers })}
+          />
         </>
       )}
-      <RecordControls record={record} />
+      <RecordControls record={record} merge={merge} />
     </>
   );
 }

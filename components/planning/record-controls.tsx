@@ -1,25 +1,67 @@
 import { type ReactNode, useState } from "react";
-import { MAX_RECORD_MEGABYTES } from "@/lib/planning/saved-record.ts";
-import { FilePicker } from "../import/file-picker.tsx";
-import { download } from "../ui/download.ts";
-import { Question } from "../ui/question.tsx";
+import { FilePicker } from "@/components/import/file-picker.tsx";
+import { download } from "@/components/ui/download.ts";
+import { Question } from "@/components/ui/question.tsx";
+import { oneClick } from "@/components/ui/undo.tsx";
+import {
+  MAX_RECORD_MEGABYTES,
+  readRecord,
+  type RecordData,
+  type RecordKind,
+  writeRecord,
+} from "@/lib/planning/saved-record.ts";
+import { decodeFile } from "@/lib/tables/file-text.ts";
+import { refuse } from "@/lib/values/refusal.ts";
 import type { KeptRecord } from "./use-record.ts";
 
-export function RecordControls<Data>({ record }: { record: KeptRecord<Data> }): ReactNode {
-  const { kind, owner, keeping, unreadable, message } = record;
-  const [confirming, setConfirming] = useState(false);
-  const save = (text: string, suffix = ""): void =>
-    download(`waterbill-${owner.replace(/\W+/g, "-")}-${kind}${suffix}.json`, "application/json", text);
-  function erase(): void {
-    if (confirming) record.erase();
-    setConfirming(!confirming);
+interface Props<Kind extends RecordKind> {
+  record: KeptRecord<RecordData<Kind>> & { kind: Kind };
+  /** Both as one, if they can be. */
+  merge: (mine: RecordData<Kind>, other: RecordData<Kind>) => RecordData<Kind> | undefined;
+}
+
+/** Asks what to do with something that has come in, where there is work already. */
+export function AddOrReplace({
+  onAdd,
+  onReplace,
+  onCancel,
+}: Record<"onReplace" | "onCancel", () => void> & { onAdd?: () => void }): ReactNode {
+  return (
+    <div className="flex flex-wrap gap-2">
+      {onAdd && (
+        <button type="button" className="button button-main" onClick={onAdd}>
+          Add to my list
+        </button>
+      )}
+      <button type="button" className="button" onClick={onReplace}>
+        Replace my list
+      </button>
+      <button type="button" className="button" onClick={onCancel}>
+        Cancel
+      </button>
+    </div>
+  );
+}
+
+export function KeepBox<Kind extends RecordKind>({ record, merge }: Props<Kind>): ReactNode {
+  const { kind, data, keeping, rival, unreadable, message } = record;
+  function keep(): void {
+    const both = rival && merge(rival, data);
+    record.keep(
+      both ?? data,
+      rival && (both ? "Added to what another tab had kept." : "Replaced what another tab had kept."),
+    );
   }
   return (
-    <div className="border-rule space-y-3 border-t pt-4">
+    <div>
       <Question
         inline
         label={`Keep these ${kind} on this device`}
-        hint="They stay in this browser, and are sent nowhere."
+        hint={
+          keeping
+            ? "They stay in this browser, and are sent nowhere."
+            : "Otherwise they go when you close this tab."
+        }
         control={(props) => (
           <input
             {...props}
@@ -27,32 +69,76 @@ export function RecordControls<Data>({ record }: { record: KeptRecord<Data> }): 
             className="accent-accent size-6 shrink-0"
             checked={keeping}
             disabled={Boolean(unreadable)}
-            onChange={({ target }) => record.keep(target.checked)}
+            onChange={({ target }) =>
+              target.checked ? keep() : record.keep(false, "No longer kept on this device.")
+            }
           />
         )}
       />
-      <p role="alert" className="note empty:sr-only">
+      <p role="alert" className="note mt-2 empty:sr-only">
         {message}
       </p>
+    </div>
+  );
+}
+
+export function RecordControls<Kind extends RecordKind>({ record, merge }: Props<Kind>): ReactNode {
+  const { kind, owner, data, isEmpty, unreadable } = record;
+  const [opened, setOpened] = useState<{ name: string; data: RecordData<Kind> }>();
+  const save = (text: string, suffix = ""): void =>
+    download(`waterbill-${owner.replace(/\W+/g, "-")}-${kind}${suffix}.json`, "application/json", text);
+  const both = opened && merge(data, opened.data);
+
+  function take(next: RecordData<Kind>, done: string): void {
+    if (record.change(next, done)) setOpened(undefined);
+  }
+
+  function open(bytes: Uint8Array, name: string): void {
+    const read = readRecord(owner, kind, decodeFile(bytes));
+    if (!read.ok) refuse("file", `${read.problems[0]?.message} Nothing was changed.`);
+    if (!("text" in read.data ? read.data.text.trim() : read.data.length))
+      refuse("file", `This export holds no ${kind}. Nothing was changed.`);
+    if (isEmpty) take(read.data, `Opened ${name}.`);
+    else setOpened({ name, data: read.data });
+  }
+
+  return (
+    <div className="border-rule space-y-3 border-t pt-4">
       <div className="flex flex-wrap gap-2">
-        <button type="button" className="button" onClick={() => save(record.toText())}>
-          Export
-        </button>
+        {!isEmpty && (
+          <button type="button" className="button" onClick={() => save(writeRecord(owner, kind, data))}>
+            Export
+          </button>
+        )}
         <FilePicker
           label="Open an export"
           accept=".json,application/json"
           megabytes={MAX_RECORD_MEGABYTES}
-          onText={record.open}
+          onFile={open}
         />
         {unreadable && (
           <button type="button" className="button" onClick={() => save(unreadable, "-unreadable")}>
             Download the unreadable copy
           </button>
         )}
-        <button type="button" className="button" onClick={erase} onBlur={() => setConfirming(false)}>
-          {confirming ? "Press again to erase" : unreadable ? "Erase the unreadable copy" : "Erase"}
-        </button>
+        {(unreadable || !isEmpty) && (
+          <button type="button" className="button" onClick={oneClick(record.erase)}>
+            {unreadable ? "Erase the unreadable copy" : "Erase"}
+          </button>
+        )}
       </div>
+      {opened && (
+        <div className="bg-tint space-y-2 rounded-lg p-3">
+          <p role="status" className="wrap-anywhere">
+            You have {kind} here already. What should be done with those in {opened.name}?
+          </p>
+          <AddOrReplace
+            onAdd={both && (() => take(both, `Added ${opened.name}.`))}
+            onReplace={() => take(opened.data, `Replaced your list with ${opened.name}.`)}
+            onCancel={() => setOpened(undefined)}
+          />
+        </div>
+      )}
     </div>
   );
 }

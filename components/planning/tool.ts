@@ -1,5 +1,6 @@
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
+import type { RecordKind } from "@/lib/planning/saved-record.ts";
 import type { Answer } from "../form/field-input.tsx";
 
 export interface Priced {
@@ -14,3 +15,7 @@ export interface ToolProps extends Priced {
 }
 
 export const NEEDS_FORM = "Complete the form first.";
+
+export function storageKey(owner: string, kind: RecordKind): string {
+  return `waterbill:${owner}:${kind}`;
+}

@@ -1,79 +1,94 @@
-import { useState } from "react";
+import { useMemo, useState } from "react";
+import { type Place, readStored, useStored, writeStored } from "@/components/ui/storage.ts";
 import { readRecord, type RecordData, type RecordKind, writeRecord } from "@/lib/planning/saved-record.ts";
-import { readStored, storageKey, writeStored } from "./device-storage.ts";
+import { storageKey } from "./tool.ts";
 
 export interface KeptRecord<Data> {
   kind: RecordKind;
   owner: string;
   data: Data;
+  isEmpty: boolean;
+  /** On the device, and not only in this tab. */
   keeping: boolean;
   /** A stored record that could not be read. It is left alone until the person erases it. */
   unreadable?: string;
+  /** What another tab has kept, while this one has work of its own. */
+  rival?: Data;
   message?: string;
-  change: (data: Data) => void;
-  keep: (keeping: boolean) => void;
+  /** With `done`, a sentence on what happened, the change can be undone. False when it was not made. */
+  change: (data: Data, done?: string) => boolean;
+  /** Moves this data to the device, or takes the record off it. */
+  keep: (data: Data | false, done?: string) => void;
   erase: () => void;
-  toText: () => string;
-  /** Returns why the text cannot be opened, if it cannot. */
-  open: (text: string) => string | undefined;
+  undoable?: { done: string; undo: () => void };
 }
 
-type State<Data> = Pick<KeptRecord<Data>, "data" | "keeping" | "unreadable" | "message"> & {
-  /** What storage held when this page last read or wrote it. */
-  stored?: string | null;
-};
+type Stored = Record<Place, string | null>;
 
 const BLOCKED = "This browser's storage is blocked or full, so this was not saved. Export a file to keep it.";
-const CHANGED_ELSEWHERE =
-  "Another tab has changed the saved copy, so it was not overwritten. Export this one, or reload to see the other.";
+const OVERTAKEN = "Another tab had changed this, and its change now shows. Make yours again.";
+const MOST_UNDONE = 20;
 
-/** Readings or properties, kept on the device only while the person asks for that. */
+/** Readings or properties. They stay in the tab, and on the device while the person asks for that. */
 export function useRecord<Kind extends RecordKind>(
   owner: string,
   kind: Kind,
   empty: RecordData<Kind>,
-): KeptRecord<RecordData<Kind>> {
+): KeptRecord<RecordData<Kind>> & { kind: Kind } {
   type Data = RecordData<Kind>;
   const key = storageKey(owner, kind);
-  const [state, setState] = useState((): State<Data> => {
-    const stored = readStored(key);
-    if (!stored) return { data: empty, keeping: false, stored };
-    const read = readRecord(owner, kind, stored);
-    if (read.ok) return { data: read.data, keeping: true, stored };
-    return {
-      data: empty,
-      keeping: false,
-      stored,
-      unreadable: stored,
-      message: `What was saved here cannot be opened, and has been left as it is. ${read.problems[0]?.message}`,
-    };
-  });
+  const stored: Stored = { device: useStored("device", key), tab: useStored("tab", key) };
+  const { device, tab } = stored;
+  const onDevice = useMemo(
+    () => (device ? readRecord(owner, kind, device) : undefined),
+    [owner, kind, device],
+  );
+  const inTab = useMemo(() => (tab ? readRecord(owner, kind, tab) : undefined), [owner, kind, tab]);
+  const [message, setMessage] = useState<string>();
+  const [steps, setSteps] = useState<{ done: string; before: Stored; after: Stored }[]>([]);
+  const kept = onDevice?.ok ? onDevice.data : undefined;
+  const own = inTab?.ok ? inTab.data : undefined;
+  const keeping = Boolean(kept && !own);
+  const data = own ?? kept ?? empty;
+  const blank = writeRecord(owner, kind, empty);
 
-  function save(data: Data): void {
-    const text = writeRecord(owner, kind, data);
-    if (readStored(key) !== state.stored)
-      setState({ ...state, data, keeping: false, message: CHANGED_ELSEWHERE });
-    else if (writeStored(key, text)) setState({ data, keeping: true, stored: text });
-    else setState({ ...state, data, keeping: false, message: BLOCKED });
+  function store(changes: Partial<Stored>, done?: string): boolean {
+    if (changes.device !== undefined && readStored("device", key) !== device) {
+      setMessage(OVERTAKEN);
+      return false;
+    }
+    const after = { ...stored, ...changes };
+    // What the device will not take stays in the tab.
+    const onto = after.device === device || writeStored("device", key, after.device);
+    if (!onto) Object.assign(after, { tab: after.device, device });
+    if (after.tab === blank) after.tab = null;
+    setMessage(writeStored("tab", key, after.tab) && onto ? undefined : BLOCKED);
+    if (done) setSteps([...steps.slice(1 - MOST_UNDONE), { done, before: stored, after }]);
+    return true;
   }
-  function forget(data: Data): void {
-    const erased = writeStored(key, null);
-    setState({ data, keeping: false, stored: erased ? null : undefined });
-  }
-  const change = (data: Data): void => (state.keeping ? save(data) : setState({ ...state, data }));
 
+  const text = (next: Data): string => writeRecord(owner, kind, next);
+  // An undo must not take back what was done since, here or in another tab.
+  const last = steps.at(-1);
+  const canUndo = last && last.after.device === device && last.after.tab === tab;
   return {
-    ...state,
     kind,
     owner,
-    change,
-    keep: (keeping) => (keeping ? save(state.data) : forget(state.data)),
-    erase: () => forget(state.unreadable ? state.data : empty),
-    toText: () => writeRecord(owner, kind, state.data),
-    open(text) {
-      const read = readRecord(owner, kind, text);
-      if (!read.ok) return `${read.problems[0]?.message} Nothing was changed.`;
-      change(read.data);
-    },
+    data,
+    isEmpty: (own ? tab : kept ? device : blank) === blank,
+    keeping,
+    unreadable: onDevice?.ok === false ? (device ?? "") : undefined,
+    rival: own && kept,
+    message:
+      onDevice?.ok === false
+        ? `What was saved here cannot be opened, and has been left as it is. ${onDevice.problems[0]?.message}`
+        : message,
+    change: (next, done) => store(keeping ? { device: text(next) } : { tab: text(next) }, done),
+    keep: (next, done) =>
+      store(next ? { device: text(next), tab: null } : { device: null, tab: text(data) }, done),
+    erase: () => store(onDevice?.ok === false || keeping ? { device: null } : { tab: null }, "Erased."),
+    undoable: canUndo
+      ? { done: last.done, undo: () => store(last.before) && setSteps(steps.slice(0, -1)) }
+      : undefined,
   };
 }

@@ -1,7 +1,6 @@
 import { lazy, type ReactNode, useState } from "react";
 import { queryWith, replaceQuery } from "@/components/ui/address.ts";
 import { Question } from "@/components/ui/question.tsx";
-import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
 import type { OpenedRateFile } from "@/lib/sheets/open-rate-file.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
@@ -72,7 +71,7 @@ export default function OpenedFile({ read, origin, embedded }: Props): ReactNode
     );
   }
   const { estimators, errors, doubts, samples } = read;
-  const estimator = estimators.find(({ id }) => id === chosen) ?? (estimators[0] as Estimator);
+  const estimator = estimators.find(({ id }) => id === chosen) ?? read.estimator;
   const differs = samples.some(({ matches }) => !matches);
   function choose(id: string): void {
     // The answers in the address were for the last estimator.

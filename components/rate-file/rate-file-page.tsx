@@ -3,6 +3,7 @@
 import { lazy, type ReactNode, useEffect, useState } from "react";
 import { MAX_RATE_FILE_MEGABYTES } from "@/lib/rate-files/limits.ts";
 import { type OpenedRateFile, openRateFile } from "@/lib/sheets/open-rate-file.ts";
+import { decodeFile } from "@/lib/tables/file-text.ts";
 import type { Refused } from "@/lib/values/refusal.ts";
 import { FilePicker } from "../import/file-picker.tsx";
 import { replaceQuery } from "../ui/address.ts";
@@ -60,7 +61,8 @@ export function RateFilePage({ embedded = false }: { embedded?: boolean }): Reac
     setFile(undefined);
   }
 
-  function open(text: string, name: string): void {
+  function open(bytes: Uint8Array, name: string): void {
+    const text = decodeFile(bytes);
     close();
     const opened = (file?.opened ?? 0) + 1;
     void readFile(text).then((read) =>
@@ -81,7 +83,7 @@ export function RateFilePage({ embedded = false }: { embedded?: boolean }): Reac
           <FilePicker
             label="Choose a rate file"
             megabytes={MAX_RATE_FILE_MEGABYTES}
-            onText={open}
+            onFile={open}
             onRefused={close}
           >
             <p className="hint mt-3">

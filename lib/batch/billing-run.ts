@@ -1,32 +1,27 @@
-import { RATE_PREFIX } from "../billing/rates.ts";
 import type { Estimator } from "../estimator/estimator.ts";
-import { priceRiseField } from "../estimator/own-rates.ts";
 import { priceTotal } from "../estimator/run-estimator.ts";
 import { billedField } from "../inputs/billed-field.ts";
 import { type Conventions, type Field, readField, type Texts } from "../inputs/field.ts";
+import { LeftOut, whyAside } from "../tables/aside.ts";
 import { csvLine } from "../tables/csv-line.ts";
-import { findLayout, type InputColumn, inputFrom, type Layout } from "../tables/input-columns.ts";
-import { cellText, isBlank, isTotalRow } from "../tables/table.ts";
+import type { Layout } from "../tables/layout.ts";
+import { cellText, isBlank } from "../tables/table.ts";
 import { Decimal, ZERO } from "../values/decimal.ts";
-import { plainMoney } from "../values/format.ts";
+import { type Currency, formatMoney, formatQuantity, plainMoney } from "../values/format.ts";
+import { BILLED } from "./account-roles.ts";
+import { RowInputs } from "./row-inputs.ts";
 
-const BILLED = "billed";
 /** Accounts repeat the same few inputs, so their outcomes are remembered, up to this many at a time. */
 const MAX_REMEMBERED = 8000;
 
 interface Outcome {
   total?: Decimal;
   complete: boolean;
+  dry?: boolean;
   /** The `total` and `problem` cells, as CSV. */
   cells: string;
   /** Rows given this outcome that are not yet in the running total. */
   rows: number;
-}
-
-/** Remembered outcomes, with one level of the tree for each input column. */
-interface Branch {
-  next?: Map<string, Branch>;
-  outcome?: Outcome;
 }
 
 export interface RunSummary {
@@ -34,6 +29,8 @@ export interface RunSummary {
   refused: number;
   /** Priced rows that leave out a charge with no known price. */
   partial: number;
+  /** Priced rows of a metered bill whose water is blank. */
+  dry: number;
   total: string;
   /** Present with a `billed` column. A difference is billed less estimated. */
   billed?: {
@@ -45,24 +42,20 @@ export interface RunSummary {
   };
 }
 
-/** Finds the columns that hold an estimator's inputs, a customer's own rates and the amount billed. */
-export function layoutOf(estimator: Estimator, start: string, given: Conventions): Layout {
-  const rates = [...estimator.rates.keys()].map((key) => RATE_PREFIX + key);
-  return findLayout(estimator.fields, [BILLED, priceRiseField.name, ...rates], start, given);
-}
-
 function refusedOutcome(problem: string): Outcome {
   return { complete: false, cells: csvLine(["", problem]), rows: 0 };
 }
 
 /** Prices the rows of a table of accounts one at a time, in constant memory. */
 export class BillingRun {
-  private readonly inputs: InputColumn[];
-  private readonly billed: InputColumn | undefined;
+  readonly leftOut: LeftOut;
+  private readonly inputs: RowInputs;
   private readonly billedField: Field<Decimal>;
-  private tree: Branch = {};
-  private remembered: Outcome[] = [];
-  private readonly counts = { priced: 0, refused: 0, partial: 0, compared: 0, mismatched: 0 };
+  private readonly remembered = new Map<string, Outcome>();
+  /** How many rows have repeated one of those, and how many more are to be priced without them. */
+  private repeats = 0;
+  private rest = 0;
+  private readonly counts = { priced: 0, refused: 0, partial: 0, dry: 0, compared: 0, mismatched: 0 };
   private readonly sums = { total: ZERO, net: ZERO, absolute: ZERO };
   private largest: { row: number; difference: Decimal } | undefined;
 
@@ -71,24 +64,28 @@ export class BillingRun {
     private readonly layout: Layout,
     /** Used where a row has no value of its own. */
     private readonly defaults: Texts,
+    conventions: Conventions,
   ) {
-    this.inputs = layout.columns.filter(({ name }) => name !== BILLED);
+    this.inputs = new RowInputs(estimator, layout, conventions);
     this.billedField = billedField(estimator.tariff.currency);
-    this.billed = layout.columns.find(({ name }) => name === BILLED);
+    this.leftOut = new LeftOut(layout);
   }
 
   headerLine(): string {
-    const added = ["total", "problem", ...(this.billed ? ["difference"] : [])];
-    const kept = this.layout.header.map((name) =>
-      added.includes(name.trim().toLowerCase()) ? `${name} (original)` : name,
-    );
+    const added = ["total", "problem", ...(this.inputs.billed ? ["difference"] : [])];
+    const kept = this.layout.columns.map(({ index, name }) => {
+      const heading = this.layout.header ? (this.layout.header.cells[index] ?? "") : name;
+      return added.includes(heading.toLowerCase()) ? `${heading} (original)` : heading;
+    });
     return csvLine([...kept, ...added]);
   }
 
-  /** The row as CSV with its result, or undefined for a blank row. `broken` is why it could not be read. */
+  /** The row as CSV with its result, or undefined for one that holds no account. `broken` is why it could not be read. */
   line(cells: string[], row: number, broken?: string): string | undefined {
-    if (isBlank(cells)) return undefined;
-    const width = this.layout.header.length;
+    if (row < this.layout.first || isBlank(cells)) return undefined;
+    const why = broken ? undefined : whyAside(this.layout, cells);
+    if (why) return void this.leftOut.add(row, cells, why);
+    const width = this.layout.columns.length;
     let fitted = cells;
     let fault = broken;
     if (cells.length !== width) {
@@ -97,77 +94,80 @@ export class BillingRun {
       if (!isBlank(extra))
         fault ??= `This row has more cells than the header, ending in: ${extra.join(" | ")}. Put quotes around any value that holds the separator.`;
     }
-    if (isTotalRow(fitted)) fault ??= "This is a row of totals, not an account, so it was not priced.";
     const outcome = fault ? refusedOutcome(fault) : this.outcomeOf(fitted);
     if (outcome.total) {
-      outcome.rows++;
       this.counts.priced++;
       if (!outcome.complete) this.counts.partial++;
+      if (outcome.dry) this.counts.dry++;
     } else this.counts.refused++;
-    return `${csvLine(fitted)},${this.billed ? this.compare(outcome, this.billed, fitted, row) : outcome.cells}`;
+    return `${csvLine(fitted)},${this.inputs.billed ? this.compare(outcome, this.inputs.billed, fitted, row) : outcome.cells}`;
   }
 
   summary(): RunSummary {
     this.forget();
-    const { priced, refused, partial, compared, mismatched } = this.counts;
+    const { priced, refused, partial, dry, compared, mismatched } = this.counts;
     const largest = this.largest && {
       row: this.largest.row,
       difference: plainMoney(this.largest.difference),
     };
-    const billed = this.billed && {
+    const billed = this.inputs.billed && {
       compared,
       mismatched,
       net: plainMoney(this.sums.net),
       absolute: plainMoney(this.sums.absolute),
       largest,
     };
-    return { priced, refused, partial, total: plainMoney(this.sums.total), billed };
+    return { priced, refused, partial, dry, total: plainMoney(this.sums.total), billed };
   }
 
   private forget(): void {
-    for (const { total, rows } of this.remembered)
+    for (const { total, rows } of this.remembered.values())
       if (total) this.sums.total = this.sums.total.plus(total.times(rows));
-    this.remembered = [];
-    this.tree = {};
+    this.remembered.clear();
+    this.repeats = 0;
   }
 
   private outcomeOf(cells: readonly string[]): Outcome {
-    if (this.remembered.length >= MAX_REMEMBERED) this.forget();
-    let branch = this.tree;
-    for (const { index } of this.inputs) {
-      const cell = cells[index] ?? "";
-      let next = branch.next?.get(cell);
-      // A cell is a slice of the text read so far, and would keep all of it in memory if it were not copied.
-      if (!next) (branch.next ??= new Map()).set(JSON.parse(JSON.stringify(cell)) as string, (next = {}));
-      branch = next;
+    if (this.rest > 0) {
+      const outcome = this.price(cells);
+      this.sums.total = this.sums.total.plus(outcome.total ?? ZERO);
+      this.rest--;
+      return outcome;
     }
-    if (!branch.outcome) this.remembered.push((branch.outcome = this.price(cells)));
-    return branch.outcome;
+    // Joining copies the cells, which are slices of the text read so far and would keep all of it in memory.
+    const key = ["", ...this.inputs.indexes.map((index) => cells[index])].join("\0");
+    let outcome = this.remembered.get(key);
+    if (outcome) this.repeats++;
+    else this.remembered.set(key, (outcome = this.price(cells)));
+    outcome.rows++;
+    if (this.remembered.size >= MAX_REMEMBERED) {
+      // Where accounts seldom repeat, remembering them costs more than it saves.
+      this.rest = this.repeats < MAX_REMEMBERED / 4 ? 25 * MAX_REMEMBERED : 0;
+      this.forget();
+    }
+    return outcome;
   }
 
   private price(cells: readonly string[]): Outcome {
-    const inputs = { ...this.defaults };
-    for (const column of this.inputs) {
-      const read = inputFrom(column, cells[column.index]);
-      if ("error" in read) return refusedOutcome(`${column.name}: ${read.error}`);
-      if (read.value) inputs[column.name] = read.value;
-    }
-    const result = priceTotal(this.estimator, inputs);
+    const read = this.inputs.read(cells, this.defaults);
+    if ("error" in read) return refusedOutcome(read.error);
+    const result = priceTotal(this.estimator, read.value);
     if (!result.ok)
       return refusedOutcome(result.problems.map(({ input, message }) => `${input}: ${message}`).join(" "));
     const { total, complete } = result;
-    return { total, complete, cells: `${plainMoney(total)},`, rows: 0 };
+    const dry = this.estimator.usage?.inputs.every((name) => !read.value[name]);
+    return { total, complete, dry, cells: `${plainMoney(total)},`, rows: 0 };
   }
 
   private compare(
     { total, cells }: Outcome,
-    column: InputColumn,
+    { column, conventions }: NonNullable<RowInputs["billed"]>,
     account: readonly string[],
     row: number,
   ): string {
     const text = cellText(account[column.index]);
     if (!total || !text) return `${cells},`;
-    const billed = readField(this.billedField, text, column.conventions);
+    const billed = readField(this.billedField, text, conventions);
     if ("error" in billed) {
       this.counts.refused++;
       return csvLine([plainMoney(total), `${BILLED}: ${billed.error}`, ""]);
@@ -183,4 +183,23 @@ export class BillingRun {
     }
     return `${cells},${plainMoney(difference)}`;
   }
+}
+
+function rows(count: number): string {
+  return formatQuantity(String(count), "row|rows");
+}
+
+export function describeRun(
+  { priced, refused, partial, dry, total, billed }: RunSummary,
+  currency: Currency,
+): string[] {
+  const money = (amount: string): string => formatMoney(amount, currency);
+  return [
+    `${rows(priced)} priced, totalling ${money(total)}; ${rows(refused)} with a problem.`,
+    partial > 0 && `${rows(partial)} with a partial total, which leaves out a charge with no known price.`,
+    dry > 0 && `${rows(dry)} priced with no water, since none was given.`,
+    billed && `Mismatches: ${billed.mismatched} of ${rows(billed.compared)} with an amount billed.`,
+    billed?.largest &&
+      `Billed less estimated: ${money(billed.net)} net, ${money(billed.absolute)} ignoring signs. The largest is ${money(billed.largest.difference)}, in row ${billed.largest.row}.`,
+  ].filter((line) => typeof line === "string");
 }

@@ -25,6 +25,8 @@ function parseFigure(figure: string): Decimal {
 /** The one lookup through which rules read rates, and so the place where a customer's own rate or reading steps in. */
 export class RateBook {
   readonly used: RateUsed[] = [];
+  /** Turned off where only a total is wanted. */
+  noting = true;
   /** The sets of rates that were opened, oldest first. */
   readonly sets: RateSet[] = [];
   /** The unclear passage that the rules met. */
@@ -60,6 +62,7 @@ export class RateBook {
     const value =
       this.replaced.get(key) ??
       (this.risePercent && !bare && info.kind === "price" ? published.times(this.rise) : published);
+    if (!this.noting) return value;
     const input = RATE_PREFIX + key;
     const shown = plainNumber(published);
     if (!this.used.some((rate) => rate.input === input && rate.published === shown)) {

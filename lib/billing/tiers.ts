@@ -1,4 +1,4 @@
-import { Decimal, settle, ZERO } from "../values/decimal.ts";
+import { Decimal, settle, sum, ZERO } from "../values/decimal.ts";
 import { type Currency, formatQuantity, formatUnitPrice, plainNumber } from "../values/format.ts";
 import { type Charge, perUnit } from "./charge.ts";
 import type { Rate } from "./rates.ts";
@@ -93,6 +93,18 @@ export function slices(steps: readonly Step[], start: Decimal, end: Decimal): Sl
     if (volume.isPositive() && !settle(volume).isZero()) found.push({ step, from, to, volume });
   }
   return found;
+}
+
+/** What any volume costs. Within one step, that is a straight line. */
+export function costCurve(steps: readonly Step[]): (volume: Decimal) => Decimal {
+  const lines = steps.map(({ from, limit, rate }) => {
+    const below = sum(slices(steps, ZERO, from).map(({ volume, step }) => volume.times(step.rate.value)));
+    return { limit, slope: rate.value, offset: below.minus(from.times(rate.value)) };
+  });
+  return (volume) => {
+    const line = lines.find(({ limit }) => !limit || volume.lte(limit));
+    return line && !volume.isNegative() ? volume.times(line.slope).plus(line.offset) : ZERO;
+  };
 }
 
 export function tierCharges(

@@ -13,6 +13,9 @@ export interface ReadInputs {
   notices: string[];
 }
 
+/** A rate file chooses its own input names, which must not meet inherited ones. An object with no prototype at all is slower. */
+const NO_NAMES = Object.create(null) as object;
+
 export function acceptsInput(estimator: Estimator, name: string): boolean {
   return estimator.fields.some((field) => field.name === name) || isOwnRate(estimator, name);
 }
@@ -43,9 +46,8 @@ function setAside({ label }: NamedField): string {
 
 /** Checks every input, so that all the problems show at once. */
 export function readInputs(estimator: Estimator, inputs: Inputs): ReadInputs {
-  // A rate file chooses its own input names, so the record has no prototype for them to collide with.
   const read: ReadInputs = {
-    values: Object.create(null) as Record<string, unknown>,
+    values: Object.create(NO_NAMES) as Record<string, unknown>,
     asked: [],
     problems: [],
     notices: [],

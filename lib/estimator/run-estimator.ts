@@ -73,6 +73,7 @@ export function priceTotal(
   if (read.problems.length + own.problems.length > 0)
     return { ok: false, problems: [...read.problems, ...own.problems] };
   const book = new RateBook(estimator, own.replaced, own.rise, interpretationIn(read.values));
+  book.noting = false;
   return orRefused(() => {
     if (estimator.total) return { ok: true, total: estimator.total(read.values, book), complete: true };
     const { charges, notIncluded } = estimator.calculate(read.values, book);

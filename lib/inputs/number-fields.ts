@@ -48,8 +48,11 @@ function numberField(
       if ("error" in result) return result;
       const { value } = result;
       if (positive && value.lte(ZERO)) return { error: "Enter a number above 0." };
-      if (value.lt(lowest)) return { error: `This is too low. Enter ${show(lowest)} or more.` };
-      if (value.gt(highest)) return { error: `This is too large. The limit is ${show(highest)}.` };
+      // Most values need no comparing, which a billing run would do a million times.
+      if ((min > 0 || value.isNegative()) && value.lt(lowest))
+        return { error: `This is too low. Enter ${show(lowest)} or more.` };
+      if (value.e >= highest.e && value.gt(highest))
+        return { error: `This is too large. The limit is ${show(highest)}.` };
       if (spec.whole && !value.isInteger()) return { error: "Enter a whole number, with no fraction." };
       return result;
     },

@@ -9,7 +9,7 @@ export interface TypedNumber {
   rest: string;
 }
 
-const PLAIN = /^\d{1,15}(\.\d{1,2})?$/;
+const PLAIN = /^\d{1,15}(\.\d{1,2}|\.\d{4,15})?$/;
 const SHAPE =
   /^([-−+]?)\s*((?:US|CA|C)?\$)?\s*([-−]?)((?:\d|[.,]\d)(?:[\d.,]|[\s'’](?=\d))*)(e[-+]?\d+)?\s*(.*)$/is;
 /** One mark before exactly three digits, which is either a decimal mark or a thousands separator. */

@@ -1,5 +1,5 @@
 import { RateBook } from "../billing/rate-book.ts";
-import { type Slice, slices, staircase, type Step } from "../billing/tiers.ts";
+import { costCurve, type Slice, slices, staircase, type Step } from "../billing/tiers.ts";
 import { atLine } from "../rate-files/yaml-tree.ts";
 import { Decimal, ONE, percentOf, settle, sum, ZERO } from "../values/decimal.ts";
 import { formatList, quote } from "../values/format.ts";
@@ -13,6 +13,24 @@ export interface Tiering {
   steps: Step[];
   parts: Slice[];
   budget?: Decimal;
+}
+
+interface PlainCost {
+  tiered: Tiered;
+  costOf: (use: Decimal) => Decimal;
+}
+
+/** Tiers whose starts and prices are plain figures are the same for every account, so a billing run lays them out once. */
+const plainCosts = new WeakMap<List, WeakMap<List, PlainCost>>();
+
+const spellings = new Map<string, string>();
+
+/** A billing run meets the same few answers again and again. */
+function simplified(answer: string): string {
+  if (spellings.size > 1000) spellings.clear();
+  let key = spellings.get(answer);
+  if (key === undefined) spellings.set(answer, (key = simplifyKey(answer)));
+  return key;
 }
 
 function wholeUnits(value: Decimal): Decimal {
@@ -47,7 +65,7 @@ export class Evaluation {
       }
       const { names, branches, line } = definition;
       const given = names.map((input) => this.keyOf(input));
-      definition = branches.get(branchKey(given.map(simplifyKey)))?.definition;
+      definition = branches.get(branchKey(given.map(simplified)))?.definition;
       if (definition) continue;
       const offered = [...branches.values()].map(({ answers }) => answers);
       const unknown = Math.max(
@@ -74,8 +92,7 @@ export class Evaluation {
     if (value) return value;
     const leaf = this.leaf(name);
     if (!leaf) return this.answer(name);
-    if (leaf.kind === "tiered")
-      value = sum(this.tiering(name, leaf).parts.map(({ volume, step }) => volume.times(step.rate.value)));
+    if (leaf.kind === "tiered") value = this.tieredCost(name, leaf);
     else {
       const [{ formula, line }] = leaf.items as [Item];
       // The format rounds each term of a budget to whole units, but leaves a figure from a map as it is.
@@ -144,6 +161,28 @@ export class Evaluation {
     return formula.kind === "name" && /(^|\.)(sewer_)?(in|out)door(_commodity|_drought)?$/i.test(formula.name)
       ? wholeUnits(value)
       : value;
+  }
+
+  private tieredCost(name: string, tiered: Tiered): Decimal {
+    const [starts, prices] = [this.leaf(tiered.starts), this.leaf(tiered.prices)] as [List, List];
+    const shared = !this.book.noting && this.book.replaced.size === 0;
+    const known = shared ? plainCosts.get(starts)?.get(prices) : undefined;
+    if (known?.tiered === tiered) return known.costOf(this.number(USAGE_INPUT));
+    const { steps, parts } = this.tiering(name, tiered);
+    if (
+      shared &&
+      [...starts.items, ...prices.items].every(
+        ({ formula, percent }) => formula.kind === "figure" && !percent,
+      )
+    )
+      plainCosts.set(
+        starts,
+        (plainCosts.get(starts) ?? new WeakMap<List, PlainCost>()).set(prices, {
+          tiered,
+          costOf: costCurve(steps),
+        }),
+      );
+    return sum(parts.map(({ volume, step }) => volume.times(step.rate.value)));
   }
 
   private tiering(name: string, tiered: Tiered): Tiering {

@@ -3,7 +3,7 @@ import { RateBook } from "../billing/rate-book.ts";
 import { describeTiers, tierBlocks, type Tiers } from "../billing/tiers.ts";
 import type { Draft } from "../estimator/estimator.ts";
 import { priceRiseField } from "../estimator/own-rates.ts";
-import { Decimal, toCents } from "../values/decimal.ts";
+import { Decimal, ONE, toCents } from "../values/decimal.ts";
 import { formatMoney, formatQuantity, quote } from "../values/format.ts";
 import { type Problem, refuse } from "../values/refusal.ts";
 import { billLines, raised } from "./bill-lines.ts";
@@ -37,7 +37,11 @@ function evaluate(
   answers: Record<string, unknown>,
   book: RateBook,
 ): Evaluation {
-  if (!book.rise.eq(1) && [...book.replaced.keys()].some((key) => !key.includes("tier_starts"))) {
+  if (
+    book.replaced.size > 0 &&
+    !book.rise.eq(1) &&
+    [...book.replaced.keys()].some((key) => !key.includes("tier_starts"))
+  ) {
     refuse(
       priceRiseField.name,
       "With a rate file, either raise all prices or replace single ones. Clear this, or the prices below.",
@@ -47,13 +51,10 @@ function evaluate(
 }
 
 /** The lines add up to this, since `billLines` ends with any rounding. */
-export function billTotal(...bill: Parameters<typeof evaluate>): Decimal {
-  const [, , , { rise }] = bill;
-  return toCents(
-    evaluate(...bill)
-      .number("bill")
-      .times(rise),
-  );
+export function billTotal(...given: Parameters<typeof evaluate>): Decimal {
+  const [, , , { rise }] = given;
+  const bill = evaluate(...given).number("bill");
+  return toCents(rise === ONE ? bill : bill.times(rise));
 }
 
 export function calculate(

@@ -1,5 +1,6 @@
+import { stepName } from "../billing/tiers.ts";
 import { formatDay } from "../values/calendar.ts";
-import { formatMoney, formatQuantity } from "../values/format.ts";
+import { type Currency, formatMoney, formatQuantity } from "../values/format.ts";
 import type { Limit, Outlook } from "./outlook.ts";
 
 function range(figures: readonly string[], word: string): string {
@@ -7,10 +8,10 @@ function range(figures: readonly string[], word: string): string {
 }
 
 /** The outlook in sentences, the most pressing first. */
-export function describeOutlook(outlook: Outlook, unit: string): string[] {
-  const { passed, next, projections, end, dailyAllowance, feeSoFar } = outlook;
+export function describeOutlook(outlook: Outlook, unit: string, currency?: Currency): string[] {
+  const { passed, next, projections, end, dailyAllowance, feeSoFar, kind, limits } = outlook;
   const name = ({ label, volume }: Limit): string =>
-    `${label === "Allocation" ? "your allocation" : `the ${label} limit`} of ${formatQuantity(volume, unit, 2)}`;
+    `${label === "Allocation" ? "your allocation" : `the ${stepName(label).replace(/^the /, "")} limit`} of ${formatQuantity(volume, unit, 2)}`;
   const fee = outlook.feeLabel.toLowerCase();
   const sentences: string[] = [];
 
@@ -19,7 +20,7 @@ export function describeOutlook(outlook: Outlook, unit: string): string[] {
   if (projections.length === 0)
     return [
       ...sentences,
-      `The season ended on ${formatDay(end)}. On these readings, the ${fee} is ${formatMoney(feeSoFar)}.`,
+      `The ${kind} ended on ${formatDay(end)}. On these readings, the ${fee} is ${formatMoney(feeSoFar, currency)}.`,
     ];
 
   const crossings = projections.flatMap(({ crossing }) => crossing ?? []).sort();
@@ -27,8 +28,9 @@ export function describeOutlook(outlook: Outlook, unit: string): string[] {
   const only =
     projections.find(({ crossing }) => crossing)?.name === "recent"
       ? "your recent pace"
-      : "your season's average";
-  if (!next) sentences.push("You are in the top tier, so there is no further limit.");
+      : "your average pace";
+  if (!next)
+    sentences.push(...(limits.length > 0 ? ["You are in the top tier, so there is no further limit."] : []));
   else if (crossings.length === 0) sentences.push(`At either pace, you stay within ${name(next)}.`);
   else if (crossings.length === 1)
     sentences.push(`At ${only} you cross ${name(next)} on ${dates}. At the other pace you stay within it.`);
@@ -40,7 +42,7 @@ export function describeOutlook(outlook: Outlook, unit: string): string[] {
   const fees = projections.map((projection) => projection.fee).sort((a, b) => a.comparedTo(b));
   sentences.push(
     `By ${formatDay(end)}, the ${fee} comes to ${range(
-      fees.map((amount) => formatMoney(amount)),
+      fees.map((amount) => formatMoney(amount, currency)),
       "to",
     )}.`,
   );

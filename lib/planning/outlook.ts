@@ -1,15 +1,18 @@
-import type { Estimator, Season, Usage } from "../estimator/estimator.ts";
-import { dateField } from "../inputs/date-fields.ts";
-import { type Inputs, readSettings, type Texts } from "../inputs/field.ts";
-import { quantityField } from "../inputs/number-fields.ts";
+import type { Tiers } from "../billing/tiers.ts";
+import type { Estimate } from "../estimator/estimate.ts";
+import type { Estimator, Usage } from "../estimator/estimator.ts";
+import { runEstimator } from "../estimator/run-estimator.ts";
+import type { Inputs, Texts } from "../inputs/field.ts";
 import type { UsePoint } from "../readings/readings.ts";
-import { type Day, daysAfter, daysBetween, formatDay, yearOf } from "../values/calendar.ts";
+import { type Day, daysAfter, daysBetween, yearOf } from "../values/calendar.ts";
 import { Decimal, settle, ZERO } from "../values/decimal.ts";
 import { plainNumber } from "../values/format.ts";
 import { orRefused, refuse, type Refused } from "../values/refusal.ts";
+import { horizonOf } from "./horizon.ts";
 import { figureOf, priceOrRefuse } from "./usage.ts";
 
-export type SeasonalUsage = Usage & { season: Season };
+/** Beyond any minimum volume, and within what every form takes. */
+const FAR = new Decimal(100_000);
 
 export interface Limit {
   /** The tier that ends here. */
@@ -31,9 +34,11 @@ export interface Projection {
 
 export interface Outlook {
   ok: true;
-  /** The latest calendar year's readings. */
+  /** The readings within the season or the bill. */
   points: UsePoint[];
   last: UsePoint;
+  kind: "season" | "bill";
+  start: Day;
   end: Day;
   limits: Limit[];
   /** The latest limit already passed, and about when. */
@@ -45,22 +50,6 @@ export interface Outlook {
   feeSoFar: Decimal;
   /** Empty once the season is over. */
   projections: Projection[];
-}
-
-export function outlookFields({ unit, season }: SeasonalUsage, readings: readonly UsePoint[]) {
-  return {
-    seasonEnd: dateField({
-      label: "Last day of the season",
-      hint: season.endNote,
-      placeholder: formatDay(`${yearOf(readings.at(-1)?.day ?? "")}-${season.end}`),
-    }),
-    usedBefore: quantityField({
-      label: "Water used before the first reading",
-      hint: "Only if you began reading part-way through the season.",
-      unit,
-      max: 1_000_000_000,
-    }),
-  };
 }
 
 /** The use up to a day, taking it as even between readings. */
@@ -87,18 +76,30 @@ function daysToPass(limit: Decimal, start: UsePoint, from: UsePoint, to: UsePoin
   );
 }
 
-/** The latest calendar year's readings, counted from the first of them. */
-function seasonPoints(all: readonly UsePoint[], usedBefore: Decimal): UsePoint[] {
-  const year = yearOf(all.at(-1)?.day ?? "");
-  const points = all.filter(({ day }) => yearOf(day) === year);
-  const start = points[0]?.used ?? ZERO;
-  return points.map(({ day, used }) => ({ day, used: used.minus(start).plus(usedBefore) }));
+/** The readings from a day on, counted from that day. */
+function pointsFrom(all: readonly UsePoint[], start: Day, usedBefore: Decimal, between: boolean): UsePoint[] {
+  const later = all.filter(({ day }) => day >= start);
+  const opening = between && later.length < all.length && later[0]?.day !== start;
+  const points = opening ? [{ day: start, used: usedBy(all, start) }, ...later] : later;
+  const base = points[0]?.used ?? ZERO;
+  return points.map(({ day, used }) => ({ day, used: used.minus(base).plus(usedBefore) }));
+}
+
+/** The tiers' limits in terms of the metered water, where that fills them one for one. */
+function limitsOf(tiersAt: (use: Decimal) => Tiers | undefined): Limit[] {
+  const [tiers, more] = [FAR, FAR.times(2)].map(tiersAt);
+  if (!tiers || !more || !FAR.plus(tiers.use).eq(more.use)) return [];
+  // Other water, such as recycled, may fill the lowest tiers first.
+  const filled = new Decimal(tiers.use).minus(FAR);
+  return tiers.steps.flatMap(({ label, to }) =>
+    to && filled.lte(to) ? [{ label, volume: new Decimal(to).minus(filled) }] : [],
+  );
 }
 
 /** The form's volume inputs for a season's readings, split by billing period where the utility has them. */
-export function billInputs({ inputs, season }: SeasonalUsage, points: readonly UsePoint[]): Texts {
+export function billInputs({ inputs, season }: Usage, points: readonly UsePoint[]): Texts {
   const { day, used } = points.at(-1) ?? { day: "", used: ZERO };
-  if (!season.periods) return { [inputs[0]]: plainNumber(used) };
+  if (!season?.periods) return { [inputs[0]]: plainNumber(used) };
   let reached = ZERO;
   const periods = season.periods.map(({ input, last }) => {
     // Rounding the running total, not each period, keeps their sum equal to the use.
@@ -110,38 +111,37 @@ export function billInputs({ inputs, season }: SeasonalUsage, points: readonly U
   return { [inputs[0]]: "", ...Object.fromEntries(periods) };
 }
 
-/** Projects a season's readings to its end, at the pace of the last two readings and at the average of all. */
+/** Projects readings to the end of their season or bill, at the pace of the last two readings and at the average of all. */
 export function seasonOutlook(
   estimator: Estimator,
-  usage: SeasonalUsage,
+  usage: Usage,
   inputs: Texts,
   readings: readonly UsePoint[],
   options: Inputs = {},
 ): Outlook | Refused {
   return orRefused(() => {
-    const { seasonEnd, usedBefore } = readSettings(outlookFields(usage, readings), options);
-    const points = seasonPoints(readings, usedBefore);
-    const [first, recent, last] = [points[0], points.at(-2), points.at(-1)];
+    const { start, end, usedBefore } = horizonOf(estimator, usage, inputs, readings, options);
+    const { season } = usage;
+    const points = pointsFrom(readings, start, usedBefore, !season);
+    const [first, last] = [points[0], points.at(-1)];
+    const recent = points.findLast(({ day }) => day < (last?.day ?? ""));
     if (!first || !recent || !last)
       refuse(
         "file",
-        "An outlook needs two readings in the same year. Add one from the start of this season.",
+        `An outlook needs readings on two days of the same ${season ? "year" : "bill"}. Add one from the start of this ${season ? "season" : "bill"}.`,
       );
-    const year = yearOf(last.day);
-    const end = seasonEnd ?? `${year}-${usage.season.end}`;
-    if (yearOf(end) !== year || (seasonEnd && end < last.day)) {
-      refuse(
-        "seasonEnd",
-        `Enter a date from your last reading, ${formatDay(last.day)}, to the end of ${year}.`,
-      );
-    }
-
     const price = (curve: readonly UsePoint[]) =>
       priceOrRefuse(estimator, { ...inputs, ...billInputs(usage, curve) });
+    const feeOf = (estimate: Estimate): Decimal =>
+      season ? figureOf(estimate, season.fee) : new Decimal(estimate.total);
     const soFar = price(points);
-    const limits = (soFar.tiers?.steps ?? []).flatMap(({ label, to }) =>
-      to ? [{ label, volume: new Decimal(to) }] : [],
-    );
+    const limits = limitsOf((use) => {
+      const result = runEstimator(estimator, {
+        ...inputs,
+        ...billInputs(usage, [{ day: last.day, used: use }]),
+      });
+      return result.ok ? result.estimate.tiers : undefined;
+    });
     const next = limits.find(({ volume }) => volume.gte(last.used));
     const passed = limits.findLast(({ volume }) => volume.lt(last.used));
     const overAt = passed ? points.findIndex(({ used }) => used.gt(passed.volume)) : -1;
@@ -158,7 +158,7 @@ export function seasonOutlook(
         since: from.day,
         perDay: water.dividedBy(days),
         use,
-        fee: figureOf(estimate, usage.season.fee),
+        fee: feeOf(estimate),
         total: new Decimal(estimate.total),
         crossing: toCross <= daysLeft ? daysAfter(last.day, toCross) : undefined,
       };
@@ -167,6 +167,8 @@ export function seasonOutlook(
       ok: true,
       points,
       last,
+      kind: season ? "season" : "bill",
+      start,
       end,
       limits,
       next,
@@ -178,8 +180,10 @@ export function seasonOutlook(
         next && daysLeft > 0
           ? next.volume.minus(last.used).dividedBy(daysLeft).toSignificantDigits(3, Decimal.ROUND_DOWN)
           : undefined,
-      feeLabel: soFar.figures.find(({ name }) => name === usage.season.fee)?.label ?? "Fee",
-      feeSoFar: figureOf(soFar, usage.season.fee),
+      feeLabel:
+        soFar.figures.find(({ name }) => name === season?.fee)?.label ??
+        (soFar.complete ? "Bill" : "Partial total"),
+      feeSoFar: feeOf(soFar),
       projections: daysLeft > 0 ? [project("recent", recent), project("average", first)] : [],
     };
   });

@@ -1,11 +1,17 @@
-import { readField } from "../inputs/field.ts";
+import { formatSpan } from "../billing/proration.ts";
+import { type Inputs, readField } from "../inputs/field.ts";
 import { quantityField } from "../inputs/number-fields.ts";
-import { looksLikeDate } from "../inputs/typed-date.ts";
+import { looksLikeDate, parseDay } from "../inputs/typed-date.ts";
 import { withUnit } from "../inputs/typed-number.ts";
+import { isComment, LeftOut, whyAside } from "../tables/aside.ts";
+import { measureIn } from "../tables/figures.ts";
 import { requireTextSize } from "../tables/file-text.ts";
-import { isUnitsRow, readTable, refuseRow, type Row, splitHeading } from "../tables/table.ts";
+import { ask, type Column, columnFor, FIT, readLayout, type Role, UNIT_ROLE } from "../tables/layout.ts";
+import { readTable, refuseRow, type Row } from "../tables/table.ts";
+import type { Understood } from "../tables/understood.ts";
+import { daysAfter, daysBetween, formatDay } from "../values/calendar.ts";
 import { sum } from "../values/decimal.ts";
-import { plainNumber, quote } from "../values/format.ts";
+import { formatList, plainNumber, quote } from "../values/format.ts";
 import { orRefused, refuse, type Refused } from "../values/refusal.ts";
 import { INCH } from "../values/units.ts";
 
@@ -21,65 +27,101 @@ interface Daily {
   date?: string;
 }
 
-function underHeading(rows: readonly Row[]): Daily[] | undefined {
-  const isEto = (cell: string): boolean =>
-    /^(daily |total |ref(erence)? )?(et[o0]?|evapotranspiration)$/i.test(
-      splitHeading(cell).name.replace(/\s+/g, " "),
-    );
-  const at = rows.findLastIndex(({ cells }) => cells.some(isEto));
-  const heading = rows[at]?.cells;
-  if (!heading) return undefined;
-  const column = heading.findIndex(isEto);
-  const data = rows.slice(at + 1);
-  const units =
-    data[0] && heading.length > 1 && isUnitsRow(data[0])
-      ? data.shift()?.cells[column]?.replace(/^\W+$/, "")
-      : "";
-  const unit = (splitHeading(heading[column] ?? "").unit || (units ?? "")).replace(
-    /\s?(\/|per )d(ay)?$/i,
-    "",
-  );
-  return data
-    .filter(({ cells }) => !/^(tot|av(g|erage))/i.test(cells.find(Boolean) ?? ""))
-    .map(({ number, cells }) => {
-      const extra = cells.slice(heading.length).filter(Boolean);
-      if (extra.length > 0 && heading.length > 1)
-        refuseRow(number, "This row has more cells than the heading. Write the value with a decimal point.");
-      const text = [cells[column] ?? "", ...extra].join(",");
-      if (!text) refuseRow(number, "The ETo is missing. Fill it in, since every day counts.");
-      return {
-        row: number,
-        text: withUnit(text, unit),
-        date: cells.find(looksLikeDate),
-      };
-    });
-}
+const ROLES: readonly Role[] = [
+  {
+    name: "date",
+    label: "Date",
+    anyOne: true,
+    fit: ({ name }, kind) => (kind === "date" ? FIT.close : !kind && name === "date" ? FIT.loose : FIT.none),
+  },
+  {
+    name: "eto",
+    label: "ETo for the day",
+    unit: INCH,
+    unitOption: "unit",
+    fit: ({ name }, kind) =>
+      /^(daily |total |ref(erence)? |day )?(et ?[o0]?|evapotranspiration)$/.test(name)
+        ? FIT.exact
+        : /\b(et[o0]|evapotranspiration)\b/.test(name) && kind !== "text"
+          ? FIT.loose
+          : FIT.none,
+  },
+  UNIT_ROLE,
+];
 
-function bareList(rows: readonly Row[], separator: string): Daily[] {
+function underHeadings({ layout, leftOut }: Understood, rows: readonly Row[]): Daily[] {
+  const [eto, date] = [columnFor(layout, "eto") as Column, columnFor(layout, "date")];
+  const width = layout.columns.length;
   return rows.flatMap(({ number, cells }) => {
-    const words = cells
-      .flatMap((cell) => (looksLikeDate(cell) ? [cell] : cell.split(/\s+(?=[\d.])/)))
-      .filter(Boolean);
-    const date = words.find(looksLikeDate);
-    let values = words.filter((word) => word !== date);
-    // `0,21` on a row of its own is one value with a decimal comma.
-    if (separator === "," && values.length === 2 && values[0] === "0" && /^\d+$/.test(values[1] ?? ""))
-      values = [values.join(",")];
-    if (date && values.length !== 1)
-      refuseRow(
-        number,
-        "It is unclear which cell is the ETo. Add a first row of headings, such as Date, ETo (in).",
-      );
-    return values.map((text) => ({ row: number, text, date }));
+    if (number < layout.first) return [];
+    const why = whyAside(layout, cells);
+    if (why) return leftOut.add(number, cells, why) ?? [];
+    const extra = cells.slice(width).filter(Boolean);
+    if (extra.length > 0 && width > 1)
+      refuseRow(number, "This row has more cells than the heading. Write the value with a decimal point.");
+    const text = [cells[eto.index] ?? "", ...extra].join(",");
+    if (!text) refuseRow(number, "The ETo is missing. Fill it in, since every day counts.");
+    const measure = measureIn(eto, cells);
+    if ("error" in measure) refuseRow(number, measure.error);
+    return [{ row: number, text: withUnit(text, measure.value.unit), date: date && cells[date.index] }];
   });
 }
 
+function bareList(rows: readonly Row[], separator: string): Daily[] {
+  return rows
+    .filter(({ cells }) => !isComment(cells))
+    .flatMap(({ number, cells }) => {
+      const words = cells
+        .flatMap((cell) => (looksLikeDate(cell) ? [cell] : cell.split(/\s+(?=[\d.])/)))
+        .filter(Boolean);
+      const date = words.find(looksLikeDate);
+      let values = words.filter((word) => word !== date);
+      // `0,21` on a row of its own is one value with a decimal comma.
+      if (separator === "," && values.length === 2 && values[0] === "0" && /^\d+$/.test(values[1] ?? ""))
+        values = [values.join(",")];
+      if (date && values.length !== 1)
+        refuseRow(
+          number,
+          "It is unclear which cell is the ETo. Add a first row of headings, such as Date, ETo (in).",
+        );
+      return values.map((text) => ({ row: number, text, date }));
+    });
+}
+
+/** Names the days that have no value. Dates that read both ways are taken in the order that keeps them closest. */
+function describeGaps(dates: readonly string[]): string[] {
+  const [days] = (["mdy", "dmy"] as const)
+    .map((dateOrder) => dates.map((date) => parseDay(date, { dateOrder })))
+    .filter((reads) => reads.every((read) => "value" in read))
+    .map((reads) => reads.map(({ value }) => value).sort())
+    .sort((a, b) => daysBetween(a[0] ?? "", a.at(-1) ?? "") - daysBetween(b[0] ?? "", b.at(-1) ?? ""));
+  const gaps = (days ?? []).slice(1).flatMap((day, at) => {
+    const [first, last] = [daysAfter(days?.[at] ?? day, 1), daysAfter(day, -1)];
+    return first > last ? [] : [first === last ? formatDay(first) : formatSpan({ first, last })];
+  });
+  return gaps.length > 0
+    ? [`There is no value for ${formatList(gaps)}, so the total is too low. Add each missing day.`]
+    : [];
+}
+
+export type DailyEto = ({ ok: true; total: string; days: number; notices: string[] } | Refused) & {
+  understood?: Understood;
+};
+
 /** Adds up daily ETo values, pasted as a list or saved as a table, in inches. */
-export function readDailyEto(text: string): { ok: true; total: string; days: number } | Refused {
-  return orRefused(() => {
+export function readDailyEto(text: string, options: Inputs = {}): DailyEto {
+  let understood: Understood | undefined;
+  const result = orRefused((): DailyEto => {
     requireTextSize(text, MAX_ETO_MEGABYTES);
-    const { rows, separator } = readTable(text);
-    const days = underHeading(rows) ?? bareList(rows, separator);
+    const table = readTable(text);
+    const layout = readLayout(table, ROLES, options);
+    if (layout.header || columnFor(layout, "eto")) understood = { layout, leftOut: new LeftOut(layout) };
+    if (understood && !columnFor(layout, "eto"))
+      return {
+        ok: false,
+        problems: [...layout.asks, ask("eto", "No column is headed ETo. Say which one holds it.")],
+      };
+    const days = understood ? underHeadings(understood, table.rows) : bareList(table.rows, table.separator);
     if (days.length === 0)
       refuse("file", "No values were found. Paste one ETo for each day, or a table with an ETo column.");
     if (days.length > MAX_DAYS)
@@ -96,6 +138,13 @@ export function readDailyEto(text: string): { ok: true; total: string; days: num
         ? refuseRow(row, `${read.error} Daily values are in inches, unless the heading is “ETo (mm)”.`)
         : read.value;
     });
-    return { ok: true, total: plainNumber(sum(values), 6), days: days.length };
+    const dates = days.flatMap(({ date }) => date || []);
+    return {
+      ok: true,
+      total: plainNumber(sum(values), 6),
+      days: days.length,
+      notices: dates.length > 1 ? describeGaps(dates) : [],
+    };
   });
+  return { ...result, understood };
 }

@@ -1,85 +1,172 @@
 import type { Conventions } from "../inputs/field.ts";
-import { looksLikeDate, parseDay } from "../inputs/typed-date.ts";
-import { parseNumber } from "../inputs/typed-number.ts";
-import { findColumns } from "../tables/readings-columns.ts";
-import { inferConventions, isTotalRow, readTable, refuseRow } from "../tables/table.ts";
-import type { Day } from "../values/calendar.ts";
-import type { Decimal } from "../values/decimal.ts";
+import { looksLikeDate, parseDay, parseMonth } from "../inputs/typed-date.ts";
+import { parseNumber, type TypedNumber } from "../inputs/typed-number.ts";
+import { whyAside } from "../tables/aside.ts";
+import { datesIn, READ_MARK, timeIn } from "../tables/cells.ts";
+import { measureIn, multiplierIn } from "../tables/figures.ts";
+import { type Column, columnFor } from "../tables/layout.ts";
+import { inferConventions, refuseRow, type Row } from "../tables/table.ts";
+import type { Understood } from "../tables/understood.ts";
+import { type Day, daysAfter, lastDayOf } from "../values/calendar.ts";
+import { type Decimal, ONE } from "../values/decimal.ts";
 import { formatNumber, quote } from "../values/format.ts";
 import { refuse } from "../values/refusal.ts";
-import { CUBIC_METRE, findUnit } from "../values/units.ts";
+import { CUBIC_METRE, findUnit, US_GALLON } from "../values/units.ts";
 import { MAX_READING } from "./meter.ts";
 
-export interface Reading {
+/** One row of a meter's history. */
+export interface MeterEntry {
   row: number;
   day: Day;
+  /** `HH:MM:SS`. */
+  time?: string;
+  /** The number on the meter, or in a list of amounts, the water used. */
   value: Decimal;
+  /** Where the row has its own earlier reading, or the day that its period began. */
+  previous?: Decimal;
+  since?: Day;
   meter: string;
+  unit: string;
+  multiplier: Decimal;
+  mark?: "estimated" | "new meter";
+  /** What a column of water used says, beside the readings. */
+  check?: Decimal;
+  /** The cells that have no role. */
+  note: string;
 }
 
-/** The dated readings in a table, in the file's order, with the unit that it names for them. */
-export function parseReadings(
-  text: string,
-  given: Conventions,
-): { readings: Reading[]; unit: string; notices: string[] } {
-  const { rows, separator } = readTable(text);
-  const { columns, data } = findColumns(rows, separator);
-  const column = (at: number): string[] => data.map(({ cells }) => cells[at] ?? "");
-  const conventions = inferConventions(separator, column(columns.date), column(columns.reading), given);
-  const readings: Reading[] = [];
-  const skipped: number[] = [];
-  let { unit } = columns;
-  let meter = "";
+export interface MeterList {
+  holds: "readings" | "amounts";
+  /** In the file's order. */
+  entries: MeterEntry[];
+}
 
-  for (const { cells, number: row } of data) {
-    const [date = "", figure = ""] = [cells[columns.date], cells[columns.reading]];
-    const extra = cells.slice(columns.width).find(Boolean);
-    if (isTotalRow(cells) || (!figure && (looksLikeDate(date) || !/\d/.test(date)))) {
-      skipped.push(row);
+function readDays(
+  cell: string,
+  row: number,
+  conventions: Conventions,
+  months: boolean,
+): Pick<MeterEntry, "day" | "since"> {
+  if (!cell) refuseRow(row, "The date is missing. Add it, or remove the row.");
+  const [day = "", since] = datesIn(cell)
+    .reverse()
+    .map((text) => {
+      const read = parseDay(text, conventions);
+      if ("value" in read) return read.value;
+      const month = parseMonth(text);
+      if (months && "value" in month) return month.value;
+      const vague = !conventions.dateOrder && looksLikeDate(text);
+      return refuse(
+        vague ? "dateOrder" : "file",
+        `Row ${row}: ${read.error}${vague ? " Or say which comes first." : ""}`,
+        row,
+      );
+    });
+  return day.length > 7 ? { day, since } : { day: lastDayOf(day), since: daysAfter(`${day}-01`, -1) };
+}
+
+function readWater(cell: string, row: number, conventions: Conventions, signed: boolean): TypedNumber {
+  const parsed = parseNumber(cell, conventions);
+  if ("error" in parsed)
+    refuse("value" in parseNumber(cell) ? "decimal" : "file", `Row ${row}: ${parsed.error}`, row);
+  const { number, dollars } = parsed.value;
+  if (dollars || (number.isNegative() && !signed) || number.abs().gt(MAX_READING))
+    refuseRow(
+      row,
+      `${quote(cell)} cannot be a meter reading. Enter a number from 0 to ${formatNumber(String(MAX_READING))}.`,
+    );
+  return parsed.value;
+}
+
+/** The entries in a table's rows, by the roles of its columns. */
+export function entriesIn(
+  { layout, leftOut }: Understood,
+  rows: readonly Row[],
+  given: Conventions & { multiplier?: Decimal },
+): MeterList {
+  const [date, reading, use, previous, previousDate, time, meter, account, type, multiplier] =
+    "date reading use previous previousDate time meter account type multiplier"
+      .split(" ")
+      .map((role) => columnFor(layout, role));
+  const water = (reading ?? use) as Column;
+  const all = (...columns: (Column | undefined)[]): string[] => [
+    ...new Set(
+      columns.flatMap((column) => (column ? rows.map(({ cells }) => cells[column.index] ?? "") : [])),
+    ),
+  ];
+  const dates = all(date, previousDate).flatMap(datesIn);
+  const conventions = inferConventions(layout.separator, dates, all(water, reading && previous), given);
+  const spare = layout.columns.filter(({ role }) => !role);
+  const entries: MeterEntry[] = [];
+  // A meter's name, unit and multiplier are often written once, on its first row.
+  const carried = new Map<string, Pick<MeterEntry, "unit" | "multiplier"> & { times: Decimal }>();
+  let [meterName, accountName] = ["", ""];
+  for (const { cells, number: row } of rows) {
+    const cell = (column: Column | undefined): string => (column && cells[column.index]) || "";
+    const figure = cell(water);
+    const blank =
+      (!figure || /^(-+|n\/?a|null|unavailable|unknown)$/i.test(figure)) &&
+      (looksLikeDate(cell(date)) || !/\d/.test(cell(date)));
+    const why = whyAside(layout, cells) ?? (blank ? "no reading" : undefined);
+    if (why) {
+      leftOut.add(row, cells, why);
       continue;
     }
+    const extra = cells.slice(layout.columns.length).find(Boolean);
     if (extra)
       refuseRow(
         row,
         `There is an extra cell, ${quote(extra)}. If it is part of the reading, write the number without a comma.`,
       );
-    if (!date) refuseRow(row, "The date is missing. Add it, or remove the row.");
-
-    const day = parseDay(date, conventions);
-    if ("error" in day) {
-      const vague = !conventions.dateOrder && looksLikeDate(date);
-      refuse(
-        vague ? "dateOrder" : "file",
-        `Row ${row}: ${day.error}${vague ? " Or say which comes first." : ""}`,
-        row,
-      );
-    }
-    const parsed = parseNumber(figure, conventions);
-    if ("error" in parsed)
-      refuse("value" in parseNumber(figure) ? "decimal" : "file", `Row ${row}: ${parsed.error}`, row);
-    const { number: value, rest, dollars } = parsed.value;
-    if (dollars || value.isNegative() || value.gt(MAX_READING)) {
-      refuseRow(
-        row,
-        `${quote(figure)} cannot be a meter reading. Enter a number from 0 to ${formatNumber(String(MAX_READING))}.`,
-      );
-    }
-    const typed = findUnit(rest, CUBIC_METRE);
-    if (rest && (!typed || (unit && typed !== findUnit(unit, CUBIC_METRE)))) {
+    const { day, since } = readDays(cell(date), row, conventions, !reading);
+    const { number: value, rest } = readWater(figure, row, conventions, !reading);
+    const measure = measureIn(water, cells);
+    if ("error" in measure) refuse("unit", `Row ${row}: ${measure.error}`, row);
+    const marked = READ_MARK.test(rest);
+    const typed = marked ? "" : rest;
+    if (
+      typed &&
+      (!findUnit(typed, CUBIC_METRE) ||
+        (measure.value.unit && findUnit(typed, US_GALLON) !== findUnit(measure.value.unit, US_GALLON)))
+    )
       refuseRow(
         row,
         `${quote(figure)} does not match the other readings. Enter the number alone, with all readings in one unit.`,
       );
-    }
-    unit ||= rest;
-    // A meter's name is often written once, on its first row.
-    if (columns.meter !== undefined) meter = cells[columns.meter]?.toLowerCase() || meter;
-    readings.push({ row, day: day.value, value, meter });
+    const factor = cell(multiplier) ? multiplierIn(cell(multiplier), conventions) : undefined;
+    if (factor && "error" in factor) refuseRow(row, `The multiplier cannot be used. ${factor.error}`);
+    if (cell(account) && cell(account) !== accountName) [accountName, meterName] = [cell(account), ""];
+    meterName = cell(meter) || meterName;
+    const name = [accountName, meterName].filter(Boolean).join(", ");
+    const before = carried.get(name);
+    const own = {
+      unit: measure.value.unit || typed || (before?.unit ?? ""),
+      times: measure.value.unit ? measure.value.times : (before?.times ?? measure.value.times),
+      multiplier: given.multiplier ?? factor?.value ?? before?.multiplier ?? ONE,
+    };
+    carried.set(name, own);
+    const kind = marked ? rest : cell(type);
+    const stated = reading && use && parseNumber(cell(use), conventions);
+    entries.push({
+      row,
+      day,
+      time: timeIn(cell(time) || cell(date)),
+      value,
+      previous:
+        reading && cell(previous) ? readWater(cell(previous), row, conventions, false).number : undefined,
+      since: cell(previousDate) ? readDays(cell(previousDate), row, conventions, false).day : since,
+      meter: name,
+      unit: own.unit,
+      multiplier: own.times.eq(ONE) ? own.multiplier : own.multiplier.times(own.times),
+      mark: /^new meter$/i.test(kind)
+        ? "new meter"
+        : /^\(?(e\b|est|\*)/i.test(kind) ||
+            (/^estimated?$/.test(type?.heading.name ?? "") && /^(y|true|1)/i.test(kind))
+          ? "estimated"
+          : undefined,
+      check: stated && "value" in stated ? stated.value.number : undefined,
+      note: spare.map(cell).filter(Boolean).join("; "),
+    });
   }
-  const rowList = `${skipped.slice(0, 10).join(", ")}${skipped.length > 10 ? "…" : ""}`;
-  return {
-    readings,
-    unit,
-    notices: skipped.length > 0 ? [`Rows without a reading were passed over: ${rowList}.`] : [],
-  };
+  return { holds: reading ? "readings" : "amounts", entries };
 }

@@ -1,14 +1,18 @@
-import { type Field, type Inputs, readSettings, type Values } from "../inputs/field.ts";
+import { type Field, type Inputs, optional, readSettings } from "../inputs/field.ts";
+import { LeftOut } from "../tables/aside.ts";
 import { conventionFields } from "../tables/convention-fields.ts";
 import { requireTextSize } from "../tables/file-text.ts";
-import { refuseRow } from "../tables/table.ts";
-import { type Day, daysBetween, formatDay } from "../values/calendar.ts";
+import type { Understood } from "../tables/understood.ts";
+import { type Day, daysAfter, daysBetween } from "../values/calendar.ts";
 import { type Decimal, ONE, ZERO } from "../values/decimal.ts";
-import { formatNumber, plural, quote } from "../values/format.ts";
-import { orRefused, refuse, type Refused } from "../values/refusal.ts";
-import { convert, CUBIC_METRE, findUnit, type Unit } from "../values/units.ts";
-import { acrossRollover, meterFields } from "./meter.ts";
-import { parseReadings, type Reading } from "./readings-file.ts";
+import { formatList, plural, quote } from "../values/format.ts";
+import { orRefused, Refusal, refuse, type Refused } from "../values/refusal.ts";
+import { convert, CUBIC_METRE, findUnit, type Unit, US_GALLON } from "../values/units.ts";
+import { doubtGuesses, doubtJump } from "./doubts.ts";
+import { type Interval, intervalsOf } from "./intervals.ts";
+import { meterFields } from "./meter.ts";
+import { readingsLayout } from "./reading-roles.ts";
+import { entriesIn, type MeterEntry, type MeterList } from "./readings-file.ts";
 
 export const MAX_READINGS_MEGABYTES = 5;
 
@@ -31,7 +35,14 @@ const rowsField: Field<number[]> = {
   show: (rows) => rows.join(", "),
 };
 
-export const readingsFields = { unit: unitField, ...meterFields, newMeter: rowsField, ...conventionFields };
+export const readingsFields = {
+  unit: unitField,
+  multiplier: optional(meterFields.multiplier),
+  dials: meterFields.dials,
+  newMeter: rowsField,
+  meter: { ...unitField, label: "Which meter" },
+  ...conventionFields,
+};
 
 /** The water used from the first reading up to a day on which the meter was read. */
 export interface UsePoint {
@@ -44,83 +55,21 @@ export interface MeteredUse {
   used: Decimal;
   from: Day;
   to: Day;
-  /** Absent when neither the file nor the options name one. */
+  /** Both are absent when neither the file nor the options name a unit. */
   unit?: string;
+  cubicMetres?: Decimal;
   points: UsePoint[];
   notices: string[];
 }
 
-interface Interval {
-  from: Day;
-  to: Day;
-  water: Decimal;
-}
-
-function byDay(readings: readonly Reading[]): Reading[] {
-  const [first, last] = [readings[0], readings.at(-1)];
-  // Within a day, rows keep the direction that the file runs in.
-  const direction = first && last && first.day > last.day ? -1 : 1;
-  return readings.toSorted((a, b) =>
-    a.day === b.day ? (a.row - b.row) * direction : a.day < b.day ? -1 : 1,
-  );
-}
-
-function intervalsOf(
-  readings: readonly Reading[],
-  { dials, newMeter }: Values<typeof readingsFields>,
-  notices: Set<string>,
-): Interval[] {
-  const latest = new Map<string, Reading>();
-  const intervals: Interval[] = [];
-  let previous: Reading | undefined;
-  for (const reading of readings) {
-    const { row, day, value, meter } = reading;
-    const before = latest.get(meter);
-    latest.set(meter, reading);
-    if (!before && previous && previous.day < day)
-      notices.add(
-        `Row ${row} is a new meter's first reading, so water that it measured before ${formatDay(day)} is not counted.`,
-      );
-    previous = reading;
-    if (!before) continue;
-
-    let water = value.minus(before.value);
-    if (newMeter.includes(row)) {
-      water = before.day === day ? ZERO : value;
-      if (before.day < day)
-        notices.add(
-          `Row ${row} is taken as a new meter that started at 0. Water through the old one after ${formatDay(before.day)} is not counted.`,
-        );
-    } else if (before.day === day && !water.isZero()) {
-      const rows = [before.row, row].sort((a, b) => a - b).join(" and ");
-      refuse(
-        "newMeter",
-        `Rows ${rows} disagree: they give different readings for ${formatDay(day)}. Remove or correct one, or mark row ${row} as a new meter.`,
-        row,
-      );
-    } else if (water.lt(0)) {
-      const fall = `${formatNumber(value)} is lower than the ${formatNumber(before.value)} before it, in row ${before.row}`;
-      if (!dials)
-        refuse(
-          "dials",
-          `Row ${row}: ${fall}. If it is a typo, correct it. Otherwise mark the row as a new meter, or give the number of dials for a rollover.`,
-          row,
-        );
-      water = acrossRollover(before.value, value, dials);
-      notices.add(`Row ${row} is taken as a rollover, which adds ${formatNumber(water)} on the meter.`);
-    }
-    if (before.day < day) intervals.push({ from: before.day, to: day, water });
-  }
-  return intervals;
-}
-
 /** Adds the intervals up by day. Where two meters' intervals overlap, each is spread evenly over its days. */
-function accumulate(intervals: readonly Interval[], scale: (water: Decimal) => Decimal): UsePoint[] {
+function accumulate(intervals: readonly Interval[]): UsePoint[] {
   const days = [...new Set(intervals.flatMap(({ from, to }) => [from, to]))].sort();
   const starting = intervals.toSorted((a, b) => (a.from < b.from ? 1 : -1));
   let open: Interval[] = [];
   let closed = ZERO;
-  return days.map((day) => {
+  const points = days.map((day) => {
+    while (starting.at(-1)?.from === day) open.push(starting.pop() as Interval);
     for (const { to, water } of open) if (to === day) closed = closed.plus(water);
     open = open.filter(({ to }) => to > day);
     const used = open.reduce(
@@ -128,15 +77,20 @@ function accumulate(intervals: readonly Interval[], scale: (water: Decimal) => D
         total.plus(water.times(daysBetween(from, day)).dividedBy(daysBetween(from, to))),
       closed,
     );
-    while (starting.at(-1)?.from === day) open.push(...starting.splice(-1));
-    return { day, used: scale(used) };
+    return { day, used };
   });
+  // The count starts at the first reading, which may be one of several that day.
+  return points
+    .slice(0, 1)
+    .map(({ day }) => ({ day, used: ZERO }))
+    .concat(points.slice(points.length > 1 ? 1 : 0));
 }
 
-function meterUnit(text: string, chosen: boolean, target: Unit | undefined): Unit | undefined {
+/** Without a unit to convert to, one that is unclear is passed over with a notice, unless the person gave it. */
+function meterUnit(text: string, needed: boolean, target: Unit | undefined): Unit | undefined {
   const unit = text ? findUnit(text, target ?? CUBIC_METRE) : target;
   if (typeof unit === "object" && unit.measure === "volume") return unit;
-  if (!text || (!target && !chosen)) return undefined;
+  if (!text || (!target && !needed)) return undefined;
   const doubt = unit === "either-gallon" ? "could be US or imperial gallons" : "is not a unit of volume";
   refuse(
     "unit",
@@ -146,50 +100,96 @@ function meterUnit(text: string, chosen: boolean, target: Unit | undefined): Uni
 
 const MAX_METERS = 20;
 
+export function metersIn({ entries }: MeterList): string[] {
+  return [...new Map(entries.map(({ meter }) => [meter.toLowerCase(), meter])).values()];
+}
+
+/** The entries of the meter that the person chose, or of all. */
+function chosenEntries(list: MeterList, chosen: string, notices: Set<string>): MeterEntry[] {
+  const meters = metersIn(list);
+  const names = formatList(meters.slice(0, MAX_METERS).map((name) => quote(name || "no name")));
+  const entries = list.entries.filter(
+    ({ meter }) =>
+      !chosen || [meter, ...meter.split(", ")].some((name) => name.toLowerCase() === chosen.toLowerCase()),
+  );
+  if (chosen && entries.length === 0)
+    refuse("meter", `There is no meter called ${quote(chosen)}. The list has ${names}.`);
+  if (!chosen && meters.length > MAX_METERS)
+    refuse(
+      "meter",
+      `There are more than ${MAX_METERS} meters, which is the limit. Keep one property's meters in a list, or choose one.`,
+    );
+  if (!chosen && meters.length > 1)
+    notices.add(`The water of ${meters.length} meters or accounts is added together: ${names}.`);
+  return entries;
+}
+
+function useOf(list: MeterList, options: Inputs, target: Unit | undefined): MeteredUse {
+  const { dials, meter, unit: chosenUnit } = readSettings(readingsFields, options);
+  const notices = new Set<string>();
+  const entries = chosenEntries(list, meter, notices);
+  const names = [...new Set(entries.map(({ unit }) => unit).filter(Boolean))];
+  const mixed = new Set(names.map((name) => findUnit(name, US_GALLON) ?? name)).size > 1;
+  const units = new Map(names.map((name) => [name, meterUnit(name, mixed || Boolean(chosenUnit), target)]));
+  const shown = target ?? units.get(names[0] ?? "");
+  if (names[0] && !shown)
+    notices.add(
+      `The file's unit is ${quote(names[0])}, which ${/gal/i.test(names[0]) ? "could be US or imperial" : "is not known"}. The water is given in that unit.`,
+    );
+  const intervals = intervalsOf({ ...list, entries }, { dials, notices }).map((interval) => {
+    const { multiplier, unit: name } = interval.entry;
+    // Where one unit is named, it holds for all the rows.
+    const unit = units.get(name || (mixed ? "" : (names[0] ?? "")));
+    const water = multiplier.eq(ONE) ? interval.water : interval.water.times(multiplier);
+    return { ...interval, water: unit && shown ? convert(water, unit, shown) : water };
+  });
+  const points = accumulate(intervals);
+  const [first, last] = [points[0], points.at(-1)];
+  if (!first || !last)
+    throw new Refusal({
+      input: "file",
+      message: "Two readings of one meter, on different days, are needed. Add another.",
+      missing: true,
+    });
+  // A day's water is counted from the end of the day before.
+  const daily =
+    list.holds === "amounts" && !entries[0]?.since && daysBetween(first.day, points[1]?.day ?? "") === 1;
+  return {
+    ok: true,
+    used: last.used,
+    from: daily ? daysAfter(first.day, 1) : first.day,
+    to: last.day,
+    unit: shown && plural(shown.name),
+    cubicMetres: shown && convert(last.used, shown, CUBIC_METRE),
+    points,
+    notices: [...doubtJump(intervals), ...notices].slice(0, 20),
+  };
+}
+
+/** As far as a text could be read: its columns, then its entries, then the water used. */
+export type ReadReadings = (MeteredUse | Refused) & { understood?: Understood; list?: MeterList };
+
 /**
- * The water used over a list of dated readings, in any order. `options` are the names in `readingsFields`.
- * The result is in `target` where one is given, and otherwise in the meter's own unit.
+ * The water used over a meter's history, in any order. `options` are the names in `readingsFields`, and
+ * `column.<role>`. The result is in `target` where one is given, and otherwise in the meter's own unit.
  */
-export function readReadings(text: string, options: Inputs = {}, target?: Unit): MeteredUse | Refused {
-  return orRefused(() => {
+export function readReadings(text: string, options: Inputs = {}, target?: Unit): ReadReadings {
+  const read: Pick<ReadReadings, "understood" | "list"> = {};
+  const result = orRefused((): MeteredUse | Refused => {
     requireTextSize(text, MAX_READINGS_MEGABYTES);
     const settings = readSettings(readingsFields, options);
-    const file = parseReadings(text, settings);
-    const meters = new Set<string>();
-    for (const { meter, row } of file.readings) {
-      if (meters.add(meter).size > MAX_METERS)
-        refuseRow(
-          row,
-          `There are more than ${MAX_METERS} meters, which is the limit. Keep one property's meters in a list.`,
-        );
+    const { layout, rows } = readingsLayout(text, options, target ?? CUBIC_METRE);
+    read.understood = { layout, leftOut: new LeftOut(layout) };
+    if (layout.asks.length > 0) return { ok: false, problems: layout.asks };
+    const list = entriesIn(read.understood, rows, settings);
+    for (const row of settings.newMeter) {
+      const entry =
+        list.entries.find((each) => each.row === row) ??
+        refuse("newMeter", `Row ${row} holds no reading. Give the row of the new meter's first reading.`);
+      entry.mark = "new meter";
     }
-    const stray = settings.newMeter.find((row) => !file.readings.some((reading) => reading.row === row));
-    if (stray !== undefined)
-      refuse("newMeter", `Row ${stray} holds no reading. Give the row of the new meter's first reading.`);
-
-    const unit = meterUnit(settings.unit || file.unit, Boolean(settings.unit), target);
-    const scale = (water: Decimal): Decimal => {
-      const counted = settings.multiplier.eq(ONE) ? water : water.times(settings.multiplier);
-      return unit && target ? convert(counted, unit, target) : counted;
-    };
-    const notices = new Set(file.notices);
-    if (file.unit && !unit)
-      notices.add(
-        `The heading says ${quote(file.unit)}, which was not applied. Give a unit or multiplier if it needs one.`,
-      );
-    const points = accumulate(intervalsOf(byDay(file.readings), settings, notices), scale);
-    const [first, last] = [points[0], points.at(-1)];
-    if (!first || !last)
-      refuse("file", "Two readings of one meter, on different days, are needed. Add another.");
-    const shown = target ?? unit;
-    return {
-      ok: true,
-      used: last.used,
-      from: first.day,
-      to: last.day,
-      unit: shown && plural(shown.name),
-      points,
-      notices: [...notices].slice(0, 20),
-    };
+    doubtGuesses(layout, list, options);
+    return useOf((read.list = list), options, target);
   });
+  return { ...result, ...read };
 }

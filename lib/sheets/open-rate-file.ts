@@ -8,6 +8,8 @@ export interface OpenedRateFile {
   kind: "sheet" | "owrs";
   /** Who a sheet says that it is from. */
   publisher?: string;
+  /** The first of `estimators`. */
+  estimator: Estimator;
   estimators: Estimator[];
   /** Errors that leave the rest of the file working. */
   errors: Problem[];

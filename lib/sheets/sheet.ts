@@ -26,7 +26,7 @@ export interface Sheet {
   countBothDates: boolean;
   atChange: "split" | "first day" | "last day";
   /** Oldest first, and never empty. A set whose start is not known has an empty `from`. */
-  sets: SheetSet[];
+  sets: [SheetSet, ...SheetSet[]];
   seasons: SheetSeason[];
   questions: SheetQuestion[];
   charges: SheetCharge[];

@@ -2,7 +2,7 @@ import { refuse } from "../values/refusal.ts";
 
 const NOT_TEXT: readonly [signature: number[], what: string][] = [
   [[0x50, 0x4b, 0x03, 0x04], "a workbook or zip archive"],
-  [[0xd0, 0xcf, 0x11, 0xe0], "an Excel workbook"],
+  [[0xd0, 0xcf, 0x11, 0xe0], "an old or password-protected Excel workbook"],
   [[0x25, 0x50, 0x44, 0x46], "a PDF"],
   [[0x1f, 0x8b], "a gzip archive"],
   [[0xff, 0xfe, 0x00, 0x00], "in UTF-32"],
@@ -93,4 +93,10 @@ export function tidyText(text: string): string {
     .replace(/\r{1,2}\n|\r/g, "\n")
     .replaceAll("\uFEFF", "")
     .replaceAll("\u001A", "");
+}
+
+export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
+  const all = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
+  pieces.reduce((at, piece) => (all.set(piece, at), at + piece.length), 0);
+  return all;
 }

@@ -35,10 +35,11 @@ export class RowStream {
   private emit(lines: string, last: boolean): string {
     let text = lines;
     while (text) {
-      const { data, errors } = splitRows(text.endsWith("\n") ? text.slice(0, -1) : text, this.separator);
+      // Papa Parse lets a space follow a closing quote only before a line ending, and gives an empty row after the last.
+      const { data, errors } = splitRows(text.endsWith("\n") ? text : `${text}\n`, this.separator);
       const fault = errors.find(({ type }) => type === "Quotes");
       let start = 0;
-      for (const cells of fault ? data.slice(0, fault.row) : data) {
+      for (const cells of data.slice(0, fault ? fault.row : -1)) {
         this.onRow(cells, ++this.rows);
         if (fault)
           for (let breaks = occurrences(cells.join(""), "\n"); breaks >= 0; breaks--)

@@ -14,6 +14,7 @@ export interface Row {
 /** In order of preference: a comma may also be a decimal mark, and a bar part of a meter size. */
 const SEPARATORS = ["\t", ";", ",", "|"];
 const FULL_WIDTH = /[\uFF01-\uFF5E]/g;
+const PLAIN = /^[\w.-]+$/;
 const SAMPLE_LENGTH = 65_536;
 export const UNCLOSED_QUOTE =
   'A quotation mark (") is opened here and not closed properly. Close it or remove it.';
@@ -43,34 +44,36 @@ export function guessSeparator(text: string): string {
 
 /** Without padding, full-width forms, or the wrapping with which a spreadsheet keeps a value as text. */
 export function cellText(cell: string | undefined): string {
+  if (cell && PLAIN.test(cell)) return cell;
   const text = cell?.trim().replace(FULL_WIDTH, (character) => character.normalize("NFKC")) ?? "";
   if (text.startsWith("'")) return text.slice(1);
   return /^=?"[^"]*"$/.test(text) ? text.slice(text.indexOf('"') + 1, -1) : text;
 }
 
-/** The rows that hold anything, other than comments. */
-export function readTable(source: string): { rows: Row[]; separator: string } {
-  const text = tidyText(source);
-  const separator = guessSeparator(text);
-  const { data, errors } = splitRows(text, separator);
+export interface Table {
+  /** Those that hold anything. */
+  rows: Row[];
+  separator: string;
+}
+
+/** With `most`, only so many rows are read, and the text may stop anywhere. */
+export function readTable(
+  source: string,
+  most = 0,
+  separator = guessSeparator(tidyText(source.slice(0, SAMPLE_LENGTH))),
+): Table {
+  const { data, errors } = splitRows(`${tidyText(source)}\n`, separator, most);
   const broken = errors.find(({ type }) => type === "Quotes");
-  if (broken) refuseRow((broken.row ?? 0) + 1, UNCLOSED_QUOTE);
+  if (broken && !most) refuseRow((broken.row ?? 0) + 1, UNCLOSED_QUOTE);
   const rows: Row[] = [];
   data.forEach((cells, index) => {
-    if (!isBlank(cells) && !/^(#.|```)/.test(cells[0] ?? ""))
-      rows.push({ number: index + 1, cells: cells.map(cellText) });
+    if (!isBlank(cells)) rows.push({ number: index + 1, cells: cells.map(cellText) });
   });
   return { rows, separator };
 }
 
 export function refuseRow(row: number, message: string): never {
   refuse("file", `Row ${row}: ${message}`, row);
-}
-
-/** Splits `Reading (m³)` into its name and its unit. */
-export function splitHeading(heading: string): { name: string; unit: string } {
-  const match = heading.length <= 200 ? /^([^([]*)[([]([^)\]]*)[)\]]\s*$/.exec(heading) : null;
-  return { name: (match?.[1] ?? heading).trim(), unit: match?.[2]?.trim() ?? "" };
 }
 
 function agreed<Value>(cells: readonly string[], shown: (cell: string) => Value | undefined): Set<Value> {
@@ -99,13 +102,4 @@ function decimalFrom(marks: ReadonlySet<DecimalMark>, separator: string): Conven
   // Commas between cells speak against decimal commas, and semicolons for them, but neither is proof.
   if (separator === ",") return only === "comma" ? "unknown" : undefined;
   return only ?? (marks.size > 1 || separator === ";" ? "unknown" : undefined);
-}
-
-export function isTotalRow(cells: readonly string[]): boolean {
-  return /^\s*(grand |sub-?)?totals?:?\s*$/i.test(cells.find(Boolean) ?? "");
-}
-
-/** A second row of headings, such as units, has neither a date nor a number. */
-export function isUnitsRow({ cells }: Row): boolean {
-  return !cells.some((cell) => /(^|[^a-z])\d/i.test(cell));
 }

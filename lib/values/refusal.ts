@@ -6,6 +6,8 @@ export interface Problem {
   line?: number;
   /** Set when a required input was left blank. */
   missing?: true;
+  /** Where a file leaves something open, the ways to settle it, each as the options to add. */
+  replies?: { label: string; answers: Readonly<Record<string, string>> }[];
 }
 
 export type Refused = { ok: false; problems: Problem[] };

@@ -45,10 +45,11 @@ export function benchBatch(): void {
 
   const ratio = ratioOn(real, 7);
   report("Batch ÷ Papa Parse, Santa Monica", `${ratio.toFixed(2)}×`, { text: "1.5×", met: ratio <= 1.5 });
-  report(
-    "Batch ÷ Papa Parse, every row different",
-    `${ratioOn(save("different.csv", different), 3).toFixed(1)}×`,
-  );
+  const unlike = ratioOn(save("different.csv", different), 5);
+  report("Batch ÷ Papa Parse, every row different", `${unlike.toFixed(2)}×`, {
+    text: "3×",
+    met: unlike <= 3,
+  });
   const large = batch(tenfold);
   const perRow = large.seconds / 10 / batch(real).seconds;
   report("Time per row at ten times the rows", `${perRow.toFixed(2)}×`, {

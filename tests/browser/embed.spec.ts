@@ -189,7 +189,7 @@ test.describe("a hosted rate file", () => {
       ),
     );
     await expect(total(frameAt(page))).toHaveText("$175.45");
-    await expect(frameAt(page).getByText(`Rates from ${files}/rates.owrs`)).toBeVisible();
+    await expect(frameAt(page).getByText(`Rates from a file at ${new URL(files).host}`)).toBeVisible();
     await expect(page.locator("iframe")).toHaveAttribute("title", /Example Tiered/);
   });
 

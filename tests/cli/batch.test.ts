@@ -63,10 +63,10 @@ describe("batch", () => {
       problem: "",
     });
   });
-  test("a stray quotation mark, extra cell or total spoils only its own row", () => {
+  test("a stray quotation mark, or an extra cell spoils only its own row, and a total is set aside", () => {
     expect(
       batch("vernon", 'name,allocation,use\n"a,1,0\nb,1,0\nc,1,6,000\n"d\ne",1,0\nTotal,3,0\n').totals,
-    ).toEqual(["", "339.40", "", "339.40", ""]);
+    ).toEqual(["", "339.40", "", "339.40"]);
   });
   test("rows that span pieces of a long file stay whole", () => {
     const { rows, stderr } = batch(
@@ -78,6 +78,47 @@ describe("batch", () => {
     );
     expect(stderr).toContain("30,000 rows priced, totalling $17,382,000.00");
   });
+  test("a space after a closing quote spoils no row, wherever a piece ends", () => {
+    expect(
+      batch("whitevale", `units,name\n${'1,"Smith, A" \n'.repeat(20_000)}`, "year=2024").stderr,
+    ).toContain("20,000 rows priced");
+  });
+
+  // prettier-ignore
+  test.each([
+    ["two readings and a multiplier", "Acct No,Homes,Prev Read,Curr Read,Mult\n1,1,100,121,10"],
+    ["water that is multiplied already", "Units,Previous Reading,Current Reading,Multiplier,Usage\n1,100,121,10,210"],
+    ["a multiple in the heading", "Dwelling Units,Consumption (100 litres)\n1,2100"],
+    ["a unit as the heading", "units,Litres Billed\n1,210000"],
+    ["last year's water beside this year's", "units,Prior Year Usage,Avg Usage,Usage,Usage Charge\n1,5,6,210,7"],
+    ["units that are not homes", "Homes,Usage,Units\n1,210000,Litres"],
+    ["a report's titles and subtotals", "Billing register\nRun date:,2024-05-17\n\nName,units,use\nTotal Landscaping,1,210\nRoute 4 total,1,210\nBilling register\nName,units,use\n*** End of report ***"],
+  ])("reads %s", (_, content) => {
+    expect(batch("silver-star", content, "year=2024")).toMatchObject({ status: 0, totals: ["787.60"] });
+  });
+
+  test.each([
+    ["units,Menge\n1,210", /“Menge” holds figures[^]*column.use=Menge/, "column.use=Menge", "787.60"],
+    ["units,Balance\n1,210", /holds figures/, "column.use=none", "334.00"],
+    ["units,use,Multiplier\n1,21,10", /multiplied already/, "column.multiplier=Multiplier", "787.60"],
+    ["units,Usage A,Usage B\n1,210,9", /could each be/, "column.use=usage a", "787.60"],
+  ])("asks about %j", (content, question, reply, total) => {
+    expect(batch("silver-star", content, "year=2024")).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(question),
+    });
+    expect(batch("silver-star", content, "year=2024", reply).totals).toEqual([total]);
+  });
+
+  test("a billing system's headings are known to an OWRS file", () => {
+    const { rows } = batch(
+      "public/samples/example-tiered.owrs",
+      'Customer Class,Usage (CCF),Meter Size,City Limits,Amount Billed\nCOMMERCIAL,10,"1|1/2""",outside_city,$132.23',
+    );
+    expect(rows).toMatchObject([{ total: "132.23", difference: "0.00" }]);
+  });
+
   test("its own output can be run again", () => {
     expect(batch("vernon", batch("vernon", "allocation,use\n1,0\n").stdout).rows[0]).toMatchObject({
       "total (original)": "339.40",

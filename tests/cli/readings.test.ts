@@ -13,7 +13,7 @@ describe("readings", () => {
     if (refuse) expect([status, stderr]).toEqual([1, expect.stringMatching(REFUSALS[file])]);
     else expect(JSON.parse(stdout).used).toBe(used);
   });
-  test("a file over 5 MB, or a workbook, is refused", () => {
+  test("a file over 5 MB, or a damaged workbook, is refused", () => {
     expect(run(["readings", saved("1".repeat(5 * 1024 * 1024 + 1))]).stderr).toContain("5 MB");
     expect(run(["readings", saved("PK\u0003\u0004")]).stderr).toContain("workbook");
   });

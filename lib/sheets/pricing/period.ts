@@ -92,7 +92,7 @@ export function periodOf(sheet: Sheet, answers: PeriodAnswers): Period {
   const span = spanOf(sheet, answers);
   const named = (id?: string): SheetSet | undefined => sets.find((set) => set.id === id);
   if (!span) {
-    const set = named(answers.rates) ?? named(answers.year) ?? (sets[0] as SheetSet);
+    const set = named(answers.rates) ?? named(answers.year) ?? sets[0];
     return { days: answers.days?.toNumber(), stretches: [{ set, season: answers.season, weight: 1 }] };
   }
   const on = (day: Day): Pick<Stretch, "set" | "season"> => ({

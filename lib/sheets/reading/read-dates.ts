@@ -2,7 +2,7 @@ import type { RateSet } from "../../billing/rates.ts";
 import { parseDay, parseMonth } from "../../inputs/typed-date.ts";
 import { type Day, daysAfter, formatDay, formatMonth, lastDayOf, monthOf } from "../../values/calendar.ts";
 import { formatList, quote } from "../../values/format.ts";
-import { inSeason, type SheetSeason, type SheetSet } from "../sheet.ts";
+import { inSeason, type Sheet, type SheetSeason, type SheetSet } from "../sheet.ts";
 import { Findings, offer, type Path } from "./findings.ts";
 import { allOf, type UtilityData } from "./schema.ts";
 
@@ -36,12 +36,12 @@ export function namedSet(
   return proposed ? { id, from, label: `${label} (proposed)`, proposed } : { id, from, label };
 }
 
-export function readSets(findings: Findings, data: UtilityData, document: string): SheetSet[] {
+export function readSets(findings: Findings, data: UtilityData, document: string): Sheet["sets"] {
   const from = readStart(findings, ["from"], data.from);
   const proposed = findings.yes(["proposed"], data.proposed);
   if (proposed && !data.from)
     findings.fault(["from"], "Proposed rates need the day on which they would start. Add it.");
-  const sets: SheetSet[] = [
+  const sets: Sheet["sets"] = [
     { ...(from ? namedSet(from, [], proposed) : { id: "earlier", label: "Rate", from: "" }), document },
   ];
   data.changes?.forEach((change = {}, at) => {
@@ -59,7 +59,7 @@ export function readSets(findings: Findings, data: UtilityData, document: string
       });
   });
   const [first, next] = sets;
-  if (first && next && !first.from) {
+  if (next && !first.from) {
     first.label = sets.slice(1).every((set) => set.proposed) ? "current" : "earlier";
     first.about = `These are the ${first.label} rates. The day that they began is not known.`;
   }

@@ -1,74 +1,183 @@
-import { answer, csv, expect, field, open, PHONE, reload, test, total, unfold } from "../../site.ts";
+import {
+  answer,
+  csv,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  field,
+  open,
+  openTool,
+  PHONE,
+  reload,
+  test,
+  total,
+  unfold,
+} from "../../site.ts";
 
 test.use({ viewport: PHONE });
 
 const KEY = "waterbill:vernon:readings";
 const stored = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
-const list = (page) => page.getByRole("textbox", { name: "Meter readings" });
+const rows = (page) => page.getByRole("list", { name: "Your readings" }).getByRole("listitem");
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
-async function openReadings(page) {
-  await open(page, "/vernon/?allocation=1.5&use=0");
-  await page.getByRole("button", { name: "Mid-season?" }).click();
+async function openReadings(page, path = "/vernon/?allocation=1.5&use=0") {
+  await open(page, path);
+  await openTool(page, "readings");
+}
+
+async function choose(page, file) {
+  await unfold(page, "Paste readings");
+  await page.getByLabel("Open a CSV or Excel file").setInputFiles(file);
+}
+
+async function add(page, readOn, reading) {
+  await answer(page, { readOn, reading });
+  await press(page, "Add a reading");
 }
 
 test("from a CSV to the crossing date, which is still there after a reload", async ({ page }) => {
   const crossing = page.getByTestId("outlook").getByText("between 8 August 2026 and 20 August 2026").first();
   await openReadings(page);
-  await page.getByLabel("Open a CSV file").setInputFiles("tests/cases/readings/unicode-text.txt");
+  await choose(page, "tests/cases/readings/unicode-text.txt");
+  await press(page, "Use these readings");
+  await expect(crossing).toBeVisible();
+  await reload(page);
   await expect(crossing).toBeVisible();
   expect(await stored(page)).toBeNull();
-
   await page.getByLabel("Keep these readings on this device").check();
-  await reload(page);
-  await expect(list(page)).toHaveValue(/47480/);
-  await expect(crossing).toBeVisible();
-  await page.getByRole("button", { name: "Put the water so far in the bill" }).click();
+  await press(page, "Put the water so far in the bill");
   await expect(field(page, "use")).toHaveValue("6280");
 
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: "Export", exact: true }).click(),
-  ]);
-  await page.getByRole("button", { name: "Erase" }).dblclick();
-  await expect(list(page)).toHaveValue("");
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Export")]);
+  await press(page, "Erase");
+  await expect(rows(page)).toHaveCount(0);
   expect(await stored(page)).toBeNull();
+  await press(page, "Undo");
+  expect(await stored(page)).toContain("47480");
+  await press(page, "Erase");
   await page.getByLabel("Open an export").setInputFiles(await download.path());
   await expect(crossing).toBeVisible();
 });
 
-test("a falling reading names its row and offers the choices", async ({ page }) => {
+test("a reading is added at the meter, changed, removed once by a double click, and brought back", async ({
+  page,
+}) => {
+  await page.clock.setFixedTime("2026-07-15T12:00:00");
   await openReadings(page);
-  await page.getByLabel("Open a CSV file").setInputFiles("tests/cases/readings/rollover.csv");
-  await expect(list(page)).toHaveAccessibleDescription(/Row 3/);
-  await expect(field(page, "newMeter")).toBeVisible();
-  await answer(page, { dials: "5" });
-  await expect(page.getByText("You used 20 m³")).toBeVisible();
+  await expect(field(page, "readOn")).toHaveValue("15 July 2026");
+  await expect(field(page, "reading")).toHaveAttribute("inputmode", "decimal");
+  await field(page, "reading").fill("44800");
+  await field(page, "reading").press("Enter");
+  await add(page, "15 April 2026", "41200");
+  await expect(page.getByText("You used 3,600 m³")).toBeVisible();
+  await page.getByRole("button", { name: "Remove the reading of 15 July" }).dblclick();
+  await expect(rows(page)).toHaveCount(1);
+  await press(page, "Undo");
+  await page.getByRole("button", { name: "Edit the reading of 15 July" }).click();
+  await page.getByRole("form", { name: "Change a reading" }).getByLabel("Number on the meter").fill("45000");
+  await press(page, "Save");
+  await expect(page.getByText("You used 3,800 m³")).toBeVisible();
+  await expectNoSidewaysScroll(page);
+  await expectAccessible(page);
 });
 
-test("a file over the limit is refused, and the list is kept", async ({ page }) => {
+test("a wrong guess is corrected in the preview", async ({ page }) => {
   await openReadings(page);
-  await page.getByRole("button", { name: "Try the sample" }).click();
-  await page.getByLabel("Open a CSV file").setInputFiles(csv("1".repeat(5_300_000)));
+  await choose(page, csv("Date,Value,Dial\n2026-05-01,3,1000\n2026-06-01,4,751000\nTotal,7\n"));
+  await expect(page.getByText("That makes 1 m³")).toBeVisible();
+  await expect(page.getByTestId("preview")).toContainText("Row 4, a total");
+  await page.getByLabel("What Dial holds").selectOption("Meter reading");
+  await page.getByLabel("Unit of Dial").selectOption("litres");
+  await expectNoSidewaysScroll(page);
+  await expectAccessible(page);
+  await press(page, "Use these readings");
+  await expect(page.getByText("You used 750 m³")).toBeVisible();
+});
+
+test("a workbook is merged with the list, and a file that cannot be read changes nothing", async ({
+  page,
+}) => {
+  await openReadings(page);
+  await add(page, "2026-07-01", "46000");
+  await choose(page, csv("1".repeat(5_300_000)));
   await expect(page.getByText("over the limit of 5 MB")).toBeVisible();
-  await expect(list(page)).toHaveValue(/41200/);
+  await choose(page, csv("Dear customer"));
+  await expect(page.getByText("No column of dates")).toBeVisible();
+  await expect(rows(page)).toHaveCount(1);
+  await choose(page, "tests/cases/files/workbook.xlsx");
+  await press(page, "Add to my list");
+  await expect(page.getByText("You used 4,800 m³")).toBeVisible();
+});
+
+test("a falling reading names its row and offers the choices, which the next file does not inherit", async ({
+  page,
+}) => {
+  await openReadings(page);
+  await choose(page, "tests/cases/readings/rollover.csv");
+  await expect(page.getByRole("alert").filter({ hasText: "Row 3" })).toBeVisible();
+  await answer(page, { newMeter: "3" });
+  await expect(page.getByText("That makes 10 m³")).toBeVisible();
+  await choose(page, "tests/cases/readings/rollover.csv");
+  await answer(page, { dials: "5" });
+  await expect(page.getByText("That makes 20 m³")).toBeVisible();
+});
+
+test("a rate sheet's outlook runs to the end of the bill", async ({ page }) => {
+  await openReadings(page, "/rate-file/?tariff=/samples/example-sheet.yaml&use=0&season=Summer&year=2026");
+  await add(page, "2026-06-01", "0");
+  await add(page, "2026-06-11", "3000");
+  await expect(page.getByTestId("outlook")).toContainText("By 1 July 2026, the bill comes to $89.78.");
+  await expect(page.getByTestId("outlook")).toContainText("Tier 1 limit of 6,000 US gal on 22 June 2026");
+});
+
+test("a list saved in format 1 opens whole, and keeps its notes when it is added to", async ({ page }) => {
+  const data = {
+    text: "Date,Reading,Who\n2026-04-15,8000,Pump shed\n2026-05-01,300,",
+    options: { newMeter: "3", multiplier: "2" },
+  };
+  await open(page, "/");
+  await page.evaluate(
+    ([key, record]) => localStorage.setItem(key, JSON.stringify(record)),
+    [KEY, { format: "waterbill", version: 1, estimator: "vernon", kind: "readings", data }],
+  );
+  await openReadings(page);
+  await expect(page.getByText("You used 600 m³")).toBeVisible();
+  await add(page, "2026-06-01", "400");
+  await expect(page.getByText("You used 800 m³")).toBeVisible();
+  expect(await stored(page)).toContain("Pump shed");
 });
 
 test("a damaged record gives a message and is not overwritten", async ({ page }) => {
   await page.addInitScript((key) => localStorage.setItem(key, '{"format":"wat'), KEY);
-  await open(page, "/vernon/");
+  await openReadings(page);
   await expect(page.getByText("has been left as it is")).toBeVisible();
-  await page.getByRole("button", { name: "Try the sample" }).click();
-  await expect(page.getByTestId("outlook")).toContainText("cross your allocation");
+  await add(page, "2026-04-15", "1");
+  await expect(rows(page)).toHaveCount(1);
   expect(await stored(page)).toBe('{"format":"wat');
 });
 
-test("another tab's readings are not overwritten", async ({ page }) => {
+test("two tabs stay in step", async ({ page, context }) => {
+  const other = await context.newPage();
   await openReadings(page);
+  await openReadings(other);
   await page.getByLabel("Keep these readings on this device").check();
-  await page.evaluate((key) => localStorage.setItem(key, "from another tab"), KEY);
-  await list(page).fill("2026-04-15,1");
-  await expect(page.getByText("Another tab has changed")).toBeVisible();
-  expect(await stored(page)).toBe("from another tab");
+  await add(page, "2026-04-15", "1");
+  await expect(rows(other)).toHaveCount(1);
+  await add(other, "2026-05-15", "9");
+  await expect(rows(page)).toHaveCount(2);
+  await expect(page.getByRole("button", { name: "Undo" })).toHaveCount(0);
+});
+
+test("the form and unsaved work outlast a visit to the rate table", async ({ page }) => {
+  await openReadings(page, "/vernon/");
+  await answer(page, { use: "7000" });
+  await add(page, "2026-04-15", "1");
+  await page.getByRole("link", { name: "See the rate table" }).click();
+  await page.getByRole("link", { name: "Estimate a bill" }).click();
+  await expect(total(page)).toHaveText("$1,247.40");
+  await openTool(page, "readings");
+  await expect(rows(page)).toHaveCount(1);
 });
 
 test("blocked storage gives a message", async ({ page }) => {
@@ -107,7 +216,7 @@ test("Valencia takes daily ETo, and shows recycled in place of potable", async (
   await open(page, "/valencia/");
   await page.getByRole("button", { name: "Add up daily values" }).click();
   await page
-    .getByLabel("Open a CSV file")
+    .getByLabel("Open a CSV or Excel file")
     .setInputFiles(csv("Date,ETo (in)\n7/1/2026,0.24\n7/2/2026,0.26\n"));
   await expect(field(page, "eto")).toHaveValue("0.5");
   await unfold(page, "What if");

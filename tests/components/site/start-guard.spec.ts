@@ -4,9 +4,14 @@ import { answer, expect, field, test, total, unfold } from "../../site.ts";
 
 const notice = (page) => page.locator("#stalled");
 
-/** The built script that holds one of a tariff's prices. */
+/** The built scripts that hold one of a tariff's prices. The reader of rate sheets may have a copy of its own. */
+const tariffScripts = (price) =>
+  filesIn("out").filter(
+    (file) => file.endsWith(".js") && readFileSync(`out/${file}`, "utf8").includes(price),
+  );
+
 const tariffScript = (price) =>
-  filesIn("out").find((file) => file.endsWith(".js") && readFileSync(`out/${file}`, "utf8").includes(price));
+  tariffScripts(price).find((file) => readFileSync("out/vernon/index.html", "utf8").includes(file));
 
 /** Opens a page with its scripts held back, as on a slow connection. Returns what lets them through. */
 async function openSlowly(page, path) {
@@ -121,5 +126,5 @@ test.describe("with JavaScript off", () => {
 });
 
 test("a page names its tariff with its first scripts", () => {
-  expect(readFileSync("out/vernon/index.html", "utf8")).toContain(tariffScript("84.85"));
+  expect(tariffScript("84.85")).toBeDefined();
 });

@@ -1,0 +1,88 @@
+import type { ReactNode } from "react";
+import { Question } from "@/components/ui/question.tsx";
+import type { Texts } from "@/lib/inputs/field.ts";
+import { requireTextSize } from "@/lib/tables/file-text.ts";
+import { tableTextOf } from "@/lib/tables/table-file.ts";
+import { FilePicker } from "./file-picker.tsx";
+
+/** A table on its way in, with the options that it is read with. */
+export interface TableDraft {
+  text: string;
+  options: Texts;
+  /** The file that it came from. */
+  name?: string;
+  notices?: string[];
+}
+
+export const TABLE_TYPES = ".csv,.tsv,.txt,.xlsx,text/csv,text/plain";
+/** A longer text would make each key slow, so it is not shown in a box. */
+const MOST_EDITED = 50_000;
+
+interface Props {
+  label: string;
+  hint: string;
+  placeholder: string;
+  megabytes: number;
+  draft: TableDraft | undefined;
+  onDraft: (draft: TableDraft) => void;
+  /** More buttons. */
+  children?: ReactNode;
+}
+
+/** A list that is typed, pasted from a spreadsheet or opened as a file. */
+export function TableSource({
+  label,
+  hint,
+  placeholder,
+  megabytes,
+  draft,
+  onDraft,
+  children,
+}: Props): ReactNode {
+  const { text = "", options = {}, name } = draft ?? {};
+  async function open(bytes: Uint8Array, file: string): Promise<void> {
+    const table = await tableTextOf(bytes);
+    requireTextSize(table.text, megabytes);
+    onDraft({ ...table, name: file, options: {} });
+  }
+  return (
+    <div className="space-y-2">
+      <div className="flex flex-wrap items-center gap-2">
+        <FilePicker
+          label="Open a CSV or Excel file"
+          accept={TABLE_TYPES}
+          megabytes={megabytes}
+          onFile={open}
+        />
+        {children}
+      </div>
+      {text.length > MOST_EDITED ? (
+        <p className="hint wrap-anywhere">{name ?? "What you pasted"} is too long to edit here.</p>
+      ) : (
+        <Question
+          label={label}
+          hint={hint}
+          control={(props) => (
+            <textarea
+              {...props}
+              rows={4}
+              wrap="off"
+              spellCheck={false}
+              autoCapitalize="off"
+              className="control block font-mono"
+              placeholder={placeholder}
+              value={text}
+              // Options that name its rows or columns belong to one text, so a paste over all of it clears them.
+              onPaste={({ currentTarget: box }) =>
+                box.selectionEnd - box.selectionStart === text.length && onDraft({ text, options: {} })
+              }
+              onChange={({ target }) =>
+                onDraft({ name, text: target.value, options: target.value ? options : {} })
+              }
+            />
+          )}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import type { ReactNode } from "react";
+import { meterUnitField } from "@/components/form/meter-unit.ts";
+import { Settings } from "@/components/form/settings.tsx";
+import { choiceField } from "@/lib/inputs/choice-fields.ts";
+import type { Texts } from "@/lib/inputs/field.ts";
+import { metersIn, readingsFields, type ReadReadings } from "@/lib/readings/readings.ts";
+import { plural } from "@/lib/values/format.ts";
+import { problemsOf } from "@/lib/values/refusal.ts";
+import { findUnit, type Unit } from "@/lib/values/units.ts";
+
+interface Props {
+  unit: Unit;
+  read: ReadReadings | undefined;
+  options: Texts;
+  onOptions: (options: Texts) => void;
+  /** A table on its way in has its unit in the preview, and marks a new meter by its row. */
+  importing?: boolean;
+}
+
+/** The questions about a meter. Those that settle a problem are asked only once there is one. */
+export function MeterSettings({ unit, read, options, onOptions, importing = false }: Props): ReactNode {
+  const problems = problemsOf(read);
+  const needed = (...names: string[]): boolean =>
+    names.some((name) => options[name] || problems[0]?.input === name);
+  const { multiplier, dials, newMeter, dateOrder, decimal } = readingsFields;
+  const meters = read?.list ? metersIn(read.list).filter(Boolean) : [];
+  const fields = {
+    ...(needed("dateOrder") && { dateOrder }),
+    ...(needed("decimal") && { decimal }),
+    ...(needed("dials", "newMeter") && { ...(importing && { newMeter }), dials }),
+    ...((meters.length > 1 || needed("meter")) && {
+      meter: choiceField({
+        label: "Which meter",
+        options: [
+          { value: "", label: "All, added together" },
+          ...meters.slice(0, 500).map((value) => ({ value, label: value })),
+        ],
+        fallback: "",
+      }),
+    }),
+    ...(!importing && {
+      unit: meterUnitField(
+        unit,
+        read?.list?.entries.some((entry) => entry.unit) && !options.unit
+          ? "The unit in the list"
+          : plural(unit.name),
+      ),
+    }),
+    multiplier,
+  };
+  // A unit from a file may be spelled in any way.
+  const named = findUnit(options.unit ?? "", unit);
+  const spelled = typeof named === "object" ? plural(named.name) : options.unit;
+  return (
+    <Settings
+      fields={fields}
+      texts={{ ...options, unit: spelled === plural(unit.name) ? "" : (spelled ?? "") }}
+      problems={problems.filter(({ line }) => !line)}
+      onAnswer={(answers) => onOptions({ ...options, ...answers })}
+    />
+  );
+}

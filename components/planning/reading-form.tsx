@@ -1,0 +1,128 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { Settings } from "@/components/form/settings.tsx";
+import { useTabState } from "@/components/ui/storage.ts";
+import { choiceField, yesNoField } from "@/lib/inputs/choice-fields.ts";
+import { dateField } from "@/lib/inputs/date-fields.ts";
+import { readSettings, required, type Texts } from "@/lib/inputs/field.ts";
+import { plainField } from "@/lib/inputs/number-fields.ts";
+import { inOrder } from "@/lib/readings/intervals.ts";
+import { MAX_READING } from "@/lib/readings/meter.ts";
+import type { MeterEntry, MeterList } from "@/lib/readings/readings-file.ts";
+import { metersIn } from "@/lib/readings/readings.ts";
+import { dayOnClock, formatDay } from "@/lib/values/calendar.ts";
+import { ONE } from "@/lib/values/decimal.ts";
+import { orRefused, type Problem, problemsOf } from "@/lib/values/refusal.ts";
+
+interface Props {
+  /** Names what has been typed, so that it outlasts a reload. */
+  storageKey: string;
+  list: MeterList;
+  unit: string;
+  /** The entry that is being changed. */
+  editing?: MeterEntry;
+  /** False when it was not saved. */
+  onSave: (entry: MeterEntry) => boolean;
+  onCancel?: () => void;
+}
+
+/** One reading, as it is entered at the meter. */
+export function ReadingForm({
+  storageKey,
+  list: { holds, entries },
+  unit,
+  editing,
+  onSave,
+  onCancel,
+}: Props): ReactNode {
+  const [typed, setTyped] = useTabState<Texts>(storageKey);
+  const [problems, setProblems] = useState<Problem[]>([]);
+  const [today] = useState(() => dayOnClock(new Date()));
+  const meters = useMemo(() => metersIn({ holds, entries }), [holds, entries]);
+  const texts: Texts = {
+    readOn: formatDay(editing?.day ?? today),
+    reading: editing?.value.toFixed() ?? "",
+    ...(meters.length > 1 && { meter: editing?.meter ?? entries.at(-1)?.meter ?? "" }),
+    ...(editing && { newMeter: editing.mark === "new meter" ? "yes" : "" }),
+    ...typed,
+  };
+  const fields = {
+    reading: required({
+      ...plainField({
+        label: holds === "amounts" ? "Water used since the last row" : "Number on the meter",
+        max: MAX_READING,
+      }),
+      affix: unit,
+    }),
+    readOn: required(dateField({ label: "Date" })),
+    meter: choiceField({
+      label: "Meter",
+      options: meters.map((value) => ({ value, label: value || "No name" })),
+      fallback: editing?.meter ?? meters[0] ?? "",
+    }),
+    newMeter: yesNoField({ label: "This is a new meter's first reading" }),
+  };
+
+  function save(): void {
+    const read = orRefused(() => ({ ok: true as const, ...readSettings(fields, texts) }));
+    setProblems(problemsOf(read));
+    if (!read.ok) return;
+    const { reading: value, readOn: day = today, meter, newMeter } = read;
+    const last =
+      inOrder(entries.filter((entry) => entry.meter === meter && entry.day <= day)).at(-1) ?? entries[0];
+    const again = last?.day === day && holds === "readings";
+    const entry: MeterEntry = editing
+      ? {
+          ...editing,
+          day,
+          value,
+          meter,
+          mark: newMeter
+            ? "new meter"
+            : editing.mark === "estimated" && value.eq(editing.value)
+              ? "estimated"
+              : undefined,
+        }
+      : // A second reading on one day needs its time, to tell it from a mistake.
+        {
+          row: entries.length + 2,
+          day,
+          value,
+          meter,
+          unit: last?.unit ?? "",
+          multiplier: last?.multiplier ?? ONE,
+          note: "",
+          time: again ? (day === today ? new Date().toTimeString().slice(0, 8) : "23:59:59") : undefined,
+        };
+    if (onSave(entry)) setTyped(undefined);
+  }
+
+  const { reading, readOn, meter, newMeter } = fields;
+  return (
+    <form
+      aria-label={editing ? "Change a reading" : "Add a reading"}
+      noValidate
+      className="bg-tint grid gap-3 rounded-lg p-3 roomy:grid-cols-2"
+      onSubmit={(event) => (event.preventDefault(), save())}
+    >
+      <Settings
+        fields={{
+          reading,
+          readOn,
+          ...(meters.length > 1 && { meter }),
+          ...(editing && holds === "readings" && { newMeter }),
+        }}
+        texts={texts}
+        problems={problems}
+        onAnswer={(answers) => (setProblems([]), setTyped({ ...typed, ...answers }))}
+      />
+      <div className="col-span-full flex gap-2">
+        <button className="button button-main">{editing ? "Save" : "Add a reading"}</button>
+        {onCancel && (
+          <button type="button" className="button" onClick={() => (setTyped(undefined), onCancel())}>
+            Cancel
+          </button>
+        )}
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,109 @@
+import { type ReactNode, useDeferredValue, useMemo } from "react";
+import { TablePreview, TableQuestion } from "@/components/import/table-preview.tsx";
+import { type TableDraft, TableSource } from "@/components/import/table-source.tsx";
+import { Notes } from "@/components/ui/notes.tsx";
+import type { Texts } from "@/lib/inputs/field.ts";
+import { mergedLists } from "@/lib/readings/kept-list.ts";
+import type { MeterList } from "@/lib/readings/readings-file.ts";
+import { MAX_READINGS_MEGABYTES, type MeteredUse, readReadings } from "@/lib/readings/readings.ts";
+import { sampleReadings } from "@/lib/readings/sample-readings.ts";
+import { formatDay } from "@/lib/values/calendar.ts";
+import { formatQuantity } from "@/lib/values/format.ts";
+import { problemsOf } from "@/lib/values/refusal.ts";
+import type { Unit } from "@/lib/values/units.ts";
+import { MeterSettings } from "./meter-settings.tsx";
+import { AddOrReplace } from "./record-controls.tsx";
+
+interface Props {
+  unit: Unit;
+  draft: TableDraft | undefined;
+  onDraft: (draft: TableDraft | undefined) => void;
+  /** The list so far, if it has anything in it. */
+  list: MeterList | undefined;
+  onTake: (list: MeterList, options: Texts, done: string) => void;
+}
+
+export function describeUse({ used, from, to }: MeteredUse, unit: Unit): string {
+  return `${formatQuantity(used, unit.name, 2)} from ${formatDay(from)} to ${formatDay(to)}`;
+}
+
+/** Pasted cells or a file, shown as they were understood. Nothing changes until the person takes them. */
+export function ReadingsImport({ unit, draft, onDraft, list, onTake }: Props): ReactNode {
+  const settled = useDeferredValue(draft);
+  const read = useMemo(
+    () => (settled?.text.trim() ? readReadings(settled.text, settled.options, unit) : undefined),
+    [settled, unit],
+  );
+  const settings = {
+    options: draft?.options ?? {},
+    onOptions: (options: Texts) => onDraft(draft && { ...draft, options }),
+  };
+  const [problem] = problemsOf(read);
+  // A single reading gives no water yet, but can join a list.
+  const found =
+    settled === draft && (read?.ok || problem?.missing) && read?.list?.entries.length ? read.list : undefined;
+  const count = formatQuantity(String(found?.entries.length ?? 0), "row|rows");
+  const both = found && list && mergedLists(list, found);
+  return (
+    <>
+      <TableSource
+        label="Or paste readings"
+        hint="A date and the number on the meter on each line, or cells from a spreadsheet."
+        placeholder={"15 April 2026, 41200\n31 May 2026, 42950"}
+        megabytes={MAX_READINGS_MEGABYTES}
+        draft={draft}
+        onDraft={onDraft}
+      >
+        {!draft?.text && (
+          <button
+            type="button"
+            className="link p-2 text-sm"
+            onClick={() => onDraft({ text: sampleReadings(unit), options: {} })}
+          >
+            Try a made-up sample
+          </button>
+        )}
+      </TableSource>
+      {read?.understood && <TablePreview understood={read.understood} {...settings} />}
+      {problem && !found && <TableQuestion problem={problem} {...settings} />}
+      {read && <MeterSettings importing unit={unit} read={read} {...settings} />}
+      {found && (
+        <div className="space-y-2">
+          <p role="status" className="font-medium">
+            {read?.ok ? `That makes ${describeUse(read, unit)}.` : `That is ${count}.`}
+          </p>
+          <Notes items={[...(draft?.notices ?? []), ...(read?.ok ? read.notices : [])]} />
+          {list && !both && <p className="hint">Meter readings and amounts used cannot share a list.</p>}
+          {list ? (
+            <AddOrReplace
+              onAdd={
+                both &&
+                (() =>
+                  onTake(
+                    both,
+                    settings.options,
+                    `Added ${formatQuantity(String(both.entries.length - list.entries.length), "row|rows")}.`,
+                  ))
+              }
+              onReplace={() => onTake(found, settings.options, `Replaced your list with ${count}.`)}
+              onCancel={() => onDraft(undefined)}
+            />
+          ) : (
+            <button
+              type="button"
+              className="button button-main"
+              onClick={() => onTake(found, settings.options, `Added ${count}.`)}
+            >
+              Use these readings
+            </button>
+          )}
+        </div>
+      )}
+      {draft?.text && !(found && list) && (
+        <button type="button" className="link block py-1 text-sm" onClick={() => onDraft(undefined)}>
+          Cancel
+        </button>
+      )}
+    </>
+  );
+}

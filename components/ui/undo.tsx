@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+
+/** Says what was just done, and offers to take it back. It holds its place, so that nothing moves under a finger. */
+export function Undo({ undoable }: { undoable?: { done: string; undo: () => void } }): ReactNode {
+  return (
+    <div
+      className={`flex min-h-11 items-center justify-between gap-3 rounded-lg pl-3 text-sm ${undoable ? "bg-tint" : ""}`}
+    >
+      <p role="status" className="min-w-0 wrap-anywhere">
+        {undoable?.done}
+      </p>
+      {undoable && (
+        <button
+          type="button"
+          className="link min-h-11 shrink-0 px-3 font-medium"
+          onClick={oneClick(undoable.undo)}
+        >
+          Undo
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** A double click does it once, though another button has moved under the pointer by the second. */
+export function oneClick(action: () => void): (event: { detail: number }) => void {
+  return ({ detail }) => void (detail < 2 && action());
+}

@@ -1,0 +1,191 @@
+import { refuseRow } from "../tables/table.ts";
+import { type Day, daysAfter, daysBetween, formatDay } from "../values/calendar.ts";
+import { Decimal, ZERO } from "../values/decimal.ts";
+import { formatNumber } from "../values/format.ts";
+import { refuse } from "../values/refusal.ts";
+import { findUnit, US_GALLON } from "../values/units.ts";
+import { acrossRollover } from "./meter.ts";
+import type { MeterEntry, MeterList } from "./readings-file.ts";
+
+/** The water between two days, as the meter counts it, with the entry that it ends on. */
+export interface Interval {
+  from: Day;
+  to: Day;
+  water: Decimal;
+  entry: MeterEntry;
+}
+
+interface Rules {
+  dials: Decimal | undefined;
+  notices: Set<string>;
+}
+
+/** Oldest first. Within a moment, rows keep the direction that the file runs in. */
+export function inOrder(entries: readonly MeterEntry[]): MeterEntry[] {
+  const stamp = (entry?: MeterEntry): string => `${entry?.day} ${entry?.time ?? ""}`;
+  const direction = stamp(entries[0]) > stamp(entries.at(-1)) ? -1 : 1;
+  return entries
+    .map((entry) => ({ entry, at: stamp(entry) }))
+    .sort((a, b) => (a.at === b.at ? (a.entry.row - b.entry.row) * direction : a.at < b.at ? -1 : 1))
+    .map(({ entry }) => entry);
+}
+
+function fall(entry: MeterEntry, earlier: Decimal, where: string, { dials, notices }: Rules): Decimal {
+  const { row, value } = entry;
+  if (!dials)
+    refuse(
+      "dials",
+      `Row ${row}: ${formatNumber(value)} is lower than the ${formatNumber(earlier)} before it${where}. If it is a typo, correct it. Otherwise mark the row as a new meter, or give the number of dials for a rollover.`,
+      row,
+    );
+  const water = acrossRollover(earlier, value, dials);
+  notices.add(`Row ${row} is taken as a rollover, which adds ${formatNumber(water)} on the meter.`);
+  return water;
+}
+
+/** Leaves out each estimate that an actual reading beside it shows to be impossible. */
+function withoutCorrected(entries: readonly MeterEntry[], { notices, dials }: Rules): MeterEntry[] {
+  const kept: MeterEntry[] = [];
+  const drop = (estimate: MeterEntry, actual: MeterEntry): void =>
+    void notices.add(
+      `Row ${estimate.row} is an estimate that row ${actual.row} corrects, so it was left out.`,
+    );
+  for (const entry of entries) {
+    // A fall of over half the dials is a rollover.
+    const corrects = ({ mark, value, day }: MeterEntry): boolean =>
+      mark === "estimated" &&
+      entry.mark !== "new meter" &&
+      (value.gt(entry.value) || day === entry.day) &&
+      !(dials && value.minus(entry.value).gt(new Decimal(10).pow(dials).dividedBy(2)));
+    // With no actual reading before it, a steep fall may as well be a new meter.
+    const floor = kept.findLast(({ mark }) => mark !== "estimated")?.value;
+    for (
+      let last = kept.at(-1);
+      last && corrects(last) && entry.value.gte(floor ?? last.value.dividedBy(2));
+      last = kept.at(-1)
+    )
+      drop(kept.pop() as MeterEntry, entry);
+    kept.push(entry);
+  }
+  return kept;
+}
+
+/** From one meter's running readings. */
+function betweenReadings(all: readonly MeterEntry[], rules: Rules): Interval[] {
+  const entries = all.some(({ mark }) => mark === "estimated") ? withoutCorrected(all, rules) : all;
+  return entries.flatMap((entry, at) => {
+    const before = entries[at - 1];
+    if (!before) return [];
+    const { row, day, value, time } = entry;
+    let water = value.minus(before.value);
+    if (entry.mark === "new meter") {
+      water = before.day === day ? ZERO : value;
+      if (before.day < day)
+        rules.notices.add(
+          `Row ${row} is taken as a new meter that started at 0. Water through the old one after ${formatDay(before.day)} is not counted.`,
+        );
+    } else if (
+      (before.unit &&
+        (findUnit(before.unit, US_GALLON) !== findUnit(entry.unit, US_GALLON) ||
+          !before.multiplier.eq(entry.multiplier))) ||
+      !before.multiplier.eq(entry.multiplier)
+    ) {
+      refuse(
+        "newMeter",
+        `Row ${row}: The unit or the multiplier differs from row ${before.row}. Correct it, or mark the row as a new meter.`,
+        row,
+      );
+    } else if (
+      before.day === day &&
+      !water.isZero() &&
+      (!time || (time === before.time && !/^0[0-2]:(?<!00:)/.test(time)))
+    ) {
+      // The same time of night comes twice when the clocks go back.
+      const rows = [before.row, row].sort((a, b) => a - b).join(" and ");
+      refuse(
+        "newMeter",
+        `Rows ${rows} disagree: they give different readings for ${formatDay(day)}. Remove or correct one, or mark row ${row} as a new meter.`,
+        row,
+      );
+    } else if (water.isNegative() && !water.isZero())
+      water = fall(entry, before.value, `, in row ${before.row}`, rules);
+    return before.day === day && water.isZero() && !time ? [] : [{ from: before.day, to: day, water, entry }];
+  });
+}
+
+/** From one meter's rows that each hold a period's water, as an amount or as two readings. */
+function withinRows(entries: readonly MeterEntry[], holds: MeterList["holds"], rules: Rules): Interval[] {
+  const days = [...new Set(entries.map(({ day }) => day))];
+  const steps = days.slice(1).map((day, at) => daysBetween(days[at] ?? day, day));
+  const usual = steps.toSorted((a, b) => a - b)[(steps.length - 1) >> 1] ?? 1;
+  const intervals: Interval[] = [];
+  let start = daysAfter(days[0] ?? "", -usual);
+  entries.forEach((entry, at) => {
+    const { row, day, value, since, time } = entry;
+    const before = entries[at - 1];
+    if (before && before.day < day) start = before.day;
+    if (before?.day === day && before.time === time && before.since === since) {
+      if (before.value.eq(value) && !/^0[12]:/.test(time ?? ""))
+        return void rules.notices.add(`Row ${row} repeats row ${before.row}, so it was counted once.`);
+      if (!time)
+        rules.notices.add(
+          `Rows ${before.row} and ${row} are both for ${formatDay(day)}, and both were counted.`,
+        );
+    }
+    const previous = holds === "amounts" ? ZERO : (entry.previous ?? before?.value ?? value);
+    const interval = {
+      from: since && since < day ? since : start,
+      to: day,
+      water: value.minus(previous),
+      entry,
+    };
+    if (since && since > day)
+      refuseRow(row, `The period ends on ${formatDay(day)}, before it starts. Check which date is which.`);
+    if (!since && !before && usual > 1)
+      rules.notices.add(`The first period is taken to be ${usual} days long, like the others.`);
+    const missing = before && before.day < day ? daysBetween(before.day, since ?? day) - 1 : 0;
+    if (before && missing > (since ? 0 : usual * 1.5 - 1))
+      rules.notices.add(
+        `There is a gap from ${formatDay(daysAfter(before.day, 1))} to ${formatDay(daysAfter(since ?? day, since ? -1 : -usual))}, whose water ${holds === "readings" && before.value.eq(previous) ? "is in the next row" : "may be missing"}.`,
+      );
+    // A correction takes back what the estimates before it overstated.
+    while (interval.water.lt(0) && intervals.at(-1)?.entry.mark === "estimated") {
+      const { from, water, entry: estimate } = intervals.pop() as Interval;
+      Object.assign(interval, { from, water: interval.water.plus(water) });
+      rules.notices.add(
+        `Row ${estimate.row} is an estimate that row ${row} corrects, so the two were added together.`,
+      );
+    }
+    if (interval.water.lt(0) && holds === "amounts")
+      refuseRow(
+        row,
+        `The water used is ${formatNumber(value)}, below zero. Correct it, or add it to the row that it corrects.`,
+      );
+    if (interval.water.lt(0))
+      interval.water = entry.mark === "new meter" ? value : fall(entry, previous, "", rules);
+    intervals.push(interval);
+  });
+  return intervals;
+}
+
+/** Each meter's water, period by period. */
+export function intervalsOf({ holds, entries }: MeterList, rules: Rules): Interval[] {
+  const meters = new Map<string, MeterEntry[]>();
+  let last: MeterEntry | undefined;
+  for (const entry of inOrder(entries)) {
+    const name = entry.meter.toLowerCase();
+    if (!meters.has(name) && last && last.day < entry.day && holds === "readings" && !entry.previous)
+      rules.notices.add(
+        `Row ${entry.row} is a new meter's first reading, so water that it measured before ${formatDay(entry.day)} is not counted.`,
+      );
+    if (!meters.get(name)?.push(entry)) meters.set(name, [entry]);
+    last = entry;
+  }
+  return [...meters.values()].flatMap((own) => {
+    if (own.at(-1)?.mark === "estimated")
+      rules.notices.add(`Row ${own.at(-1)?.row} is an estimate that no later reading confirms.`);
+    return holds === "amounts" || own.some(({ previous }) => previous)
+      ? withinRows(own, holds, rules)
+      : betweenReadings(own, rules);
+  });
+}

@@ -1,0 +1,72 @@
+import { readFileSync } from "node:fs";
+import { strToU8, unzipSync, zipSync } from "fflate";
+import Papa from "papaparse";
+import { expect, test } from "vitest";
+import { readCases } from "../estimates.ts";
+import { run, saved } from "./command.ts";
+
+test.each(readCases("files/expected.jsonl"))(
+  "$file",
+  ({ file, run: [command, ...args], expect: expected }) => {
+    const path = `tests/cases/files/${file}`;
+    if (command === "batch") {
+      const { stdout, status } = run([command, args[0], path, ...args.slice(1)]);
+      expect([status, Papa.parse(stdout.trim(), { header: true }).data.map(({ total }) => total)]).toEqual([
+        0,
+        expected.totals,
+      ]);
+      return;
+    }
+    // Only the person knows that this is a running total.
+    const answer = file === "running-total-called-usage.csv" ? ["column.reading=water usage dl"] : [];
+    if (answer.length > 0)
+      expect(run([command, path]).stderr).toMatch(/only ever rises[^]*column.reading="water usage dl"/);
+    expect(JSON.parse(run([command, path, ...answer, "--json"]).stdout)).toMatchObject(expected);
+  },
+);
+
+test("the command shows what it made of each column and row", () => {
+  const { stderr } = run([
+    "readings",
+    saved("Meter log\nDate,Read (L),Who\n2026-05-01,10,A\n2026-05-02,30,B\nTotal,20\n"),
+  ]);
+  expect(stderr).toMatch(
+    /Read \(L\) +Meter reading, in L \[reading\]: “10”, “30”\n +Who +Left out[^]*Row 1, a title[^]*Row 5, a total/,
+  );
+});
+
+function workbook(rows) {
+  const parts = unzipSync(readFileSync("tests/cases/files/workbook.xlsx"));
+  return saved(
+    zipSync(
+      {
+        ...parts,
+        "xl/worksheets/sheet1.xml": strToU8(`<worksheet><sheetData>${rows}</sheetData></worksheet>`),
+      },
+      { level: 1 },
+    ),
+    "book.xlsx",
+  );
+}
+
+test("a billing run may be a workbook", () => {
+  const text = (at, words) => `<c r="${at}" t="inlineStr"><is><t>${words}</t></is></c>`;
+  const rows = `<row r="2">${text("A2", "Allocation")}${text("B2", "Usage")}</row><row r="3"><c r="A3"><v>1</v></c><c r="B3"><v>6000.0000000000009</v></c></row>`;
+  expect(run(["batch", "vernon", workbook(rows)]).stdout).toBe(
+    "Allocation,Usage,total,problem\n1,6000,579.40,\n",
+  );
+});
+
+test.each([
+  ["unpacks to too much", () => " ".repeat(101 * 1024 * 1024), /more than 100 MB/],
+  ["spans too many cells", () => '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>', /10,000,000 cells/],
+])(
+  "a workbook that %s is refused",
+  (_, rows, message) => {
+    expect(run(["readings", workbook(rows())])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(message),
+    });
+  },
+  30_000,
+);
