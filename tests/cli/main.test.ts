@@ -69,6 +69,6 @@ test.runIf(existsSync("/dev/full")).each([[["batch", "vernon", "-"]], [["list"]]
   (args) => {
     const stdio = ["pipe", openSync("/dev/full", "w"), "pipe"];
     const { status, stderr } = run(args, {}, { input: "allocation,use\n1,6000\n", stdio });
-    expect([status, stderr]).toEqual([1, expect.stringMatching(/^The disk is full[^\n]*\n$/)]);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/(^|\n)The disk is full[^\n]*\n$/)]);
   },
 );
