@@ -11,7 +11,8 @@ import typescript from "typescript-eslint";
 const ROWS = [
   ["scripts"],
   ["app", "cli"],
-  ["components/site", "components/embed", "components/rate-file"],
+  ["components/site", "components/editor", "components/billing-run"],
+  ["components/embed", "components/rate-file"],
   ["components/calculator"],
   ["components/planning"],
   ["components/bill"],
@@ -19,7 +20,7 @@ const ROWS = [
   ["components/charts", "components/import"],
   ["components/ui"],
   ["browser"],
-  ["lib/planning", "lib/batch"],
+  ["lib/planning", "lib/batch", "lib/drafts"],
   ["lib/sheets"],
   ["lib/tariffs", "lib/owrs"],
   ["lib/readings", "lib/rate-files"],

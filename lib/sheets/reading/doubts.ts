@@ -82,7 +82,7 @@ function checkSize(
     if (each.gt(DEAREST) || (each.lt(CHEAPEST) && unit !== ACRE_FOOT))
       findings.doubt(
         path,
-        `${formatPrice(value, currency)} ${slot.unit} is very ${each.gt(DEAREST) ? "dear" : "cheap"} for water. Check its decimal point, and the sheet's “unit” and “pricesPer”.`,
+        `${formatPrice(value, currency)} ${slot.unit} is very ${each.gt(DEAREST) ? "dear" : "cheap"} for water. Check its decimal point, the unit, and how much water the prices are per.`,
       );
   }
   if (slot.role === "share" && value.gt(0) && value.lte(1))
@@ -140,7 +140,7 @@ export function checkCharges(reading: Reading, data: UtilityData, charges: reado
     if (twins.slice(0, twins.indexOf(charge)).some(overlaps))
       findings.doubt(
         ["charges", at, "name"],
-        "There is an overlap: a charge above has this name, and some customers will pay both. Narrow a “when”, or rename one.",
+        "There is an overlap: a charge above has this name, and some customers will pay both. Narrow who pays one of them, or rename it.",
       );
     const [condition] = charge.when;
     if (!condition || twins.length < 2 || twins.at(-1) !== charge) return;

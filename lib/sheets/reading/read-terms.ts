@@ -96,7 +96,7 @@ function readProration(findings: Findings, { prorate, normalDays }: UtilityData)
   else if (normalDays && !prorate)
     findings.fault(
       ["normalDays"],
-      "This needs the days that other bills are scaled from. Add a line such as “prorate: 30 days”.",
+      "This needs the days that other bills are scaled from. Give those too, which a file writes as “prorate: 30 days”.",
     );
   else if (normalDays && days && (days.lt(from) || days.gt(to)))
     findings.doubt(

@@ -1,15 +1,15 @@
-import { type Interpretation, publishedIn, RATE_PREFIX, type RateSet } from "../../billing/rates.ts";
+import { publishedIn, RATE_PREFIX, type Interpretation, type RateSet } from "../../billing/rates.ts";
 import type { Estimator } from "../../estimator/estimator.ts";
 import { ownRateField } from "../../estimator/own-rates.ts";
 import { withSets } from "../../estimator/with-sets.ts";
-import type { Field } from "../../inputs/field.ts";
-import { type Day, formatDay } from "../../values/calendar.ts";
+import type { Field, Texts } from "../../inputs/field.ts";
+import { formatDay, type Day } from "../../values/calendar.ts";
 import { Decimal } from "../../values/decimal.ts";
 import { formatList, formatNumber } from "../../values/format.ts";
 import { isSlip } from "./doubts.ts";
-import { type Findings, nameAmong, offer, type Path } from "./findings.ts";
+import { nameAmong, offer, type Findings, type Path } from "./findings.ts";
 import { namedSet, readStart } from "./read-dates.ts";
-import { type PlacedSample, readSamples } from "./samples.ts";
+import { readSamples, type PlacedSample } from "./samples.ts";
 import type { UpdatesData } from "./schema.ts";
 
 type Update = NonNullable<NonNullable<UpdatesData["updates"]>[number]>;
@@ -66,7 +66,7 @@ function readFigures(
     else if (before === set && old && !old.eq(value))
       findings.fault(
         here,
-        `The ${set.label} rates already give this as ${formatNumber(old, 8)}, and saved links depend on that. Give the new figure a later “from”.`,
+        `The ${set.label} rates already give this as ${formatNumber(old, 8)}, and saved links depend on that. Start the new figure on a later day.`,
       );
     else if (old && isSlip(old, value))
       findings.doubt(
@@ -121,9 +121,16 @@ function readInterpretation(
   if (interpretation === "other" && existing)
     return findings.fault(
       path,
-      "This would change bills at rates that are already published, and saved links depend on those. Give it a later “from”.",
+      "This would change bills at rates that are already published, and saved links depend on those. Start it on a later day.",
     );
   return interpretation;
+}
+
+/** The input that chooses the rates which start on a day. */
+export function datingFrom({ dating, rateSets }: Estimator, from: Day): Texts {
+  const { input = "year", choices = [] } = dating ?? {};
+  const set = rateSets.find((each) => each.from === from)?.id ?? "";
+  return { [input]: choices.find(({ id }) => id >= set)?.id ?? set };
 }
 
 export interface Updated {
@@ -194,14 +201,16 @@ export function readUpdates(
     added,
     samples: placed.flatMap(({ update, path, id, set }) => {
       const estimator = estimators.get(id) as Estimator;
-      const { input = "year", choices = [] } = estimator.dating ?? {};
-      const choice = choices.find((each) => each.id >= set.id)?.id ?? set.id;
-      return readSamples(findings, [...path, "samples"], update.samples, estimator, { [input]: choice }).map(
-        (each) => ({
-          ...each,
-          sample: { ...each.sample, estimator: id },
-        }),
-      );
+      return readSamples(
+        findings,
+        [...path, "samples"],
+        update.samples,
+        estimator,
+        datingFrom(estimator, set.from),
+      ).map((each) => ({
+        ...each,
+        sample: { ...each.sample, estimator: id },
+      }));
     }),
   };
 }

@@ -1,0 +1,123 @@
+import { stringify } from "yaml";
+import { answersInPlay } from "../estimator/answers.ts";
+import type { EstimateResult } from "../estimator/estimate.ts";
+import type { Estimator } from "../estimator/estimator.ts";
+import { runEstimator } from "../estimator/run-estimator.ts";
+import { billedField } from "../inputs/billed-field.ts";
+import { readField, type Texts } from "../inputs/field.ts";
+import { checkSheet } from "../sheets/check-sheet.ts";
+import { Findings, type Finding } from "../sheets/reading/findings.ts";
+import { readStart } from "../sheets/reading/read-dates.ts";
+import { datingFrom } from "../sheets/reading/read-updates.ts";
+import type { UpdatesData } from "../sheets/reading/schema.ts";
+import { Decimal } from "../values/decimal.ts";
+import { plainMoney } from "../values/format.ts";
+import { orRefused } from "../values/refusal.ts";
+import { sampleTexts } from "./sample-inputs.ts";
+import type { SampleDraft, SheetDraft } from "./sheet-draft.ts";
+import { writeSheet } from "./write-sheet.ts";
+import { given, Writer, type Remark } from "./writer.ts";
+
+export interface SampleReview {
+  /** Its name in the draft. */
+  at: string;
+  estimator: Estimator;
+  /** The answers that count. */
+  texts: Texts;
+  result: EstimateResult;
+  /** What is wrong with the amount billed, once there is one. */
+  error?: string;
+  billed?: Decimal;
+  /** The estimate less the amount billed. */
+  difference?: Decimal;
+}
+
+export interface Review {
+  /** What stands in the way of publishing: blanks, and values that are wrong. */
+  faults: Remark[];
+  doubts: Remark[];
+  /** Empty where a value is wrong. A figure that is only blank is priced as not known. */
+  estimators: Estimator[];
+  samples: SampleReview[];
+  /** The sheet, with each sample that can be priced and has its total. */
+  data: Record<string, unknown>;
+}
+
+function reviewSample(
+  draft: SheetDraft,
+  sample: SampleDraft,
+  at: string,
+  estimator: Estimator,
+  dating: Texts = {},
+): SampleReview {
+  const texts = answersInPlay(estimator, { ...dating, ...sampleTexts(draft, sample) }, {});
+  const result = runEstimator(estimator, texts);
+  const read = given(sample.total)
+    ? readField(billedField(estimator.tariff.currency), sample.total.trim())
+    : undefined;
+  const billed = read && "value" in read ? read.value : undefined;
+  return {
+    at,
+    estimator,
+    texts,
+    result,
+    error: read && "error" in read ? read.error : undefined,
+    billed,
+    difference: billed && result.ok ? new Decimal(result.estimate.total).minus(billed) : undefined,
+  };
+}
+
+/** Prices some samples, and puts those that are complete into the part of the sheet that holds them. */
+function addSamples(
+  holder: object,
+  drafts: readonly SampleDraft[],
+  review: (sample: SampleDraft, at: number) => SampleReview,
+): SampleReview[] {
+  const reviews = drafts.map(review);
+  const samples = reviews.flatMap(({ texts, billed, difference }, at) => {
+    const inputs = Object.fromEntries(Object.entries(texts).filter(([, text]) => given(text)));
+    return billed && difference ? [{ name: given(drafts[at]?.name), inputs, total: plainMoney(billed) }] : [];
+  });
+  if (samples.length > 0) Object.assign(holder, { samples });
+  return reviews;
+}
+
+function samplesOf(draft: SheetDraft, data: UpdatesData, estimators: readonly Estimator[]): SampleReview[] {
+  const [own] = estimators;
+  if (own && draft.updates.length === 0)
+    return addSamples(data, draft.samples, (sample, at) => reviewSample(draft, sample, `samples.${at}`, own));
+  return draft.updates.flatMap((update, index) => {
+    const estimator = estimators.find(({ id }) => id === update.estimator);
+    if (!estimator) return [];
+    const dating = datingFrom(estimator, readStart(new Findings(), [], given(update.from)) ?? "");
+    return addSamples(data.updates?.[index] ?? {}, update.samples, (sample, at) =>
+      reviewSample(draft, sample, `updates.${index}.samples.${at}`, estimator, dating),
+    );
+  });
+}
+
+/** Writes a draft as a sheet, and checks that as any other sheet is checked. */
+export function reviewDraft(draft: SheetDraft): Review {
+  const writer = new Writer(draft);
+  const data = writeSheet(writer);
+  const checked = orRefused(() => checkSheet(structuredClone(data)));
+  const { faults, doubts, estimators } =
+    "ok" in checked
+      ? { faults: checked.problems.map(({ message }) => ({ path: [], message })), doubts: [], estimators: [] }
+      : checked;
+  const located = (findings: readonly Finding[]): Remark[] =>
+    findings
+      .map((finding) => writer.locate(finding))
+      .filter(({ at }) => !writer.missing.some((blank) => blank.at === at));
+  return {
+    faults: [...located(faults), ...writer.missing],
+    doubts: located(doubts),
+    estimators,
+    samples: samplesOf(draft, data, estimators),
+    data,
+  };
+}
+
+export function sheetFile({ data }: Review): string {
+  return stringify(data, { schema: "failsafe", lineWidth: 0 });
+}
