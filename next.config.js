@@ -24,6 +24,17 @@ export default function config(phase) {
       prefetchInlining: false,
       varyParams: false,
     },
+    webpack(bundling, { isServer, dev }) {
+      if (isServer || dev) return bundling;
+      bundling.module.rules.push({
+        test: /node_modules[\\/]next[\\/]dist[\\/](client|shared|lib)[\\/]/,
+        enforce: "post",
+        loader: `${import.meta.dirname}/scripts/next-as-modules.js`,
+      });
+      // A few large scripts compress better than many small ones.
+      bundling.optimization.splitChunks.minSize = 150_000;
+      return bundling;
+    },
     turbopack: { root: import.meta.dirname },
   };
 }

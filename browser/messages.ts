@@ -10,4 +10,13 @@ export interface TotalDetail {
 export type FrameMessage =
   | { waterbill: "height"; height: number; title: string }
   | { waterbill: "total"; detail: TotalDetail }
-  | { waterbill: "navigate" };
+  | { waterbill: "navigate" }
+  /** It cannot read its rate file, and asks the page to. */
+  | { waterbill: "file" };
+
+/** What the embed script tells a frame. */
+export type HostMessage =
+  /** The script has started, perhaps long after the frame, which then says everything again. */
+  | { waterbill: "hello" }
+  /** The rate file, with no body if it is not on the page's own site. */
+  | { waterbill: "file"; status?: number; body?: Blob };

@@ -19,6 +19,7 @@ const SETTINGS = [
   "tsconfig.json",
   "tsconfig.lib.json",
   "scripts/build.ts",
+  "scripts/next-as-modules.js",
   "public/icon.svg",
 ];
 
@@ -63,9 +64,14 @@ function buildPackage(catalogue: Catalogue): void {
   writeFileSync("dist/rate-sheet.schema.json", JSON.stringify(rateSheetSchema(), null, 2));
 }
 
-function buildSite(): void {
+function buildSite(names: readonly string[]): void {
   const forBrowsers = { bundle: true, minify: true, target: "es2020" };
-  buildSync({ ...forBrowsers, entryPoints: ["browser/embed.ts"], outfile: "public/embed.js" });
+  buildSync({
+    ...forBrowsers,
+    entryPoints: ["browser/embed.ts"],
+    outfile: "public/embed.js",
+    define: { ESTIMATORS: JSON.stringify(names) },
+  });
   // Turbopack keeps most of zod and repeats shared code in each lazy chunk, which breaks the script budget.
   runTool("next/dist/bin/next", "build", "--webpack");
   renameSync("out", TEMPLATE);
@@ -94,12 +100,12 @@ process.chdir(ROOT);
 const id = fingerprint();
 if (!existsSync("out/sw.js") || !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== id) {
   // The sheets are read first, so that a faulty one leaves the last build standing.
-  const { catalogue } = await import("../components/site/catalogue.ts").catch((error: unknown) => {
+  const { catalogue, listed } = await import("../components/site/catalogue.ts").catch((error: unknown) => {
     console.error(error instanceof Refusal ? error.message : error);
     process.exit(1);
   });
   for (const folder of ["dist", "out"]) rmSync(folder, { recursive: true, force: true });
   buildPackage(catalogue);
-  buildSite();
+  buildSite(listed.map((estimator) => estimator.id));
   writeFileSync(STAMP, id);
 }

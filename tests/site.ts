@@ -78,15 +78,7 @@ async function openFold(fold) {
 
 export const unfold = (page, title) => openFold(page.locator("summary", { hasText: title }).locator(".."));
 
-const TOOLS = {
-  readings: "Meter readings",
-  "what-if": "What if",
-  year: "A year at a glance",
-  properties: "Several properties",
-  check: "Check my bill",
-};
-
-export const openTool = (page, name) => unfold(page, TOOLS[name]);
+export const openTool = (page, name) => page.getByRole("tab", { name, exact: true }).click();
 
 export async function answer(page, answers) {
   for (const [name, value] of Object.entries(answers)) {
@@ -105,8 +97,9 @@ export const csv = (text, name = "readings.csv") => ({
   buffer: Buffer.from(text),
 });
 
-export async function expectAccessible(page) {
+export async function expectAccessible(page, part = "html") {
   const { violations } = await new AxeBuilder({ page })
+    .include(part)
     .setLegacyMode()
     .options({ resultTypes: ["violations"], rules: { "target-size": { enabled: true } } })
     .analyze();

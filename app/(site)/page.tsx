@@ -1,8 +1,27 @@
 import type { ReactNode } from "react";
 import { listed } from "@/components/site/catalogue.ts";
 import { OfflineCopy } from "@/components/site/offline-copy.tsx";
+import { Showcase } from "@/components/site/showcase.tsx";
 import { UtilityFinder } from "@/components/site/utility-finder.tsx";
 import { sitePath } from "@/components/ui/site-path.ts";
+
+const FOR_UTILITIES = [
+  [
+    "/rate-editor/",
+    "Publish this year's rates",
+    "Enter your printed rates and check them against a real bill. There is no account, and nothing to install.",
+  ],
+  [
+    "/add-to-your-site/",
+    "Put it on your site",
+    "One pasted snippet shows the calculator on your own page, in your own colour.",
+  ],
+  [
+    "/billing-run/",
+    "Price a billing run",
+    "Find the bills that do not match your rates, and see what new rates would do to revenue.",
+  ],
+] as const;
 
 export default function Home(): ReactNode {
   const utilities = listed.flatMap(({ id, name, description, places, tariff }) =>
@@ -10,30 +29,43 @@ export default function Home(): ReactNode {
   );
   return (
     <>
-      <h1 className="title sm:mt-4 sm:text-4xl">What will my water bill be?</h1>
-      <p className="text-quiet mt-2 max-w-2xl sm:text-lg">
-        Pick your utility and type what you know. You get the bill to the cent, with every line explained. It
-        is all worked out on your device.
-      </p>
-      <UtilityFinder utilities={utilities} />
-      <section className="border-rule mt-10 grid gap-6 border-t pt-8 sm:grid-cols-2">
+      <div className="grid items-center gap-x-12 gap-y-6 pt-3 lg:grid-cols-2">
         <div>
-          <h2 className="heading">Run a utility?</h2>
-          <p className="text-quiet mt-1">
-            One pasted line puts your estimator on your own website.{" "}
-            <a className="link block w-fit py-1" href={sitePath("/add-to-your-site/")}>
-              Put it on your site
+          <h1 className="title sm:text-4xl md:text-4xl">What will my water bill be?</h1>
+          <p className="text-quiet mt-3 sm:text-lg">
+            Type what you know, and get the bill to the cent. See which tier you are in, what the next unit
+            costs, and where your meter is heading. It is all worked out on your device.
+          </p>
+          <p className="mt-5 flex flex-wrap gap-2">
+            <a className="button button-main text-base" href="#utilities">
+              Find my utility
+            </a>
+            <a className="button text-base" href={sitePath("/rate-editor/?from=bill")}>
+              Mine is not listed
+            </a>
+            <a className="button text-base" href="#for-utilities">
+              I work for a utility
             </a>
           </p>
         </div>
-        <div>
-          <h2 className="heading">Not listed?</h2>
-          <p className="text-quiet mt-1">
-            Any utility with a rate sheet or an Open Water Rate Specification file works too.{" "}
-            <a className="link block w-fit py-1" href={sitePath("/rate-file/")}>
-              Use a rate file
-            </a>
-          </p>
+        <Showcase />
+      </div>
+      <section id="utilities" className="mt-10 -scroll-mt-32">
+        <UtilityFinder utilities={utilities} />
+      </section>
+      <section id="for-utilities" className="border-rule mt-10 border-t pt-8">
+        <h2 className="text-xl font-semibold">For utilities</h2>
+        <div className="mt-3 grid gap-6 sm:grid-cols-3">
+          {FOR_UTILITIES.map(([path, title, about]) => (
+            <div key={path}>
+              <h3 className="heading">
+                <a className="link" href={sitePath(path)}>
+                  {title}
+                </a>
+              </h3>
+              <p className="text-quiet mt-1">{about}</p>
+            </div>
+          ))}
         </div>
       </section>
       <OfflineCopy />

@@ -1,22 +1,21 @@
-import { accountsLayout, unsupplied } from "../../lib/batch/accounts-layout.ts";
+import { accountsLayout, defaultsIn, unsupplied } from "../../lib/batch/accounts-layout.ts";
 import { BillingRun, describeRun } from "../../lib/batch/billing-run.ts";
 import { withCurrentRates } from "../../lib/estimator/answers.ts";
 import { acceptsInput, unknownInput } from "../../lib/estimator/read-inputs.ts";
 import { readSettings } from "../../lib/inputs/field.ts";
 import { conventionFields } from "../../lib/tables/convention-fields.ts";
-import { COLUMN_OPTION } from "../../lib/tables/layout.ts";
 import { RowStream } from "../../lib/tables/row-stream.ts";
 import { isWorkbook, MAX_WORKBOOK_MEGABYTES, tableTextOf } from "../../lib/tables/table-file.ts";
 import {
-  type PiecedTable,
   piecesOfBytes,
   piecesOfText,
+  type PiecedTable,
   type TextPiece,
 } from "../../lib/tables/text-pieces.ts";
 import { dayOnClock } from "../../lib/values/calendar.ts";
-import { type Call, InputRefused, readPairs } from "../arguments.ts";
+import { InputRefused, readPairs, type Call } from "../arguments.ts";
 import { loadEstimator } from "../estimators.ts";
-import { type OpenFile, openFile, readBytes } from "../files.ts";
+import { openFile, readBytes, type OpenFile } from "../files.ts";
 import { describeColumns, describeLeftOut, withFix } from "../tables.ts";
 import { printPiece, warn } from "../terminal.ts";
 
@@ -40,10 +39,7 @@ export async function run({ words: [name = "", path = "", ...pairs] }: Call): Pr
   const { pieces, size, notices } = await openTable(path);
   const first = pieces.next().value as TextPiece;
   const layout = accountsLayout(estimator, first.text, options);
-  const isAboutTable = (option: string): boolean =>
-    option.startsWith(COLUMN_OPTION) ||
-    layout.roles.some(({ unit, unitOption }) => unit && unitOption === option);
-  const defaults = Object.fromEntries(Object.entries(options).filter(([option]) => !isAboutTable(option)));
+  const defaults = defaultsIn(layout, options);
   const unknown = Object.keys(defaults).filter((input) => !acceptsInput(estimator, input));
   if (unknown.length > 0) throw new InputRefused(unknown.map((input) => unknownInput(estimator, input)));
   if (layout.asks.length > 0) throw new InputRefused(layout.asks.map(withFix), describeColumns(layout));

@@ -21,6 +21,8 @@ const files = serveStatic(SITE, {
   setHeaders(response, path) {
     const hashed = relative(SITE, path).startsWith(join("_next", "static"));
     response.setHeader("Cache-Control", hashed ? "public, max-age=31536000, immutable" : "no-cache");
+    // Another site can load a script as a module only with this.
+    if (relative(SITE, path) === "embed.js") response.setHeader("Access-Control-Allow-Origin", "*");
     if (/\.(owrs|yaml)$/.test(path)) response.setHeader("Content-Type", "text/yaml; charset=utf-8");
   },
 });

@@ -1,30 +1,57 @@
-import type { ReactNode } from "react";
-import type { Tiers } from "@/lib/billing/tiers.ts";
-import type { Estimate } from "@/lib/estimator/estimate.ts";
-import { PartsBar } from "../charts/parts-bar.tsx";
-import { Staircase } from "../charts/staircase.tsx";
-import { Details } from "./details.tsx";
-import { type BillProps, Headline } from "./headline.tsx";
-import { TakeAway } from "./take-away.tsx";
+import dynamic from "next/dynamic";
+import { useState, type ReactNode } from "react";
+import type { TierMark } from "@/lib/billing/charge.ts";
+import { describeAnswers } from "@/lib/estimator/answers.ts";
+import { IfLoaded } from "../ui/loading.tsx";
+import { Details, Part } from "./details.tsx";
+import { Headline, type BillProps } from "./headline.tsx";
+import { Lines } from "./lines.tsx";
+import { TierChart } from "./tier-chart.tsx";
 
-export function Bill(props: BillProps): ReactNode {
+// Most bills need one of these at most. A page asks for those that its example shows with its first scripts.
+const PartsBar = dynamic(() => import("../charts/parts-bar.tsx"));
+const RateHistory = dynamic(() => import("../charts/rate-history.tsx"));
+const SideBySide = dynamic(() => import("./comparison.tsx"));
+
+/** The answer, its charts, its lines, and then the small print. */
+export function Bill({ children, ...props }: BillProps & { children?: ReactNode }): ReactNode {
   const { estimator, estimate, texts } = props;
+  const { lines, notIncluded, tiers, moreTiers = [], currency, rates } = estimate;
+  const [marked, setMarked] = useState<TierMark>();
+  const stepped = tiers && tiers.steps.length > 1 ? [tiers, ...moreTiers] : [];
   return (
-    <div className="card space-y-7 print:space-y-2">
+    <div className="space-y-4 pt-3 @xl:space-y-6 @xl:pt-5 print:space-y-2 print:pt-1">
       <Headline {...props} />
-      {hasStaircase(estimate) ? (
-        [estimate.tiers, ...(estimate.moreTiers ?? [])].map((tiers, at) => (
-          <Staircase key={at} tiers={tiers} currency={estimate.currency} />
-        ))
-      ) : (
-        <PartsBar lines={estimate.lines} currency={estimate.currency} />
+      {stepped.map((each, at) => (
+        <TierChart
+          key={at}
+          {...props}
+          tiers={each}
+          titled={stepped.length > 1}
+          marked={marked}
+          onMark={setMarked}
+        />
+      ))}
+      <IfLoaded>{stepped.length === 0 && <PartsBar lines={lines} currency={currency} />}</IfLoaded>
+      <p className="hidden print:block">
+        <strong>Your figures.</strong>{" "}
+        {describeAnswers(estimator, texts)
+          .map(({ label, answer }) => `${label}: ${answer}.`)
+          .join(" ")}
+      </p>
+      {lines.length + notIncluded.length > 0 && (
+        <Part title="How it adds up">
+          <Lines estimate={estimate} marked={marked} />
+        </Part>
       )}
-      <Details {...props} flat={!hasStaircase(estimate)} />
-      <TakeAway estimator={estimator} estimate={estimate} texts={texts} />
+      <IfLoaded>
+        {rates.sets.at(-1) !== estimator.rateSets.at(-1)?.id && <SideBySide {...props} />}
+        {stepped.length === 0 && estimator.billsPerYear && (
+          <RateHistory estimator={estimator} texts={texts} />
+        )}
+      </IfLoaded>
+      <Details estimate={estimate} stepped={stepped} />
+      {children}
     </div>
   );
-}
-
-function hasStaircase(estimate: Estimate): estimate is Estimate & { tiers: Tiers } {
-  return (estimate.tiers?.steps.length ?? 0) > 1;
 }

@@ -31,7 +31,12 @@ function Cells({ change, currency }: { change: Change; currency: Currency }): Re
 }
 
 /** The bill beside the same one at later or proposed rates, where there are any. */
-export function SideBySide({ estimator, estimate, texts, today }: Omit<BillProps, "onAnswer">): ReactNode {
+export default function SideBySide({
+  estimator,
+  estimate,
+  texts,
+  today,
+}: Omit<BillProps, "onAnswer">): ReactNode {
   const [to, setTo] = useState<string>();
   const live = useLive();
   const comparison = compareRates(estimator, texts, estimate, { to, today });

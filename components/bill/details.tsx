@@ -1,13 +1,15 @@
-import type { ReactNode } from "react";
-import { describeAnswers } from "@/lib/estimator/answers.ts";
-import { RateHistory } from "../charts/rate-history.tsx";
-import { SideBySide } from "./comparison.tsx";
-import type { BillProps } from "./headline.tsx";
-import { InstalmentRows, LineRows, Lines } from "./lines.tsx";
+import { lazy, type ReactNode } from "react";
+import type { Tiers } from "@/lib/billing/tiers.ts";
+import type { Estimate } from "@/lib/estimator/estimate.ts";
+import { formatQuantity } from "@/lib/values/format.ts";
+import { Fold } from "../ui/fold.tsx";
+import { InstalmentRows, LineRows } from "./lines.tsx";
 
-function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
+const TierTable = lazy(() => import("../charts/tier-table.tsx"));
+
+export function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
-    <section className="break-inside-avoid space-y-2 print:space-y-0">
+    <section className="break-inside-avoid space-y-1 print:space-y-0">
       <h2 className="heading print:text-base">{title}</h2>
       {children}
     </section>
@@ -24,69 +26,77 @@ function Bullets({ items, className = "" }: { items: readonly string[]; classNam
   );
 }
 
-/** Everything below the chart. */
-export function Details({
-  estimator,
-  estimate,
-  texts,
-  today,
-  flat,
-}: Omit<BillProps, "onAnswer"> & { flat: boolean }): ReactNode {
-  const { lines, notIncluded, apart, advice, notices, assumptions, payment, currency } = estimate;
+/** Each source once, after the lines that it sets. */
+function clausesOf({ lines, notIncluded, apart }: Estimate): string[] {
+  const all = [...lines, ...notIncluded, ...apart];
+  return [...new Set(all.map(({ source }) => source))].map(
+    (source) =>
+      `${[...new Set(all.filter((line) => line.source === source).map(({ label }) => label))].join("; ")}: ${source}.`,
+  );
+}
+
+/** What follows the lines. Whatever bears on the total stays in view, and the rest folds. */
+export function Details({ estimate, stepped }: { estimate: Estimate; stepped: readonly Tiers[] }): ReactNode {
+  const { apart, advice, notices, assumptions, payment, figures, currency } = estimate;
+  const workings = figures.flatMap(({ label, value, unit, working }) =>
+    working ? [`${label}: ${formatQuantity(value, unit, 2)} (${working}).`] : [],
+  );
   return (
-    <div className="space-y-7 print:space-y-2">
-      {flat && estimator.billsPerYear && <RateHistory estimator={estimator} texts={texts} />}
-      <p className="hidden print:block">
-        <strong>Your figures.</strong>{" "}
-        {describeAnswers(estimator, texts)
-          .map(({ label, answer }) => `${label}: ${answer}.`)
-          .join(" ")}
-      </p>
-      {lines.length + notIncluded.length > 0 && (
-        <Part title="How it adds up">
-          <Lines estimate={estimate} />
+    <div className="space-y-4 print:columns-2 print:gap-6 print:space-y-2 print:text-sm">
+      {apart.length > 0 && (
+        <Part title="Not added to the total">
+          <table className="ledger">
+            <tbody>
+              <LineRows lines={apart} currency={currency} />
+            </tbody>
+          </table>
         </Part>
       )}
-      <SideBySide estimator={estimator} estimate={estimate} texts={texts} today={today} />
-      <div className="space-y-7 print:columns-2 print:gap-6 print:space-y-2 print:text-sm">
-        {apart.length > 0 && (
-          <Part title="Not added to the total">
-            <table className="ledger">
-              <tbody>
-                <LineRows lines={apart} currency={currency} />
-              </tbody>
-            </table>
-          </Part>
+      {notices.length > 0 && (
+        <Part title="Good to know">
+          <Bullets items={notices} />
+        </Part>
+      )}
+      <div className="border-rule border-b print:space-y-2 print:border-0">
+        {stepped.length > 0 && (
+          <Fold lazy title="All tiers as a table">
+            {stepped.map((tiers, at) => (
+              <TierTable
+                key={at}
+                tiers={tiers}
+                currency={currency}
+                caption={stepped.length > 1 ? tiers.title : undefined}
+              />
+            ))}
+          </Fold>
         )}
         {payment?.instalments && (
-          <Part title="Instalments">
+          <Fold printed title="Instalments">
             <table className="ledger">
               <tbody>
                 <InstalmentRows bills={payment.instalments} currency={currency} />
               </tbody>
             </table>
-          </Part>
+          </Fold>
         )}
-        {notices.length > 0 && (
-          <Part title="Good to know">
-            <Bullets items={notices} />
-          </Part>
-        )}
-        {advice.length > 0 && (
-          <Part title="How to pay least">
+        {advice.length > 0 && !payment?.earlyTotal && (
+          <Fold printed title="How to pay least">
             <Bullets items={advice} />
-          </Part>
+          </Fold>
         )}
-        <Part title="What was assumed">
+        <Fold printed title="Clauses and assumptions">
           <Bullets
-            className="hint"
+            className="text-sm"
             items={[
+              ...workings,
               ...assumptions,
-              "This is an estimate, not the utility's own bill. The utility has not confirmed how its rates are read here.",
+              "The utility has not confirmed how its rates are read here.",
             ]}
           />
-        </Part>
+          <Bullets className="hint" items={clausesOf(estimate)} />
+        </Fold>
       </div>
+      <p className="hint -mt-2 print:mt-0">This is an estimate, not the utility's own bill.</p>
     </div>
   );
 }

@@ -3,13 +3,11 @@ import type { Estimate } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { introduceReading } from "@/lib/estimator/other-reading.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
-import { type Day, formatDay } from "@/lib/values/calendar.ts";
+import { formatDay, type Day } from "@/lib/values/calendar.ts";
 import { formatList, formatMoney, formatQuantity } from "@/lib/values/format.ts";
 import type { Answer } from "../form/field-input.tsx";
-import { ResetRates } from "../form/own-rates.tsx";
+import { ResetRates } from "../form/reset-rates.tsx";
 import { Button } from "../ui/button.tsx";
-import { goTo } from "../ui/fold.tsx";
-import { Figures } from "./figures.tsx";
 
 export interface BillProps {
   estimator: Estimator;
@@ -19,32 +17,30 @@ export interface BillProps {
   onAnswer: Answer;
 }
 
-export const OUTLOOK_ID = "season-outlook";
-
-/** What drives the total, and what to know before trusting it. */
+/** What drives the total, and what to know before trusting it. The first figure stands beside the total. */
 export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): ReactNode {
-  const { summary, figures, payment, rates, notIncluded, otherReading } = estimate;
-  const tiles = figures.map(({ label, value, unit, working }) => ({
-    label,
-    value: formatQuantity(value, unit, 2),
-    note: working,
-  }));
+  const { summary, figures, payment, advice, rates, notIncluded, otherReading } = estimate;
+  // A discount for paying early is what most people can do about a bill.
+  const sentences = [summary, ...(payment?.earlyTotal ? advice : [])];
+  const facts = [
+    ...figures.slice(1).map(({ label, value, unit }) => [label, formatQuantity(value, unit, 2)]),
+    ...(payment?.dueDate
+      ? [[payment.dueFor ? `${payment.dueFor} is due on` : "Due on", formatDay(payment.dueDate)]]
+      : []),
+  ].filter(([, value = ""]) => !sentences.some((sentence) => sentence.includes(` ${value}`)));
   return (
-    <div className="space-y-3 print:space-y-1">
-      <p className="text-lg">{summary}</p>
-      <Figures
-        tiles={
-          payment?.dueDate
-            ? [
-                ...tiles,
-                {
-                  label: payment.dueFor ? `${payment.dueFor} is due on` : "Due on",
-                  value: formatDay(payment.dueDate),
-                },
-              ]
-            : tiles
-        }
-      />
+    <div className="space-y-2 print:space-y-1">
+      {sentences.map((sentence) => (
+        <p key={sentence} className="first:font-medium @lg:first:text-lg">
+          {sentence}
+        </p>
+      ))}
+      {facts.map(([label, value]) => (
+        <p key={label}>
+          <span className="text-quiet">{label}:</span>{" "}
+          <strong className="font-semibold tabular-nums">{value}</strong>
+        </p>
+      ))}
       {rates.changed && (
         <div className="note space-y-2">
           <p>
@@ -61,7 +57,7 @@ export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): R
         </p>
       )}
       {otherReading && (
-        <p className="text-sm">
+        <p className="bg-tint rounded-lg px-3 py-2 text-sm print:bg-transparent print:p-0">
           <strong className="font-semibold">{introduceReading(otherReading)}</strong>{" "}
           {otherReading.description}{" "}
           <Button
@@ -72,15 +68,7 @@ export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): R
           </Button>
         </p>
       )}
-      <p className={rates.dated ? "note" : "hint"}>{rates.age}</p>
-      {estimator.usage?.season && (
-        <Button
-          className="link py-1 text-left print:hidden"
-          onClick={() => goTo(document.querySelector<HTMLElement>(`#${OUTLOOK_ID} summary`))}
-        >
-          Mid-season? See where you are heading
-        </Button>
-      )}
+      <p className={rates.dated ? "text-caution text-sm" : "hint"}>{rates.age}</p>
     </div>
   );
 }

@@ -1,12 +1,25 @@
 import type { ReactNode } from "react";
-import type { Line } from "@/lib/billing/charge.ts";
+import { isSameTier, type Line, type TierMark } from "@/lib/billing/charge.ts";
 import type { Estimate, Instalment } from "@/lib/estimator/estimate.ts";
 import { formatDay } from "@/lib/values/calendar.ts";
-import { type Currency, formatMoney } from "@/lib/values/format.ts";
+import { formatMoney, type Currency } from "@/lib/values/format.ts";
 
-function Row({ label, amount, children }: { label: string; amount: string; children: ReactNode }): ReactNode {
+function Row({
+  label,
+  amount,
+  marked,
+  children,
+}: {
+  label: string;
+  amount: string;
+  marked?: boolean;
+  children: ReactNode;
+}): ReactNode {
   return (
-    <tr>
+    <tr
+      aria-current={marked || undefined}
+      className="outline-accent aria-[current]:bg-tint rounded-sm outline-offset-1 aria-[current]:outline-2"
+    >
       <th scope="row" className="wrap-anywhere">
         <span className="font-medium">{label}</span> {children}
       </th>
@@ -16,18 +29,24 @@ function Row({ label, amount, children }: { label: string; amount: string; child
 }
 
 const DETAIL = "block text-sm print:ml-1 print:inline";
-const SOURCE = "text-quiet block text-xs print:ml-1 print:inline";
 
-export function LineRows({ lines, currency }: { lines: readonly Line[]; currency: Currency }): ReactNode {
-  return lines.map(({ label, amount, working, source, published }, at) => (
-    <Row key={at} label={label} amount={formatMoney(amount, currency)}>
-      <span className={DETAIL}>{working}</span>{" "}
+export function LineRows({
+  lines,
+  currency,
+  marked,
+}: {
+  lines: readonly Line[];
+  currency: Currency;
+  marked?: TierMark;
+}): ReactNode {
+  return lines.map(({ label, amount, working, published, tier }, at) => (
+    <Row key={at} label={label} amount={formatMoney(amount, currency)} marked={isSameTier(tier, marked)}>
+      <span className={`${DETAIL} text-quiet`}>{working}</span>{" "}
       {published && (
         <span className={`${DETAIL} text-caution font-medium`}>
           Changed. Published: {formatMoney(published.amount, currency)} ({published.working})
         </span>
-      )}{" "}
-      <span className={SOURCE}>{source}</span>
+      )}
     </Row>
   ));
 }
@@ -35,8 +54,11 @@ export function LineRows({ lines, currency }: { lines: readonly Line[]; currency
 /** The bill itself, and the text alternative of its chart. */
 export function Lines({
   estimate: { lines, notIncluded, total, complete, currency },
+  marked,
 }: {
   estimate: Estimate;
+  /** The tier that is being pointed at in a chart. */
+  marked?: TierMark;
 }): ReactNode {
   return (
     <table className="ledger">
@@ -47,11 +69,10 @@ export function Lines({
         </tr>
       </thead>
       <tbody>
-        <LineRows lines={lines} currency={currency} />
-        {notIncluded.map(({ label, reason, source }) => (
+        <LineRows lines={lines} currency={currency} marked={marked} />
+        {notIncluded.map(({ label, reason }) => (
           <Row key={label} label={label} amount="Not included">
-            <span className={`${DETAIL} text-caution`}>{reason}</span>{" "}
-            <span className={SOURCE}>{source}</span>
+            <span className={`${DETAIL} text-caution`}>{reason}</span>
           </Row>
         ))}
       </tbody>

@@ -19,7 +19,7 @@ export function Problems({
   problems: readonly Problem[];
 }): ReactNode {
   return (
-    <section className="card">
+    <section className="pt-4">
       <h2 className="heading">The bill will show here</h2>
       <ul className="mt-2 space-y-1">
         {problems.map(({ input, missing }) => (

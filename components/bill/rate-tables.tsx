@@ -3,7 +3,7 @@ import { formatRate, publishedIn, type RateRow, type RateSet, type RateTable } f
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 
 /** It stays put while the years scroll past. */
-const NAME_COLUMN = "bg-card sticky left-0 min-w-36 pr-2 roomy:min-w-44 print:bg-transparent";
+const NAME_COLUMN = "bg-card sticky left-0 min-w-36 pr-2 sm:min-w-44 print:bg-transparent";
 
 /** A table's own sets, and those that rate sheets have added after them. */
 function setsOf({ tables, rateSets }: Estimator, table: RateTable): readonly RateSet[] {

@@ -1,48 +1,48 @@
 import type { ReactNode } from "react";
-import { useLive } from "@/components/ui/use-live.ts";
 import { estimateCsv } from "@/lib/estimator/estimate-csv.ts";
 import type { Estimate } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { writeLink } from "@/lib/estimator/links.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
-import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
 import { queryWith } from "../ui/address.ts";
-import { Button } from "../ui/button.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { download } from "../ui/download.ts";
 import { PrintButton } from "../ui/print-button.tsx";
 import { sitePath } from "../ui/site-path.ts";
+import { TellingButton } from "../ui/telling-button.tsx";
 
-export function TakeAway({
-  estimator,
-  estimate,
-  texts,
-}: {
+interface Props {
   estimator: Estimator;
   estimate: Estimate;
   texts: Texts;
-}): ReactNode {
+  /** The rate file, packed, where the address does not name one that anyone can fetch. Blank if it is too long. */
+  carried?: string;
+}
+
+export function TakeAway({ estimator, estimate, texts, carried }: Props): ReactNode {
   const link = (): string =>
     location.origin +
     location.pathname.replace(sitePath("/embed/"), sitePath("/")) +
-    queryWith(writeLink(estimator, texts), "tariff", "estimator");
-  const needsFile = useLive() && location.pathname.includes(`/${RATE_FILE_ID}/`) && !queryWith("", "tariff");
+    queryWith(writeLink(estimator, texts), carried === undefined ? ["tariff", "estimator"] : ["estimator"]) +
+    (carried ? `#sheet=${carried}` : "");
+
+  function save(): string | undefined {
+    download(`${estimator.id}-estimate.csv`, "text/csv;charset=utf-8", estimateCsv(estimate));
+    // A frame cannot tell whether its sandbox let a download through.
+    return parent === window
+      ? undefined
+      : "If nothing was saved, this site blocks downloads here. Copy the link, and download from there.";
+  }
+
   return (
-    <div className="flex flex-wrap gap-2 print:hidden">
+    <div className="actions">
       <CopyButton
         label="Copy link"
         text={link}
-        note={needsFile ? "Whoever opens it needs the rate file too." : ""}
+        note={carried === "" ? "Whoever opens it needs the rate file too." : ""}
       />
       <PrintButton />
-      <Button
-        className="button"
-        onClick={() =>
-          download(`${estimator.id}-estimate.csv`, "text/csv;charset=utf-8", estimateCsv(estimate))
-        }
-      >
-        Download CSV
-      </Button>
+      <TellingButton label="Download CSV" act={save} />
     </div>
   );
 }

@@ -1,40 +1,67 @@
-import { memo, type ReactNode, useDeferredValue, useEffect, useMemo } from "react";
+import { memo, useDeferredValue, useEffect, useMemo, type ReactNode } from "react";
 import type { EstimateResult } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { runEstimator } from "@/lib/estimator/run-estimator.ts";
 import type { Day } from "@/lib/values/calendar.ts";
+import { formatList, quote } from "@/lib/values/format.ts";
 import { Bill } from "../bill/bill.tsx";
 import type { BillProps } from "../bill/headline.tsx";
 import { Problems } from "../bill/problems.tsx";
+import { TakeAway } from "../bill/take-away.tsx";
 import { Total } from "../bill/total.tsx";
 import { InputForm } from "../form/input-form.tsx";
 import { Planning } from "../planning/planning.tsx";
 import { ExampleNote } from "./example-note.tsx";
 import { tellHost } from "./tell-host.ts";
-import { useLinkedForm } from "./use-linked-form.ts";
+import { useLinkedForm, type LinkedForm } from "./use-linked-form.ts";
 
 const Outcome = memo(function Outcome({
   result,
+  linked,
+  carried,
   ...props
-}: Omit<BillProps, "estimate"> & { result: EstimateResult }): ReactNode {
-  return result.ok ? (
-    <Bill {...props} estimate={result.estimate} />
-  ) : (
-    <Problems estimator={props.estimator} problems={result.problems} />
+}: Omit<BillProps, "estimate"> & Pick<Props, "linked" | "carried"> & { result: EstimateResult }): ReactNode {
+  if (!result.ok) return <Problems estimator={props.estimator} problems={result.problems} />;
+  return (
+    <Bill {...props} estimate={result.estimate}>
+      {linked && (
+        <TakeAway
+          estimator={props.estimator}
+          estimate={result.estimate}
+          texts={props.texts}
+          carried={carried}
+        />
+      )}
+    </Bill>
   );
 });
 
-/** The form and its bill, for any estimator. */
-export function Calculator({ estimator, builtOn }: { estimator: Estimator; builtOn: Day }): ReactNode {
-  const form = useLinkedForm(estimator, builtOn);
-  const { texts, today, live, answer } = form;
+/** Lets a form that is taller than the window scroll to its foot before it sticks. */
+function measure(form: HTMLElement | null): (() => void) | void {
+  if (!form) return;
+  const observer = new ResizeObserver(() => form.style.setProperty("--height", `${form.offsetHeight}px`));
+  observer.observe(form);
+  return () => observer.disconnect();
+}
+
+interface Props {
+  estimator: Estimator;
+  form: LinkedForm;
+  /** It is the page's own calculator, with an address, tools and a link to copy. A preview has none of them. */
+  linked?: boolean;
+  /** As `TakeAway` takes it. */
+  carried?: string;
+}
+
+/** A form and its bill, for any estimator. */
+export function CalculatorView({ estimator, form, linked, carried }: Props): ReactNode {
+  const { texts, today, live, answer, example, stray = [] } = form;
   const result = useMemo(() => runEstimator(estimator, texts, { today }), [estimator, texts, today]);
   // A keystroke paints its field and the total, and React draws the rest straight after. The example is never left
   // standing in for a link's bill.
   const current = useMemo(() => ({ result, texts }), [result, texts]);
   const later = useDeferredValue(current);
   const shown = form.edited ? later : current;
-  const isExample = !form.edited && form.example !== undefined;
 
   const { total = null, complete = false } = result.ok ? result.estimate : {};
   useEffect(() => {
@@ -45,15 +72,31 @@ export function Calculator({ estimator, builtOn }: { estimator: Estimator; built
       });
   }, [live, estimator, total, complete]);
 
+  const bill = (
+    <Outcome
+      estimator={estimator}
+      {...shown}
+      today={today}
+      onAnswer={answer}
+      linked={linked}
+      carried={carried}
+    />
+  );
   return (
-    <div data-pending={live ? undefined : ""}>
-      <div className="wide:grid wide:grid-cols-[minmax(0,5fr)_minmax(0,7fr)] wide:grid-rows-[auto_1fr] wide:items-start wide:gap-x-6 print:block">
-        <Total estimator={estimator} result={result} isExample={isExample} live={live} />
+    <div data-pending={live ? undefined : ""} className="@container/calculator">
+      {stray.length > 0 && (
+        <p className="note mb-3">
+          There is no rate called {formatList(stray.map(quote), "or")}, so that figure in the address was not
+          used. Check its spelling.
+        </p>
+      )}
+      <div className="wide:grid wide:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] wide:items-start wide:gap-x-4 flex flex-col gap-y-2 @4xl:gap-x-6 print:block">
         <form
+          ref={measure}
           aria-label="Your figures"
           noValidate
           autoComplete="off"
-          className="card mt-3 pb-1 wide:col-start-1 wide:row-span-2 wide:row-start-1 wide:mt-0 print:hidden"
+          className="sheet wide:sticky wide:top-[min(0.5rem,100dvh-var(--height,0px)-0.5rem)] pt-4 pb-0.5 print:hidden"
           onSubmit={(event) => event.preventDefault()}
         >
           <ExampleNote estimator={estimator} form={form} />
@@ -62,20 +105,34 @@ export function Calculator({ estimator, builtOn }: { estimator: Estimator; built
             estimator={estimator}
             texts={texts}
             problems={form.problems}
+            example={example}
             onAnswer={answer}
           />
         </form>
-        <div data-figures className="mt-3 space-y-3 wide:col-start-2">
-          <Outcome estimator={estimator} {...shown} today={today} onAnswer={answer} />
-          <Planning
-            estimator={estimator}
-            texts={shown.texts}
-            live={live}
-            onAnswer={answer}
-            onFill={form.fill}
-          />
+        <div className="wide:block wide:space-y-3 contents">
+          <Total estimator={estimator} result={result} borrowed={example?.left.length ?? 0} live={live} />
+          <div data-figures className="sheet @container pb-4 print:pb-0">
+            {linked ? (
+              <Planning estimator={estimator} texts={shown.texts} onAnswer={answer} onFill={form.fill}>
+                {bill}
+              </Planning>
+            ) : (
+              bill
+            )}
+          </div>
         </div>
       </div>
     </div>
+  );
+}
+
+/** A page's calculator, whose answers are kept in its address. */
+export function Calculator({
+  estimator,
+  builtOn,
+  carried,
+}: Pick<Props, "estimator" | "carried"> & { builtOn: Day }): ReactNode {
+  return (
+    <CalculatorView linked estimator={estimator} form={useLinkedForm(estimator, builtOn)} carried={carried} />
   );
 }

@@ -1,31 +1,36 @@
 import type { ReactNode } from "react";
 import { blankForm } from "@/lib/estimator/answers.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
-import { formatList } from "@/lib/values/format.ts";
+import { rawText } from "@/lib/inputs/field.ts";
 import { Button } from "../ui/button.tsx";
 import type { LinkedForm } from "./use-linked-form.ts";
 
-/** Labels the worked example, then names what is left of it. It keeps its place, so that the form does not jump under a finger. */
+/** Offers to keep or clear the worked example. It holds its place, so that the form does not jump under a finger. */
 export function ExampleNote({ estimator, form }: { estimator: Estimator; form: LinkedForm }): ReactNode {
-  const { example, edited } = form;
+  const { example, edited, texts } = form;
   if (!example) return null;
-  const left = estimator.fields.filter(
-    ({ name, control }) => control === "number" && name !== estimator.dating?.input && example.includes(name),
-  );
-  const named =
-    left.length > 1
-      ? `${left.length} figures are`
-      : `${formatList(left.map(({ label }) => `“${label}”`))} is`;
+  const { length } = example.left;
+  const keep = (): void =>
+    form.answer(Object.fromEntries(example.left.map((name) => [name, rawText(texts, name)])));
   return (
-    <p className="bg-tint mb-4 flex min-h-13 items-center justify-between gap-3 rounded-lg px-3 py-1.5 text-sm">
-      {!edited
-        ? "This is a worked example. Type your own figures over it."
-        : left.length > 0
-          ? `${named} still from the example.`
-          : "The bill updates as you type."}
-      <Button className="link shrink-0 p-1" onClick={() => form.fill(blankForm(estimator, form.today))}>
+    <div className="border-rule -mt-3 mb-3 flex min-h-13 items-center gap-1 border-b wide:@max-4xl:flex-wrap wide:@max-4xl:gap-x-4 wide:@max-4xl:pt-2 text-sm">
+      <p className="text-quiet grow leading-4.5 wide:@max-4xl:w-full">
+        {!edited
+          ? "This is a worked example."
+          : length > 0
+            ? `${length} still from the example.`
+            : "These are your figures."}
+      </p>
+      <Button
+        className={`link shrink-0 py-2 pr-3 ${length > 0 ? "" : "invisible"}`}
+        aria-description="The marked figures are right for me"
+        onClick={keep}
+      >
+        Accept
+      </Button>
+      <Button className="link shrink-0 py-2" onClick={() => form.fill(blankForm(estimator, form.today))}>
         Clear
       </Button>
-    </p>
+    </div>
   );
 }

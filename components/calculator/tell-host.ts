@@ -1,6 +1,15 @@
-import type { FrameMessage } from "@/browser/messages.ts";
+import type { FrameMessage, HostMessage } from "@/browser/messages.ts";
 
-/** The frame is never told who embeds it, so it sends only its height, its title and its total. */
+const said = new Map<string, FrameMessage>();
+
+function repeat({ source, data }: MessageEvent<HostMessage | null>): void {
+  if (source === parent && data?.waterbill === "hello") said.forEach(tellHost);
+}
+
+/** The frame is never told who embeds it, so it sends nothing but what its host could see: its height, title and total. */
 export function tellHost(message: FrameMessage): void {
-  if (parent !== window && document.querySelector("[data-embed]")) parent.postMessage(message, "*");
+  if (parent === window || !document.querySelector("[data-embed]")) return;
+  if (message.waterbill !== "navigate") said.set(message.waterbill, message);
+  addEventListener("message", repeat);
+  parent.postMessage(message, "*");
 }

@@ -5,16 +5,19 @@ import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { readLink, writeLink } from "@/lib/estimator/links.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
-import { type Day, dayOnClock } from "@/lib/values/calendar.ts";
-import { type Answers, type Opening, useAnswers } from "../form/use-answers.ts";
-import { queryWith, replaceQuery } from "../ui/address.ts";
+import { dayOnClock, type Day } from "@/lib/values/calendar.ts";
+import { useAnswers, type Answers, type Opening } from "../form/use-answers.ts";
+import { fragment, queryWith, replaceAddress } from "../ui/address.ts";
 import { useLive } from "../ui/use-live.ts";
+import { keptRates, strayRates } from "./kept-rates.ts";
 
 export interface LinkedForm extends Answers {
   live: boolean;
   /** Whether the address asked for something other than the worked example that the page was built with. */
-  linked: boolean;
+  linked?: boolean;
   today: Day;
+  /** The rates in the address that were passed over. */
+  stray?: readonly string[];
 }
 
 /** Safari refuses to change the address for a while once it has changed too often. */
@@ -43,24 +46,24 @@ interface Left {
 }
 
 function leftKey(): string {
-  return `waterbill:form:${location.pathname}${queryWith("", "tariff", "estimator")}`;
+  return `waterbill:form:${location.pathname}${queryWith("", ["tariff", "estimator", "kept"])}${fragment().get("sheet") ?? ""}`;
 }
 
 function fromAddress(estimator: Estimator, today: Day, left?: Left): Opening {
   const asked = readLink(estimator, location.search);
   const bare = Object.keys(asked).length === 0;
-  const situation = estimator.sections?.find(({ id }) => `#${id}` === location.hash)?.id;
+  const situation = estimator.sections?.find(({ id }) => fragment().has(id))?.id;
   if (left && (bare ? !situation : writeLink(estimator, asked) === left.link))
     return { texts: readLink(estimator, left.link), example: left.example, resumed: true };
   if (!bare) return { texts: withCurrentRates(estimator, asked, today) };
   const texts = exampleForm(estimator, today, situation);
-  return { texts, example: Object.keys(texts) };
+  return { texts: { ...texts, ...keptRates(estimator) }, example: Object.keys(texts) };
 }
 
 /** The form's answers, kept in the page's address. */
 export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
   const form = useAnswers(estimator, exampleForm(estimator, builtOn));
-  const [visit, setVisit] = useState<{ today: Day; linked: boolean }>();
+  const [visit, setVisit] = useState<{ today: Day; linked: boolean; stray: string[] }>();
   const { today = builtOn, linked = false } = visit ?? {};
 
   const wasPrebuilt = !useLive();
@@ -68,13 +71,17 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
     const now = dayOnClock(new Date());
     const early = wasPrebuilt ? typedEarly() : {};
     // A file from this device has no address that would tell it from the last.
-    const unnamed = estimator.id === RATE_FILE_ID && !queryWith("", "tariff") && !location.search;
+    const unnamed = estimator.id === RATE_FILE_ID && !location.search && !fragment().has("sheet");
     const opening = fromAddress(
       estimator,
       now,
       unnamed ? undefined : parseStored<Left>(readStored("tab", leftKey())),
     );
-    setVisit({ today: now, linked: Boolean(location.search || location.hash || opening.resumed) });
+    setVisit({
+      today: now,
+      linked: Boolean(location.search || location.hash || opening.resumed),
+      stray: strayRates(estimator),
+    });
     form.open(opening);
     form.answer(early);
   });
@@ -85,14 +92,14 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
   const link = form.edited ? writeLink(estimator, form.texts) : undefined;
   useEffect(() => {
     if (link === undefined) return;
-    const write = (): boolean => replaceQuery(queryWith(link, "accent", "theme", "tariff", "estimator"));
+    const write = (): boolean => replaceAddress({ search: queryWith(link) });
     if (write()) return;
     const timer = setInterval(() => write() && clearInterval(timer), RETRY_MS);
     return () => clearInterval(timer);
   }, [link]);
 
   const left =
-    link === undefined ? undefined : JSON.stringify({ link, example: form.example } satisfies Left);
+    link === undefined ? undefined : JSON.stringify({ link, example: form.example?.left } satisfies Left);
   useEffect(() => void (left && writeStored("tab", leftKey(), left)), [left]);
 
   const follow = useEffectEvent(() => {
@@ -105,5 +112,5 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
     return () => removeEventListener("popstate", listener);
   }, []);
 
-  return { ...form, live: visit !== undefined, linked, today };
+  return { ...form, live: visit !== undefined, linked, today, stray: visit?.stray };
 }

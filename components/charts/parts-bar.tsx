@@ -7,7 +7,13 @@ import { type Label, Labels, percent } from "./labels.tsx";
 const ROW = 38;
 
 /** The bill as one bar, with each part on a row of its own so that it can be labelled. Credits run backwards. */
-export function PartsBar({ lines, currency }: { lines: readonly Line[]; currency: Currency }): ReactNode {
+export default function PartsBar({
+  lines,
+  currency,
+}: {
+  lines: readonly Line[];
+  currency: Currency;
+}): ReactNode {
   const { defs, fill } = useFills();
   const edges = lines.reduce(
     (reached, { amount }) => [...reached, (reached.at(-1) ?? 0) + Number(amount)],

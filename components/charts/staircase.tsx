@@ -1,37 +1,73 @@
-import { lazy, type ReactNode } from "react";
-import { formatStepPrice, type Tiers, type TierStep } from "@/lib/billing/tiers.ts";
-import { type Currency, formatNumber, formatQuantity, plural, singular } from "@/lib/values/format.ts";
-import { Fold } from "../ui/fold.tsx";
+import type { ReactNode } from "react";
+import { isSameTier, type TierMark } from "@/lib/billing/charge.ts";
+import { formatStepPrice, type TierBlock, type Tiers, type TierStep } from "@/lib/billing/tiers.ts";
+import { formatNumber, formatQuantity, type Currency } from "@/lib/values/format.ts";
 import { useFills } from "./fills.tsx";
-import { type Label, Labels, percent } from "./labels.tsx";
+import { Labels, percent, type Label } from "./labels.tsx";
 
-const [TOP, BASE] = [56, 186];
-/** Water with no price still needs to be seen. */
-const LEAST_HEIGHT = 5;
+const [TOP, BASE] = [52, 160];
+/** Water with no price still needs to be seen. Where some is free, all of it stands on a plinth of this height. */
+const [LEAST_HEIGHT, PLINTH] = [5, 24];
 const SERIES_ROW = 28;
 
-const TierTable = lazy(() => import("./tier-table.tsx"));
-
-/** Width is volume and height is price, so the filled area is the money. */
-export function Staircase({ tiers, currency }: { tiers: Tiers; currency: Currency }): ReactNode {
-  const { steps, blocks, unit, use, allocation, current, outlook } = tiers;
-  const { defs, fill } = useFills();
-  // Limits far beyond the customer's use would squeeze their own tiers to nothing.
+/** The volume at the chart's right edge. Limits far beyond the customer's use would squeeze their own tiers to nothing. */
+export function spanOf({ steps, use, allocation, current }: Tiers): number {
   const inReach = Math.max(Number(use) * 4, Number(steps[current + 1]?.to ?? steps[current]?.to ?? 0));
-  const span =
+  return (
     Math.max(
-      Number(use) * 1.06,
+      Number(use) * 1.2,
       Math.min(Number(steps.at(-1)?.from) * 1.2, inReach),
       Number(allocation ?? 0) * 1.05,
-    ) || 1;
+    ) || 1
+  );
+}
+
+export function nameOfBlock({ step, series }: TierBlock): string {
+  return step ?? series;
+}
+
+/** A finger leaves as soon as it lifts, so its mark stays until the next. */
+export function pointing(
+  mark: TierMark,
+  onMark: Props["onMark"],
+): Record<"onPointerEnter" | "onPointerLeave", (event: { pointerType: string }) => void> {
+  return {
+    onPointerEnter: () => onMark?.(mark),
+    onPointerLeave: ({ pointerType }) => pointerType === "touch" || onMark?.(undefined),
+  };
+}
+
+interface Props {
+  tiers: Tiers;
+  currency: Currency;
+  /** Another use, which is being tried. */
+  tried?: string;
+  marked?: TierMark;
+  onMark?: (mark: TierMark | undefined) => void;
+}
+
+/** Width is volume and height is price, so the solid area is the money. */
+export function Staircase({ tiers, currency, tried, marked, onMark }: Props): ReactNode {
+  const { steps, blocks, unit, use, allocation, current, title } = tiers;
+  const { defs, fill } = useFills();
+  const span = spanOf(tiers);
+  const plinth = steps.some(({ rate, unpriced }) => Number(rate) === 0 && !unpriced) ? PLINTH : 0;
+  const floor = BASE - plinth;
   const dearest = Math.max(...[...steps, ...blocks].map(({ rate = 0 }) => Number(rate))) || 1;
   const x = (volume: string | undefined): number => Math.min(100, (100 * Number(volume ?? span)) / span);
-  const y = (rate = "0"): number => BASE - Math.max(LEAST_HEIGHT, ((BASE - TOP) * Number(rate)) / dearest);
-  const box = (from: string, to: string | undefined, rate?: string) => ({
+  const y = (rate = "0"): number =>
+    floor - Math.max(plinth ? 0 : LEAST_HEIGHT, ((floor - TOP) * Number(rate)) / dearest);
+  const box = (from: string, to: string | undefined, top: number, bottom = BASE) => ({
     x: percent(x(from)),
     width: percent(x(to) - x(from)),
-    y: y(rate),
-    height: BASE - y(rate),
+    y: top,
+    height: bottom - top,
+  });
+  const upright = (volume: string, y1: number, y2: number) => ({
+    x1: percent(x(volume)),
+    x2: percent(x(volume)),
+    y1,
+    y2,
   });
 
   const drawn = steps.filter(({ from, to }) => x(to) > x(from));
@@ -43,7 +79,7 @@ export function Staircase({ tiers, currency }: { tiers: Tiers; currency: Currenc
       name: own[0]?.rate ? name : `${name} (price not included)`,
       from: x(own[0]?.from),
       to: x(own.at(-1)?.to),
-      top: BASE + 40 + at * SERIES_ROW,
+      top: BASE + 24 + at * SERIES_ROW,
       at,
     };
   });
@@ -64,12 +100,18 @@ export function Staircase({ tiers, currency }: { tiers: Tiers; currency: Currenc
     ],
   });
   const labels: Label[] = [
+    ...(tried
+      ? [{ x: x(tried), y: 12, lines: [`Trying ${formatQuantity(tried, unit, 2)}`], bold: true }]
+      : []),
     { x: x(use), y: 12, lines: [`You: ${formatQuantity(use, unit, 2)}`], bold: true },
     ...(allocation
-      ? [{ x: x(allocation), y: BASE + 16, lines: [formatNumber(allocation, 1), "allocation"], bold: true }]
+      ? [{ x: x(allocation), y: BASE + 16, lines: [formatNumber(allocation, 1)], bold: true }]
       : []),
     ...drawn.toSorted((a, b) => Number(b === steps[current]) - Number(a === steps[current])).map(stepLabel),
     ...drawn.map(({ from }) => ({ x: x(from), y: BASE + 16, lines: [formatNumber(from, 1)], soft: true })),
+    ...(allocation && !plinth
+      ? [{ x: x(allocation) - 1, y: 30, lines: ["allocation"], anchor: "end" as const, soft: true }]
+      : []),
     ...shownRows.map(({ name, from, top }): Label => ({
       x: from,
       y: top + 10,
@@ -79,62 +121,51 @@ export function Staircase({ tiers, currency }: { tiers: Tiers; currency: Currenc
   ];
 
   return (
-    <figure className="break-inside-avoid" data-testid="chart">
-      <h2 className="heading print:text-base">
-        {tiers.title ? `${tiers.title}, tier by tier` : "Tier by tier"}
-      </h2>
-      <p className="hint mb-3 print:mb-1">
-        {unit === "$"
-          ? "Width is the cost of the works and height is the percentage"
-          : `Width is water in ${plural(unit)} and height is the price per ${tiers.per ? formatQuantity(tiers.per, unit) : singular(unit)}`}
-        , so the filled area is{" "}
-        {tiers.share ? `a whole bill at these prices, of which you pay ${tiers.share}` : "what you pay"}.
-      </p>
-      <svg
-        className="chart"
-        height={BASE + (allocation || shownRows.length > 0 ? 38 : 22) + shownRows.length * SERIES_ROW}
-        role="img"
-        aria-label={`Tier chart. You are in “${steps[current]?.label}”. The tables below give the figures.`}
-      >
-        {defs}
-        {drawn.map(({ label, from, to, rate }) => (
-          <rect
-            key={label}
-            {...box(from, to, rate)}
-            fill="var(--tint)"
-            stroke="var(--edge)"
-            strokeOpacity={0.6}
-          />
-        ))}
-        {blocks.map(({ series, from, to, rate }, at) => (
-          <rect key={at} {...box(from, to, rate)} fill={fill(names.indexOf(series))} stroke="var(--card)" />
-        ))}
+    <svg
+      className="chart mt-2"
+      height={BASE + 22 + shownRows.length * SERIES_ROW}
+      role="img"
+      aria-label={`Tier chart. You are in “${steps[current]?.label}”. The tables below give the figures.`}
+    >
+      {defs}
+      {drawn.map(({ label, from, to, rate }) => (
+        <rect
+          key={label}
+          {...box(from, to, y(rate))}
+          fill="var(--tint)"
+          stroke="var(--edge)"
+          strokeOpacity={0.6}
+        />
+      ))}
+      {blocks.map((block, at) => {
+        const { series, from, to, rate } = block;
+        const mark = { step: nameOfBlock(block), chart: title };
+        return (
+          <g key={at} {...(onMark && pointing(mark, onMark))}>
+            <rect {...box(from, to, floor)} fill="var(--accent)" fillOpacity={0.45} stroke="var(--card)" />
+            <rect
+              {...box(from, to, y(rate), floor)}
+              fill={fill(names.indexOf(series))}
+              stroke="var(--card)"
+            />
+            <rect {...box(from, to, TOP - 30)} fill="none" pointerEvents="all" />
+            {isSameTier(mark, marked) && (
+              <rect {...box(from, to, y(rate))} fill="none" stroke="var(--ink)" strokeWidth={2.5} />
+            )}
+          </g>
+        );
+      })}
+      <g pointerEvents="none">
         <line x1={0} x2="100%" y1={BASE} y2={BASE} stroke="var(--edge)" />
-        {allocation && (
-          <line
-            x1={percent(x(allocation))}
-            x2={percent(x(allocation))}
-            y1={22}
-            y2={BASE + 4}
-            stroke="var(--edge)"
-            strokeDasharray="3 3"
-          />
+        {allocation && !plinth && (
+          <line {...upright(allocation, 22, BASE + 4)} stroke="var(--edge)" strokeDasharray="3 3" />
         )}
         {/* The marker breaks where the current step's label stands. */}
-        {[
-          [18, stepTop - 34],
-          [stepTop - 2, BASE],
-        ].map(([y1, y2], at) => (
-          <line
-            key={at}
-            x1={percent(x(use))}
-            x2={percent(x(use))}
-            y1={y1}
-            y2={y2}
-            stroke="var(--ink)"
-            strokeWidth={1.5}
-          />
-        ))}
+        <line {...upright(use, 18, stepTop - 34)} stroke="var(--ink)" strokeWidth={1.5} />
+        <line {...upright(use, stepTop - 2, BASE)} stroke="var(--ink)" strokeWidth={1.5} />
+        {tried && (
+          <line {...upright(tried, 18, BASE + 4)} stroke="var(--ink)" strokeWidth={2} strokeDasharray="5 3" />
+        )}
         {shownRows.map(({ from, to, top, at }) => (
           <rect
             key={at}
@@ -147,13 +178,7 @@ export function Staircase({ tiers, currency }: { tiers: Tiers; currency: Currenc
           />
         ))}
         <Labels labels={labels} />
-      </svg>
-      <p className="my-3 print:my-1">{outlook}</p>
-      <div className="border-rule border-b text-sm print:hidden">
-        <Fold lazy title="All tiers as a table">
-          <TierTable tiers={tiers} currency={currency} />
-        </Fold>
-      </div>
-    </figure>
+      </g>
+    </svg>
   );
 }

@@ -2,11 +2,20 @@ import type { ReactNode } from "react";
 import { formatStepPrice, type Tiers } from "@/lib/billing/tiers.ts";
 import { type Currency, formatNumber, plural } from "@/lib/values/format.ts";
 
-export default function TierTable({ tiers, currency }: { tiers: Tiers; currency: Currency }): ReactNode {
+export default function TierTable({
+  tiers,
+  currency,
+  caption,
+}: {
+  tiers: Tiers;
+  currency: Currency;
+  caption?: string;
+}): ReactNode {
   const { steps, unit } = tiers;
   const number = (value: string): string => formatNumber(value, 2);
   return (
     <table className="ledger text-sm">
+      {caption && <caption className="text-left font-medium">{caption}</caption>}
       <thead>
         <tr>
           <th scope="col">Range ({plural(unit)})</th>

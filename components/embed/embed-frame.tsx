@@ -1,15 +1,16 @@
 "use client";
 
-import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { useEffect, useLayoutEffect, useRef, type ReactNode } from "react";
+import { keptQuery } from "../calculator/kept-rates.ts";
 import { tellHost } from "../calculator/tell-host.ts";
 import { queryWith } from "../ui/address.ts";
 import { paletteFor, parseColour } from "./accent.ts";
 
-/** Keeps the embed's look on a link to a related estimator, and has the host bring the frame's top into view. */
+/** Keeps the embed's look and rates on a link to a related estimator, and has the host bring the frame's top into view. */
 function follow({ target }: Event): void {
   const link = target instanceof Element ? target.closest<HTMLAnchorElement>("nav a") : null;
   if (!link) return;
-  link.search = queryWith("", "accent", "theme");
+  link.search = queryWith(keptQuery(link.dataset.from ?? ""), ["accent", "theme", "kept"]);
   tellHost({ waterbill: "navigate" });
 }
 
@@ -48,7 +49,7 @@ export function EmbedFrame({ children }: { children: ReactNode }): ReactNode {
       ref={frame}
       data-embed
       aria-label="Water bill estimator"
-      className="relative mx-auto max-w-6xl overflow-clip p-3 sm:p-6 print:p-0"
+      className="relative mx-auto max-w-6xl overflow-clip p-4 lg:p-6 print:p-0"
     >
       {children}
     </main>

@@ -6,7 +6,7 @@ export function EmbedPreview({ snippet }: { snippet: string }): ReactNode {
   const holder = useRef<HTMLDivElement>(null);
   const settled = useSettled(snippet, 400);
   useEffect(() => {
-    // Unlike innerHTML, a contextual fragment runs its script. `scriptSnippet` has escaped every value in it.
+    // Unlike innerHTML, a contextual fragment runs its script. `snippetFor` has escaped every value in it.
     holder.current?.replaceChildren(document.createRange().createContextualFragment(settled));
   }, [settled]);
   return (

@@ -27,7 +27,7 @@ export function SnippetBox({
         />
       )}
     >
-      <div className="mt-2 flex flex-wrap gap-2">
+      <div className="actions mt-2">
         <CopyButton main={main} label={button} text={() => text} />
       </div>
     </Question>

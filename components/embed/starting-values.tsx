@@ -20,8 +20,8 @@ function Form({ estimator, onChange }: Props & { estimator: Estimator }): ReactN
   return (
     <div>
       <p className="hint mb-4">
-        Change any of these and visitors start from them, in place of the worked example. Your current rates
-        go in the last section.{" "}
+        Change any of these and visitors start from them, in place of the worked example. For your current
+        rates, use the rate editor, so that they show as published ones.{" "}
         {edited && (
           <button
             type="button"

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { echoOf } from "@/lib/estimator/answers.ts";
-import { type NamedField, readField, type Texts } from "@/lib/inputs/field.ts";
-import { type ControlProps, type Fault, Question } from "../ui/question.tsx";
-import { TextBox } from "../ui/text-box.tsx";
+import { readField, type NamedField, type Texts } from "@/lib/inputs/field.ts";
+import { Question, type ControlProps, type Fault } from "../ui/question.tsx";
+import { DateInput, NumberInput } from "./line-input.tsx";
 import { QuantityInput } from "./quantity-input.tsx";
 import { ComingMonths, Suggestions } from "./suggestions.tsx";
 
@@ -13,6 +13,8 @@ export interface FieldProps {
   text: string;
   problem?: Fault;
   onAnswer: Answer;
+  /** Whether it holds the worked example's answer. Undefined if it never did. */
+  example?: boolean;
   children?: ReactNode;
 }
 
@@ -22,8 +24,8 @@ function valueOf(field: NamedField, text: string): unknown {
 }
 
 /** Any field, drawn from its description. Numbers are text fields, since a mouse wheel alters `type="number"`. */
-export function FieldInput({ field, text, problem, onAnswer, children }: FieldProps): ReactNode {
-  const { name, label, hint, control: kind, options, unit, affix } = field;
+export function FieldInput({ field, text, problem, onAnswer, example, children }: FieldProps): ReactNode {
+  const { name, label, hint, control: kind, options, unit } = field;
   const change = (value: string): void => onAnswer({ [name]: value });
 
   function control(props: ControlProps): ReactNode {
@@ -70,30 +72,8 @@ export function FieldInput({ field, text, problem, onAnswer, children }: FieldPr
       return (
         <QuantityInput control={props} name={name} label={label} unit={unit} text={text} onChange={change} />
       );
-    const assumed =
-      kind === "number" && field.fallback !== undefined && !field.required
-        ? field.show(field.fallback).replace(/[^\d.]/g, "")
-        : undefined;
-    return (
-      <div className="flex items-center gap-2">
-        {field.money && <span className="text-quiet">{affix}</span>}
-        <TextBox
-          {...props}
-          name={name}
-          inputMode={kind !== "number" ? "text" : field.whole ? "numeric" : "decimal"}
-          placeholder={
-            kind === "date"
-              ? (field.placeholder ?? "Such as 17 May 2024")
-              : Number(assumed)
-                ? assumed
-                : undefined
-          }
-          value={text}
-          onChange={({ target }) => change(target.value)}
-        />
-        {affix && !field.money && <span className="text-quiet shrink-0">{affix}</span>}
-      </div>
-    );
+    const Line = kind === "date" ? DateInput : NumberInput;
+    return <Line control={props} field={field} text={text} onChange={change} />;
   }
 
   return (
@@ -104,6 +84,12 @@ export function FieldInput({ field, text, problem, onAnswer, children }: FieldPr
       echo={echoOf(field, text)}
       inline={kind === "yes-no"}
       control={control}
+      mark={
+        // It keeps its room once it has gone, so that the label does not wrap afresh.
+        example !== undefined && (
+          <span className={`badge float-right mt-0.5 ml-2 ${example ? "" : "invisible"}`}>Example</span>
+        )
+      }
     >
       {field.suggestions && <Suggestions {...field.suggestions} text={text} onPick={change} />}
       {kind === "month" && <ComingMonths text={text} onPick={change} />}

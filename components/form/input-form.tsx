@@ -1,22 +1,27 @@
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import { shownFields } from "@/lib/estimator/answers.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { isOwnRate } from "@/lib/estimator/own-rates.ts";
-import { type NamedField, rawText, type Texts } from "@/lib/inputs/field.ts";
+import { rawText, type NamedField, type Texts } from "@/lib/inputs/field.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
 import { Fold } from "../ui/fold.tsx";
 import type { Answer } from "./field-input.tsx";
 import { FormField } from "./form-field.tsx";
-import { OwnRates } from "./own-rates.tsx";
+import type { Example } from "./use-answers.ts";
+
+const OwnRates = lazy(() => import("./own-rates.tsx"));
 
 interface Props {
   estimator: Estimator;
   texts: Texts;
   problems: readonly Problem[];
   onAnswer: Answer;
+  /** Leaves out the customer's own rates. */
+  plain?: boolean;
+  example?: Example;
 }
 
-export function InputForm({ estimator, texts, problems, onAnswer }: Props): ReactNode {
+export function InputForm({ estimator, texts, problems, onAnswer, plain, example }: Props): ReactNode {
   const problemOf = (name: string) => problems.find(({ input }) => input === name);
   // A year that is the only one on offer still goes in the link, but is not worth asking.
   const fields = shownFields(estimator, texts).filter(
@@ -31,13 +36,14 @@ export function InputForm({ estimator, texts, problems, onAnswer }: Props): Reac
       text={rawText(texts, field.name)}
       problem={problemOf(field.name)}
       onAnswer={onAnswer}
+      example={example?.all.includes(field.name) ? example.left.includes(field.name) : undefined}
     />
   );
 
   const answered = (name: string): boolean => Boolean(rawText(texts, name) || problemOf(name));
   return (
     <>
-      <div className="space-y-5 not-empty:pb-5">{fields.filter(({ section }) => !section).map(question)}</div>
+      <div className="space-y-4 not-empty:pb-3">{fields.filter(({ section }) => !section).map(question)}</div>
       {estimator.sections?.map(({ id, title, open }) => {
         const own = fields.filter(({ section }) => section === id);
         return (
@@ -48,13 +54,15 @@ export function InputForm({ estimator, texts, problems, onAnswer }: Props): Reac
           )
         );
       })}
-      <Fold
-        lazy
-        title="My bill shows different rates"
-        reveal={Object.keys(texts).some((name) => isOwnRate(estimator, name) && answered(name))}
-      >
-        <OwnRates estimator={estimator} texts={texts} problems={problems} onAnswer={onAnswer} />
-      </Fold>
+      {!plain && (
+        <Fold
+          lazy
+          title="My bill shows different rates"
+          reveal={Object.keys(texts).some((name) => isOwnRate(estimator, name) && answered(name))}
+        >
+          <OwnRates estimator={estimator} texts={texts} problems={problems} onAnswer={onAnswer} />
+        </Fold>
+      )}
     </>
   );
 }

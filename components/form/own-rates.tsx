@@ -1,40 +1,23 @@
 import type { ReactNode } from "react";
 import { formatRate, RATE_PREFIX } from "@/lib/billing/rates.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
-import { isOwnRate, ownRateField, priceRiseField, withPublishedRates } from "@/lib/estimator/own-rates.ts";
+import { ownRateField, priceRiseField, withPublishedRates } from "@/lib/estimator/own-rates.ts";
 import { runEstimator } from "@/lib/estimator/run-estimator.ts";
 import { rawText, type Texts } from "@/lib/inputs/field.ts";
 import { formatList } from "@/lib/values/format.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
-import { type Answer, FieldInput } from "./field-input.tsx";
+import { FieldInput, type Answer } from "./field-input.tsx";
+import { ResetRates } from "./reset-rates.tsx";
 
 interface Props {
   estimator: Estimator;
   texts: Texts;
+  problems: readonly Problem[];
   onAnswer: Answer;
 }
 
-export function ResetRates({ estimator, texts, onAnswer }: Props): ReactNode {
-  const changed = Object.keys(texts).filter((name) => isOwnRate(estimator, name) && texts[name]);
-  if (changed.length === 0) return null;
-  return (
-    <button
-      type="button"
-      className="button text-ink print:hidden"
-      onClick={() => onAnswer(Object.fromEntries(changed.map((name) => [name, ""])))}
-    >
-      Reset to the published rates
-    </button>
-  );
-}
-
 /** A field for each rate that the estimate used, or for every rate while there is no estimate. */
-export function OwnRates({
-  estimator,
-  texts,
-  problems,
-  onAnswer,
-}: Props & { problems: readonly Problem[] }): ReactNode {
+export default function OwnRates({ estimator, texts, problems, onAnswer }: Props): ReactNode {
   const result = runEstimator(estimator, texts);
   const known = result.ok ? result : runEstimator(estimator, withPublishedRates(estimator, texts));
   const used = known.ok ? known.estimate.rates.used : [];

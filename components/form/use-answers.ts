@@ -15,12 +15,17 @@ export interface Opening {
   resumed?: boolean;
 }
 
+/** Where a form opened on a worked example, the names that it answered, and those that still hold its answers. */
+export interface Example {
+  all: readonly string[];
+  left: string[];
+}
+
 export interface Answers {
   /** The answers that count. */
   texts: Texts;
   problems: Problem[];
-  /** Where the form opened on a worked example, the names that still hold its answers. */
-  example?: string[];
+  example?: Example;
   edited: boolean;
   answer: Answer;
   /** Replaces every answer. */
@@ -46,10 +51,13 @@ export function useAnswers(estimator: Estimator, example: Texts): Answers {
   const { texts: all, problems, touched, answer, reset, names } = useCheckedForm(example, check);
   const texts = useMemo(() => inPlay(all), [inPlay, all]);
 
+  // The year of the rates in force is nobody's made-up figure.
+  const made = opening.example?.filter((name) => name !== estimator.dating?.input);
+
   return {
     texts,
     problems,
-    example: opening.example?.filter((name) => name in texts && !touched.includes(name)),
+    example: made && { all: made, left: made.filter((name) => texts[name] && !touched.includes(name)) },
     edited: touched.length > 0 || Boolean(opening.resumed),
     answer: useCallback(
       (answers) => {

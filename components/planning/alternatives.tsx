@@ -1,7 +1,7 @@
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { coveringAllocation, withMoreRecycled } from "@/lib/planning/alternatives.ts";
 import { formatChange, formatMoney, formatQuantity } from "@/lib/values/format.ts";
-import { Figures } from "../bill/figures.tsx";
+import { Figures } from "./figures.tsx";
 import { Slider } from "./slider.tsx";
 import type { Priced } from "./tool.ts";
 

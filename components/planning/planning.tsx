@@ -1,10 +1,10 @@
-import { lazy, memo, type ReactNode, useMemo } from "react";
-import { readStored } from "@/components/ui/storage.ts";
-import type { RecordKind } from "@/lib/planning/saved-record.ts";
+import { Activity, lazy, memo, useEffect, useRef, useState, type ReactNode } from "react";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
-import { OUTLOOK_ID } from "../bill/headline.tsx";
-import { Fold } from "../ui/fold.tsx";
-import { storageKey, type ToolProps } from "./tool.ts";
+import { replaceAddress, useFragment } from "../ui/address.ts";
+import { Loading } from "../ui/loading.tsx";
+import { Tabs } from "../ui/tabs.tsx";
+import type { ToolProps } from "./tool.ts";
 
 const Readings = lazy(() => import("./readings.tsx"));
 const WhatIf = lazy(() => import("./what-if.tsx"));
@@ -12,53 +12,100 @@ const Year = lazy(() => import("./year.tsx"));
 const Properties = lazy(() => import("./properties.tsx"));
 const CheckBill = lazy(() => import("./check-bill.tsx"));
 
-/** The tools below the bill. Each loads when opened. */
-export const Planning = memo(function Planning({ live, ...props }: ToolProps & { live: boolean }): ReactNode {
-  const { estimator, texts } = props;
-  const { id, name, usage, billsPerYear } = estimator;
+/** By the name that each has in an address: its tab, and its heading. */
+const TOOLS = {
+  readings: ["Readings", "Meter readings, and where you are heading"],
+  "what-if": ["What if", "What if I use more or less?"],
+  year: ["Year", "A year at a glance"],
+  properties: ["Properties", "Several properties"],
+  check: ["Check", "Check my bill"],
+} as const;
+type ToolName = keyof typeof TOOLS;
+
+function toolsOf({ usage, billsPerYear }: Estimator): ToolName[] {
+  return [
+    ...(usage ? (["readings", "what-if"] as const) : []),
+    ...(billsPerYear ? (["year", "properties"] as const) : []),
+    "check",
+  ];
+}
+
+const Tool = memo(function Tool({ name, ...props }: ToolProps & { name: ToolName }): ReactNode {
+  const { id, name: title, usage } = props.estimator;
   // All rate files share an id, so each utility's name keeps its records apart.
-  const owner = id === RATE_FILE_ID ? `${id}:${name}` : id;
-  const kept = useMemo(
-    () =>
-      (["readings", "properties"] satisfies RecordKind[]).filter(
-        (kind) =>
-          live &&
-          (readStored("device", storageKey(owner, kind)) ?? readStored("tab", storageKey(owner, kind))),
-      ),
-    [live, owner],
-  );
+  const owner = id === RATE_FILE_ID ? `${id}:${title}` : id;
   return (
-    <section className="card pb-1 print:hidden">
-      <h2 className="heading mb-3">{billsPerYear ? "Plan ahead" : "Already billed?"}</h2>
-      {usage && (
-        <Fold
-          lazy
-          id={OUTLOOK_ID}
-          reveal={kept.includes("readings")}
-          title="Meter readings"
-          hint="See the day you will cross the next limit."
-        >
-          <Readings {...props} owner={owner} usage={usage} />
-        </Fold>
-      )}
-      {usage && (
-        <Fold lazy title="What if I use more or less?">
-          <WhatIf estimator={estimator} texts={texts} usage={usage} />
-        </Fold>
-      )}
-      {billsPerYear && (
-        <>
-          <Fold lazy title="A year at a glance">
-            <Year estimator={estimator} texts={texts} />
-          </Fold>
-          <Fold lazy reveal={kept.includes("properties")} title="Several properties">
-            <Properties {...props} owner={owner} />
-          </Fold>
-        </>
-      )}
-      <Fold lazy title="Check my bill">
-        <CheckBill {...props} />
-      </Fold>
+    <section className="space-y-5 pt-4 print:hidden">
+      <h2 className="heading">{TOOLS[name][1]}</h2>
+      <Loading>
+        {name === "readings" && usage && <Readings {...props} owner={owner} usage={usage} />}
+        {name === "what-if" && usage && <WhatIf {...props} usage={usage} />}
+        {name === "year" && <Year {...props} />}
+        {name === "properties" && <Properties {...props} owner={owner} />}
+        {name === "check" && <CheckBill {...props} />}
+      </Loading>
     </section>
   );
 });
+
+/** The bill and the tools, as tabs. A tool loads when it is first opened, and keeps what is typed in it. */
+export function Planning({ children, ...props }: ToolProps & { children: ReactNode }): ReactNode {
+  const names = toolsOf(props.estimator);
+  const address = useFragment();
+  const asked = names.find((name) => address.has(name));
+  const [state, setState] = useState<{ asked?: ToolName; open?: ToolName; seen: (ToolName | undefined)[] }>({
+    seen: [],
+  });
+  if (asked !== state.asked) setState({ asked, open: asked, seen: [...state.seen, asked] });
+  const { open, seen } = state;
+
+  function pick(tab: ToolName | "bill"): void {
+    const name = tab === "bill" ? undefined : tab;
+    setState({ asked, open: name, seen: [...seen, name] });
+    const hash = [
+      ...location.hash
+        .slice(1)
+        .split("&")
+        .filter((part) => !(part in TOOLS)),
+      name,
+    ]
+      .filter(Boolean)
+      .join("&");
+    replaceAddress({ hash: hash && `#${hash}` });
+  }
+
+  // Someone who follows a link to a tool has come for that, and on a phone it is below the form.
+  const top = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const tabs = top.current;
+    if (
+      asked &&
+      tabs &&
+      parent === window &&
+      !tabs.contains(document.activeElement) &&
+      tabs.getBoundingClientRect().top > innerHeight * 0.7
+    )
+      tabs.scrollIntoView();
+  }, [asked]);
+
+  return (
+    <div ref={top}>
+      <Tabs
+        label="The bill and its tools"
+        tabs={[{ id: "bill", title: "Bill" }, ...names.map((id) => ({ id, title: TOOLS[id][0] }))]}
+        current={open ?? "bill"}
+        onPick={pick}
+      >
+        <div className={open ? "hidden print:block" : undefined}>{children}</div>
+        {names.map(
+          (name) =>
+            seen.includes(name) && (
+              <Activity key={name} mode={name === open ? "visible" : "hidden"}>
+                <Tool name={name} {...props} />
+              </Activity>
+            ),
+        )}
+      </Tabs>
+    </div>
+  );
+}

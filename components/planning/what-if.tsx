@@ -47,7 +47,7 @@ export default function WhatIf({ usage, ...tool }: Priced & { usage: Usage }): R
             <strong>{formatMoney(dropTier.saving, currency)}</strong>.
           </li>
         )}
-        {!complete && <li>These totals are partial, like the bill above.</li>}
+        {!complete && <li>These totals are partial, like the bill.</li>}
       </ul>
       <figure>
         <figcaption className="hint mb-1">

@@ -1,8 +1,11 @@
+import type { HostMessage } from "@/browser/messages.ts";
 import { MAX_RATE_FILE_MEGABYTES } from "@/lib/rate-files/limits.ts";
 import { decodeFile, requireSize } from "@/lib/tables/file-text.ts";
 import { Refusal, refuse } from "@/lib/values/refusal.ts";
+import { tellHost } from "../calculator/tell-host.ts";
 
 const PATIENCE_SECONDS = 20;
+const HOST_SECONDS = 4;
 
 function webAddress(text: string): URL {
   let address: URL | undefined;
@@ -35,16 +38,11 @@ async function bodyOf(response: Response): Promise<Uint8Array> {
 }
 
 /** A hosted rate file's text and where it really came from, or why it could not be had. */
-export async function fetchRateFile(
-  from: string,
-): Promise<{ text: string; address: string } | { error: string }> {
+export type Fetched = { text: string; address: string } | { error: string };
+
+async function readResponse(answering: () => Promise<Response>, address?: string): Promise<Fetched> {
   try {
-    const response = await fetch(webAddress(from), {
-      credentials: "omit",
-      referrerPolicy: "no-referrer",
-      cache: "no-cache",
-      signal: AbortSignal.timeout(PATIENCE_SECONDS * 1000),
-    });
+    const response = await answering();
     if (!response.ok)
       return {
         error: `The server answered with error ${response.status}${response.status === 404 ? " (not found)" : ""}. Check the address.`,
@@ -52,7 +50,7 @@ export async function fetchRateFile(
     const text = decodeFile(await bodyOf(response));
     return /^\s*<(!doctype|html)/i.test(text)
       ? { error: "That address gives a web page. Use the address of the file itself." }
-      : { text, address: response.url };
+      : { text, address: address ?? response.url };
   } catch (error) {
     if (error instanceof Refusal) return { error: error.message };
     if ((error as Error).name === "TimeoutError")
@@ -63,4 +61,40 @@ export async function fetchRateFile(
         "Either the server cannot be reached, or it does not let other sites read the file. It must send the header “Access-Control-Allow-Origin: *” (CORS).",
     };
   }
+}
+
+export function fetchRateFile(from: string): Promise<Fetched> {
+  return readResponse(() =>
+    fetch(webAddress(from), {
+      credentials: "omit",
+      referrerPolicy: "no-referrer",
+      cache: "no-cache",
+      signal: AbortSignal.timeout(PATIENCE_SECONDS * 1000),
+    }),
+  );
+}
+
+/**
+ * Has the embed script fetch a file from beside its own page, which needs no CORS header. The script may be missing
+ * or late, so `onSilence` is called after a while, and the wait goes on.
+ */
+export function fetchThroughHost(
+  from: string,
+  error: string,
+  onSilence: () => void,
+  signal: AbortSignal,
+): Promise<Fetched> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(onSilence, HOST_SECONDS * 1000);
+    const listener = ({ source, origin, data }: MessageEvent<HostMessage | null>): void => {
+      if (source !== parent || data?.waterbill !== "file") return;
+      clearTimeout(timer);
+      const { status, body } = data;
+      // Only the site that a file is on can vouch for it.
+      const own = body && from.startsWith(`${origin}/`);
+      resolve(own ? readResponse(() => Promise.resolve(new Response(body, { status })), from) : { error });
+    };
+    addEventListener("message", listener, { signal });
+    tellHost({ waterbill: "file" });
+  });
 }

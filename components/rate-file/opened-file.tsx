@@ -1,6 +1,5 @@
-import { lazy, type ReactNode, useState } from "react";
-import { queryWith, replaceQuery } from "@/components/ui/address.ts";
-import { Question } from "@/components/ui/question.tsx";
+import { lazy, useState, type ReactNode } from "react";
+import { queryWith, replaceAddress } from "@/components/ui/address.ts";
 import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
 import type { OpenedRateFile } from "@/lib/sheets/open-rate-file.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
@@ -8,6 +7,8 @@ import { quote } from "@/lib/values/format.ts";
 import type { Problem, Refused } from "@/lib/values/refusal.ts";
 import { Calculator } from "../calculator/calculator.tsx";
 import { Fold } from "../ui/fold.tsx";
+import { sitePath } from "../ui/site-path.ts";
+import { WhichBill } from "./which-bill.tsx";
 
 const RateTables = lazy(() => import("../bill/rate-tables.tsx"));
 
@@ -31,6 +32,10 @@ export interface Origin {
   /** "a file at example.org". */
   place: string;
   address?: string;
+  /** The file as it travels in a link, where it fits in one. */
+  packed?: string;
+  /** Anyone can fetch it from its address. */
+  hosted?: boolean;
 }
 
 function Provenance({
@@ -54,13 +59,15 @@ interface Props {
   read: OpenedRateFile | Refused;
   origin: Origin;
   embedded: boolean;
+  /** It is all that the page shows, and is for a customer and not for the file's author. */
+  leading: boolean;
 }
 
 /** A rate file's calculator and findings, or why it cannot be used. */
-export default function OpenedFile({ read, origin, embedded }: Props): ReactNode {
+export default function OpenedFile({ read, origin, embedded, leading }: Props): ReactNode {
   const [today] = useState(() => dayOnClock(new Date()));
   const [chosen, setChosen] = useState(() => new URLSearchParams(location.search).get("estimator"));
-  const Heading = embedded ? "h1" : "h2";
+  const Heading = leading ? "h1" : "h2";
   if (!read.ok) {
     return (
       <section role="alert" className="card border-wrong">
@@ -75,9 +82,9 @@ export default function OpenedFile({ read, origin, embedded }: Props): ReactNode
   const differs = samples.some(({ matches }) => !matches);
   function choose(id: string): void {
     // The answers in the address were for the last estimator.
-    const query = new URLSearchParams(queryWith("", "accent", "theme", "tariff"));
+    const query = new URLSearchParams(queryWith(""));
     query.set("estimator", id);
-    replaceQuery(`?${query}`);
+    replaceAddress({ search: `?${query}` });
     setChosen(id);
   }
   return (
@@ -91,23 +98,7 @@ export default function OpenedFile({ read, origin, embedded }: Props): ReactNode
       )}
       {estimators.length > 1 && (
         <div className="mb-4 max-w-md print:hidden">
-          <Question
-            label="Which bill"
-            control={(props) => (
-              <select
-                {...props}
-                className="control"
-                value={estimator.id}
-                onChange={({ target }) => choose(target.value)}
-              >
-                {estimators.map(({ id, name }) => (
-                  <option key={id} value={id}>
-                    {name}
-                  </option>
-                ))}
-              </select>
-            )}
-          />
+          <WhichBill estimators={estimators} value={estimator.id} onPick={choose} />
         </div>
       )}
       {differs && (
@@ -119,7 +110,7 @@ export default function OpenedFile({ read, origin, embedded }: Props): ReactNode
         <div className="border-rule mb-4 border-b print:hidden">
           {errors.length > 0 && (
             <Fold
-              reveal={!embedded}
+              reveal={!leading}
               title={`Errors in the file (${errors.length})`}
               hint="Other kinds of customer still work."
             >
@@ -127,19 +118,32 @@ export default function OpenedFile({ read, origin, embedded }: Props): ReactNode
             </Fold>
           )}
           {doubts.length > 0 && (
-            <Fold reveal={!embedded} title={`Doubtful figures (${doubts.length})`}>
+            <Fold reveal={!leading} title={`Doubtful figures (${doubts.length})`}>
               <Listed problems={doubts} />
             </Fold>
           )}
         </div>
       )}
-      <Calculator key={estimator.id} estimator={estimator} builtOn={today} />
+      <Calculator
+        key={estimator.id}
+        estimator={estimator}
+        builtOn={today}
+        carried={origin.hosted ? undefined : (origin.packed ?? "")}
+      />
       {estimator.tables.length > 0 && (
         <div className="mt-8 print:hidden">
           <Fold lazy title="See the rate table">
             <RateTables estimator={estimator} />
           </Fold>
         </div>
+      )}
+      {!embedded && read.kind === "sheet" && origin.packed && (
+        <a
+          className="link inline-block py-2 print:hidden"
+          href={sitePath(`/rate-editor/#sheet=${origin.packed}`)}
+        >
+          Change these rates in the editor
+        </a>
       )}
     </>
   );

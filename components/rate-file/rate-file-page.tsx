@@ -1,17 +1,18 @@
 "use client";
 
-import { lazy, type ReactNode, useEffect, useState } from "react";
+import { lazy, useEffect, useRef, useState, type ReactNode } from "react";
 import { MAX_RATE_FILE_MEGABYTES } from "@/lib/rate-files/limits.ts";
-import { type OpenedRateFile, openRateFile } from "@/lib/sheets/open-rate-file.ts";
+import { openRateFile, type OpenedRateFile } from "@/lib/sheets/open-rate-file.ts";
 import { decodeFile } from "@/lib/tables/file-text.ts";
 import type { Refused } from "@/lib/values/refusal.ts";
 import { FilePicker } from "../import/file-picker.tsx";
-import { replaceQuery } from "../ui/address.ts";
+import { replaceAddress, useFragment } from "../ui/address.ts";
 import { Loading } from "../ui/loading.tsx";
 import { sitePath } from "../ui/site-path.ts";
 import { useLive } from "../ui/use-live.ts";
-import { fetchRateFile } from "./fetch-rate-file.ts";
+import { fetchRateFile, fetchThroughHost, type Fetched } from "./fetch-rate-file.ts";
 import type { Origin } from "./opened-file.tsx";
+import { packSheet, unpackSheet } from "./packed-sheet.ts";
 
 const OpenedFile = lazy(() => import("./opened-file.tsx"));
 
@@ -21,59 +22,84 @@ const SAMPLES = {
   "water budgets": "example-budget.owrs",
 };
 
-type RateFile = { origin: Origin; opened: number } & ({ read: OpenedRateFile | Refused } | { error: string });
+type RateFile = { origin: Origin; opened?: number } & (
+  { read: OpenedRateFile | Refused } | { error: string }
+);
 
-async function readFile(text: string): Promise<{ read: OpenedRateFile | Refused } | { error: string }> {
+async function readFile(text: string, origin: Origin): Promise<RateFile> {
   try {
-    return { read: await openRateFile(text) };
+    const read = await openRateFile(text);
+    return { read, origin: { packed: read.ok ? await packSheet(text) : undefined, ...origin } };
   } catch {
     return {
+      origin,
       error: "The part of this page that reads them did not arrive. Check your connection and reload it.",
     };
   }
 }
 
-async function readHosted(from: string): Promise<RateFile> {
-  const fetched = await fetchRateFile(from);
-  if ("error" in fetched) return { ...fetched, origin: { place: from }, opened: 0 };
+async function readHosted(from: string, fetching: Promise<Fetched>, hosted: boolean): Promise<RateFile> {
+  const fetched = await fetching;
+  if ("error" in fetched) return { ...fetched, origin: { place: from } };
   const { address, text } = fetched;
-  return {
-    ...(await readFile(text)),
-    origin: { place: `a file at ${new URL(address).host}`, address },
-    opened: 0,
-  };
+  return readFile(text, { place: `a file at ${new URL(address).host}`, address, hosted });
 }
 
-/** Opens the file named by the address's `tariff`, or one that is chosen or dropped. */
+function readPacked(packed: string): Promise<RateFile> {
+  const origin = {
+    place: parent === window ? "the link that you opened" : "the site that shows this calculator",
+    packed,
+  };
+  return unpackSheet(packed).then(
+    (text) => readFile(text, origin),
+    (error: Error) => ({ origin, error: error.message }),
+  );
+}
+
+/** Opens the file that the address holds or names, or one that is chosen or dropped. */
 export function RateFilePage({ embedded = false }: { embedded?: boolean }): ReactNode {
   const [file, setFile] = useState<RateFile>();
+  const packed = useFragment().get("sheet");
   const hosted = useLive() ? new URLSearchParams(location.search).get("tariff") : null;
+  const opened = useRef(0);
+
   useEffect(() => {
-    if (!hosted) return;
-    let wanted = true;
-    void readHosted(hosted).then((read) => wanted && setFile(read));
-    return () => void (wanted = false);
-  }, [hosted]);
+    const done = new AbortController();
+    const show = (read: RateFile): void =>
+      void (done.signal.aborted || setFile({ ...read, opened: ++opened.current }));
+    if (packed) void readPacked(packed).then(show);
+    else if (hosted)
+      void readHosted(hosted, fetchRateFile(hosted), true).then((read) => {
+        if (!("error" in read) || !embedded || parent === window) return show(read);
+        void readHosted(
+          hosted,
+          fetchThroughHost(hosted, read.error, () => show(read), done.signal),
+          false,
+        ).then(show);
+      });
+    return () => done.abort();
+  }, [packed, hosted, embedded]);
 
   function close(): void {
     // The answers in the address were for the last file, and a link must not go on naming it.
-    if (file) replaceQuery("");
+    if (file) replaceAddress({ search: "", hash: "" });
     setFile(undefined);
   }
 
   function open(bytes: Uint8Array, name: string): void {
     const text = decodeFile(bytes);
     close();
-    const opened = (file?.opened ?? 0) + 1;
-    void readFile(text).then((read) =>
-      setFile({ ...read, origin: { place: `${name}, on this device` }, opened }),
+    void readFile(text, { place: `${name}, on this device` }).then((read) =>
+      setFile({ ...read, opened: ++opened.current }),
     );
   }
 
-  const Heading = embedded ? "h1" : "h2";
+  // Someone who follows a link has come for its calculator, which then leads the page.
+  const leading = embedded || Boolean(packed && !(file && "error" in file));
+  const Heading = leading ? "h1" : "h2";
   return (
     <>
-      {!(embedded && (hosted || file)) && (
+      {!(leading && (hosted || packed || file)) && (
         <div className="mb-8 print:hidden">
           <h1 className="title">Open a rate file</h1>
           <p className="text-quiet mt-1 mb-4 max-w-2xl">
@@ -102,14 +128,14 @@ export function RateFilePage({ embedded = false }: { embedded?: boolean }): Reac
           </FilePicker>
         </div>
       )}
-      {!file && hosted && (
+      {!file && (hosted || packed) && (
         <p role="status" className="hint">
           Loading the rates…
         </p>
       )}
       {file && "read" in file && (
         <Loading key={file.opened}>
-          <OpenedFile read={file.read} origin={file.origin} embedded={embedded} />
+          <OpenedFile read={file.read} origin={file.origin} embedded={embedded} leading={leading} />
         </Loading>
       )}
       {file && "error" in file && (

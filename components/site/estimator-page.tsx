@@ -13,20 +13,24 @@ function Links({
   title,
   to,
   prefix,
+  from,
 }: {
   title: string;
   to: readonly Destination[];
   prefix: string;
+  /** The regular bill that they lead away from. */
+  from?: string;
 }): ReactNode {
   if (to.length === 0) return null;
   return (
-    <nav aria-label={title} className="mt-10 print:hidden">
+    <nav aria-label={title} className="mt-8 print:hidden">
       <h2 className="heading">{title}</h2>
       <ul className="mt-3 grid gap-2 sm:grid-cols-2 lg:grid-cols-3">
         {to.map(({ title: text, estimator, situation }) => (
           <li key={text}>
             <a
               className="button border-rule text-accent h-full w-full justify-between gap-3 text-base"
+              data-from={from}
               href={sitePath(`${prefix}/${estimator}/${situation ? `#${situation}` : ""}`)}
             >
               {text}
@@ -52,12 +56,12 @@ export function EstimatorPage({
   return (
     <>
       <h1 className="title">{name}</h1>
-      <p className="text-quiet mt-1 mb-4 sm:mb-6 print:mb-2">{description}</p>
+      <p className="text-quiet mt-1 mb-3 lg:mb-6 print:mb-2">{description}</p>
       {!embedded && <OfflineCopy lazy={TOOL_FOLDERS} />}
       <BuiltInCalculator id={id} {...catalogue[id]} builtOn={BUILT_ON} />
-      <Links title="Other situations" to={situations} prefix={prefix} />
+      <Links title="Other situations" to={situations} prefix={prefix} from={estimator.places && id} />
       <Links title="Regular bills" to={bills} prefix={prefix} />
-      <p className="hint mt-8 print:mt-2">
+      <p className="hint mt-6 print:mt-2">
         Source: {tariff.utility}, <cite>{tariff.title}</cite>.{" "}
         <a
           className="link print:hidden"

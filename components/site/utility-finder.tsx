@@ -39,7 +39,7 @@ export function UtilityFinder({ utilities }: { utilities: readonly Utility[] }):
   const shown = found.length > 0 ? found : utilities;
   return (
     <>
-      <div role="search" className="mt-6 max-w-xl">
+      <div role="search" className="max-w-xl">
         <label htmlFor="place" className="font-medium">
           Your town or utility
         </label>
@@ -73,6 +73,15 @@ export function UtilityFinder({ utilities }: { utilities: readonly Utility[] }):
           </li>
         ))}
       </ul>
+      <div className="bg-tint mt-4 flex flex-wrap items-center justify-between gap-3 rounded-xl p-4 sm:p-5">
+        <p className="min-w-0 flex-1 basis-64">
+          <strong className="font-semibold">Not listed?</strong> Copy in the few prices from your own bill,
+          and you get the same calculator.
+        </p>
+        <a className="button" href={sitePath("/rate-editor/?from=bill")}>
+          Enter the rates from my bill
+        </a>
+      </div>
     </>
   );
 }

@@ -1,8 +1,11 @@
-/** What an address may carry besides an estimator's inputs. */
-type Setting = "accent" | "theme" | "tariff" | "estimator";
+import { useSyncExternalStore } from "react";
 
-/** Puts the page's own settings after a query of inputs. */
-export function queryWith(inputs: string, ...settings: Setting[]): string {
+/** What an address may carry besides an estimator's inputs. */
+const SETTINGS = ["accent", "theme", "tariff", "estimator", "kept"] as const;
+type Setting = (typeof SETTINGS)[number];
+
+/** Puts some of the page's own settings, or all of them, after a query of inputs. */
+export function queryWith(inputs: string, settings: readonly Setting[] = SETTINGS): string {
   const current = new URLSearchParams(location.search);
   const query = new URLSearchParams(inputs);
   for (const name of settings) {
@@ -13,12 +16,35 @@ export function queryWith(inputs: string, ...settings: Setting[]): string {
   return text && `?${text}`;
 }
 
-/** Replaces the address, so that typing adds nothing to the history. False when the browser refused. */
-export function replaceQuery(query: string): boolean {
+/** Replaces parts of the address, so that typing adds nothing to the history. False when the browser refused. */
+export function replaceAddress({ search = location.search, hash = location.hash }): boolean {
+  const moved = hash !== location.hash;
   try {
-    if (location.search !== query) history.replaceState(history.state, "", location.pathname + query);
-    return true;
+    if (moved || search !== location.search)
+      history.replaceState(history.state, "", location.pathname + search + hash);
   } catch {
     return false;
   }
+  if (moved) dispatchEvent(new Event("hashchange"));
+  return true;
+}
+
+function onHashChange(listener: () => void): () => void {
+  addEventListener("hashchange", listener);
+  return () => removeEventListener("hashchange", listener);
+}
+
+/** The part of the address that no server sees: a tool or a situation by its name, and a rate sheet as `sheet`. */
+export function fragment(hash = location.hash): URLSearchParams {
+  return new URLSearchParams(hash.slice(1));
+}
+
+export function useFragment(): URLSearchParams {
+  return fragment(
+    useSyncExternalStore(
+      onHashChange,
+      () => location.hash,
+      () => "",
+    ),
+  );
 }

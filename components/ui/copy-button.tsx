@@ -1,5 +1,5 @@
-import { type ReactNode, useState } from "react";
-import { Button } from "./button.tsx";
+import type { ReactNode } from "react";
+import { TellingButton } from "./telling-button.tsx";
 
 interface Props {
   label: string;
@@ -10,39 +10,26 @@ interface Props {
 }
 
 /** Where the clipboard is out of reach, as in some frames, it shows the text to be copied by hand. */
-export function CopyButton({ label, text, main = false, note = "" }: Props): ReactNode {
-  const [outcome, setOutcome] = useState<{ byHand?: string }>();
-  async function copy(): Promise<void> {
+export function CopyButton({ label, text, main, note = "" }: Props): ReactNode {
+  async function copy(): Promise<ReactNode> {
     try {
       await navigator.clipboard.writeText(text());
-      setOutcome({});
+      return `Copied. ${note}`;
     } catch {
-      setOutcome({ byHand: text() });
+      return (
+        <>
+          Copy it from the box. {note}
+          <input
+            className="control mt-1"
+            readOnly
+            autoFocus
+            aria-label={label}
+            value={text()}
+            onFocus={({ target }) => target.select()}
+          />
+        </>
+      );
     }
   }
-  return (
-    <>
-      <Button
-        className={main ? "button button-main" : "button"}
-        onClick={() => void copy()}
-        onBlur={() => setOutcome((was) => (was?.byHand ? was : undefined))}
-      >
-        {label}
-      </Button>
-      <span role="status" className={outcome ? "hint order-last self-center" : "sr-only"}>
-        {outcome && (outcome.byHand ? "Copy it from the box." : `Copied. ${note}`)}
-      </span>
-      {outcome?.byHand && (
-        <input
-          className="control order-last"
-          readOnly
-          autoFocus
-          aria-label={label}
-          value={outcome.byHand}
-          onFocus={(event) => event.target.select()}
-          onBlur={() => setOutcome(undefined)}
-        />
-      )}
-    </>
-  );
+  return <TellingButton label={label} main={main} act={copy} />;
 }

@@ -19,6 +19,10 @@ interface Props {
   echo?: string;
   /** Puts the control before its label, as for a checkbox. */
   inline?: boolean;
+  /** Keeps its label and hint for screen readers alone, where a table's headings show them. */
+  bare?: boolean;
+  /** Stands beside the label. */
+  mark?: ReactNode;
   control: (props: ControlProps) => ReactNode;
   children?: ReactNode;
 }
@@ -29,19 +33,22 @@ export function Question({
   problem,
   echo,
   inline = false,
+  bare = false,
+  mark,
   control,
   children,
 }: Props): ReactNode {
   const id = useId();
   const drawn = control({
     id,
-    "aria-describedby": `${id}-message ${id}-hint`,
+    "aria-describedby": `${id}-message ${id}-hint${mark ? ` ${id}-mark` : ""}`,
     "aria-invalid": problem && true,
     "data-missing": problem?.missing,
   });
   const message = problem?.message ?? (echo && `Read as ${echo}.`);
   const text = (
-    <div>
+    <div className={bare ? "sr-only" : undefined}>
+      {mark && <span id={`${id}-mark`}>{mark}</span>}
       <label htmlFor={id} className={inline ? "block" : "block font-medium"}>
         {label}
       </label>
@@ -51,16 +58,16 @@ export function Question({
     </div>
   );
   return (
-    <div>
+    <div className="relative">
       {inline ? (
-        <div className="flex gap-3">
+        <div className="flex gap-3 *:last:grow">
           {drawn}
           {text}
         </div>
       ) : (
         <>
           {text}
-          <div className="mt-1.5">{drawn}</div>
+          <div className={bare ? undefined : "mt-1.5"}>{drawn}</div>
         </>
       )}
       <p

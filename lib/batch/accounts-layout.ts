@@ -119,3 +119,10 @@ export function unsupplied(estimator: Estimator, layout: Layout, defaults: Texts
     ({ name }) => problems.some(({ input, missing }) => missing && input === name) && !supplied(name),
   );
 }
+
+/** The options that are inputs for every row, and not about the table's columns. */
+export function defaultsIn({ roles }: Layout, options: Texts): Texts {
+  const isAboutTable = (name: string): boolean =>
+    name.startsWith(COLUMN_OPTION) || roles.some(({ unit, unitOption }) => unit && unitOption === name);
+  return Object.fromEntries(Object.entries(options).filter(([name]) => !isAboutTable(name)));
+}

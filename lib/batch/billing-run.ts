@@ -18,10 +18,26 @@ interface Outcome {
   total?: Decimal;
   complete: boolean;
   dry?: boolean;
+  /** The total at the other rates, where two sets are compared. */
+  other?: Decimal;
+  problem?: string;
   /** The `total` and `problem` cells, as CSV. */
   cells: string;
   /** Rows given this outcome that are not yet in the running total. */
   rows: number;
+}
+
+/** One row, as it came out. */
+export interface Account extends Pick<Outcome, "total" | "other" | "problem"> {
+  row: number;
+  cells: readonly string[];
+  billed?: Decimal;
+}
+
+interface Extras {
+  /** Prices an account's inputs at other rates, which adds two columns. */
+  reprice?: (inputs: Texts) => Decimal | undefined;
+  onAccount?: (account: Account) => void;
 }
 
 export interface RunSummary {
@@ -43,7 +59,7 @@ export interface RunSummary {
 }
 
 function refusedOutcome(problem: string): Outcome {
-  return { complete: false, cells: csvLine(["", problem]), rows: 0 };
+  return { complete: false, problem, cells: csvLine(["", problem]), rows: 0 };
 }
 
 /** Prices the rows of a table of accounts one at a time, in constant memory. */
@@ -65,6 +81,7 @@ export class BillingRun {
     /** Used where a row has no value of its own. */
     private readonly defaults: Texts,
     conventions: Conventions,
+    private readonly extras: Extras = {},
   ) {
     this.inputs = new RowInputs(estimator, layout, conventions);
     this.billedField = billedField(estimator.tariff.currency);
@@ -72,7 +89,12 @@ export class BillingRun {
   }
 
   headerLine(): string {
-    const added = ["total", "problem", ...(this.inputs.billed ? ["difference"] : [])];
+    const added = [
+      "total",
+      "problem",
+      ...(this.inputs.billed ? ["difference"] : []),
+      ...(this.extras.reprice ? ["new total", "change"] : []),
+    ];
     const kept = this.layout.columns.map(({ index, name }) => {
       const heading = this.layout.header ? (this.layout.header.cells[index] ?? "") : name;
       return added.includes(heading.toLowerCase()) ? `${heading} (original)` : heading;
@@ -100,7 +122,12 @@ export class BillingRun {
       if (!outcome.complete) this.counts.partial++;
       if (outcome.dry) this.counts.dry++;
     } else this.counts.refused++;
-    return `${csvLine(fitted)},${this.inputs.billed ? this.compare(outcome, this.inputs.billed, fitted, row) : outcome.cells}`;
+    const { total, other, problem } = outcome;
+    const account: Account = { row, cells: fitted, total, other, problem };
+    const line = `${csvLine(fitted)},${this.inputs.billed ? this.compare(outcome.cells, this.inputs.billed, account) : outcome.cells}`;
+    this.extras.onAccount?.(account);
+    if (!this.extras.reprice) return line;
+    return total && other ? `${line},${plainMoney(other)},${plainMoney(other.minus(total))}` : `${line},,`;
   }
 
   summary(): RunSummary {
@@ -156,22 +183,32 @@ export class BillingRun {
       return refusedOutcome(result.problems.map(({ input, message }) => `${input}: ${message}`).join(" "));
     const { total, complete } = result;
     const dry = this.estimator.usage?.inputs.every((name) => !read.value[name]);
-    return { total, complete, dry, cells: `${plainMoney(total)},`, rows: 0 };
+    return {
+      total,
+      complete,
+      dry,
+      other: this.extras.reprice?.(read.value),
+      cells: `${plainMoney(total)},`,
+      rows: 0,
+    };
   }
 
+  /** The result's cells with the difference from the amount billed, which is also noted on the account. */
   private compare(
-    { total, cells }: Outcome,
+    cells: string,
     { column, conventions }: NonNullable<RowInputs["billed"]>,
-    account: readonly string[],
-    row: number,
+    account: Account,
   ): string {
-    const text = cellText(account[column.index]);
+    const { total, row } = account;
+    const text = cellText(account.cells[column.index]);
     if (!total || !text) return `${cells},`;
     const billed = readField(this.billedField, text, conventions);
     if ("error" in billed) {
       this.counts.refused++;
-      return csvLine([plainMoney(total), `${BILLED}: ${billed.error}`, ""]);
+      account.problem = `${BILLED}: ${billed.error}`;
+      return csvLine([plainMoney(total), account.problem, ""]);
     }
+    account.billed = billed.value;
     const difference = billed.value.minus(total);
     this.counts.compared++;
     if (!difference.isZero()) {

@@ -1,5 +1,14 @@
 import { type Decimal, ONE, percentOf, sum, toCents } from "../values/decimal.ts";
-import { formatMoney, formatNumber, formatPrice, formatQuantity, formatUnitPrice, plainMoney, plainNumber, singular } from "../values/format.ts";
+import {
+  formatMoney,
+  formatNumber,
+  formatPrice,
+  formatQuantity,
+  formatUnitPrice,
+  plainMoney,
+  plainNumber,
+  singular,
+} from "../values/format.ts";
 import type { Rate } from "./rates.ts";
 
 /** A line of a bill before it is rounded. */
@@ -11,6 +20,13 @@ export interface Charge {
   quantity?: Decimal;
   unit?: string;
   rate?: Decimal;
+  tier?: TierMark;
+}
+
+/** The part of a staircase that a line pays for: its blocks' `step` or else their `series`, and its `title`. */
+export interface TierMark {
+  step: string;
+  chart?: string;
 }
 
 /** A line as an `Estimate` carries it. */
@@ -24,6 +40,7 @@ export interface Line {
   quantity?: string;
   unit?: string;
   rate?: string;
+  tier?: TierMark;
   /** The same line under the published rates, where the customer's own rates changed it. */
   published?: { amount: string; working: string };
 }
@@ -78,12 +95,17 @@ export function totalOf(charges: readonly Charge[]): Decimal {
   return sum(charges.map((charge) => toCents(charge.amount)));
 }
 
-export function toLine({ label, amount, source, working, quantity, unit, rate }: Charge): Line {
+export function toLine({ label, amount, source, working, quantity, unit, rate, tier }: Charge): Line {
   const line: Line = { label, amount: plainMoney(amount), source, working };
   if (quantity && unit && rate) {
     line.quantity = plainNumber(quantity);
     line.unit = singular(unit);
     line.rate = plainNumber(rate);
   }
+  if (tier) line.tier = tier;
   return line;
+}
+
+export function isSameTier(one: TierMark | undefined, other: TierMark | undefined): boolean {
+  return one !== undefined && one.step === other?.step && one.chart === other.chart;
 }

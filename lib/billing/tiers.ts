@@ -26,6 +26,7 @@ export interface Slice {
 
 export interface Block {
   series: string;
+  step?: string;
   from: Decimal;
   to: Decimal;
   rate?: Decimal;
@@ -35,7 +36,7 @@ export interface Block {
 export interface Tiers {
   /** As `formatQuantity` takes it; `$` where the tiers divide a cost and their rates are fractions of it. */
   unit: string;
-  /** The charge that it shows, where a bill has others by volume. */
+  /** The charge that it shows, in a rate file's bill. */
   title?: string;
   /** How many units the utility quotes a price for, where that is not one. Each `rate` is still for one. */
   per?: string;
@@ -65,6 +66,8 @@ export interface TierStep {
 
 export interface TierBlock {
   series: string;
+  /** The label of the step whose price it pays, unless it has a price of its own. */
+  step?: string;
   from: string;
   to: string;
   /** Absent when the price is not known. */
@@ -112,12 +115,16 @@ export function tierCharges(
   unit: string,
   label: (tier: string) => string,
 ): Charge[] {
-  return parts.map(({ step, volume }) => perUnit(label(step.label), volume, unit, step.rate));
+  return parts.map(({ step, volume }) => ({
+    ...perUnit(label(step.label), volume, unit, step.rate),
+    tier: { step: step.label },
+  }));
 }
 
 export function tierBlocks(parts: readonly Slice[], series: string): Block[] {
   return parts.map(({ step, from, to }) => ({
     series,
+    step: step.label,
     from,
     to,
     rate: step.unpriced ? undefined : step.rate.value,
@@ -176,8 +183,9 @@ export function describeTiers({ steps, unit, use, parts, blocks, allocation }: T
       return shown;
     }),
     current: reached ? steps.indexOf(reached) : 0,
-    blocks: blocks.map(({ series, from, to, rate }) => {
+    blocks: blocks.map(({ series, step, from, to, rate }) => {
       const shown: TierBlock = { series, from: plainNumber(from), to: plainNumber(to) };
+      if (step) shown.step = step;
       if (rate) shown.rate = plainNumber(rate, 12);
       return shown;
     }),

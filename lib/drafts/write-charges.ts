@@ -147,7 +147,15 @@ const VOLUME_LABELS = {
 };
 
 function writeWater(writer: Writer, spot: Spot, charge: ChargeDraft): object {
-  const { kind, tiers, on, per } = charge;
+  const { kind, on, per } = charge;
+  // Spare rows at the foot of the table are no tiers, unless the one above has a limit.
+  const filled = charge.tiers.findLastIndex(
+    ({ upTo, price }) => !isBlankFigure(upTo) || !isBlankFigure(price),
+  );
+  const tiers = charge.tiers.slice(
+    0,
+    filled + (filled >= 0 && isBlankFigure(charge.tiers[filled]?.upTo) ? 1 : 2),
+  );
   const tier = ({ upTo, price, ...texts }: TierDraft, at: number): object => {
     const here = writer.inside(spot, ["tiers", at], `tier ${at + 1}`);
     const open = at === tiers.length - 1 && isBlankFigure(upTo);

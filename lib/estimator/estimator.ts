@@ -1,6 +1,6 @@
 import type { Charge } from "../billing/charge.ts";
 import { RateBook } from "../billing/rate-book.ts";
-import type { RateInfo, RateSet, RateTable } from "../billing/rates.ts";
+import type { RateInfo, RateSet, RateTable, Unclear } from "../billing/rates.ts";
 import type { Field, Inputs, NamedField, Texts, Values } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
 import { Decimal } from "../values/decimal.ts";
@@ -119,6 +119,8 @@ export interface Estimator {
   dating?: Dating;
   /** A year's bills, where they are not all alike. Each has the inputs that set it apart. */
   calendar?: (values: Readonly<Record<string, unknown>>) => { label: string; inputs: Texts }[] | undefined;
+  /** The passage of its tariff that `interpretation` decides, for a publisher to settle. */
+  unclear?: Unclear;
   /** Absent for one-time fees. */
   billsPerYear?: number;
   usage?: Usage;

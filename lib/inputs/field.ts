@@ -61,6 +61,8 @@ export interface Field<T> extends FieldText {
   /** What stands beside any other number: `$`, `%`, `days`. */
   affix?: string;
   whole?: boolean;
+  /** It may be below zero. */
+  signed?: boolean;
   read(text: string, conventions: Conventions): Parsed<T>;
   /** The value in words, as it was understood. */
   show(value: T): string;

@@ -40,6 +40,7 @@ function numberField(
   return {
     ...text,
     control: "number",
+    signed: min < 0,
     fallback: fallback === undefined ? ZERO : new Decimal(fallback),
     show,
     read(typed, conventions) {

@@ -54,9 +54,10 @@ export function billLines(evaluation: Evaluation, unit: string, rise: Decimal): 
     const leaf = evaluation.leaf(name);
     if (leaf?.kind === "tiered") {
       const parts = evaluation.tierings.get(name)?.parts ?? [];
-      return parts.map(({ step, volume }) =>
-        perUnit(`${label}, ${step.label}`, volume, unit, raised(step, rise).rate),
-      );
+      return parts.map(({ step, volume }) => ({
+        ...perUnit(`${label}, ${step.label}`, volume, unit, raised(step, rise).rate),
+        tier: { step: step.label, chart: label },
+      }));
     }
     const item = leaf?.items[0] ?? usedOn;
     const subtotal = leaf && depth < MAX_OPENED && !isBudget(name) && isSumOfCharges(item.formula);

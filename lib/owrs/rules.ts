@@ -5,30 +5,36 @@ import type { Draft } from "../estimator/estimator.ts";
 import { priceRiseField } from "../estimator/own-rates.ts";
 import { Decimal, ONE, toCents } from "../values/decimal.ts";
 import { formatMoney, formatQuantity, quote } from "../values/format.ts";
-import { type Problem, refuse } from "../values/refusal.ts";
+import { refuse, type Problem } from "../values/refusal.ts";
 import { billLines, raised } from "./bill-lines.ts";
 import type { CustomerClass } from "./customer-class.ts";
 import { Evaluation } from "./evaluation.ts";
 import { capacityNote, type Metadata } from "./metadata.ts";
-import { USAGE_INPUT, WATER_CHARGE } from "./names.ts";
+import { labelFor, USAGE_INPUT, WATER_CHARGE } from "./names.ts";
 
-/** The water's own tiers where there are any, or else the first that the bill reached. */
-function chartedTiers(evaluation: Evaluation, unit: string, book: RateBook): Tiers | undefined {
-  const tiering = evaluation.tierings.get(WATER_CHARGE) ?? [...evaluation.tierings.values()][0];
-  if (!tiering) return undefined;
-  const steps = tiering.steps.map((step) => raised(step, book.rise));
-  const parts = tiering.parts.map((part) => ({
-    ...part,
-    step: steps[tiering.steps.indexOf(part.step)] ?? part.step,
-  }));
-  return describeTiers({
-    steps,
-    unit,
-    use: evaluation.number(USAGE_INPUT),
-    parts,
-    blocks: tierBlocks(parts, "Your water"),
-    allocation: tiering.budget,
-  });
+/** The staircase of each tiered charge that the bill reached, with the water's own first. */
+function chartedTiers(evaluation: Evaluation, unit: string, book: RateBook): Tiers[] {
+  return [...evaluation.tierings]
+    .sort(([one], [other]) => Number(other === WATER_CHARGE) - Number(one === WATER_CHARGE))
+    .map(([name, tiering]) => {
+      const steps = tiering.steps.map((step) => raised(step, book.rise));
+      const parts = tiering.parts.map((part) => ({
+        ...part,
+        step: steps[tiering.steps.indexOf(part.step)] ?? part.step,
+      }));
+      const use = evaluation.number(USAGE_INPUT);
+      return {
+        ...describeTiers({
+          steps,
+          unit,
+          use,
+          parts,
+          blocks: tierBlocks(parts, "Your water"),
+          allocation: tiering.budget,
+        }),
+        title: labelFor(name),
+      };
+    });
 }
 
 function evaluate(
@@ -67,7 +73,7 @@ export function calculate(
   const unit = file.unit.name;
   const evaluation = evaluate(file, customerClass, answers, book);
   const charges = billLines(evaluation, unit, book.rise);
-  const tiers = chartedTiers(evaluation, unit, book);
+  const [tiers, ...moreTiers] = chartedTiers(evaluation, unit, book);
   const byVolume = formatMoney(totalOf(charges.filter(({ quantity }) => quantity)));
   const tier = tiers && tiers.steps.length > 1 ? `, which puts you in Tier ${tiers.current + 1}` : "";
   const overridden = [...customerClass.fields.keys()].filter((name) => answers[name] !== undefined);
@@ -79,6 +85,7 @@ export function calculate(
       : "This bill does not change with the water you use.",
     charges,
     tiers,
+    moreTiers,
     figures: tiers?.allocation
       ? [{ name: "allocation", label: "Your water budget", value: tiers.allocation, unit }]
       : [],

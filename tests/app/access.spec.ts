@@ -12,8 +12,11 @@ async function unfoldAll(page) {
   }
 }
 
-async function expectSound(page) {
-  await expectAccessible(page);
+/** The buttons that put something in a tool. */
+const FILLS = { Readings: ["Try a made-up sample", "Use these readings"], Properties: ["Add this property"] };
+
+async function expectSound(page, part) {
+  await expectAccessible(page, part);
   await expectNoSidewaysScroll(page);
 }
 
@@ -31,10 +34,17 @@ for (const [colorScheme, viewport] of [
         await expectSound(page);
         await open(page, `/${id}/`);
         await unfoldAll(page);
-        for (const name of ["Try the sample", "Add this property"]) {
-          for (const button of await page.getByRole("button", { name }).all()) await button.click();
-        }
         await expectSound(page);
+        for (const tab of (await page.getByRole("tab").all()).slice(1)) {
+          await tab.click();
+          await expect(page.getByText("Loading…")).toHaveCount(0);
+          await page
+            .locator("details:visible")
+            .evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+          for (const name of FILLS[await tab.textContent()] ?? [])
+            await page.getByRole("button", { name }).click();
+          await expectSound(page, "[role=tabpanel]");
+        }
         await page.goto(`/rates/${id}/`);
         await expectSound(page);
       });
@@ -66,8 +76,10 @@ test("the form works by keyboard, and focus is never under the total", async ({ 
   await page.keyboard.type("7000");
   await expect(total(page)).toHaveText("$1,247.40");
 
-  await page.locator("summary", { hasText: "Check my bill" }).press("Enter");
+  await page.getByRole("tab", { name: "Bill" }).press("End");
   await expect(field(page, "billed")).toBeVisible();
+  await page.keyboard.press("ArrowRight");
+  await page.getByRole("button", { name: "Download CSV" }).focus();
   for (let step = 0; step < 16; step++) {
     await page.keyboard.press("Shift+Tab");
     const covered = await page.evaluate(() => {

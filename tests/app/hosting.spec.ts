@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { estimators } from "../../lib/index.ts";
 import { hostInFolder } from "../hosted-site.ts";
-import { answer, expect, test, total, unfold } from "../site.ts";
+import { answer, expect, openTool, test, total } from "../site.ts";
 
 test("the documented policy is the one that is served, and allows no eval", async ({ request }) => {
   const policy = (await request.get("/")).headers()["content-security-policy"];
@@ -16,7 +16,7 @@ test("the site runs in a sub-folder", async ({ page, host }, testInfo) => {
   await page.getByRole("link", { name: "Greater Vernon" }).click();
   await answer(page, { use: "7000" });
   await expect(total(page)).toHaveText("$1,247.40");
-  await unfold(page, "What if");
+  await openTool(page, "What if");
   await expect(page.getByRole("slider")).toBeVisible();
   await page.getByRole("link", { name: "Add this to your site" }).click();
   await expect(total(page.frameLocator("iframe"))).toHaveText("$579.40");

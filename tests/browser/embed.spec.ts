@@ -1,36 +1,9 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { expectExactFit, frameAt, heightOf, visit } from "../host-page.ts";
 import { answer, expect, expectAccessible, field, open, test, total, unfold } from "../site.ts";
 
 const script = (site, attributes) => `<script src="${site}/embed.js" ${attributes} async></script>`;
-const frameAt = (page, index = 0) => page.locator("iframe").nth(index).contentFrame();
-const heightOf = async (page, index = 0) => (await page.locator("iframe").nth(index).boundingBox()).height;
-
-/** Opens a utility's own page, on a second origin, that records the totals that it is told. */
-async function visit(page, host, body) {
-  const listener =
-    '<script>totals = []; addEventListener("waterbill:total", (event) => totals.push(event.detail));</script>';
-  await page.goto(
-    await host((_, response) =>
-      response
-        .setHeader("Content-Type", "text/html")
-        .end(`<!doctype html><title>Host</title>${listener}<body>${body}`),
-    ),
-  );
-}
-
-async function expectExactFit(page) {
-  const root = frameAt(page).locator("html");
-  await expect
-    .poll(() =>
-      root.evaluate(({ scrollHeight, clientHeight, offsetHeight }) => [
-        scrollHeight - clientHeight,
-        clientHeight - offsetHeight <= 1,
-      ]),
-    )
-    .toEqual([0, true]);
-}
-
 test("the script is under 3 KB gzipped", () =>
   expect(gzipSync(readFileSync("out/embed.js")).length).toBeLessThan(3000));
 
@@ -152,13 +125,8 @@ test("the snippet from “Add this to your site” shows live, and works when pa
   await field(page, "priceRise").fill("10");
   await expect(total(frameAt(page))).toHaveText("$411.40");
 
-  await unfold(page, "does not allow scripts");
-  await visit(
-    page,
-    host,
-    (await page.getByLabel("Your snippet").inputValue()) +
-      (await page.getByLabel("A plain frame").inputValue()),
-  );
+  const snippet = await page.locator("textarea").first().inputValue();
+  await visit(page, host, snippet + snippet.replace(/<script.*/, "").replace("data-waterbill", ""));
   for (const index of [0, 1]) {
     await expect(total(frameAt(page, index))).toHaveText("$411.40");
     await expect(frameAt(page, index).getByRole("region", { name: "Total" })).toHaveCSS(
@@ -171,7 +139,7 @@ test("the snippet from “Add this to your site” shows live, and works when pa
 test("“Add this to your site” starts on the estimator that it was reached from", async ({ page }) => {
   await open(page, "/hemlock-fees/?overdue=5");
   await page.getByRole("link", { name: "Add this to your site" }).click();
-  await expect(page.getByLabel("Your snippet")).toHaveValue(/ data-estimator="hemlock-fees" async/);
+  await expect(page.getByLabel("Your snippet")).toHaveValue(/\/embed\/hemlock-fees\/"/);
 });
 
 test.describe("a hosted rate file", () => {

@@ -2,7 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn } from "../../cli/site-files.ts";
 import { hostInFolder } from "../hosted-site.ts";
-import { answer, expect, open, test, total, unfold } from "../site.ts";
+import { answer, expect, open, openTool, test, total } from "../site.ts";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -32,7 +32,7 @@ async function expectOffline(page, hosting, amount) {
   hosting.online = false;
   await open(page, `${hosting.url}oakdale/?area=10&year=2018`);
   await expect(total(page)).toHaveText(amount);
-  await unfold(page, "What if");
+  await openTool(page, "What if");
   await expect(page.getByRole("slider")).toBeVisible();
 }
 

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { EmbedBuilder } from "@/components/embed/embed-builder.tsx";
 import { catalogue, listed } from "@/components/site/catalogue.ts";
 import { OfflineCopy } from "@/components/site/offline-copy.tsx";
+import { sitePath } from "@/components/ui/site-path.ts";
 
 export const metadata: Metadata = { title: "Add this to your site" };
 
@@ -11,8 +12,12 @@ export default function Page(): ReactNode {
     <>
       <h1 className="title">Add this to your site</h1>
       <p className="text-quiet mt-2 max-w-2xl">
-        Choose how it looks, copy one line, and paste it into an HTML block on your page. It sets no cookies
-        and needs no account.
+        Choose how it looks, copy the snippet, and paste it into an HTML block on your page. It sets no
+        cookies and needs no account. To show this year's rates, or a utility that is not listed,{" "}
+        <a className="link" href={sitePath("/rate-editor/")}>
+          enter them in the rate editor
+        </a>
+        .
       </p>
       <EmbedBuilder
         choices={listed.map(({ id, name, tariff }) => ({

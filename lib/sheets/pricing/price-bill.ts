@@ -68,6 +68,7 @@ function partOf(line: Charge, { stretches }: Run, all: readonly Stretch[]): Char
   return {
     ...part,
     label: `${line.label}, ${datesOf(stretches)}`,
+    tier: line.tier && { ...line.tier, chart: `${line.tier.chart}, ${datesOf(stretches)}` },
     working: line.working.replace(/(?=\. Billed on)|$/, part.working),
   };
 }

@@ -117,6 +117,7 @@ function price(pricing: Pricing, charge: VolumeCharge): Priced {
     .filter(({ step }) => !step.unpriced)
     .map((part) => ({
       ...perUnit(labelOf(part), part.volume, unit, part.step.rate),
+      tier: { step: part.step.label, chart: name },
       working: `${formatQuantity(part.volume, unit)} × ${formatPrice(part.step.rate.value.times(pricesPer), currency)}${per}`,
     }));
   if (billed.length === 0 && !volume.isZero() && included)

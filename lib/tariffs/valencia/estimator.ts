@@ -2,7 +2,7 @@ import { defineEstimator } from "../../estimator/estimator.ts";
 import { CCF } from "../../values/units.ts";
 import { fields } from "./inputs.ts";
 import { RATES, TYPICAL_ETO } from "./rates.ts";
-import { calculate } from "./rules.ts";
+import { calculate, SURCHARGED_WATER } from "./rules.ts";
 
 export default defineEstimator({
   id: "valencia",
@@ -32,6 +32,7 @@ export default defineEstimator({
     recycledRate: "1.465",
     serviceCharge: "91.70",
   }),
+  unclear: SURCHARGED_WATER,
   tables: [RATES],
   billsPerYear: 12,
   usage: {

@@ -21,7 +21,7 @@ import { RATES } from "./rates.ts";
 
 const TIER_NAMES = ["Super Efficient", "Efficient", "Inefficient", "Excessive", "Wasteful"];
 const SURCHARGE = "Revenue stabilization (RSA) surcharge";
-const SURCHARGED_WATER: Unclear = {
+export const SURCHARGED_WATER: Unclear = {
   default: "The revenue stabilization (RSA) surcharge applies to all water.",
   other: "The revenue stabilization (RSA) surcharge applies to potable water only.",
 };
@@ -110,7 +110,10 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     ["Potable water in the outage", discounted, "outageRate", "Schedule 1-DIM"],
   ] as const) {
     if (volume.isZero()) continue;
-    const price = supplied(label, key, schedule, (found) => perUnit(label, volume, "CCF", found));
+    const price = supplied(label, key, schedule, (found) => ({
+      ...perUnit(label, volume, "CCF", found),
+      tier: { step: label },
+    }));
     blocks.push({ series: label, from: filled, to: filled.plus(volume), rate: price });
     filled = filled.plus(volume);
   }

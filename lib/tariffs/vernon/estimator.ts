@@ -2,7 +2,7 @@ import { defineEstimator } from "../../estimator/estimator.ts";
 import { CUBIC_METRE } from "../../values/units.ts";
 import { fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";
-import { calculate } from "./rules.ts";
+import { calculate, HIGHER_TIERS } from "./rules.ts";
 
 export default defineEstimator({
   id: "vernon",
@@ -20,6 +20,7 @@ export default defineEstimator({
   fields,
   sections: [{ id: "part-year", title: "I hold the allocation for part of the year" }],
   example: () => ({ allocation: "1", use: "6000" }),
+  unclear: HIGHER_TIERS,
   tables: [RATES],
   billsPerYear: 1,
   usage: {

@@ -9,7 +9,7 @@ import { formatMoney, formatNumber, plainMoney, plainNumber } from "../../values
 import type { fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";
 
-const HIGHER_TIERS: Unclear = {
+export const HIGHER_TIERS: Unclear = {
   default: "Each tier's price applies only to the water in that tier.",
   other: "The price of the highest tier reached applies to all the water over the allocation.",
 };
@@ -59,7 +59,7 @@ export function calculate(
   return {
     period: quarters.eq(4) ? "the year" : `${quarters.toString()} of the year's 4 quarters`,
     summary: highest
-      ? `You are ${gapText} m³ over your allocation of ${allocationText} m³, which adds ${overFeeText}.`
+      ? `You are ${gapText} m³ over your allocation of ${allocationText} m³.`
       : `You are within your allocation of ${allocationText} m³, with ${gapText} m³ left.`,
     charges: [allocationFee, ...overCharges],
     figures: [

@@ -23,7 +23,7 @@ const press = (page, name) => page.getByRole("button", { name, exact: true }).cl
 
 async function openReadings(page, path = "/vernon/?allocation=1.5&use=0") {
   await open(page, path);
-  await openTool(page, "readings");
+  await openTool(page, "Readings");
 }
 
 async function choose(page, file) {
@@ -176,7 +176,7 @@ test("the form and unsaved work outlast a visit to the rate table", async ({ pag
   await page.getByRole("link", { name: "See the rate table" }).click();
   await page.getByRole("link", { name: "Estimate a bill" }).click();
   await expect(total(page)).toHaveText("$1,247.40");
-  await openTool(page, "readings");
+  await openTool(page, "Readings");
   await expect(rows(page)).toHaveCount(1);
 });
 
@@ -206,7 +206,7 @@ test("two readings stand in for a volume", async ({ page }) => {
 
 test("the what-if slider works by keyboard", async ({ page }) => {
   await open(page, "/vernon/?allocation=1&use=7000");
-  await unfold(page, "What if");
+  await openTool(page, "What if");
   await expect(page.getByText("An allocation of 1.28 ha")).toBeVisible();
   await page.getByRole("slider").press("ArrowLeft");
   await expect(page.getByText("At 6,900 m³, the bill is $1,152.40, $95.00 less than now.")).toBeVisible();
@@ -219,15 +219,15 @@ test("Valencia takes daily ETo, and shows recycled in place of potable", async (
     .getByLabel("Open a CSV or Excel file")
     .setInputFiles(csv("Date,ETo (in)\n7/1/2026,0.24\n7/2/2026,0.26\n"));
   await expect(field(page, "eto")).toHaveValue("0.5");
-  await unfold(page, "What if");
+  await openTool(page, "What if");
   await expect(page.getByText(/Replacing 50% \(100 CCF\).*\$112.00 less/)).toBeVisible();
 });
 
 test("a year at a glance, and checking a bill", async ({ page }) => {
   await open(page, "/hemlock/?month=2027-06&kind=home&bedrooms=5");
-  await unfold(page, "A year at a glance");
+  await openTool(page, "Year");
   await expect(page.getByRole("row", { name: "The year" })).toContainText("$2,804.00");
-  await unfold(page, "Check my bill");
+  await openTool(page, "Check");
   await page.getByLabel("Amount on your bill").fill("$217");
   await expect(page.getByText("exactly the total with the published May 2026 rates").first()).toBeVisible();
 });
@@ -235,7 +235,7 @@ test("a year at a glance, and checking a bill", async ({ page }) => {
 test("several parcels are priced on their own, edited and kept", async ({ page }) => {
   const combined = page.getByTestId("combined-total");
   await open(page, "/oakdale/?year=2018&area=1");
-  await unfold(page, "Several properties");
+  await openTool(page, "Properties");
   await page.getByLabel("Name for the property").fill("<b>North</b>");
   await page.getByRole("button", { name: "Add this property" }).click();
   await page.getByRole("button", { name: "Add this property" }).click();

@@ -6,6 +6,7 @@ import {
   expectAccessible,
   field,
   open,
+  openTool,
   reload,
   test,
   total,
@@ -25,7 +26,7 @@ test("a budget-based file gives the right bill, chart and what-if", async ({ pag
   });
   await expect(total(page)).toHaveText("$120.33");
   await expect(page.getByTestId("chart")).toContainText("You: 25 CCF");
-  await unfold(page, "What if");
+  await openTool(page, "What if");
   await expect(page.getByText("Using 3 CCF less drops you to Tier 3 and saves $26.25.")).toBeVisible();
 
   await reload(page);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { filesIn } from "../../../cli/site-files.ts";
-import { answer, expect, field, test, total, unfold } from "../../site.ts";
+import { answer, expect, field, openTool, test, total } from "../../site.ts";
 
 const notice = (page) => page.locator("#stalled");
 
@@ -36,7 +36,7 @@ test("a tool unfolded before the script arrives loads, and what cannot work yet 
   page,
 }) => {
   const release = await openSlowly(page, "/valencia/");
-  await unfold(page, "Check my bill");
+  await openTool(page, "Check");
   await expect(page.locator("main :is(button, select:not([name])):enabled")).toHaveCount(0);
   release();
   await expect(field(page, "billed")).toBeVisible();

@@ -24,7 +24,7 @@ export default async function Page(route: EstimatorRoute): Promise<ReactNode> {
         <cite>{tariff.title}</cite>. {newest && (newest.about ?? `The newest are for ${newest.label}.`)}{" "}
         {tariff.successor ?? "Ask the utility whether they have been replaced."}
       </p>
-      <p className="mt-4 flex flex-wrap gap-2 print:hidden">
+      <p className="actions mt-4">
         <a className="button button-main" href={sitePath(`/${id}/`)}>
           Estimate a bill
         </a>

@@ -3,7 +3,7 @@ import { feeList } from "../../../estimator/fee-list.ts";
 import { FEES, TARIFF } from "../rates.ts";
 import { extensionApplication, mainExtension } from "./extension.ts";
 import { fields, SECTIONS } from "./inputs.ts";
-import { availabilityArrears, movingIn, payingLate, wateringFines } from "./rules.ts";
+import { availabilityArrears, LATE_ARREARS, movingIn, payingLate, wateringFines } from "./rules.ts";
 
 const SITUATIONS = [
   movingIn,
@@ -22,6 +22,7 @@ export default defineEstimator({
   fields,
   sections: SECTIONS,
   example: () => SECTIONS[0]?.example ?? {},
+  unclear: LATE_ARREARS,
   tables: [FEES],
   calculate(values, book) {
     const rate = book.open(FEES, values.year);

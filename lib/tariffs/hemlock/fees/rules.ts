@@ -12,7 +12,7 @@ import type { fields } from "./inputs.ts";
 
 export type Situation = (values: Values<typeof fields>, rate: LookupOf<typeof FEES>, book: RateBook) => Fees;
 
-const LATE_ARREARS: Unclear = {
+export const LATE_ARREARS: Unclear = {
   default: "Availability arrears bear daily interest, and no late payment charge.",
   other: "Availability arrears bear section 2's late payment charge as well as daily interest.",
 };

@@ -9,7 +9,7 @@ import { amended, atCost, counted, type Request } from "./request.ts";
 
 const label = "Connection fee";
 
-const MABEL_LAKE_SCHEDULE: Unclear = {
+export const MABEL_LAKE_SCHEDULE: Unclear = {
   default: "A Mabel Lake water connection is priced by Schedule C, item 3.",
   other:
     "A Mabel Lake water connection is priced by Schedule G, item 10, since Schedule C was first amended in March 2023.",

@@ -2,7 +2,7 @@ import { defineEstimator } from "../../../estimator/estimator.ts";
 import { feeList } from "../../../estimator/fee-list.ts";
 import { TARIFF } from "../bylaw.ts";
 import { buildingFees } from "./building.ts";
-import { connectingFees } from "./connecting.ts";
+import { connectingFees, MABEL_LAKE_SCHEDULE } from "./connecting.ts";
 import { hydrantFees } from "./hydrant.ts";
 import { fields, SECTIONS } from "./inputs.ts";
 import { FINES, GENERAL, LOCAL } from "./rates.ts";
@@ -17,6 +17,7 @@ export default defineEstimator({
   fields,
   sections: SECTIONS,
   example: () => SECTIONS[0]?.example ?? {},
+  unclear: MABEL_LAKE_SCHEDULE,
   tables: [GENERAL, LOCAL, FINES],
   calculate(values, book) {
     const request = { values, book, rate: book.open(GENERAL, values.year) };

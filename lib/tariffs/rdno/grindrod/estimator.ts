@@ -53,6 +53,7 @@ export default defineEstimator({
   }),
   sections: SECTIONS,
   example: () => ({ units: "1" }),
+  unclear: SEMI_ANNUAL,
   tables: [RATES, PAYMENT_TERMS],
   billsPerYear,
   calculate(values, book) {

@@ -3,7 +3,7 @@ import { TARIFF } from "../bylaw.ts";
 import { WATER_PRICE } from "../silver-star/rates.ts";
 import { fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";
-import { calculate } from "./rules.ts";
+import { calculate, TOLERANCE_BASE } from "./rules.ts";
 
 export default defineEstimator({
   id: "rdno-meter-test",
@@ -12,6 +12,7 @@ export default defineEstimator({
   tariff: TARIFF,
   fields,
   example: () => ({ finding: "over", recordedUse: "200", errorPercent: "12" }),
+  unclear: TOLERANCE_BASE,
   tables: [RATES, WATER_PRICE],
   calculate,
 });

@@ -15,7 +15,7 @@ import { RATES } from "./rates.ts";
 
 type Answers = Values<typeof fields>;
 
-const TOLERANCE_BASE: Unclear = {
+export const TOLERANCE_BASE: Unclear = {
   default: "A misreading is measured as a share of the volume billed.",
   other: "A misreading is measured as a share of the volume really used.",
 };

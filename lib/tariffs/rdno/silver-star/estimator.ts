@@ -56,6 +56,7 @@ export default defineEstimator({
   }),
   sections: [{ id: "unmetered", title: "I have no water meter" }, ...SECTIONS],
   example: () => ({ units: "1", use: "120" }),
+  unclear: PARCEL_FEE,
   tables: [RATES, PAYMENT_TERMS],
   billsPerYear,
   usage: { noun: "water", unit: CUBIC_METRE, inputs: ["use"] },

@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import { BillingRunPage } from "@/components/billing-run/billing-run-page.tsx";
+import { catalogue } from "@/components/site/catalogue.ts";
+import { OfflineCopy } from "@/components/site/offline-copy.tsx";
+import type { Metadata } from "next";
+
+export const metadata: Metadata = { title: "Price a billing run" };
+
+export default function Page(): ReactNode {
+  return (
+    <>
+      <h1 className="title">Price a billing run</h1>
+      <p className="text-quiet mt-1 max-w-3xl">
+        Check every account in your billing system's export against the rates, or see what new rates would do
+        to bills and revenue. The file is read on this device, and is sent nowhere.
+      </p>
+      <BillingRunPage catalogue={catalogue} />
+      <OfflineCopy lazy={["lib/sheets", "components/form"]} />
+    </>
+  );
+}

@@ -1,0 +1,170 @@
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
+import type { SheetDraft } from "@/lib/drafts/sheet-draft.ts";
+import { Findings } from "@/lib/sheets/reading/findings.ts";
+import { readStart } from "@/lib/sheets/reading/read-dates.ts";
+import { dayOnClock } from "@/lib/values/calendar.ts";
+import { unpackSheet } from "../rate-file/packed-sheet.ts";
+import { WhichBill } from "../rate-file/which-bill.tsx";
+import { replaceAddress, useFragment } from "../ui/address.ts";
+import { Tabs } from "../ui/tabs.tsx";
+import { focusField } from "./controls.tsx";
+import { Preview } from "./preview.tsx";
+import { Publish } from "./publish.tsx";
+import { Samples } from "./samples.tsx";
+import { draftOfText, Start } from "./start.tsx";
+import { ToFinish } from "./to-finish.tsx";
+import { UpdateRates } from "./update-rates.tsx";
+import { EditorContext, isStarted, useDraft, useEditor } from "./use-draft.ts";
+import { UtilityRates } from "./utility-rates.tsx";
+
+const STEPS = ["start", "rates", "check", "publish"] as const;
+type Step = (typeof STEPS)[number];
+
+function titleOf(step: Step, personal = false): string {
+  return { start: "Start", rates: "Rates", check: "Check", publish: personal ? "Keep" : "Publish" }[step];
+}
+
+function History(): ReactNode {
+  const { done, undo, redo, kept } = useEditor();
+  return (
+    <div className="bg-page border-rule sticky bottom-0 z-20 mt-4 flex min-h-14 items-center gap-2 border-t py-1.5">
+      <p role="status" className="line-clamp-2 min-w-0 grow text-sm">
+        {kept
+          ? (done ?? "Your draft is kept on this device.")
+          : "This browser will not keep your draft. Download the file before you leave."}
+      </p>
+      {Object.entries({ Undo: undo, Redo: redo }).map(([label, action]) => (
+        <button
+          key={label}
+          type="button"
+          className="button aria-disabled:text-quiet aria-disabled:border-rule px-3"
+          aria-disabled={!action}
+          onClick={action}
+        >
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export default function Editor(): ReactNode {
+  const editing = useDraft();
+  const { draft, review, edit } = editing;
+  const [today] = useState(() => dayOnClock(new Date()));
+  const [personal] = useState(() => new URLSearchParams(location.search).get("from") === "bill");
+  const [asked, setStep] = useState<Step>(() =>
+    isStarted(draft) && personal === Boolean(draft.personal) ? "rates" : "start",
+  );
+  const [insistent, setInsistent] = useState(false);
+  const [refused, setRefused] = useState<string>();
+  const [previewed, setPreviewed] = useState<string>();
+  const step = isStarted(draft) ? asked : "start";
+  const top = useRef<HTMLDivElement>(null);
+
+  function go(to: Step): void {
+    setStep(to);
+    setInsistent(insistent || to === "check" || to === "publish");
+  }
+
+  function advance(to: Step): void {
+    go(to);
+    top.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }
+
+  function start(next: SheetDraft, done: string): void {
+    edit(() => next, isStarted(draft) ? `${done} Undo brings back your last draft.` : done);
+    setRefused(undefined);
+    advance("rates");
+    setInsistent(false);
+  }
+
+  // A sheet in the address is opened once, so that a reload finds the draft and not the link.
+  const linked = useFragment().get("sheet");
+  const openLinked = useEffectEvent(async (packed: string) => {
+    try {
+      start(draftOfText(await unpackSheet(packed)), "Opened the rates from your link.");
+    } catch (error) {
+      setRefused((error as Error).message);
+    }
+    replaceAddress({ hash: "" });
+  });
+  useEffect(() => void (linked && openLinked(linked)), [linked]);
+
+  const estimator = review.estimators.find(({ id }) => id === previewed) ?? review.estimators[0];
+  const update = draft.updates.findLast((each) => each.estimator === estimator?.id && !each.proposed);
+  const next = STEPS[STEPS.indexOf(step) + 1];
+  const show = (at: string): void => (setStep("rates"), setInsistent(true), focusField(at));
+  return (
+    <EditorContext value={{ ...editing, insistent, show }}>
+      {refused && (
+        <p role="alert" className="note mb-4">
+          {refused}
+        </p>
+      )}
+      <div ref={top} tabIndex={-1} className="outline-none">
+        <Tabs
+          label="Steps"
+          tabs={STEPS.map((id, at) => ({
+            ...(at > 0 && !isStarted(draft) && { disabled: true as const }),
+            id,
+            title: `${at + 1}. ${titleOf(id, draft.personal)}`,
+          }))}
+          current={step}
+          onPick={go}
+        >
+          {step === "start" ? (
+            <div className="mt-4 space-y-4">
+              {isStarted(draft) && (
+                <p className="note">
+                  Starting again replaces your draft{draft.publisher && ` for ${draft.publisher}`}. To keep
+                  that for good, download its file first.
+                </p>
+              )}
+              <Start today={today} personal={personal} onStart={start} />
+            </div>
+          ) : (
+            <div className="mt-4 grid items-start gap-6 lg:grid-cols-[minmax(0,4fr)_minmax(0,3fr)]">
+              <div className="@container space-y-4">
+                {step === "rates" &&
+                  (draft.updates.length > 0 ? <UpdateRates today={today} /> : <UtilityRates />)}
+                {step === "check" && <Samples />}
+                {step === "publish" && <Publish estimator={estimator} />}
+                {next && (
+                  <button type="button" className="button button-main" onClick={() => advance(next)}>
+                    {next === "check"
+                      ? "Next: check against a real bill"
+                      : draft.personal
+                        ? "Next: keep your calculator"
+                        : "Next: publish"}
+                  </button>
+                )}
+              </div>
+              <section
+                aria-labelledby="preview"
+                className="border-edge space-y-3 rounded-xl border border-dashed px-4 pb-4 lg:sticky lg:top-2 lg:max-h-[calc(100dvh-4.5rem)] lg:overflow-y-auto"
+              >
+                <h2 id="preview" className="hint pt-3 font-medium">
+                  {draft.personal ? "Your calculator, live" : "What customers will see, live"}
+                </h2>
+                {review.estimators.length > 1 && (
+                  <WhichBill estimators={review.estimators} value={estimator?.id} onPick={setPreviewed} />
+                )}
+                {(step === "rates" || (step === "check" && estimator)) && (insistent || !estimator) && (
+                  <ToFinish />
+                )}
+                <Preview
+                  estimator={estimator}
+                  dating={readStart(new Findings(), [], update?.from.trim()) ?? ""}
+                  today={today}
+                />
+              </section>
+            </div>
+          )}
+        </Tabs>
+      </div>
+      {(isStarted(draft) || editing.redo) && <History />}
+    </EditorContext>
+  );
+}

@@ -1,0 +1,51 @@
+import { memo, useState, type ReactNode } from "react";
+import { exampleForm } from "@/lib/estimator/answers.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
+import type { Texts } from "@/lib/inputs/field.ts";
+import { datingFrom } from "@/lib/sheets/reading/read-updates.ts";
+import type { Day } from "@/lib/values/calendar.ts";
+import { CalculatorView } from "../calculator/calculator.tsx";
+import { useAnswers } from "../form/use-answers.ts";
+import { useSettled } from "../ui/use-settled.ts";
+
+function Running({
+  estimator,
+  example,
+  today,
+}: {
+  estimator: Estimator;
+  example: Texts;
+  today: Day;
+}): ReactNode {
+  return (
+    <CalculatorView estimator={estimator} form={{ ...useAnswers(estimator, example), today, live: true }} />
+  );
+}
+
+/** A figure that is half typed is often wrong for a moment. */
+const PATIENCE_MS = 700;
+
+interface Props {
+  /** Undefined while the rates have a fault. */
+  estimator: Estimator | undefined;
+  /** The first day of the rates to show, if not today's. */
+  dating: string;
+  today: Day;
+}
+
+/** The customer's calculator, at the rates as they now stand. While those have a fault, it is put away as it is. */
+export const Preview = memo(function Preview({ estimator: sound, dating, today }: Props): ReactNode {
+  const [estimator, setEstimator] = useState(sound);
+  if (sound && sound !== estimator) setEstimator(sound);
+  const faulty = useSettled(!sound, PATIENCE_MS) && !sound;
+  if (!estimator) return null;
+  const example = { ...exampleForm(estimator, today), ...(dating && datingFrom(estimator, dating)) };
+  // What is typed here stays for as long as the questions do.
+  const shape = JSON.stringify([example, estimator.fields.map(({ name, options }) => [name, options])]);
+  return (
+    <div hidden={faulty}>
+      <h3 className="mb-3 text-xl font-semibold wrap-anywhere">{estimator.name}</h3>
+      <Running key={shape} estimator={estimator} example={example} today={today} />
+    </div>
+  );
+});

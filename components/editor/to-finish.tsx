@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { useEditor } from "./use-draft.ts";
+
+const MOST_LISTED = 8;
+
+/** What is still blank or wrong, each as a way to its field. */
+export function ToFinish({ doubts = false }: { doubts?: boolean }): ReactNode {
+  const { review, show } = useEditor();
+  const remarks = doubts ? review.doubts : review.faults;
+  if (remarks.length === 0) return null;
+  return (
+    <div className="note">
+      <p className="font-medium">
+        {doubts
+          ? "Worth a second look"
+          : remarks.every(({ missing }) => missing)
+            ? "Still to fill in"
+            : "Still to put right"}
+      </p>
+      <ul>
+        {remarks.slice(0, MOST_LISTED).map(({ at, label, message, missing }, index) => (
+          <li key={index} className="wrap-anywhere">
+            <button
+              type="button"
+              className="py-1 text-left underline underline-offset-2"
+              onClick={() => show(at)}
+            >
+              {label}
+            </button>
+            {!missing && `: ${message}`}
+          </li>
+        ))}
+        {remarks.length > MOST_LISTED && <li>And {remarks.length - MOST_LISTED} more.</li>}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,227 @@
+import { useState, type ReactNode } from "react";
+import { raiseSheet } from "@/lib/drafts/raise.ts";
+import { newId } from "@/lib/drafts/sheet-draft.ts";
+import { BILLING } from "@/lib/sheets/reading/schema.ts";
+import { US_GALLON } from "@/lib/values/units.ts";
+import { Fold } from "../ui/fold.tsx";
+import { Charges } from "./charges.tsx";
+import {
+  AddButton,
+  MenuEntry,
+  optionsOf,
+  Panel,
+  RemoveButton,
+  Rows,
+  TextEntry,
+  TickEntry,
+} from "./controls.tsx";
+import { Questions, unitOptions } from "./questions.tsx";
+import { RaiseAll } from "./raise-all.tsx";
+import { RoundingEntries } from "./rounding.tsx";
+import { useEditor } from "./use-draft.ts";
+
+const USUAL_CURRENCIES = ["USD", "CAD", "GBP", "EUR", "AUD", "NZD"];
+/** How much water a price is usually for. */
+const PRICES_PER: Readonly<Record<string, string>> = {
+  "US gal": "1,000",
+  "imp. gal": "1,000",
+  litres: "1,000",
+  "cu ft": "100",
+};
+
+function currencyOptions(): { value: string; label: string }[] {
+  const names = new Intl.DisplayNames("en", { type: "currency" });
+  return [...new Set([...USUAL_CURRENCIES, ...Intl.supportedValuesOf("currency")])].map((value) => ({
+    value,
+    label: `${value}, ${names.of(value)}`,
+  }));
+}
+
+function Basics(): ReactNode {
+  const { draft, edit } = useEditor();
+  const [currencies] = useState(currencyOptions);
+  return (
+    <Panel title="The basics">
+      <TextEntry at="publisher" label="Name of the utility" />
+      <div className="grid gap-x-3 gap-y-5 @sm:grid-cols-2">
+        <MenuEntry
+          at="terms.billing"
+          label="Bills come"
+          options={Object.keys(BILLING).map((value) => ({
+            value,
+            label: value.charAt(0).toUpperCase() + value.slice(1),
+          }))}
+        />
+        <MenuEntry at="terms.currency" label="Currency" options={currencies} />
+        <MenuEntry
+          at="terms.unit"
+          label="Water is measured in"
+          options={unitOptions(US_GALLON)}
+          onPick={(unit) =>
+            edit(({ terms }) => void Object.assign(terms, { unit, pricesPer: PRICES_PER[unit] ?? "1" }))
+          }
+        />
+        <TextEntry at="terms.pricesPer" label="Prices are per" inputMode="decimal" after={draft.terms.unit} />
+      </div>
+      <TextEntry
+        at="sets.0.from"
+        label="These rates started on"
+        hint="Such as 1 January 2026. Leave it blank if you do not know."
+      />
+    </Panel>
+  );
+}
+
+function Changes(): ReactNode {
+  const { sets } = useEditor().draft;
+  return (
+    <Rows className="space-y-5">
+      <p className="hint">
+        Customers then see the old and the new bill side by side. To change a figure on that date, choose “It
+        varies”, then “By date”.
+      </p>
+      {sets.slice(1).map(({ id }, index) => (
+        <div key={id} className="border-rule space-y-3 border-l-2 pl-3">
+          <TextEntry at={`sets.${index + 1}.from`} label="New rates start on" hint="Such as 1 July 2027.">
+            <RemoveButton from="sets" index={index + 1} what="these new rates" />
+          </TextEntry>
+          <TextEntry at={`sets.${index + 1}.document`} label="Bylaw or notice that sets them" />
+          <TickEntry at={`sets.${index + 1}.proposed`} label="They are only proposed" />
+          {index === sets.length - 2 && <RaiseAll raise={raiseSheet} />}
+        </div>
+      ))}
+      <AddButton to="sets" item={() => ({ id: newId(), from: "" })}>
+        Add new rates from a date
+      </AddButton>
+      <TickEntry at="sets.0.proposed" label="Even the first rates are only proposed" />
+    </Rows>
+  );
+}
+
+function Days(): ReactNode {
+  return (
+    <>
+      <TextEntry
+        at="terms.prorate"
+        label="Days in an ordinary bill"
+        hint="Fill this in only if fixed charges and limits are scaled for a longer or shorter bill."
+        inputMode="decimal"
+        after="days"
+      />
+      <TextEntry
+        at="terms.normalDays"
+        label="Lengths that are not scaled"
+        hint="Such as 28 to 33."
+        after="days"
+      />
+      <TickEntry
+        at="terms.countBothDates"
+        label="Both the first and the last date are billed"
+        hint="Otherwise the last date belongs to the next bill."
+      />
+      <MenuEntry
+        at="terms.atChange"
+        label="A bill that spans new rates or a new season"
+        options={optionsOf({
+          "": "Is split by days",
+          "first day": "Follows its first day",
+          "last day": "Follows its last day",
+        })}
+      />
+    </>
+  );
+}
+
+function Conversions(): ReactNode {
+  const { conversions, terms } = useEditor().draft;
+  const units = unitOptions(US_GALLON).filter(({ value }) => value !== terms.unit);
+  return (
+    <Rows>
+      <p className="hint">
+        Customers can type their water in any unit. Add a line only if your bills use a round figure, such as
+        220 gallons for a cubic metre.
+      </p>
+      {conversions.map((_, index) => (
+        <div key={index} className="grid gap-2 @sm:grid-cols-2">
+          <MenuEntry at={`conversions.${index}.unit`} label="One of these" options={units} />
+          <TextEntry
+            at={`conversions.${index}.equals`}
+            label="Counts as"
+            inputMode="decimal"
+            after={terms.unit}
+          >
+            <RemoveButton from="conversions" index={index} what="this conversion" />
+          </TextEntry>
+        </div>
+      ))}
+      <AddButton
+        to="conversions"
+        item={() => ({ unit: (units.find(({ value }) => value === "m³") ?? units[0])?.value, equals: "" })}
+      >
+        Add a conversion
+      </AddButton>
+    </Rows>
+  );
+}
+
+function Words(): ReactNode {
+  return (
+    <>
+      <TextEntry
+        at="terms.document"
+        label="Where the rates are published"
+        hint="The bylaw, notice or web page. It is cited with every charge."
+      />
+      <TextEntry
+        at="terms.name"
+        label="Title of the calculator"
+        hint="If this is blank, it is the utility's name."
+      />
+      <TextEntry at="terms.description" label="Who it is for" hint="One sentence." />
+      <TextEntry
+        at="notes"
+        lines={3}
+        label="Notes to show with every bill"
+        hint="One on each line, such as a fee that is not included."
+      />
+      <TextEntry at="terms.region" label="Region" hint="Such as a county and state." />
+      <TextEntry at="places" lines={2} label="Towns served" hint="One on each line." />
+    </>
+  );
+}
+
+/** The rates of a utility that is not built in. */
+export function UtilityRates(): ReactNode {
+  const { draft } = useEditor();
+  return (
+    <>
+      <Basics />
+      <Charges />
+      <section className="card pb-1 sm:pb-1">
+        <h2 className="heading mb-3">Only if you need them</h2>
+        <Fold
+          title="A rate rise"
+          hint="Later or proposed rates, beside today's"
+          reveal={draft.sets.length > 1}
+        >
+          <Changes />
+        </Fold>
+        <Fold title="Words for the page" hint="The source of the rates, a title and notes">
+          <Words />
+        </Fold>
+        <Fold title="Questions for the customer" hint="Their wording, hints and usual answers">
+          <Questions />
+        </Fold>
+        <Fold title="Long and short bills" hint="Proration, and bills that span a change">
+          <Days />
+        </Fold>
+        <Fold title="Rounding" hint="Of the water, of daily figures and of cents">
+          <RoundingEntries at="round" />
+        </Fold>
+        <Fold title="Meters that count in another unit">
+          <Conversions />
+        </Fold>
+      </section>
+    </>
+  );
+}
