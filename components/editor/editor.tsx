@@ -82,14 +82,12 @@ export default function Editor(): ReactNode {
 
   // A sheet in the address is opened once, so that a reload finds the draft and not the link.
   const linked = useFragment().get("sheet");
-  const openLinked = useEffectEvent(async (packed: string) => {
-    try {
-      start(draftOfText(await unpackSheet(packed)), "Opened the rates from your link.");
-    } catch (error) {
-      setRefused((error as Error).message);
-    }
-    replaceAddress({ hash: "" });
-  });
+  const openLinked = useEffectEvent((packed: string) =>
+    unpackSheet(packed)
+      .then((text) => start(draftOfText(text), "Opened the rates from your link."))
+      .catch((error: Error) => setRefused(error.message))
+      .finally(() => replaceAddress({ hash: "" })),
+  );
   useEffect(() => void (linked && openLinked(linked)), [linked]);
 
   const estimator = review.estimators.find(({ id }) => id === previewed) ?? review.estimators[0];

@@ -105,23 +105,13 @@ function Outcome({ sample: { result, billed, difference } }: { sample: SampleRev
   );
 }
 
-function SampleCard({ list, index }: { list: string; index: number }): ReactNode {
-  const { draft, review, set } = useEditor();
-  const at = `${list}.${index}`;
-  const sample = review.samples.find((each) => each.at === at);
-  if (!sample) return null;
-  const { estimator, result, error } = sample;
+function SampleForm({ sample }: { sample: SampleReview }): ReactNode {
+  const { draft, set } = useEditor();
+  const { at, estimator, result, error } = sample;
   const own = valueAt<SampleDraft>(draft, at);
   const texts = { ...sample.texts, ...sampleTexts(draft, own) };
-  const title = own.name?.trim() || `Sample bill ${index + 1}`;
   return (
-    <section aria-label={title} className="border-rule rounded-xl border p-3 pb-0 sm:p-4 sm:pb-0">
-      <div className="mb-2 flex items-center justify-between gap-2">
-        <h3 data-at={at} tabIndex={-1} className="min-w-0 font-semibold">
-          {title}
-        </h3>
-        <RemoveButton from={list} index={index} what={title} />
-      </div>
+    <>
       <InputForm
         plain
         estimator={estimator}
@@ -150,6 +140,25 @@ function SampleCard({ list, index }: { list: string; index: number }): ReactNode
         />
         <Outcome sample={sample} />
       </div>
+    </>
+  );
+}
+
+function SampleCard({ list, index }: { list: string; index: number }): ReactNode {
+  const { draft, review } = useEditor();
+  const at = `${list}.${index}`;
+  // The review is a moment behind the draft, and a new card's heading takes the focus at once.
+  const sample = review.samples.find((each) => each.at === at);
+  const title = valueAt<SampleDraft>(draft, at).name?.trim() || `Sample bill ${index + 1}`;
+  return (
+    <section aria-label={title} className="border-rule rounded-xl border p-3 pb-0 sm:p-4 sm:pb-0">
+      <div className="mb-2 flex items-center justify-between gap-2">
+        <h3 data-at={at} tabIndex={-1} className="min-w-0 font-semibold">
+          {title}
+        </h3>
+        <RemoveButton from={list} index={index} what={title} />
+      </div>
+      {sample && <SampleForm sample={sample} />}
     </section>
   );
 }

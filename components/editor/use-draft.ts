@@ -56,7 +56,7 @@ export function isStarted({ charges, updates, publisher }: SheetDraft): boolean 
 }
 
 export function valueAt<Value>(draft: SheetDraft, at: string): Value {
-  return get(draft, at) as Value;
+  return get<SheetDraft, Value>(draft, at);
 }
 
 interface Step {

@@ -125,7 +125,7 @@ export default function Properties({
                       type="button"
                       className="link py-1 text-sm"
                       aria-label={`Remove ${name}`}
-                      onClick={oneClick(() => remove(at))}
+                      onClick={(event) => oneClick(() => remove(at))(event)}
                     >
                       Remove
                     </button>

@@ -17,9 +17,7 @@ async function scriptSize(browser: Browser, address: string, withTools: boolean)
   });
   await page.goto(address, { waitUntil: "networkidle" });
   if (withTools) {
-    await page
-      .locator("details")
-      .evaluateAll((folds) => folds.forEach((fold) => fold.setAttribute("open", "")));
+    for (const tab of await page.getByRole("tab").all()) await tab.click();
     await page.locator('[name="billed"]').waitFor();
     await page.waitForTimeout(500);
   }

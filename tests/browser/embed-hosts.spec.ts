@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { snippetFor } from "../../components/embed/snippet.ts";
 import { expectExactFit, frameAt, heightOf, visit } from "../host-page.ts";
 import { sheetText } from "../rate-sheets.ts";
-import { field, test } from "../site.ts";
+import { expect, field, test, total } from "../site.ts";
 
 const VERNON = { estimator: "vernon", inputs: "allocation=1&use=7000" };
 const released = (site, more = "async") =>
@@ -119,7 +119,7 @@ test("a file beside the host's page needs no CORS header, and a copied link carr
 
   await frameAt(page)
     .locator("html")
-    .evaluate(() => (navigator.clipboard.writeText = () => Promise.reject(new Error("Blocked"))) && 0);
+    .evaluate(() => void (navigator.clipboard.writeText = () => Promise.reject(new Error("Blocked"))));
   await frameAt(page).getByRole("button", { name: "Copy link" }).click();
   await page.goto(await frameAt(page).getByRole("textbox", { name: "Copy link" }).inputValue());
   await expect(total(page)).toHaveText("$65.00");

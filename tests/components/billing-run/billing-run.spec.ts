@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { updating } from "../../rate-sheets.ts";
-import { answer, csv, expectAccessible, expectNoSidewaysScroll, open, test } from "../../site.ts";
+import { answer, csv, expect, expectAccessible, expectNoSidewaysScroll, open, test } from "../../site.ts";
 
 async function setUp(page, rates, text) {
   await open(page, "/billing-run/");

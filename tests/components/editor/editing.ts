@@ -1,4 +1,4 @@
-import { open } from "../../site.ts";
+import { expect, open } from "../../site.ts";
 
 export const entry = (scope, label) => scope.getByLabel(label, { exact: true });
 export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).click();

@@ -3,6 +3,7 @@ import { expectExactFit, frameAt, visit } from "../../host-page.ts";
 import { opened, SHEET_IDS } from "../../rate-sheets.ts";
 import {
   answer,
+  expect,
   expectAccessible,
   expectNoSidewaysScroll,
   field,

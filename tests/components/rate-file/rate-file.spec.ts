@@ -25,7 +25,10 @@ test("a budget-based file gives the right bill, chart and what-if", async ({ pag
     irr_area: "3000",
   });
   await expect(total(page)).toHaveText("$120.33");
-  await expect(page.getByTestId("chart")).toContainText("You: 25 CCF");
+  await expect(page.getByTestId("chart")).toContainText([
+    /^Water.*You: 25 CCF/,
+    /^Variable drought surcharge/,
+  ]);
   await openTool(page, "What if");
   await expect(page.getByText("Using 3 CCF less drops you to Tier 3 and saves $26.25.")).toBeVisible();
 
@@ -88,16 +91,12 @@ test("a hosted sheet names its host, keeps its currency, and gives a link that w
   await expect(page.getByTestId("origin")).toContainText(
     `a file at ${new URL(origin).host}. It says that they are from “<b>Bournemouth</b>”`,
   );
-  for (const tool of [
-    "What if",
-    "A year at a glance",
-    "Check my bill",
-    "My bill shows",
-    "See the rate table",
-  ])
-    await unfold(page, tool);
-  await expect(page.getByText("Loading…")).toHaveCount(0);
-  expect(await page.locator("main").innerText()).not.toContain("$");
+  for (const fold of ["My bill shows", "See the rate table"]) await unfold(page, fold);
+  for (const tab of await page.getByRole("tab").all()) {
+    await tab.click();
+    await expect(page.getByText("Loading…")).toHaveCount(0);
+    expect(await page.locator("main").innerText()).not.toContain("$");
+  }
   await expectAccessible(page);
   await reload(page);
   await expect(total(page)).toHaveText("£55.17");

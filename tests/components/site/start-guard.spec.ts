@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { filesIn } from "../../../cli/site-files.ts";
-import { answer, expect, field, openTool, test, total } from "../../site.ts";
+import { answer, expect, field, test, total } from "../../site.ts";
 
 const notice = (page) => page.locator("#stalled");
 
@@ -32,11 +32,10 @@ test("what is typed, picked or ticked before the script arrives is kept", async 
   await expect(page).toHaveURL(/golfCourse=yes/);
 });
 
-test("a tool unfolded before the script arrives loads, and what cannot work yet is disabled", async ({
+test("a link to a tool opens it once the script arrives, and what cannot work yet is disabled", async ({
   page,
 }) => {
-  const release = await openSlowly(page, "/valencia/");
-  await openTool(page, "Check");
+  const release = await openSlowly(page, "/valencia/#check");
   await expect(page.locator("main :is(button, select:not([name])):enabled")).toHaveCount(0);
   release();
   await expect(field(page, "billed")).toBeVisible();

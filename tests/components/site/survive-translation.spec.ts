@@ -1,4 +1,4 @@
-import { answer, open, test, total } from "../../site.ts";
+import { answer, expect, open, test, total } from "../../site.ts";
 
 /** As Chrome translates: each run of text becomes two nested `font` elements, and so does any text that comes later. */
 function translate(page) {
