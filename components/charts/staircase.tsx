@@ -53,7 +53,10 @@ export function Staircase({ tiers, currency, tried, marked, onMark }: Props): Re
   const span = spanOf(tiers);
   const plinth = steps.some(({ rate, unpriced }) => Number(rate) === 0 && !unpriced) ? PLINTH : 0;
   const floor = BASE - plinth;
-  const dearest = Math.max(...[...steps, ...blocks].map(({ rate = 0 }) => Number(rate))) || 1;
+  const dearest =
+    Math.max(
+      ...[...steps.filter(({ from }) => Number(from) < span), ...blocks].map(({ rate = 0 }) => Number(rate)),
+    ) || 1;
   const x = (volume: string | undefined): number => Math.min(100, (100 * Number(volume ?? span)) / span);
   const y = (rate = "0"): number =>
     floor - Math.max(plinth ? 0 : LEAST_HEIGHT, ((floor - TOP) * Number(rate)) / dearest);

@@ -198,7 +198,7 @@ export function WaterEntries({ at, charge }: ChargeProps): ReactNode {
         label="Most water billed"
         hint={`A cap in ${unit}. For a winter average, choose “It varies”.`}
       />
-      <ScaleEntries at={at} charge={charge} subject="The limits are" />
+      {charge.kind === "price" && <ScaleEntries at={at} charge={charge} subject="These volumes are" />}
     </>
   );
 }

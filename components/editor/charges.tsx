@@ -71,7 +71,7 @@ function ChargeCard({ charge, index }: { charge: ChargeDraft; index: number }): 
   const { draft, edit } = useEditor();
   const at = `charges.${index}`;
   const own = { at, charge };
-  const { kind, when, on, per } = charge;
+  const { kind, when, on } = charge;
   const takes: readonly string[] = CHARGE_KINDS[kind];
   const name = charge.name.trim() || `Charge ${index + 1}`;
   const share = kind === "percent" || kind === "discount";
@@ -79,13 +79,11 @@ function ChargeCard({ charge, index }: { charge: ChargeDraft; index: number }): 
   const unusual =
     when.length > 0 ||
     (isWater(charge) &&
-      Boolean(
-        on || per.time || charge.wholeVolume || VOLUME_FIGURES.some((key) => !isBlankFigure(charge[key])),
-      ));
+      Boolean(on || charge.wholeVolume || VOLUME_FIGURES.some((key) => !isBlankFigure(charge[key]))));
   return (
     <section
       aria-label={name}
-      className="border-rule @container space-y-4 rounded-xl border p-3 pb-0 sm:p-4 sm:pb-0"
+      className="border-edge sm:border-rule @container space-y-4 border-t-2 pt-4 sm:rounded-xl sm:border sm:px-4"
     >
       <div className="grid grid-cols-[minmax(0,1fr)_auto] gap-x-1">
         <div className="grid gap-3 @sm:grid-cols-2">
@@ -115,6 +113,7 @@ function ChargeCard({ charge, index }: { charge: ChargeDraft; index: number }): 
           {...(share ? { after: "%" } : { before: symbolOf(draft.terms.currency) })}
         />
       )}
+      {kind === "tiers" && <ScaleEntries {...own} subject="The limits are" />}
       {takes.includes("per") && <ScaleEntries {...own} subject="Charged" />}
       {takes.includes("of") && <BaseEntries {...own} />}
       {kind === "discount" && <Conditions {...own} />}
@@ -123,7 +122,7 @@ function ChargeCard({ charge, index }: { charge: ChargeDraft; index: number }): 
         title="More about this charge"
         hint={
           isWater(charge)
-            ? "Who pays it, included water, winter average, limits per day or home"
+            ? "Who pays it, included or least water, winter average, sewer share"
             : "Who pays it, its order on the bill, rounding"
         }
         reveal={unusual && kind !== "discount"}

@@ -20,6 +20,8 @@ import { Panel } from "./controls.tsx";
 import { ToFinish } from "./to-finish.tsx";
 import { useEditor } from "./use-draft.ts";
 
+const LIMIT = formatNumber(String(MAX_PACKED_LENGTH));
+
 /** The sheet as it travels in a link. Null where it is too long for one, and undefined while it is being packed. */
 function usePacked(data: object): string | null | undefined {
   const [packed, setPacked] = useState<{ data: object; text: string | null }>();
@@ -86,9 +88,8 @@ function Ways({ estimator }: { estimator: Estimator }): ReactNode {
         <ToFinish doubts />
         {packed === null && !tariff && (
           <p className="note">
-            These rates are too long for a link or a snippet, which hold{" "}
-            {formatNumber(String(MAX_PACKED_LENGTH))} characters. Download the file, put it on your site, and
-            give its address below.
+            These rates are too long for a link or a snippet, which hold {LIMIT} characters. Download the
+            file, put it on your site, and give its address below.
           </p>
         )}
         {link && (
@@ -103,7 +104,7 @@ function Ways({ estimator }: { estimator: Estimator }): ReactNode {
       {!draft.personal && (
         <Panel
           title="On your own site"
-          hint="Paste the snippet into an HTML block on your page. After a change of rates, paste the new one."
+          hint={`Paste the snippet into an HTML block on your page. After a change of rates, paste the new one.${packed && !tariff ? ` Your rates take ${formatNumber(String(packed.length))} of the ${LIMIT} characters that a link or snippet holds.` : ""}`}
         >
           {source && (
             <SnippetBox

@@ -20,10 +20,9 @@ const SLICE_MS = 25;
 const PAUSE_MS = 400;
 
 /** Looks for mends once the typing has paused, a few tries at a time. Undefined while it is looking. */
-function useMends(draft: SheetDraft, wanted: boolean): Mend[] | undefined {
+function useMends(draft: SheetDraft): Mend[] | undefined {
   const [found, setFound] = useState<{ draft: SheetDraft; mends: Mend[] }>();
   useEffect(() => {
-    if (!wanted) return;
     const search = findMends(draft);
     let timer = setTimeout(function work() {
       for (const start = performance.now(); performance.now() - start < SLICE_MS;) {
@@ -33,16 +32,14 @@ function useMends(draft: SheetDraft, wanted: boolean): Mend[] | undefined {
       timer = setTimeout(work);
     }, PAUSE_MS);
     return () => clearTimeout(timer);
-  }, [draft, wanted]);
+  }, [draft]);
   return found?.draft === draft ? found.mends : undefined;
 }
 
 function Mends(): ReactNode {
   const { draft, review, edit } = useEditor();
   const compared = review.samples.filter(({ difference }) => difference);
-  const wanted = compared.some(({ difference }) => !difference?.isZero());
-  const mends = useMends(draft, wanted);
-  if (!wanted) return null;
+  const mends = useMends(draft);
   const outcome = ({ matches }: Mend): string =>
     matches < compared.length
       ? `Then ${matches} of the ${compared.length} bills match.`
@@ -77,10 +74,11 @@ function Mends(): ReactNode {
   );
 }
 
-function Outcome({ sample: { result, billed, difference } }: { sample: SampleReview }): ReactNode {
+function Outcome({ sample: { at, result, billed, difference } }: { sample: SampleReview }): ReactNode {
+  const firstWrong = useEditor().review.samples.find((each) => each.difference?.isZero() === false);
   if (!result.ok)
     return (
-      <p role="status" className="hint">
+      <p role="status" className="hint pb-4">
         Answer the questions above, and the bill is worked out here.
       </p>
     );
@@ -98,6 +96,7 @@ function Outcome({ sample: { result, billed, difference } }: { sample: SampleRev
             ? `✓ It matches, at ${money}.`
             : `These rates give ${money}, which is ${formatChange(difference, estimate.currency, `the ${formatMoney(billed, estimate.currency)} billed`)}.`}
       </p>
+      {at === firstWrong?.at && <Mends />}
       <Fold title="Its lines" reveal={difference?.isZero() === false}>
         <Lines estimate={estimate} />
       </Fold>
@@ -121,7 +120,7 @@ function SampleForm({ sample }: { sample: SampleReview }): ReactNode {
           set(`${at}.inputs`, sampleInputs(draft, { ...sampleTexts(draft, own), ...answers }))
         }
       />
-      <div className="border-rule space-y-4 border-t pt-4 pb-1">
+      <div className="border-rule space-y-4 border-t pt-4">
         <FieldInput
           field={{
             ...billedField(estimator.tariff.currency),
@@ -133,13 +132,15 @@ function SampleForm({ sample }: { sample: SampleReview }): ReactNode {
           problem={error ? { message: error } : undefined}
           onAnswer={(answers) => set(`${at}.total`, answers[`${at}.total`])}
         />
-        <TextEntry
-          at={`${at}.name`}
-          label="A name for this sample, if you like"
-          hint="Samples are published with the rates, so leave out the customer's name."
-        />
         <Outcome sample={sample} />
       </div>
+      <Fold title="A name for this sample" reveal={Boolean(own.name)}>
+        <TextEntry
+          at={`${at}.name`}
+          label="Name"
+          hint="Samples are published with the rates, so leave out the customer's name."
+        />
+      </Fold>
     </>
   );
 }
@@ -189,7 +190,6 @@ export function Samples(): ReactNode {
           </Rows>
         ))
       )}
-      <Mends />
     </Panel>
   );
 }

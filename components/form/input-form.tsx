@@ -16,7 +16,7 @@ interface Props {
   texts: Texts;
   problems: readonly Problem[];
   onAnswer: Answer;
-  /** Leaves out the customer's own rates. */
+  /** For a sample bill: it leaves out the customer's own rates, and shows a lone fold open. */
   plain?: boolean;
   example?: Example;
 }
@@ -44,11 +44,15 @@ export function InputForm({ estimator, texts, problems, onAnswer, plain, example
   return (
     <>
       <div className="space-y-4 not-empty:pb-3">{fields.filter(({ section }) => !section).map(question)}</div>
-      {estimator.sections?.map(({ id, title, open }) => {
+      {estimator.sections?.map(({ id, title, open }, _, all) => {
         const own = fields.filter(({ section }) => section === id);
         return (
           own.length > 0 && (
-            <Fold key={id} title={title} reveal={open ?? own.some(({ name }) => answered(name))}>
+            <Fold
+              key={id}
+              title={title}
+              reveal={open ?? ((plain && all.length === 1) || own.some(({ name }) => answered(name)))}
+            >
               {own.map(question)}
             </Fold>
           )

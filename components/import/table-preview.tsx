@@ -27,7 +27,7 @@ function UnitMenu({ column, options, onOptions }: Omit<Props, "understood"> & { 
   return (
     <select
       aria-label={`Unit of ${column.name}`}
-      className="control mt-1 px-2 text-sm"
+      className="control mt-1 truncate px-2 text-sm"
       value={given}
       onChange={({ target }) => onOptions({ ...options, [unitOption]: target.value })}
     >
@@ -47,7 +47,7 @@ export function TablePreview({ understood: { layout, leftOut }, options, onOptio
   return (
     <div data-testid="preview" className="space-y-2">
       <p className="font-medium">How the columns were read</p>
-      <ul className="grid grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] gap-2">
+      <ul className="grid grid-cols-[repeat(auto-fit,minmax(8.5rem,1fr))] gap-2">
         {shown.map((column) => (
           <li
             key={column.index}
@@ -57,7 +57,7 @@ export function TablePreview({ understood: { layout, leftOut }, options, onOptio
             <div className="min-w-0">
               <select
                 aria-label={`What ${column.name} holds`}
-                className="control px-2 text-sm"
+                className="control truncate px-2 text-sm"
                 value={column.role?.name ?? ""}
                 onChange={({ target }) => onOptions(withRole(options, column, target.value))}
               >

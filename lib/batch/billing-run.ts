@@ -7,7 +7,7 @@ import { csvLine } from "../tables/csv-line.ts";
 import type { Layout } from "../tables/layout.ts";
 import { cellText, isBlank } from "../tables/table.ts";
 import { Decimal, ZERO } from "../values/decimal.ts";
-import { type Currency, formatMoney, formatQuantity, plainMoney } from "../values/format.ts";
+import { type Currency, formatMoney, formatNumber, formatQuantity, plainMoney } from "../values/format.ts";
 import { BILLED } from "./account-roles.ts";
 import { RowInputs } from "./row-inputs.ts";
 
@@ -235,7 +235,8 @@ export function describeRun(
     `${rows(priced)} priced, totalling ${money(total)}; ${rows(refused)} with a problem.`,
     partial > 0 && `${rows(partial)} with a partial total, which leaves out a charge with no known price.`,
     dry > 0 && `${rows(dry)} priced with no water, since none was given.`,
-    billed && `Mismatches: ${billed.mismatched} of ${rows(billed.compared)} with an amount billed.`,
+    billed &&
+      `Mismatches: ${formatNumber(String(billed.mismatched))} of ${rows(billed.compared)} with an amount billed.`,
     billed?.largest &&
       `Billed less estimated: ${money(billed.net)} net, ${money(billed.absolute)} ignoring signs. The largest is ${money(billed.largest.difference)}, in row ${billed.largest.row}.`,
   ].filter((line) => typeof line === "string");

@@ -82,7 +82,13 @@ function writeFigure(
   const { text, by, answer } = figure;
   if (by)
     return { by: writer.names.get(by) ?? by, ...Object.fromEntries(writeRows(writer, spot, figure, charge)) };
-  if (!answer) return writer.need(spot, text, "unknown");
+  if (!answer)
+    return writer.need(
+      spot,
+      text,
+      "unknown",
+      "Fill this in. If it is not charged or not published, say so in the menu beside it.",
+    );
   const name = writer.names.get(answer) ?? answer;
   const [times, plus] = (["times", "plus"] as const).map((key) =>
     optionalFigure(writer, spot, key, key, figure[key], charge),

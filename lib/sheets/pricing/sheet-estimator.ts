@@ -13,14 +13,19 @@ import { calendarOf, type Period, periodOf, type Stretch } from "./period.ts";
 import { priceBill, type PricedBill } from "./price-bill.ts";
 import { oneLength } from "./scale.ts";
 
-/** About what a home uses in a month, in cubic metres. */
-const TYPICAL_USE = 20;
+/** About what a home and an irrigated acre use in a month, in cubic metres. */
+const [HOME_USE, FARM_USE] = [20, 300];
 
 /** The first sample's customer where there is one, on today's rates and season. */
 function exampleOf(sheet: Sheet, fieldsFor: (inputs: Inputs) => readonly NamedField[], today: Day): Texts {
   const { months, questions, seasons, example } = sheet;
+  const farm = questions.some(({ type, unit = "" }) => type === "area" && Number(unitNamed(unit).size) > 1);
   const volume = plainNumber(
-    convert(new Decimal(TYPICAL_USE * months), CUBIC_METRE, unitNamed(sheet.unit)).toSignificantDigits(1),
+    convert(
+      new Decimal((farm ? FARM_USE : HOME_USE) * months),
+      CUBIC_METRE,
+      unitNamed(sheet.unit),
+    ).toSignificantDigits(1),
   );
   const guesses = questions.flatMap(({ name, type, options, unit = "", default: usual }) => {
     const area = type === "area" && Number(unitNamed(unit).size) <= 1 ? "1000" : "1";

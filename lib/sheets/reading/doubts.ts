@@ -43,7 +43,7 @@ function checkTiers(reading: Reading, at: number, { tiers = [] }: ChargeData, le
       if (below)
         findings.fault(
           limit.path,
-          `There is an overlap: ${formatNumber(limit.value)} is not above the ${formatNumber(below.value)} before it. Give where the tier ends, counted from zero, and not its width.`,
+          `There is an overlap: ${formatQuantity(limit.value, reading.unit)} is not above the ${formatQuantity(below.value, reading.unit)} before it. Give where the tier ends, counted from zero, and not its width.`,
         );
     }
     const start = findings.read([...path, "from"], tier?.from, volumeField(reading, { label: "" }));

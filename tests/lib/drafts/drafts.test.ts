@@ -99,6 +99,35 @@ test("a sample finds the utility's rounding, and nothing is offered for a wrong 
   expect(mendsOf(sheet(26.75))).toEqual([]);
 });
 
+test.each([
+  ["nanaimo-bc", "the average use a day"],
+  ["air-selangor-my", "the share of an ordinary bill's days"],
+  ["charlottesville-va-storm", "units of area up to a whole number"],
+  ["urban-utilities-qld", "Round each charge once"],
+])("the samples of %s find its rounding", (id, words) => {
+  const draft = draftOf(sheetText(id));
+  for (const holder of [draft, ...draft.charges]) holder.round = {};
+  expect(mendsOf(draft)).toContainEqual(
+    expect.objectContaining({ description: expect.stringContaining(words), matches: draft.samples.length }),
+  );
+});
+
+test.each([
+  [
+    "[{ name: Water, price: 2 }, { name: Trash, amount: 18 }, { name: Tax, percent: 10 }]",
+    106,
+    "Work out “Tax” on “Water” alone.",
+  ],
+  [
+    "[{ name: Water, tiers: [{ upTo: 25000, price: 1 }, { price: 3 }] }]",
+    70,
+    "End the tiers of “Water” at 25 m³, as the limits seem to be in another unit.",
+  ],
+])("a sample finds the slip in %s", (charges, total, description) => {
+  const draft = draftOf(`${METERED}charges: ${charges}\nsamples: [{ inputs: { use: 40 }, total: ${total} }]`);
+  expect(mendsOf(draft)).toMatchObject([{ description }]);
+});
+
 test("a rise fills in prices to the cent, and leaves percentages and earlier rates alone", () => {
   const update = draftOf(updating({ estimator: "whitevale" }));
   raiseUpdate(update, update.updates[0], new Decimal("4.5"));

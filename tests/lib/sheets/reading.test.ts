@@ -45,7 +45,7 @@ test.each([
   [charge("price: [1, 2]"), /must be a figure/],
   [charge("amount: 1, per: fortnight"), /“fortnight” is not known/],
   [charge("percent: 5"), /Move it below/],
-  [charge("tiers: [{ upTo: 20, price: 1 }, { upTo: 15, price: 2 }, { price: 3 }]"), /overlap: 15 is not above the 20/],
+  [charge("tiers: [{ upTo: 20, price: 1 }, { upTo: 15, price: 2 }, { price: 3 }]"), /overlap: 15 m³ is not above the 20 m³/],
   [charge("tiers: [{ price: 1 }, { price: 2 }]"), /needs its limit/],
   [charge("price: { by: size, XL: 1 }") + SIZES, /“XL” is not on offer here. Use S, M or L/],
   [charge("price: { by: date, 2031: 1 }") + "from: 2026", /No rates start then/],
