@@ -27,7 +27,7 @@ export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): R
     ...(payment?.dueDate
       ? [[payment.dueFor ? `${payment.dueFor} is due on` : "Due on", formatDay(payment.dueDate)]]
       : []),
-  ].filter(([, value = ""]) => !sentences.some((sentence) => sentence.includes(` ${value}`)));
+  ].filter(([, value = ""]) => !sentences.some((sentence) => sentence.replaceAll("(", " ").includes(` ${value}`)));
   return (
     <div className="space-y-2 print:space-y-1">
       {sentences.map((sentence) => (

@@ -24,9 +24,9 @@ function Gauge({ tiers: { allocation, steps, use, unit } }: { tiers: Tiers }): R
   const [first] = steps;
   const whole = allocation ?? (first && !first.unpriced && Number(first.rate) === 0 ? first.to : undefined);
   if (!whole || Number(whole) === 0) return null;
-  // Rounded away from 100, so that nearly all and just over never read as all.
   const exact = (100 * Number(use)) / Number(whole);
-  const share = exact > 100 ? Math.ceil(exact - 1e-9) : Math.floor(exact + 1e-9);
+  // Nearly all and just over never read as all.
+  const share = Math.round(exact) === 100 ? 100 + new Decimal(use).comparedTo(whole) : Math.round(exact);
   const label = allocation ? "Allocation used" : "Included water used";
   return (
     <div

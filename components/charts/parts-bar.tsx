@@ -1,20 +1,32 @@
 import type { ReactNode } from "react";
 import type { Line } from "@/lib/billing/charge.ts";
-import { type Currency, formatMoney } from "@/lib/values/format.ts";
+import { Decimal, sum } from "@/lib/values/decimal.ts";
+import { type Currency, formatMoney, plainMoney } from "@/lib/values/format.ts";
 import { useFills } from "./fills.tsx";
 import { type Label, Labels, percent } from "./labels.tsx";
 
 const ROW = 38;
+const MOST_ROWS = 6;
+
+/** A long bill's largest lines, and the rest as one. */
+function largest(lines: readonly Line[]): readonly Pick<Line, "label" | "amount">[] {
+  if (lines.length <= MOST_ROWS) return lines;
+  const sorted = lines.toSorted((a, b) => Math.abs(Number(b.amount)) - Math.abs(Number(a.amount)));
+  const rest = sorted.splice(MOST_ROWS - 1);
+  const amount = plainMoney(sum(rest.map((line) => new Decimal(line.amount))));
+  return [...sorted, { label: `${rest.length} smaller lines`, amount }];
+}
 
 /** The bill as one bar, with each part on a row of its own so that it can be labelled. Credits run backwards. */
 export default function PartsBar({
-  lines,
+  lines: all,
   currency,
 }: {
   lines: readonly Line[];
   currency: Currency;
 }): ReactNode {
   const { defs, fill } = useFills();
+  const lines = largest(all);
   const edges = lines.reduce(
     (reached, { amount }) => [...reached, (reached.at(-1) ?? 0) + Number(amount)],
     [0],

@@ -12,7 +12,8 @@ const SERIES_ROW = 28;
 
 /** The volume at the chart's right edge. Limits far beyond the customer's use would squeeze their own tiers to nothing. */
 export function spanOf({ steps, use, allocation, current }: Tiers): number {
-  const inReach = Math.max(Number(use) * 4, Number(steps[current + 1]?.to ?? steps[current]?.to ?? 0));
+  const own = Number(steps[current]?.to ?? 0);
+  const inReach = Math.max(Number(use) * 4, Math.min(Number(steps[current + 1]?.to ?? Infinity), own * 2));
   return (
     Math.max(
       Number(use) * 1.2,
