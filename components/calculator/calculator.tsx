@@ -57,11 +57,11 @@ interface Props {
 export function CalculatorView({ estimator, form, linked, carried }: Props): ReactNode {
   const { texts, today, live, answer, example, stray = [] } = form;
   const result = useMemo(() => runEstimator(estimator, texts, { today }), [estimator, texts, today]);
-  // A keystroke paints its field and the total, and React draws the rest straight after. The example is never left
-  // standing in for a link's bill.
+  // A keystroke or a link paints the form and the total, and React draws the rest straight after. The example is
+  // never left standing in for a link's bill.
   const current = useMemo(() => ({ result, texts }), [result, texts]);
-  const later = useDeferredValue(current);
-  const shown = form.edited ? later : current;
+  const later = useDeferredValue<typeof current | null>(current, live && form.linked ? null : undefined);
+  const shown = form.edited || !later ? later : current;
 
   const { total = null, complete = false } = result.ok ? result.estimate : {};
   useEffect(() => {
@@ -72,7 +72,7 @@ export function CalculatorView({ estimator, form, linked, carried }: Props): Rea
       });
   }, [live, estimator, total, complete]);
 
-  const bill = (
+  const bill = shown && (
     <Outcome
       estimator={estimator}
       {...shown}
@@ -112,7 +112,9 @@ export function CalculatorView({ estimator, form, linked, carried }: Props): Rea
         <div className="wide:block wide:space-y-3 contents">
           <Total estimator={estimator} result={result} borrowed={example?.left.length ?? 0} live={live} />
           <div data-figures className="sheet @container pb-4 print:pb-0">
-            {linked ? (
+            {!shown ? (
+              <div className="h-screen" />
+            ) : linked ? (
               <Planning estimator={estimator} texts={shown.texts} onAnswer={answer} onFill={form.fill}>
                 {bill}
               </Planning>

@@ -6,7 +6,7 @@ import { readLink, writeLink } from "@/lib/estimator/links.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
 import { dayOnClock, type Day } from "@/lib/values/calendar.ts";
-import { useAnswers, type Answers, type Opening } from "../form/use-answers.ts";
+import { onExample, useAnswers, type Answers, type Opening } from "../form/use-answers.ts";
 import { fragment, queryWith, replaceAddress } from "../ui/address.ts";
 import { useLive } from "../ui/use-live.ts";
 import { keptRates, strayRates } from "./kept-rates.ts";
@@ -60,29 +60,39 @@ function fromAddress(estimator: Estimator, today: Day, left?: Left): Opening {
   return { texts: { ...texts, ...keptRates(estimator) }, example: Object.keys(texts) };
 }
 
+interface Visit {
+  today: Day;
+  opening: Opening;
+  linked: boolean;
+  stray: string[];
+}
+
+function arrive(estimator: Estimator): Visit {
+  const today = dayOnClock(new Date());
+  // A file from this device has no address that would tell it from the last.
+  const unnamed = estimator.id === RATE_FILE_ID && !location.search && !fragment().has("sheet");
+  const left = unnamed ? undefined : parseStored<Left>(readStored("tab", leftKey()));
+  const opening = fromAddress(estimator, today, left);
+  return {
+    today,
+    opening,
+    linked: Boolean(location.search || location.hash || opening.resumed),
+    stray: strayRates(estimator),
+  };
+}
+
 /** The form's answers, kept in the page's address. */
 export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
-  const form = useAnswers(estimator, exampleForm(estimator, builtOn));
-  const [visit, setVisit] = useState<{ today: Day; linked: boolean; stray: string[] }>();
+  const prebuilt = !useLive();
+  const [visit, setVisit] = useState(() => (prebuilt ? undefined : arrive(estimator)));
+  const form = useAnswers(estimator, visit?.opening ?? onExample(exampleForm(estimator, builtOn)));
   const { today = builtOn, linked = false } = visit ?? {};
 
-  const wasPrebuilt = !useLive();
   const start = useEffectEvent(() => {
-    const now = dayOnClock(new Date());
-    const early = wasPrebuilt ? typedEarly() : {};
-    // A file from this device has no address that would tell it from the last.
-    const unnamed = estimator.id === RATE_FILE_ID && !location.search && !fragment().has("sheet");
-    const opening = fromAddress(
-      estimator,
-      now,
-      unnamed ? undefined : parseStored<Left>(readStored("tab", leftKey())),
-    );
-    setVisit({
-      today: now,
-      linked: Boolean(location.search || location.hash || opening.resumed),
-      stray: strayRates(estimator),
-    });
-    form.open(opening);
+    if (visit) return;
+    const [early, arrived] = [typedEarly(), arrive(estimator)];
+    setVisit(arrived);
+    form.open(arrived.opening);
     form.answer(early);
   });
   // Before anything is drawn again, which would overwrite what was typed early.

@@ -5,7 +5,7 @@ import type { Texts } from "@/lib/inputs/field.ts";
 import { datingFrom } from "@/lib/sheets/reading/read-updates.ts";
 import type { Day } from "@/lib/values/calendar.ts";
 import { CalculatorView } from "../calculator/calculator.tsx";
-import { useAnswers } from "../form/use-answers.ts";
+import { onExample, useAnswers } from "../form/use-answers.ts";
 import { useSettled } from "../ui/use-settled.ts";
 
 function Running({
@@ -18,7 +18,10 @@ function Running({
   today: Day;
 }): ReactNode {
   return (
-    <CalculatorView estimator={estimator} form={{ ...useAnswers(estimator, example), today, live: true }} />
+    <CalculatorView
+      estimator={estimator}
+      form={{ ...useAnswers(estimator, onExample(example)), today, live: true }}
+    />
   );
 }
 

@@ -5,7 +5,7 @@ import { writeLink } from "@/lib/estimator/links.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
 import { type Listing, WithTariff } from "../calculator/with-tariff.tsx";
 import { InputForm } from "../form/input-form.tsx";
-import { useAnswers } from "../form/use-answers.ts";
+import { onExample, useAnswers } from "../form/use-answers.ts";
 
 interface Props {
   onChange: (query: string) => void;
@@ -13,7 +13,7 @@ interface Props {
 
 function Form({ estimator, onChange }: Props & { estimator: Estimator }): ReactNode {
   const [example] = useState(() => exampleForm(estimator, dayOnClock(new Date())));
-  const { texts, problems, edited, answer, open } = useAnswers(estimator, example);
+  const { texts, problems, edited, answer, open } = useAnswers(estimator, onExample(example));
   const query = edited ? writeLink(estimator, texts) : "";
   const report = useEffectEvent(onChange);
   useEffect(() => report(query), [query]);

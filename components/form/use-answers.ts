@@ -37,9 +37,13 @@ function blanks(names: readonly string[]): Texts {
   return Object.fromEntries(names.map((name) => [name, ""]));
 }
 
-/** An estimator's form. It starts on the worked example. */
-export function useAnswers(estimator: Estimator, example: Texts): Answers {
-  const [opening, setOpening] = useState<Opening>({ texts: example, example: Object.keys(example) });
+export function onExample(texts: Texts): Opening {
+  return { texts, example: Object.keys(texts) };
+}
+
+/** An estimator's form. */
+export function useAnswers(estimator: Estimator, first: Opening): Answers {
+  const [opening, setOpening] = useState(first);
   const inPlay = useCallback(
     (all: Texts) => answersInPlay(estimator, all, opening.texts),
     [estimator, opening],
@@ -48,7 +52,7 @@ export function useAnswers(estimator: Estimator, example: Texts): Answers {
     (all: Texts) => problemsOf(runEstimator(estimator, inPlay(all))),
     [estimator, inPlay],
   );
-  const { texts: all, problems, touched, answer, reset, names } = useCheckedForm(example, check);
+  const { texts: all, problems, touched, answer, reset, names } = useCheckedForm(first.texts, check);
   const texts = useMemo(() => inPlay(all), [inPlay, all]);
 
   // The year of the rates in force is nobody's made-up figure.

@@ -7,16 +7,30 @@ import { median, report } from "./figures.ts";
 const ROUNDS = 5;
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 
-/** React's first commit marks the page as started, and draws a link's bill. The next task follows its paint. */
-const STOPWATCH = `window.shown = new Promise((resolve) => {
-  new MutationObserver(() => {
-    const started = performance.now();
-    requestAnimationFrame(() => setTimeout(() => resolve({ started, painted: performance.now() })));
-  }).observe(document, { subtree: true, attributeFilter: ["data-started"] });
-});`;
+/** When React marked the page as started, and when a link's total and then its lines were painted. */
+interface Times {
+  started: number;
+  total: number;
+  lines: number;
+}
+
+/** The task after a frame follows its paint. */
+const STOPWATCH = `{
+  const when = (selector) => new Promise((resolve) => {
+    const observer = new MutationObserver(() => document.querySelector(selector) && resolve(observer.disconnect()));
+    observer.observe(document, { subtree: true, childList: true, attributeFilter: ["data-started", "data-pending"] });
+  });
+  const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(() => resolve(performance.now()))));
+  const live = "[data-started]:not(:has([data-pending]))";
+  window.times = Promise.all([
+    when("[data-started]").then(() => performance.now()),
+    when(live).then(painted),
+    when(location.search ? live + " tfoot" : live).then(painted),
+  ]).then(([started, total, lines]) => ({ started, total, lines }));
+}`;
 
 /** Milliseconds from the request, on a first visit. */
-async function timesOf(browser: Browser, address: string): Promise<{ started: number; painted: number }> {
+async function timesOf(browser: Browser, address: string): Promise<Times> {
   const page = await browser.newPage({ viewport: { width: 360, height: 740 }, serviceWorkers: "block" });
   const session = await page.context().newCDPSession(page);
   await session.send("Network.enable");
@@ -24,7 +38,7 @@ async function timesOf(browser: Browser, address: string): Promise<{ started: nu
   await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
   await page.addInitScript(STOPWATCH);
   await page.goto(address, { waitUntil: "commit" });
-  const times = await page.evaluate<{ started: number; painted: number }>("shown");
+  const times = await page.evaluate<Times>("times");
   if (address.includes("?") && !(await page.getByText("at changed rates").first().isVisible()))
     throw new Error(`${address} started without its bill.`);
   await page.close();
@@ -35,17 +49,15 @@ export async function benchLinks(browser: Browser, origin: string): Promise<void
   for (const estimator of estimators) {
     const inputs = { ...exampleForm(estimator, "2026-06-01"), priceRise: 5 };
     const link = `${origin}/${estimator.id}/?${writeLink(estimator, inputs)}`;
-    const pairs: [bill: number, bare: number][] = [];
+    const pairs: [link: Times, bare: Times][] = [];
     for (let round = 0; round < ROUNDS; round++)
-      pairs.push([
-        (await timesOf(browser, link)).painted,
-        (await timesOf(browser, `${origin}/404.html`)).started,
-      ]);
-    const ratio = median(pairs.map(([bill, bare]) => bill / bare));
+      pairs.push([await timesOf(browser, link), await timesOf(browser, `${origin}/404.html`)]);
+    const ratioOf = (part: keyof Times): number =>
+      median(pairs.map(([own, bare]) => own[part] / bare.started));
     report(
-      `A link's bill ÷ the 404 page's start, ${estimator.id}`,
-      `${ratio.toFixed(2)}×; ${median(pairs.map(([bill]) => bill)).toFixed(0)} ms`,
-      { text: "1.5×", met: ratio <= 1.5 },
+      `A link's total ÷ the 404 page's start, ${estimator.id}`,
+      `${ratioOf("total").toFixed(2)}×; ${median(pairs.map(([{ total }]) => total)).toFixed(0)} ms; lines ${ratioOf("lines").toFixed(2)}×`,
+      { text: "1.5×", met: ratioOf("total") <= 1.5 },
     );
   }
 }
