@@ -32,7 +32,7 @@ export function Bill({ children, ...props }: BillProps & { children?: ReactNode 
           onMark={setMarked}
         />
       ))}
-      <IfLoaded>{stepped.length === 0 && lines.length > 1 && <PartsBar lines={lines} currency={currency} />}</IfLoaded>
+      <IfLoaded>{stepped.length === 0 && <PartsBar lines={lines} currency={currency} />}</IfLoaded>
       <p className="hidden print:block">
         <strong>Your figures.</strong>{" "}
         {describeAnswers(estimator, texts)

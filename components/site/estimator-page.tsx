@@ -56,7 +56,7 @@ export function EstimatorPage({
   return (
     <>
       <h1 className="title">{name}</h1>
-      <p className="text-quiet mt-1 mb-3 lg:mb-6 print:mb-2">{description}</p>
+      <p className="text-quiet mt-1 mb-3 lg:mb-6 print:hidden">{description}</p>
       {!embedded && <OfflineCopy lazy={TOOL_FOLDERS} />}
       <BuiltInCalculator id={id} {...catalogue[id]} builtOn={BUILT_ON} />
       <Links title="Other situations" to={situations} prefix={prefix} from={estimator.places && id} />

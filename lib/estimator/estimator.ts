@@ -31,6 +31,14 @@ export interface Draft extends Partial<Explanation> {
   lastDay?: Day;
 }
 
+/** What a bill comes to, where its lines are not wanted. */
+export interface Outcome {
+  total: Decimal;
+  /** How many charges are not included. */
+  omitted: number;
+  earlyTotal?: string;
+}
+
 export interface Tariff {
   /** Who issued it. */
   utility: string;
@@ -129,19 +137,20 @@ export interface Estimator {
   total?: (values: Record<string, unknown>, book: RateBook) => Decimal;
 }
 
-type Derived = "fields" | "rates" | "rateSets" | "dating" | "calculate";
+type Derived = "fields" | "rates" | "rateSets" | "dating" | "calculate" | "total";
 
 interface Definition<Fields extends Record<string, Field<unknown>>> extends Omit<Estimator, Derived> {
   fields: Fields;
   /** By default, the `year` or `month` field and the tables' sets. */
   dating?: Estimator["dating"];
   calculate: (values: Values<Fields>, book: RateBook) => Draft;
+  total?: (values: Values<Fields>, book: RateBook) => Decimal;
 }
 
 export function defineEstimator<Fields extends Record<string, Field<unknown>>>(
   definition: Definition<Fields>,
 ): Estimator {
-  const { fields, tables, calculate } = definition;
+  const { fields, tables, calculate, total } = definition;
   const sets = new Map(tables.flatMap((table) => table.sets.map((set) => [set.id, set] as const)));
   const rateSets = [...sets.values()].sort((a, b) => (a.from < b.from ? -1 : 1));
   return {
@@ -152,5 +161,6 @@ export function defineEstimator<Fields extends Record<string, Field<unknown>>>(
     rateSets,
     // `readInputs` builds the values from these same fields, which is what makes the cast hold.
     calculate: (values, book) => calculate(values as Values<Fields>, book),
+    total: total && ((values, book) => total(values as Values<Fields>, book)),
   };
 }

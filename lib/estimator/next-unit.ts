@@ -1,11 +1,10 @@
-import { totalOf } from "../billing/charge.ts";
 import { isSet } from "../inputs/field.ts";
 import { Decimal } from "../values/decimal.ts";
 import { formatMoney, formatQuantity, plainMoney, singular } from "../values/format.ts";
 import type { Refused } from "../values/refusal.ts";
 import type { Unit } from "../values/units.ts";
 import type { Estimate } from "./estimate.ts";
-import type { Draft, Usage } from "./estimator.ts";
+import type { Outcome, Usage } from "./estimator.ts";
 
 /** One gallon or litre costs less than a cent, so they are priced by the thousand, and cubic feet by the hundred. */
 function stepFor({ size }: Unit): number {
@@ -17,7 +16,7 @@ export function addNextUnit(
   estimate: Estimate,
   { inputs, unit, noun }: Usage,
   values: Readonly<Record<string, unknown>>,
-  price: (values: Record<string, unknown>) => Draft | Refused,
+  price: (values: Record<string, unknown>) => Outcome | Refused,
 ): void {
   const { tiers, currency } = estimate;
   const input = inputs.findLast((name) => isSet(values[name])) ?? inputs[0];
@@ -25,9 +24,9 @@ export function addNextUnit(
   if (!tiers || !(use instanceof Decimal)) return;
   const step = stepFor(unit);
   const more = price({ ...values, [input]: use.plus(step) });
-  if ("ok" in more || (more.notIncluded?.length ?? 0) > estimate.notIncluded.length) return;
+  if ("ok" in more || more.omitted > estimate.notIncluded.length) return;
 
-  const cost = totalOf(more.charges).minus(estimate.total);
+  const cost = more.total.minus(estimate.total);
   const next = `The next ${step === 1 ? singular(unit.name) : formatQuantity(String(step), unit.name)} of ${noun}`;
   const sentence = cost.isZero()
     ? `${next} adds nothing to the bill.`

@@ -1,10 +1,9 @@
-import { totalOf } from "../billing/charge.ts";
 import { RateBook } from "../billing/rate-book.ts";
 import type { Interpretation, Unclear } from "../billing/rates.ts";
 import { formatMoney, plainMoney } from "../values/format.ts";
 import type { Refused } from "../values/refusal.ts";
 import type { Estimate, OtherReading } from "./estimate.ts";
-import type { Draft } from "./estimator.ts";
+import type { Outcome } from "./estimator.ts";
 
 function describe(unclear: Unclear, reading: Interpretation): string {
   return unclear.odds ? `${unclear[reading]} ${unclear.odds[reading]}` : unclear[reading];
@@ -14,7 +13,7 @@ function describe(unclear: Unclear, reading: Interpretation): string {
 export function addOtherReading(
   estimate: Estimate,
   { unclear, interpretation, settledBy }: RateBook,
-  priceUnder: (other: Interpretation) => Draft | Refused,
+  priceUnder: (other: Interpretation) => Outcome | Refused,
 ): void {
   if (settledBy?.interpretation) {
     if (unclear) {
@@ -28,21 +27,21 @@ export function addOtherReading(
     return;
   }
   const other = interpretation === "other" ? "default" : "other";
-  const draft = unclear && priceUnder(other);
+  const outcome = unclear && priceUnder(other);
   if (unclear) estimate.assumptions.unshift(describe(unclear, interpretation));
-  if (draft && "ok" in draft) {
+  if (outcome && "ok" in outcome) {
     estimate.notices.push(
-      `Another reading cannot be priced yet. ${unclear[other]} ${draft.problems[0]?.message}`,
+      `Another reading cannot be priced yet. ${unclear[other]} ${outcome.problems[0]?.message}`,
     );
     return;
   }
-  const total = draft && plainMoney(totalOf(draft.charges));
-  const complete = !draft?.notIncluded?.length;
+  const total = outcome && plainMoney(outcome.total);
+  const complete = !outcome?.omitted;
   if (!unclear || !total || (total === estimate.total && complete === estimate.complete)) {
     if (interpretation === "other") estimate.notices.push("Both readings of the rates give this total.");
     return;
   }
-  const earlyTotal = draft.payment?.earlyTotal;
+  const { earlyTotal } = outcome;
   estimate.otherReading = {
     interpretation: other,
     description: describe(unclear, other),

@@ -7,7 +7,7 @@ import { Decimal } from "../values/decimal.ts";
 import { plainMoney } from "../values/format.ts";
 import { orRefused, type Refused } from "../values/refusal.ts";
 import type { Estimate, EstimateResult } from "./estimate.ts";
-import type { Draft, Estimator } from "./estimator.ts";
+import type { Draft, Estimator, Outcome } from "./estimator.ts";
 import { addNextUnit } from "./next-unit.ts";
 import { addOtherReading } from "./other-reading.ts";
 import { markOwnRates, readOwnRates } from "./own-rates.ts";
@@ -63,6 +63,15 @@ function finish(estimator: Estimator, draft: Draft, book: RateBook, today?: Day)
   return estimate;
 }
 
+function outcomeOf(estimator: Estimator, values: Record<string, unknown>, book: RateBook): Outcome | Refused {
+  book.noting = false;
+  return orRefused(() => {
+    if (estimator.total) return { total: estimator.total(values, book), omitted: 0 };
+    const { charges, notIncluded = [], payment } = estimator.calculate(values, book);
+    return { total: totalOf(charges), omitted: notIncluded.length, earlyTotal: payment?.earlyTotal };
+  });
+}
+
 /** The total alone, for pricing many accounts: no other reading, next unit or published figure is worked out. */
 export function priceTotal(
   estimator: Estimator,
@@ -73,12 +82,8 @@ export function priceTotal(
   if (read.problems.length + own.problems.length > 0)
     return { ok: false, problems: [...read.problems, ...own.problems] };
   const book = new RateBook(estimator, own.replaced, own.rise, interpretationIn(read.values));
-  book.noting = false;
-  return orRefused(() => {
-    if (estimator.total) return { ok: true, total: estimator.total(read.values, book), complete: true };
-    const { charges, notIncluded } = estimator.calculate(read.values, book);
-    return { ok: true, total: totalOf(charges), complete: !notIncluded?.length };
-  });
+  const outcome = outcomeOf(estimator, read.values, book);
+  return "ok" in outcome ? outcome : { ok: true, total: outcome.total, complete: outcome.omitted === 0 };
 }
 
 /** Text → checked inputs → rules and rates → estimate. */
@@ -93,21 +98,21 @@ export function runEstimator(
     return { ok: false, problems: [...read.problems, ...own.problems] };
 
   const interpretation = interpretationIn(read.values);
-  const redo = (
-    values: Record<string, unknown>,
-    book = new RateBook(estimator, own.replaced, own.rise, interpretation),
-  ) => orRefused(() => estimator.calculate(values, book));
-
+  const bookFor = (reading: Interpretation): RateBook =>
+    new RateBook(estimator, own.replaced, own.rise, reading);
   return orRefused(() => {
-    const book = new RateBook(estimator, own.replaced, own.rise, interpretation);
+    const book = bookFor(interpretation);
     const estimate = finish(estimator, estimator.calculate(read.values, book), book, options.today);
     estimate.notices.push(...read.notices);
-    addOtherReading(estimate, book, (other) =>
-      redo(read.values, new RateBook(estimator, own.replaced, own.rise, other)),
-    );
-    if (estimator.usage) addNextUnit(estimate, estimator.usage, read.values, redo);
+    addOtherReading(estimate, book, (other) => outcomeOf(estimator, read.values, bookFor(other)));
+    if (estimator.usage)
+      addNextUnit(estimate, estimator.usage, read.values, (more) =>
+        outcomeOf(estimator, more, bookFor(interpretation)),
+      );
     if (own.rise || own.replaced.size > 0) {
-      const published = redo(read.values, new RateBook(estimator, undefined, undefined, interpretation));
+      const published = orRefused(() =>
+        estimator.calculate(read.values, new RateBook(estimator, undefined, undefined, interpretation)),
+      );
       markOwnRates(estimate, own, "ok" in published ? undefined : published);
     }
     return { ok: true, estimate };

@@ -78,10 +78,8 @@ export function formatSigned(change: Figure, currency?: Currency): string {
 
 /** A unit price keeps its fractions of a cent: `$1.635`. */
 export function formatPrice(price: Figure, currency?: Currency): string {
-  return withSymbol(
-    withCents(plainNumber(decimalOf(price), decimalOf(price).abs().lt("0.01") ? 8 : 6)),
-    currency,
-  );
+  const value = decimalOf(price);
+  return withSymbol(withCents(plainNumber(value, value.e < -2 ? 8 : 6)), currency);
 }
 
 /** A figure too small for so many places keeps its first digit, so that something never reads as nothing. */

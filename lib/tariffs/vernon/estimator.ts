@@ -2,7 +2,7 @@ import { defineEstimator } from "../../estimator/estimator.ts";
 import { CUBIC_METRE } from "../../values/units.ts";
 import { fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";
-import { calculate, HIGHER_TIERS } from "./rules.ts";
+import { calculate, HIGHER_TIERS, total } from "./rules.ts";
 
 export default defineEstimator({
   id: "vernon",
@@ -35,4 +35,5 @@ export default defineEstimator({
     },
   },
   calculate,
+  total,
 });

@@ -1,10 +1,18 @@
 import { type Charge, perUnit, totalOf } from "../../billing/charge.ts";
 import { RateBook } from "../../billing/rate-book.ts";
-import type { Unclear } from "../../billing/rates.ts";
-import { describeTiers, slices, staircase, tierBlocks, tierCharges } from "../../billing/tiers.ts";
+import type { Rate, Unclear } from "../../billing/rates.ts";
+import {
+  describeTiers,
+  type Slice,
+  slices,
+  staircase,
+  type Step,
+  tierBlocks,
+  tierCharges,
+} from "../../billing/tiers.ts";
 import type { Draft } from "../../estimator/estimator.ts";
 import type { Values } from "../../inputs/field.ts";
-import { type Decimal, percentOf, roundUp, toCents, ZERO } from "../../values/decimal.ts";
+import { type Decimal, percentOf, roundUp, sum, toCents, ZERO } from "../../values/decimal.ts";
 import { formatMoney, formatNumber, plainMoney, plainNumber } from "../../values/format.ts";
 import type { fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";
@@ -14,23 +22,21 @@ export const HIGHER_TIERS: Unclear = {
   other: "The price of the highest tier reached applies to all the water over the allocation.",
 };
 
-export function calculate(
-  { year, allocation: hectares, use, quarters }: Values<typeof fields>,
-  book: RateBook,
-): Draft {
+interface Year {
+  perHectare: Rate;
+  fee: Rate;
+  allocation: Decimal;
+  steps: Step[];
+  parts: Slice[];
+  /** The water over the allocation, at the prices that it pays. */
+  overParts: Slice[];
+}
+
+function priceYear({ year, allocation: hectares, use }: Values<typeof fields>, book: RateBook): Year {
   const rate = book.open(RATES, year);
-  const perHectare = rate("allocationPerHectare");
+  const [perHectare, fee] = [rate("allocationPerHectare"), rate("allocationFee")];
   const allocation = hectares.times(perHectare.value);
   const overBy = (percent: Decimal): Decimal => allocation.plus(percentOf(percent, allocation));
-
-  const quarter = perUnit("Allocation fee", hectares, "ha", rate("allocationFee"));
-  const quarterly = toCents(quarter.amount);
-  const allocationFee: Charge = perUnit(quarter.label, quarters, "quarter|quarters", {
-    value: quarterly,
-    source: quarter.source,
-  });
-  allocationFee.working += ` (${quarter.working} a quarter)`;
-
   const steps = staircase([
     { label: "Allocation", rate: { value: ZERO, source: perHectare.source }, limit: allocation },
     { label: "Tier A", rate: rate("tierA"), limit: overBy(rate("tierALimit").value) },
@@ -38,14 +44,37 @@ export function calculate(
     { label: "Tier C", rate: rate("tierC") },
   ]);
   const parts = slices(steps, ZERO, use);
-  const gap = use.minus(allocation).abs();
-  const [within, ...byTier] = parts;
+  const byTier = parts.slice(1);
   const highest = byTier.at(-1)?.step;
   // The notice's example covers Tier A alone.
   const overParts =
     highest && byTier.length > 1 && book.readsOther(HIGHER_TIERS)
-      ? [{ step: highest, from: allocation, to: use, volume: gap }]
+      ? [{ step: highest, from: allocation, to: use, volume: use.minus(allocation) }]
       : byTier;
+  return { perHectare, fee, allocation, steps, parts, overParts };
+}
+
+export function total(values: Values<typeof fields>, book: RateBook): Decimal {
+  const { fee, overParts } = priceYear(values, book);
+  return toCents(values.allocation.times(fee.value))
+    .times(values.quarters)
+    .plus(sum(overParts.map(({ step, volume }) => toCents(volume.times(step.rate.value)))));
+}
+
+export function calculate(values: Values<typeof fields>, book: RateBook): Draft {
+  const { allocation: hectares, use, quarters } = values;
+  const { perHectare, fee, allocation, steps, parts, overParts } = priceYear(values, book);
+  const quarter = perUnit("Allocation fee", hectares, "ha", fee);
+  const quarterly = toCents(quarter.amount);
+  const allocationFee: Charge = perUnit(quarter.label, quarters, "quarter|quarters", {
+    value: quarterly,
+    source: quarter.source,
+  });
+  allocationFee.working += ` (${quarter.working} a quarter)`;
+
+  const gap = use.minus(allocation).abs();
+  const [within] = parts;
+  const highest = overParts.at(-1)?.step;
   const overCharges = tierCharges(overParts, "m³", (tier) => `Over allocation, ${tier}`);
   const overFee = totalOf(overCharges);
 

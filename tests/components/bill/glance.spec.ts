@@ -23,7 +23,7 @@ test("each filled tier shows its water and cost, and marks its line", async ({ p
     "Tier A 1,100 m³ $528.00",
     "Tier B 400 m³ $380.00",
   ]);
-  await expect(page.getByRole("meter")).toHaveAttribute("aria-valuetext", "128% of 5,500 m³");
+  await expect(page.getByRole("meter")).toHaveAttribute("aria-valuetext", "127% of 5,500 m³");
   const marked = page.locator("tr[aria-current]");
   await chart(page).getByRole("button", { name: "Tier B" }).focus();
   await expect(marked).toContainText("Over allocation, Tier B");

@@ -184,6 +184,7 @@ test("an estimate prints on one page, with its inputs", async ({ page }) => {
     "/oakdale/?year=2018&area=37.5&useToMay=60&useJunJul=130&useFromAug=125.5&drought=yes&lateFirst=yes&lateSecond=yes&lateWater=yes";
   for (const path of [...estimators.map(({ id }) => `/${id}/`), longest]) {
     await open(page, path);
+    await page.getByText("How it adds up").waitFor();
     const pdf = await page.pdf({ format: "Letter" });
     expect(pdf.toString("latin1").match(/\/Type \/Page\b/g), path).toHaveLength(1);
   }

@@ -19,7 +19,7 @@ async function openSlowly(page, path) {
   const held = new Promise((resolve) => (release = resolve));
   await page.route("**/*.js", (route) => held.then(() => route.continue()));
   await page.goto(path, { waitUntil: "commit" });
-  await page.getByRole("contentinfo").waitFor();
+  await page.locator("footer").waitFor({ state: "attached" });
   return release;
 }
 
