@@ -25,6 +25,14 @@ export default function config(phase) {
       varyParams: false,
     },
     webpack(bundling, { isServer, dev }) {
+      const file = process.env.WATERBILL_TRANSLATED;
+      if (file)
+        bundling.module.rules.push({
+          test: /\.tsx?$/,
+          enforce: "pre",
+          loader: `${import.meta.dirname}/scripts/messages/loader.js`,
+          options: { file },
+        });
       if (isServer || dev) return bundling;
       bundling.module.rules.push({
         test: /node_modules[\\/]next[\\/]dist[\\/](client|shared|lib)[\\/]/,

@@ -1,3 +1,5 @@
+import { findLocale, folderOf } from "../lib/values/languages.ts";
+
 /** The `data-` attributes of the embed script, without their prefix. Blank ones are left out. */
 export type EmbedSettings = Readonly<Record<string, string | undefined>>;
 
@@ -18,16 +20,17 @@ export const FRAME_STYLE = [
 /** The page that shows some settings, under the folder `site`. */
 export function pageAddress(
   site: string,
-  { estimator, inputs, tariff, sheet, accent, theme }: EmbedSettings,
+  { estimator, inputs, tariff, sheet, accent, theme, lang }: EmbedSettings,
+  folder = "",
 ): string {
   const file = tariff || sheet;
   const query = new URLSearchParams(inputs);
   for (const [name, value] of Object.entries({ accent, theme, estimator: file && estimator, tariff }))
     if (value) query.set(name, value);
   const search = query.toString();
-  return `${site}${file ? "rate-file" : estimator}/${search && `?${search}`}${sheet ? `#sheet=${sheet}` : ""}`;
+  return `${site}${folderOf(findLocale(lang) ?? "en")}${folder}${file ? "rate-file" : estimator}/${search && `?${search}`}${sheet ? `#sheet=${sheet}` : ""}`;
 }
 
 export function frameAddress(site: string, settings: EmbedSettings): string {
-  return pageAddress(`${site}embed/`, settings);
+  return pageAddress(site, settings, "embed/");
 }

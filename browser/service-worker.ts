@@ -7,6 +7,8 @@ import { CacheFirst, NetworkFirst } from "workbox-strategies";
 declare const self: ServiceWorkerGlobalScope;
 /** The site's pages and other files with fixed names, relative to its folder. The build fills this in. */
 declare const PAGES: readonly string[];
+/** The page for when one has not been kept, under each language's folder. */
+declare const NO_SIGNAL: Readonly<Record<string, string>>;
 
 const { scope } = self.registration;
 const CACHES = { pages: `waterbill ${scope} pages`, scripts: `waterbill ${scope} scripts` };
@@ -15,9 +17,9 @@ const PATIENCE_SECONDS = 4;
 /** Room for several releases, since a page that was kept earlier still needs the scripts of its own. */
 const MAX_SCRIPTS = 400;
 
-const NOT_KEPT = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-<title>No signal</title><body style="font-family:system-ui;margin:2rem"><h1>No signal</h1>
-<p>This page has not been kept on this device. Open it once with a signal, and it will work without one.</p>`;
+function noSignalAt(address: string): string | undefined {
+  return Object.entries(NO_SIGNAL).findLast(([folder]) => address.startsWith(scope + folder))?.[1];
+}
 
 /** One address for a page, whatever inputs follow it and however its host spells a folder. */
 function pageAt(address: string): string {
@@ -37,7 +39,7 @@ const keptPages: WorkboxPlugin = {
   handlerDidError: ({ request }) =>
     Promise.resolve(
       request.mode === "navigate"
-        ? new Response(NOT_KEPT, { status: 503, headers: { "Content-Type": "text/html" } })
+        ? new Response(noSignalAt(request.url), { status: 503, headers: { "Content-Type": "text/html" } })
         : undefined,
     ),
 };

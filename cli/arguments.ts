@@ -23,7 +23,7 @@ export class InputRefused extends Error {
 
 export interface Call {
   words: string[];
-  flags: { json?: boolean; port?: string; host?: string; "base-path"?: string };
+  flags: { json?: boolean; lang?: string; port?: string; host?: string; "base-path"?: string };
 }
 
 export function accepted<Result extends { ok: true }>(

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { Estimator } from "../lib/estimator/estimator.ts";
 import { MAX_RATE_FILE_MEGABYTES } from "../lib/rate-files/limits.ts";
-import type { Catalogue } from "../lib/sheets/listed.ts";
 import { openRateFile } from "../lib/sheets/open-rate-file.ts";
 import { formatList, quote } from "../lib/values/format.ts";
 import { accepted, WrongCall } from "./arguments.ts";
@@ -11,9 +10,11 @@ import { warn } from "./terminal.ts";
 /** The built-in estimators, with the rate sheets that the site was built with. */
 export async function listedEstimators(): Promise<Estimator[]> {
   // Commands are bundled into dist/cli.
-  const catalogue = JSON.parse(
-    readFileSync(new URL("../catalogue.json", import.meta.url), "utf8"),
-  ) as Catalogue;
+  const sheets = JSON.parse(readFileSync(new URL("../sheets.json", import.meta.url), "utf8")) as {
+    name: string;
+    text: string;
+  }[];
+  const catalogue = sheets.length > 0 ? (await import("../lib/sheets/catalogue.ts")).catalogueOf(sheets) : {};
   return (await import("../lib/sheets/listed.ts")).listedIn(catalogue);
 }
 

@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { findLocale, LOCALES } from "../lib/values/languages.ts";
 import { Refusal } from "../lib/values/refusal.ts";
+import { LOCALE } from "../lib/values/words.ts";
 import { type Call, InputRefused, WrongCall } from "./arguments.ts";
 import { print, printJson, stopWriting, warn } from "./terminal.ts";
 
@@ -19,7 +21,7 @@ const COMMANDS = new Map<string, Command>([
   ["serve", { usage: "[--port N] [--host ADDRESS]", job: "Serve the site, on loopback by default", words: [0, 0], flags: ["port", "host"], load: () => import("./commands/serve.ts") }],
   ["site", { usage: "DIR [--base-path /FOLDER]", job: "Write the site for any static host", words: [1, 1], flags: ["base-path"], load: () => import("./commands/site.ts") }],
   ["list", { usage: "[ESTIMATOR]", job: "List the estimators, or one's inputs and rates", words: [0, 2], flags: [], load: () => import("./commands/list.ts") }],
-  ["estimate", { usage: "ESTIMATOR name=value… [--json]", job: "Print the itemised bill", words: [1, Infinity], flags: ["json"], load: () => import("./commands/estimate.ts") }],
+  ["estimate", { usage: "ESTIMATOR name=value… [--lang es] [--json]", job: "Print the itemised bill", words: [1, Infinity], flags: ["json", "lang"], load: () => import("./commands/estimate.ts") }],
   ["readings", { usage: "FILE [dials=N] [newMeter=ROW] [dateOrder=dmy|mdy] [decimal=point|comma] [unit=U] [multiplier=N] [meter=NAME] [column.ROLE=HEADING] [--json]", job: "Print the water used over a file of meter readings", words: [1, Infinity], flags: ["json"], load: () => import("./commands/readings.ts") }],
   ["batch", { usage: "ESTIMATOR FILE [name=value…] [column.INPUT=HEADING] [unit.INPUT=U]", job: "Price each row, adding total and problem columns", words: [2, Infinity], flags: [], load: () => import("./commands/batch.ts") }],
   ["check", { usage: "FILE", job: "List a rate file's errors and doubtful figures, and price its sample bills", words: [1, 1], flags: [], load: () => import("./commands/check.ts") }],
@@ -33,6 +35,7 @@ const HELP = [
   "ESTIMATOR is a name from `waterbill list`, or the path of a rate sheet or an .owrs file.",
   "Where a sheet updates several, estimator=NAME picks one.",
   "A table may be CSV or .xlsx. A file given as - is read from standard input.",
+  "Only estimate takes --lang: the other commands are in English.",
   "Exit status: 0; 1 when input was refused; 2 for a wrong call.",
 ].join("\n");
 
@@ -46,6 +49,7 @@ function parse(args: string[]) {
         json: { type: "boolean" },
         help: { type: "boolean", short: "h" },
         version: { type: "boolean", short: "v" },
+        lang: text,
         port: text,
         host: text,
         "base-path": text,
@@ -78,6 +82,14 @@ async function main(args: string[]): Promise<number> {
     throw new WrongCall(`Usage: waterbill ${name} ${command.usage}`);
   if (words.filter((word) => word === "-").length > 1)
     throw new WrongCall("Only one file can be read from standard input. Give the other's path.");
+  const locale = findLocale(flags.lang ?? LOCALE);
+  if (!locale)
+    throw new WrongCall(`There is no language called “${flags.lang}”. Use ${LOCALES.join(" or ")}.`);
+  if (locale !== LOCALE) {
+    // Each other language has its own build of the command, which reads the same arguments.
+    await import(new URL(`../cli-${locale}/main.js`, import.meta.url).href);
+    return Number(process.exitCode);
+  }
   return (await command.load()).run({ words, flags });
 }
 

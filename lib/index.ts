@@ -1,11 +1,16 @@
-import { withCurrentRates } from "./estimator/answers.ts";
-import type { EstimateResult } from "./estimator/estimate.ts";
+import type { Estimate, EstimateResult } from "./estimator/estimate.ts";
 import type { Estimator } from "./estimator/estimator.ts";
-import { type EstimateOptions, runEstimator } from "./estimator/run-estimator.ts";
-import type { Inputs } from "./inputs/field.ts";
-import { estimators, findEstimator } from "./tariffs/index.ts";
+import * as english from "./in-one-language.ts";
+import type { Inputs, Texts } from "./inputs/field.ts";
+import type { OwrsResult } from "./owrs/read-owrs.ts";
+import type { Comparison } from "./planning/compare.ts";
+import type { RateSheetResult } from "./sheets/read-rate-sheet.ts";
+import { TRANSLATIONS } from "./translations.ts";
+import type { Day } from "./values/calendar.ts";
 import { formatList, quote } from "./values/format.ts";
+import { findLocale, type Locale, LOCALES } from "./values/languages.ts";
 import { orRefused, refuse } from "./values/refusal.ts";
+import { t } from "./values/words.ts";
 
 export type { Line } from "./billing/charge.ts";
 export type { Interpretation, RateInfo, RateKind, RateUsed } from "./billing/rates.ts";
@@ -13,12 +18,65 @@ export type { TierBlock, Tiers, TierStep } from "./billing/tiers.ts";
 export type * from "./estimator/estimate.ts";
 export type { Currency } from "./values/format.ts";
 export type { Problem, Refused } from "./values/refusal.ts";
-export type { EstimateOptions, Estimator, Inputs };
-export { estimators };
-export { type Change, compareRates, type Comparison } from "./planning/compare.ts";
-export { type RateSheetResult, readRateSheet } from "./sheets/read-rate-sheet.ts";
+export type { Estimator, Inputs, Locale, OwrsResult, RateSheetResult };
+export const { estimators } = english;
+export type { Change, Comparison } from "./planning/compare.ts";
 export type { Sample } from "./sheets/reading/samples.ts";
-export { type OwrsResult, readOwrs } from "./owrs/read-owrs.ts";
+
+export interface EstimateOptions {
+  /** Lets the estimate say how old its rates are. */
+  today?: Day;
+  /** The language of the words, such as `es`. */
+  locale?: string;
+}
+
+type Library = typeof english;
+type Opened = { ok: false } | { ok: true; estimator: Estimator; estimators?: readonly Estimator[] };
+
+/** How to get each estimator from the library in another language. */
+const twins = new WeakMap<object, (library: Library) => Estimator | undefined>(
+  estimators.map((own, at) => [own, (library) => library.estimators[at]]),
+);
+
+/** Opens a file in English now, and again in another language when a bill first needs that. */
+function open<Result extends Opened>(read: (library: Library) => Result): Result {
+  const listed = (opened: Opened): readonly Estimator[] =>
+    opened.ok ? (opened.estimators ?? [opened.estimator]) : [];
+  const result = read(english);
+  const again = new Map<Library, Result>();
+  listed(result).forEach((own, at) =>
+    twins.set(own, (library) => {
+      if (!again.has(library)) again.set(library, read(library));
+      return listed(again.get(library) ?? result)[at];
+    }),
+  );
+  return result;
+}
+
+/** Turns a rate sheet, in YAML or JSON, into ordinary estimators. Bad input gives problems, and never throws. */
+export function readRateSheet(text: string): RateSheetResult {
+  return open((library) => library.readRateSheet(text));
+}
+
+/** The same for an Open Water Rate Specification file. */
+export function readOwrs(text: string): OwrsResult {
+  return open((library) => library.readOwrs(text));
+}
+
+function inLanguage<Given extends string | Estimator>(
+  given: Given,
+  locale: string | undefined,
+): [Library, Given | Estimator] {
+  const code = locale ? findLocale(locale) : "en";
+  if (!code)
+    refuse(
+      "locale",
+      t`There is no language called ${quote(String(locale))}. Use ${formatList(LOCALES, "or")}.`,
+    );
+  const library = TRANSLATIONS[code];
+  const twin = library && (typeof given === "string" ? given : twins.get(given)?.(library));
+  return library && twin !== undefined ? [library, twin] : [english, given];
+}
 
 /** Prices one bill, given a built-in estimator's name or one read from a file. Bad input gives problems, and never throws. */
 export function estimate(
@@ -27,25 +85,18 @@ export function estimate(
   options?: EstimateOptions,
 ): EstimateResult {
   return orRefused(() => {
-    // Callers in plain JavaScript can pass anything.
-    const chosen =
-      typeof estimator === "string"
-        ? findEstimator(estimator)
-        : (estimator as Partial<Estimator> | undefined);
-    if (!chosen?.calculate) {
-      const names = formatList(
-        estimators.map(({ id }) => id),
-        "or",
-      );
-      refuse(
-        "estimator",
-        `${typeof estimator === "string" ? quote(estimator) : "This"} is not an estimator. Use ${names}.`,
-      );
-    }
-    if (typeof inputs !== "object" || inputs === null || Array.isArray(inputs))
-      refuse("inputs", "Give the inputs as an object of names and values.");
-    const { today } = options ?? {};
-    const given = today ? withCurrentRates(chosen as Estimator, inputs, today) : inputs;
-    return runEstimator(chosen as Estimator, given, { today });
+    const [library, own] = inLanguage(estimator, options?.locale);
+    return library.estimate(own, inputs, options);
   });
+}
+
+/** A bill beside the same one at later or proposed rates. `locale` must be the one that the bill was priced in. */
+export function compareRates(
+  estimator: Estimator,
+  inputs: Texts,
+  bill: Estimate,
+  options?: EstimateOptions & { to?: string },
+): Comparison | undefined {
+  const [library, own] = inLanguage(estimator, findLocale(options?.locale));
+  return library.compareRates(own, inputs, bill, options);
 }

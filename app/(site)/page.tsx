@@ -4,22 +4,23 @@ import { OfflineCopy } from "@/components/site/offline-copy.tsx";
 import { Showcase } from "@/components/site/showcase.tsx";
 import { UtilityFinder } from "@/components/site/utility-finder.tsx";
 import { sitePath } from "@/components/ui/site-path.ts";
+import { t } from "@/lib/values/words.ts";
 
 const FOR_UTILITIES = [
   [
-    "/rate-editor/",
-    "Publish this year's rates",
-    "Enter your printed rates and check them against a real bill. There is no account, and nothing to install.",
+    sitePath("/rate-editor/", "en"),
+    t`Publish this year's rates`,
+    t`Enter your printed rates and check them against a real bill. There is no account, and nothing to install.`,
   ],
   [
-    "/add-to-your-site/",
-    "Put it on your site",
-    "One pasted snippet shows the calculator on your own page, in your own colour.",
+    sitePath("/add-to-your-site/"),
+    t`Put it on your site`,
+    t`One pasted snippet shows the calculator on your own page, in your own colour.`,
   ],
   [
-    "/billing-run/",
-    "Price a billing run",
-    "Find the bills that do not match your rates, and see what new rates would do to revenue.",
+    sitePath("/billing-run/", "en"),
+    t`Price a billing run`,
+    t`Find the bills that do not match your rates, and see what new rates would do to revenue.`,
   ],
 ] as const;
 
@@ -31,21 +32,15 @@ export default function Home(): ReactNode {
     <>
       <div className="grid items-center gap-x-12 gap-y-6 pt-3 lg:grid-cols-2">
         <div>
-          <h1 className="title sm:text-4xl md:text-4xl">What will my water bill be?</h1>
-          <p className="text-quiet mt-3 sm:text-lg">
-            Type what you know, and get the bill to the cent. See which tier you are in, what the next unit
-            costs, and where your meter is heading. It is all worked out on your device.
-          </p>
+          <h1 className="title sm:text-4xl md:text-4xl">{t`What will my water bill be?`}</h1>
+          <p className="text-quiet mt-3 sm:text-lg">{t`Type what you know, and get the bill to the cent. See which tier you are in, what the next unit costs, and where your meter is heading. It is all worked out on your device.`}</p>
           <p className="mt-5 flex flex-wrap gap-2">
-            <a className="button button-main text-base" href="#utilities">
-              Find my utility
-            </a>
-            <a className="button text-base" href={sitePath("/rate-editor/?from=bill")}>
-              Mine is not listed
-            </a>
-            <a className="button text-base" href="#for-utilities">
-              I work for a utility
-            </a>
+            <a className="button button-main text-base" href="#utilities">{t`Find my utility`}</a>
+            <a
+              className="button text-base"
+              href={sitePath("/rate-editor/?from=bill", "en")}
+            >{t`Mine is not listed`}</a>
+            <a className="button text-base" href="#for-utilities">{t`I work for a utility`}</a>
           </p>
         </div>
         <Showcase />
@@ -54,12 +49,12 @@ export default function Home(): ReactNode {
         <UtilityFinder utilities={utilities} />
       </section>
       <section id="for-utilities" className="border-rule mt-10 border-t pt-8">
-        <h2 className="text-xl font-semibold">For utilities</h2>
+        <h2 className="text-xl font-semibold">{t`For utilities`}</h2>
         <div className="mt-3 grid gap-6 sm:grid-cols-3">
           {FOR_UTILITIES.map(([path, title, about]) => (
             <div key={path}>
               <h3 className="heading">
-                <a className="link" href={sitePath(path)}>
+                <a className="link" href={path}>
                   {title}
                 </a>
               </h3>

@@ -11,6 +11,7 @@ import {
 } from "../../lib/planning/compare.ts";
 import { dayOnClock, formatDay } from "../../lib/values/calendar.ts";
 import { type Currency, formatMoney, formatQuantity, formatSigned } from "../../lib/values/format.ts";
+import { t } from "../../lib/values/words.ts";
 import { accepted, type Call, readPairs } from "../arguments.ts";
 import { loadEstimator } from "../estimators.ts";
 import { print, printJson } from "../terminal.ts";
@@ -26,7 +27,7 @@ function itemise({ label, amount, working, source, published }: Line, currency: 
     row(label, amount, currency),
     `    ${working}`,
     ...(published
-      ? [`    Published: ${published.working} = ${formatMoney(published.amount, currency)}`]
+      ? [`    ${t`Published: ${published.working} = ${formatMoney(published.amount, currency)}`}`]
       : []),
     `    ${source}`,
   ];
@@ -38,11 +39,11 @@ function section(title: string, items: readonly (string | undefined)[]): string[
 }
 
 function compare(comparison: Comparison, currency: Currency): string[] {
-  const money = (amount?: string): string => (amount ? formatMoney(amount, currency) : "nothing");
+  const money = (amount?: string): string => (amount ? formatMoney(amount, currency) : t`nothing`);
   return [
     ...comparison.lines.map(
       (line) =>
-        `${line.label}: ${money(line.before)}, then ${money(line.after)} (${[formatSigned(line.difference, currency), formatPercentChange(line)].filter(Boolean).join(", ")})`,
+        t`${line.label}: ${money(line.before)}, then ${money(line.after)} (${[formatSigned(line.difference, currency), formatPercentChange(line)].filter(Boolean).join(", ")})`,
     ),
     describeComparison(comparison, currency),
   ];
@@ -57,15 +58,15 @@ function describe(estimate: Estimate, comparison: Comparison | undefined): strin
     ...estimate.lines.flatMap((line) => itemise(line, currency)),
     "-".repeat(WIDTH),
     row(
-      `${estimate.complete ? "Total" : "Partial total"} for ${estimate.period} (${estimate.currency})`,
+      `${estimate.complete ? t`Total for ${estimate.period}` : t`Partial total for ${estimate.period}`} (${currency})`,
       estimate.total,
       currency,
     ),
     ...section(
-      "Not included",
+      t`Not included`,
       estimate.notIncluded.map(({ label, reason, source }) => `${label}. ${reason} (${source})`),
     ),
-    ...section("Figures", [
+    ...section(t`Figures`, [
       ...estimate.figures.map(
         ({ label, value, unit, working }) =>
           `${label}: ${formatQuantity(value, unit, 2)}${working ? ` (${working})` : ""}`,
@@ -73,34 +74,37 @@ function describe(estimate: Estimate, comparison: Comparison | undefined): strin
       estimate.tiers?.outlook,
     ]),
     ...section(
-      "Not added to the total",
+      t`Not added to the total`,
       estimate.apart.map(
         ({ label, amount, working }) => `${label}: ${formatMoney(amount, currency)} (${working})`,
       ),
     ),
-    ...section("Paying", [
-      payment?.dueDate && `${payment.dueFor ?? "This bill"} is due on ${formatDay(payment.dueDate)}.`,
+    ...section(t`Paying`, [
+      payment?.dueDate &&
+        (payment.dueFor
+          ? t`${payment.dueFor} is due on ${formatDay(payment.dueDate)}.`
+          : t`This bill is due on ${formatDay(payment.dueDate)}.`),
       ...(payment?.instalments ?? []).map(
         ({ label, amount, dueDate }) =>
-          `${label}: ${formatMoney(amount, currency)}${dueDate ? `, due ${formatDay(dueDate)}` : ""}`,
+          `${label}: ${formatMoney(amount, currency)}${dueDate ? `, ${t`due ${formatDay(dueDate)}`}` : ""}`,
       ),
       ...estimate.advice,
     ]),
     ...(comparison
       ? section(
-          `Old and new rates (${comparison.before}, then ${comparison.after})`,
+          t`Old and new rates (${comparison.before}, then ${comparison.after})`,
           compare(comparison, currency),
         )
       : []),
-    ...section("Notes", [
+    ...section(t`Notes`, [
       ...estimate.notices,
       otherReading &&
-        `${introduceReading(otherReading)} ${otherReading.description} To use it, give interpretation=${otherReading.interpretation}.`,
+        `${introduceReading(otherReading)} ${otherReading.description} ${t`To use it, give interpretation=${otherReading.interpretation}.`}`,
       ...estimate.assumptions,
       rates.age,
     ]),
     "",
-    "This is an estimate, not the utility's own bill.",
+    t`This is an estimate, not the utility's own bill.`,
   ];
 }
 

@@ -6,6 +6,7 @@ import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import compression from "compression";
 import serveStatic from "serve-static";
+import { findLocale, folderOf } from "../../lib/values/languages.ts";
 import { refuse } from "../../lib/values/refusal.ts";
 import { type Call, WrongCall } from "../arguments.ts";
 import { CONTENT_SECURITY_POLICY } from "../site-files.ts";
@@ -36,7 +37,8 @@ const compress = compression() as (
 
 async function fail(response: ServerResponse, status = 404): Promise<void> {
   // During a rebuild, even this page may be missing.
-  const page = status === 404 ? await readFile(join(SITE, "404.html")).catch(() => "Not found.") : "";
+  const folder = folderOf(findLocale(response.req.url?.split("/")[1]) ?? "en");
+  const page = status === 404 ? await readFile(join(SITE, folder, "404.html")).catch(() => "Not found.") : "";
   if (response.headersSent) return void response.destroy();
   for (const header of ["Cache-Control", "Content-Length", "ETag", "Last-Modified"])
     response.removeHeader(header);

@@ -2,6 +2,7 @@ import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
 import type { TierMark } from "@/lib/billing/charge.ts";
 import { describeAnswers } from "@/lib/estimator/answers.ts";
+import { t } from "@/lib/values/words.ts";
 import { IfLoaded } from "../ui/loading.tsx";
 import { Details, Part } from "./details.tsx";
 import { Headline, type BillProps } from "./headline.tsx";
@@ -34,13 +35,13 @@ export function Bill({ children, ...props }: BillProps & { children?: ReactNode 
       ))}
       <IfLoaded>{stepped.length === 0 && <PartsBar lines={lines} currency={currency} />}</IfLoaded>
       <p className="hidden print:block">
-        <strong>Your figures.</strong>{" "}
+        <strong>{t`Your figures.`}</strong>{" "}
         {describeAnswers(estimator, texts)
           .map(({ label, answer }) => `${label}: ${answer}.`)
           .join(" ")}
       </p>
       {lines.length + notIncluded.length > 0 && (
-        <Part title="How it adds up">
+        <Part title={t`How it adds up`}>
           <Lines estimate={estimate} marked={marked} />
         </Part>
       )}

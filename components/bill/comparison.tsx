@@ -7,6 +7,7 @@ import {
   laterRates,
 } from "@/lib/planning/compare.ts";
 import { type Currency, formatMoney, formatSigned } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 import { useLive } from "../ui/use-live.ts";
 import type { BillProps } from "./headline.tsx";
 
@@ -48,10 +49,10 @@ export default function SideBySide({
     // Paper is kept for a change that is still to come.
     <section data-testid="comparison" className={`space-y-2 ${estimate.rates.dated ? "print:hidden" : ""}`}>
       <div className="flex flex-wrap items-center justify-between gap-2">
-        <h2 className="heading print:text-base">Old and new rates</h2>
+        <h2 className="heading print:text-base">{t`Old and new rates`}</h2>
         {later.length > 1 && (
           <select
-            aria-label="Rates to compare with"
+            aria-label={t`Rates to compare with`}
             className="control w-auto print:hidden"
             disabled={!live}
             value={later.find(({ label }) => label === after)?.id}
@@ -66,11 +67,11 @@ export default function SideBySide({
         )}
       </div>
       <p>{describeComparison(comparison, currency)}</p>
-      <div className="overflow-x-auto" role="group" aria-label="Both bills, line by line" tabIndex={0}>
-        <table className="ledger text-sm">
+      <div className="overflow-x-auto" role="group" aria-label={t`Both bills, line by line`} tabIndex={0}>
+        <table className="ledger stacked text-sm">
           <thead>
             <tr>
-              {["Charge", before, after, "Change"].map((heading, at) => (
+              {[t`Charge`, before, after, t`Change`].map((heading, at) => (
                 <th key={at} scope="col">
                   {heading}
                 </th>
@@ -83,7 +84,7 @@ export default function SideBySide({
             ))}
           </tbody>
           <tfoot>
-            <Cells change={complete ? total : { ...total, label: "Partial total" }} currency={currency} />
+            <Cells change={complete ? total : { ...total, label: t`Partial total` }} currency={currency} />
           </tfoot>
         </table>
       </div>

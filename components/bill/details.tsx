@@ -2,6 +2,7 @@ import { lazy, type ReactNode } from "react";
 import type { Tiers } from "@/lib/billing/tiers.ts";
 import type { Estimate } from "@/lib/estimator/estimate.ts";
 import { formatQuantity } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 import { Fold } from "../ui/fold.tsx";
 import { InstalmentRows, LineRows } from "./lines.tsx";
 
@@ -44,7 +45,7 @@ export function Details({ estimate, stepped }: { estimate: Estimate; stepped: re
   return (
     <div className="space-y-4 print:columns-2 print:gap-6 print:space-y-2 print:text-sm">
       {apart.length > 0 && (
-        <Part title="Not added to the total">
+        <Part title={t`Not added to the total`}>
           <table className="ledger">
             <tbody>
               <LineRows lines={apart} currency={currency} />
@@ -53,13 +54,13 @@ export function Details({ estimate, stepped }: { estimate: Estimate; stepped: re
         </Part>
       )}
       {notices.length > 0 && (
-        <Part title="Good to know">
+        <Part title={t`Good to know`}>
           <Bullets items={notices} />
         </Part>
       )}
       <div className="border-rule border-b print:space-y-2 print:border-0">
         {stepped.length > 0 && (
-          <Fold lazy title="All tiers as a table">
+          <Fold lazy title={t`All tiers as a table`}>
             {stepped.map((tiers, at) => (
               <TierTable
                 key={at}
@@ -71,7 +72,7 @@ export function Details({ estimate, stepped }: { estimate: Estimate; stepped: re
           </Fold>
         )}
         {payment?.instalments && (
-          <Fold printed title="Instalments">
+          <Fold printed title={t`Instalments`}>
             <table className="ledger">
               <tbody>
                 <InstalmentRows bills={payment.instalments} currency={currency} />
@@ -80,23 +81,23 @@ export function Details({ estimate, stepped }: { estimate: Estimate; stepped: re
           </Fold>
         )}
         {advice.length > 0 && !payment?.earlyTotal && (
-          <Fold printed title="How to pay least">
+          <Fold printed title={t`How to pay least`}>
             <Bullets items={advice} />
           </Fold>
         )}
-        <Fold printed title="Clauses and assumptions">
+        <Fold printed title={t`Clauses and assumptions`}>
           <Bullets
             className="text-sm"
             items={[
               ...workings,
               ...assumptions,
-              "The utility has not confirmed how its rates are read here.",
+              t`The utility has not confirmed how its rates are read here.`,
             ]}
           />
           <Bullets className="hint" items={clausesOf(estimate)} />
         </Fold>
       </div>
-      <p className="hint -mt-2 print:mt-0">This is an estimate, not the utility's own bill.</p>
+      <p className="hint -mt-2 print:mt-0">{t`This is an estimate, not the utility's own bill.`}</p>
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { introduceReading } from "@/lib/estimator/other-reading.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { formatDay, type Day } from "@/lib/values/calendar.ts";
 import { formatList, formatMoney, formatQuantity } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 import type { Answer } from "../form/field-input.tsx";
 import { ResetRates } from "../form/reset-rates.tsx";
 import { Button } from "../ui/button.tsx";
@@ -25,9 +26,11 @@ export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): R
   const facts = [
     ...figures.slice(1).map(({ label, value, unit }) => [label, formatQuantity(value, unit, 2)]),
     ...(payment?.dueDate
-      ? [[payment.dueFor ? `${payment.dueFor} is due on` : "Due on", formatDay(payment.dueDate)]]
+      ? [[payment.dueFor ? t`${payment.dueFor} is due on` : t`Due on`, formatDay(payment.dueDate)]]
       : []),
-  ].filter(([, value = ""]) => !sentences.some((sentence) => sentence.replaceAll("(", " ").includes(` ${value}`)));
+  ].filter(
+    ([, value = ""]) => !sentences.some((sentence) => sentence.replaceAll("(", " ").includes(` ${value}`)),
+  );
   return (
     <div className="space-y-2 print:space-y-1">
       {sentences.map((sentence) => (
@@ -46,15 +49,13 @@ export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): R
           <p>
             {rates.changed.description}{" "}
             {rates.changed.publishedTotal &&
-              `At the published rates, the total is ${formatMoney(rates.changed.publishedTotal, estimate.currency)}.`}
+              t`At the published rates, the total is ${formatMoney(rates.changed.publishedTotal, estimate.currency)}.`}
           </p>
           <ResetRates estimator={estimator} texts={texts} onAnswer={onAnswer} />
         </div>
       )}
       {notIncluded.length > 0 && (
-        <p className="note">
-          This total is partial. Not included: {formatList(notIncluded.map(({ label }) => `“${label}”`))}.
-        </p>
+        <p className="note">{t`This total is partial. Not included: ${formatList(notIncluded.map(({ label }) => `“${label}”`))}.`}</p>
       )}
       {otherReading && (
         <p className="bg-tint rounded-lg px-3 py-2 text-sm print:bg-transparent print:p-0">
@@ -63,9 +64,7 @@ export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): R
           <Button
             className="link py-1 print:hidden"
             onClick={() => onAnswer({ interpretation: otherReading.interpretation })}
-          >
-            Use that reading
-          </Button>
+          >{t`Use that reading`}</Button>
         </p>
       )}
       <p className={rates.dated ? "text-caution text-sm" : "hint"}>{rates.age}</p>

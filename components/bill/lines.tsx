@@ -3,6 +3,7 @@ import { isSameTier, type Line, type TierMark } from "@/lib/billing/charge.ts";
 import type { Estimate, Instalment } from "@/lib/estimator/estimate.ts";
 import { formatDay } from "@/lib/values/calendar.ts";
 import { formatMoney, type Currency } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 
 function Row({
   label,
@@ -43,9 +44,9 @@ export function LineRows({
     <Row key={at} label={label} amount={formatMoney(amount, currency)} marked={isSameTier(tier, marked)}>
       <span className={`${DETAIL} text-quiet`}>{working}</span>{" "}
       {published && (
-        <span className={`${DETAIL} text-caution font-medium`}>
-          Changed. Published: {formatMoney(published.amount, currency)} ({published.working})
-        </span>
+        <span
+          className={`${DETAIL} text-caution font-medium`}
+        >{t`Changed. Published: ${formatMoney(published.amount, currency)} (${published.working})`}</span>
       )}
     </Row>
   ));
@@ -64,21 +65,21 @@ export function Lines({
     <table className="ledger">
       <thead className="sr-only">
         <tr>
-          <th scope="col">Charge</th>
-          <th scope="col">Amount</th>
+          <th scope="col">{t`Charge`}</th>
+          <th scope="col">{t`Amount`}</th>
         </tr>
       </thead>
       <tbody>
         <LineRows lines={lines} currency={currency} marked={marked} />
         {notIncluded.map(({ label, reason }) => (
-          <Row key={label} label={label} amount="Not included">
+          <Row key={label} label={label} amount={t`Not included`}>
             <span className={`${DETAIL} text-caution`}>{reason}</span>
           </Row>
         ))}
       </tbody>
       <tfoot>
         <tr>
-          <th scope="row">{complete ? "Total" : "Partial total"}</th>
+          <th scope="row">{complete ? t`Total` : t`Partial total`}</th>
           <td className="whitespace-nowrap">{formatMoney(total, currency)}</td>
         </tr>
       </tfoot>
@@ -96,7 +97,7 @@ export function InstalmentRows({
   return bills.map(({ label, amount, dueDate }) => (
     <tr key={label}>
       <th scope="row">
-        {label} {dueDate && <span className="hint block print:inline">Due {formatDay(dueDate)}</span>}
+        {label} {dueDate && <span className="hint block print:inline">{t`Due ${formatDay(dueDate)}`}</span>}
       </th>
       <td>{formatMoney(amount, currency)}</td>
     </tr>

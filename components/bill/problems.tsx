@@ -2,12 +2,18 @@ import type { ReactNode } from "react";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { ownRateField } from "@/lib/estimator/own-rates.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
+import { t } from "@/lib/values/words.ts";
 import { goTo } from "../ui/fold.tsx";
 
 export function labelOf(estimator: Estimator, input: string): string {
   return (
     (estimator.fields.find(({ name }) => name === input) ?? ownRateField(estimator, input))?.label ?? input
   );
+}
+
+export function askAbout(estimator: Estimator, { input, missing }: Omit<Problem, "message">): string {
+  const label = labelOf(estimator, input);
+  return missing ? t`Answer “${label}”` : t`Check “${label}”`;
 }
 
 /** Stands in for the bill, so that no old figure stays on show. */
@@ -20,7 +26,7 @@ export function Problems({
 }): ReactNode {
   return (
     <section className="pt-4">
-      <h2 className="heading">The bill will show here</h2>
+      <h2 className="heading">{t`The bill will show here`}</h2>
       <ul className="mt-2 space-y-1">
         {problems.map(({ input, missing }) => (
           <li key={input}>
@@ -29,12 +35,12 @@ export function Problems({
               className="link py-1 text-left"
               onClick={() => goTo(document.getElementsByName(input)[0])}
             >
-              {missing ? "Answer" : "Check"} “{labelOf(estimator, input)}”
+              {askAbout(estimator, { input, missing })}
             </button>
           </li>
         ))}
       </ul>
-      <p className="hint mt-3">It will be an estimate, not the utility's own bill.</p>
+      <p className="hint mt-3">{t`It will be an estimate, not the utility's own bill.`}</p>
     </section>
   );
 }

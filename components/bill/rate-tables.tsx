@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { formatRate, publishedIn, type RateRow, type RateSet, type RateTable } from "@/lib/billing/rates.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { t } from "@/lib/values/words.ts";
 
 /** It stays put while the years scroll past. */
 const NAME_COLUMN = "bg-card sticky left-0 min-w-36 pr-2 sm:min-w-44 print:bg-transparent";
@@ -37,7 +38,7 @@ function Table({ estimator, table }: { estimator: Estimator; table: RateTable })
   const varies = rows.some(({ figures }) =>
     figures.some((figure) => figure?.value !== figures[0]?.value || figure?.updated),
   );
-  const span = sets.length > 1 ? `${sets[0]?.label} to ${sets.at(-1)?.label}` : sets[0]?.label;
+  const span = sets.length > 1 ? t`${sets[0]?.label} to ${sets.at(-1)?.label}` : sets[0]?.label;
   // The newest column comes first, so that a phone shows it without scrolling.
   const columns = varies ? sets.map(({ label }, at) => ({ label, at })).reverse() : [{ label: span, at: 0 }];
   const sources = new Set(
@@ -52,15 +53,13 @@ function Table({ estimator, table }: { estimator: Estimator; table: RateTable })
       <h2 className="heading">{title}</h2>
       <p className="hint">{[document, ...sources].join(". ")}</p>
       {columns.length > 2 && (
-        <p className="hint sm:hidden print:hidden">Scroll sideways for earlier rates.</p>
+        <p className="hint sm:hidden print:hidden">{t`Scroll sideways for earlier rates.`}</p>
       )}
       <div className="mt-2 overflow-x-auto" role="group" aria-label={title} tabIndex={0}>
         <table className="ledger">
           <thead>
             <tr>
-              <th scope="col" className={NAME_COLUMN}>
-                Rate
-              </th>
+              <th scope="col" className={NAME_COLUMN}>{t`Rate`}</th>
               {columns.map(({ label }) => (
                 <th scope="col" key={label}>
                   {label}
@@ -85,7 +84,7 @@ function Table({ estimator, table }: { estimator: Estimator; table: RateTable })
                   <td key={at} className="whitespace-nowrap">
                     {figures[at] ? formatRate(row, figures[at].value, estimator.tariff.currency) : "—"}
                     {varies && figures[at]?.carriedFrom && (
-                      <span className="text-quiet block text-xs">carried over</span>
+                      <span className="text-quiet block text-xs">{t`carried over`}</span>
                     )}
                   </td>
                 ))}

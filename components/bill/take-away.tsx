@@ -4,6 +4,7 @@ import type { Estimate } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { writeLink } from "@/lib/estimator/links.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
+import { t } from "@/lib/values/words.ts";
 import { queryWith } from "../ui/address.ts";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { download } from "../ui/download.ts";
@@ -31,18 +32,18 @@ export function TakeAway({ estimator, estimate, texts, carried }: Props): ReactN
     // A frame cannot tell whether its sandbox let a download through.
     return parent === window
       ? undefined
-      : "If nothing was saved, this site blocks downloads here. Copy the link, and download from there.";
+      : t`If nothing was saved, this site blocks downloads here. Copy the link, and download from there.`;
   }
 
   return (
     <div className="actions">
       <CopyButton
-        label="Copy link"
+        label={t`Copy link`}
         text={link}
-        note={carried === "" ? "Whoever opens it needs the rate file too." : ""}
+        note={carried === "" ? t`Whoever opens it needs the rate file too.` : ""}
       />
       <PrintButton />
-      <TellingButton label="Download CSV" act={save} />
+      <TellingButton label={t`Download CSV`} act={save} />
     </div>
   );
 }

@@ -1,11 +1,13 @@
 import { useState, type ReactNode } from "react";
 import { isSameTier, type TierMark } from "@/lib/billing/charge.ts";
 import type { Tiers } from "@/lib/billing/tiers.ts";
+import type { Estimate } from "@/lib/estimator/estimate.ts";
 import { runEstimator } from "@/lib/estimator/run-estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { currentUse, withUse } from "@/lib/planning/usage.ts";
 import { Decimal, sum, ZERO } from "@/lib/values/decimal.ts";
-import { formatChange, formatMoney, formatNumber, formatQuantity, singular } from "@/lib/values/format.ts";
+import { formatChange, formatMoney, formatNumber, formatQuantity, nameOfUnit } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 import { percent } from "../charts/labels.tsx";
 import { nameOfBlock, pointing, spanOf, Staircase } from "../charts/staircase.tsx";
 import { Button } from "../ui/button.tsx";
@@ -27,13 +29,13 @@ function Gauge({ tiers: { allocation, steps, use, unit } }: { tiers: Tiers }): R
   const exact = (100 * Number(use)) / Number(whole);
   // Nearly all and just over never read as all.
   const share = Math.round(exact) === 100 ? 100 + new Decimal(use).comparedTo(whole) : Math.round(exact);
-  const label = allocation ? "Allocation used" : "Included water used";
+  const label = allocation ? t`Allocation used` : t`Included water used`;
   return (
     <div
       role="meter"
       aria-label={label}
       aria-valuenow={Math.min(share, 100)}
-      aria-valuetext={`${formatNumber(String(share))}% of ${formatQuantity(whole, unit, 2)}`}
+      aria-valuetext={t`${formatNumber(String(share))}% of ${formatQuantity(whole, unit, 2)}`}
       className="my-1 flex items-center gap-3 text-sm"
     >
       {label}
@@ -71,7 +73,7 @@ function Filled({
         const paid = lines
           .filter(({ tier }) => isSameTier(tier, mark))
           .map(({ amount }) => new Decimal(amount));
-        const unpaid = own[0]?.rate === undefined ? "Not included" : Number(own[0].rate) === 0 && "Free";
+        const unpaid = own[0]?.rate === undefined ? t`Not included` : Number(own[0].rate) === 0 && t`Free`;
         return (
           <li key={step}>
             <Button
@@ -93,6 +95,14 @@ function Filled({
   );
 }
 
+function describeTry(amount: string, noun: string | undefined, tried: Estimate, now: Estimate): string {
+  const total = formatMoney(tried.total, now.currency);
+  const change = formatChange(new Decimal(tried.total).minus(now.total), now.currency);
+  return tried.complete
+    ? t`At ${amount} of ${noun}, the total is ${total}, ${change}.`
+    : t`At ${amount} of ${noun}, the partial total is ${total}, ${change}.`;
+}
+
 /** A staircase, on which the use can be tried at other values while the form stays as it was typed. */
 export function TierChart(props: Props): ReactNode {
   const { estimator, estimate, texts, tiers, titled, marked, onMark, onAnswer } = props;
@@ -110,15 +120,13 @@ export function TierChart(props: Props): ReactNode {
   const result = trying && runEstimator(estimator, trying);
   const tried = result?.ok ? result.estimate : undefined;
   const amount = formatQuantity(use, unit, 2);
-  const outcome =
-    tried &&
-    `At ${amount} of ${usage?.noun}, the ${tried.complete ? "" : "partial "}total is ${formatMoney(tried.total, currency)}, ${formatChange(new Decimal(tried.total).minus(estimate.total), currency)}.`;
+  const outcome = tried && describeTry(amount, usage?.noun, tried, estimate);
   const span = spanOf(tiers);
 
   return (
     <figure className="break-inside-avoid" data-testid="chart">
       <h2 className="heading print:text-base">
-        {titled && title ? `${title}, tier by tier` : "Tier by tier"}
+        {titled && title ? t`${title}, tier by tier` : t`Tier by tier`}
       </h2>
       <Gauge tiers={tiers} />
       <Staircase
@@ -131,7 +139,7 @@ export function TierChart(props: Props): ReactNode {
       {usage && (
         <input
           type="range"
-          aria-label="Try another amount on the chart"
+          aria-label={t`Try another amount on the chart`}
           aria-valuetext={outcome ?? amount}
           className="accent-accent -mx-2 block h-7 w-[calc(100%+1rem)] print:hidden"
           max={span}
@@ -152,17 +160,15 @@ export function TierChart(props: Props): ReactNode {
                   Object.fromEntries(Object.entries(trying).filter(([name, text]) => text !== texts[name])),
                 )
               }
-            >
-              Put that in the form
-            </button>
+            >{t`Put that in the form`}</button>
           </>
         ) : (
           <>
             {unit === "$"
-              ? "Width is the cost of the works, and height is the percentage."
-              : `Width is water, and height is the price per ${per ? formatQuantity(per, unit) : singular(unit)}.`}
-            {share && ` These prices hold for ${share}.`}
-            {usage && <span className="print:hidden"> Slide to try another amount.</span>}
+              ? t`Width is the cost of the works, and height is the percentage.`
+              : t`Width is water, and height is the price per ${per ? formatQuantity(per, unit) : nameOfUnit(unit, 1)}.`}
+            {share && ` ${t`These prices hold for ${share}.`}`}
+            {usage && <span className="print:hidden"> {t`Slide to try another amount.`}</span>}
           </>
         )}
       </p>

@@ -2,8 +2,9 @@ import type { ReactNode } from "react";
 import type { Estimate, EstimateResult } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { formatList, formatMoney, formatQuantity } from "@/lib/values/format.ts";
+import { t, tn } from "@/lib/values/words.ts";
 import { Announcer } from "../ui/announcer.tsx";
-import { labelOf } from "./problems.tsx";
+import { askAbout, labelOf } from "./problems.tsx";
 
 interface Props {
   estimator: Estimator;
@@ -14,17 +15,19 @@ interface Props {
 }
 
 function caption({ total, complete, period }: Estimate, borrowed: number): string {
-  const kind = total.startsWith("-") ? "credit" : "total";
-  return `${!complete ? "Partial" : borrowed > 0 ? "Example" : "Estimated"} ${kind} for ${period}`;
+  const credit = total.startsWith("-");
+  if (!complete) return credit ? t`Partial credit for ${period}` : t`Partial total for ${period}`;
+  if (borrowed > 0) return credit ? t`Example credit for ${period}` : t`Example total for ${period}`;
+  return credit ? t`Estimated credit for ${period}` : t`Estimated total for ${period}`;
 }
 
 function ratesOf({ rateSets }: Estimator, { rates }: Estimate): string {
   const labels = rateSets.filter(({ id }) => rates.sets.includes(id)).map(({ label }) => label);
   return rates.changed
-    ? "At changed rates"
+    ? t`At changed rates`
     : labels.length > 0
-      ? `At the ${formatList(labels)} rates`
-      : "At undated rates";
+      ? t`At the ${formatList(labels)} rates`
+      : t`At undated rates`;
 }
 
 /** Stays in view while the form is filled in. Its three rows are always there, so that nothing below it moves. */
@@ -33,11 +36,10 @@ export function Total({ estimator, result, borrowed, live }: Props): ReactNode {
   const problems = result.ok ? [] : result.problems;
   const [first] = problems;
   const key = estimate?.figures[0];
-  const example =
-    borrowed > 0 && `Rests on ${formatQuantity(String(borrowed), "example figure|example figures")}`;
+  const example = borrowed > 0 && tn(borrowed, "Rests on # example figure", "Rests on # example figures");
   const spoken = estimate
     ? `${caption(estimate, borrowed)}: ${formatMoney(estimate.total, estimate.currency)} ${estimate.currency}. ${example || ""}`
-    : `No total. ${problems.map(({ input, message }) => `${labelOf(estimator, input)}: ${message}`).join(" ")}`;
+    : `${t`No total.`} ${problems.map(({ input, message }) => `${labelOf(estimator, input)}: ${message}`).join(" ")}`;
   return (
     // The page's colour fills the gap above it, so that the form does not show through as it scrolls under.
     <div
@@ -45,10 +47,10 @@ export function Total({ estimator, result, borrowed, live }: Props): ReactNode {
       className="bg-page narrow:-mx-4 narrow:rounded-none narrow:pt-0 narrow:mt-0 top-0 z-10 order-first -mt-2 rounded-b-xl pt-2 print:static print:bg-transparent [@media_screen_and_(min-height:26rem)]:sticky"
     >
       <section
-        aria-label="Total"
+        aria-label={t`Total`}
         className={`narrow:rounded-none narrow:border-x-0 rounded-xl border px-4 py-2 shadow-sm @4xl:px-6 @4xl:py-4 print:border-0 print:bg-transparent print:p-0 print:text-inherit print:shadow-none ${estimate ? "bg-brand text-on-brand border-brand" : "bg-card border-edge"}`}
       >
-        <p className="text-sm">{estimate ? caption(estimate, borrowed) : "No total yet"}</p>
+        <p className="text-sm">{estimate ? caption(estimate, borrowed) : t`No total yet`}</p>
         <div className="flex flex-wrap items-center justify-between gap-x-3">
           <p className="min-w-0" translate="no">
             <span
@@ -69,7 +71,7 @@ export function Total({ estimator, result, borrowed, live }: Props): ReactNode {
           )}
         </div>
         <p className="mt-0.5 min-h-5 truncate text-xs leading-5">
-          {first && `${first.missing ? "Answer" : "Check"} “${labelOf(estimator, first.input)}”`}
+          {first && askAbout(estimator, first)}
           {estimate && example && <span className="badge mr-2 inline-block border-0">{example}</span>}
           {estimate && (!example || estimate.rates.changed) && ratesOf(estimator, estimate)}
         </p>

@@ -4,6 +4,7 @@ import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { runEstimator } from "@/lib/estimator/run-estimator.ts";
 import type { Day } from "@/lib/values/calendar.ts";
 import { formatList, quote } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 import { Bill } from "../bill/bill.tsx";
 import type { BillProps } from "../bill/headline.tsx";
 import { Problems } from "../bill/problems.tsx";
@@ -85,15 +86,12 @@ export function CalculatorView({ estimator, form, linked, carried }: Props): Rea
   return (
     <div data-pending={live ? undefined : ""} className="@container/calculator">
       {stray.length > 0 && (
-        <p className="note mb-3">
-          There is no rate called {formatList(stray.map(quote), "or")}, so that figure in the address was not
-          used. Check its spelling.
-        </p>
+        <p className="note mb-3">{t`There is no rate called ${formatList(stray.map(quote), "or")}, so that figure in the address was not used. Check its spelling.`}</p>
       )}
       <div className="wide:grid wide:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] wide:items-start wide:gap-x-4 flex flex-col gap-y-2 @4xl:gap-x-6 print:block">
         <form
           ref={measure}
-          aria-label="Your figures"
+          aria-label={t`Your figures`}
           noValidate
           autoComplete="off"
           className="sheet wide:sticky wide:top-[min(0.5rem,100dvh-var(--height,0px)-0.5rem)] pt-4 pb-0.5 print:hidden"

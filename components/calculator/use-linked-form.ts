@@ -8,6 +8,7 @@ import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
 import { dayOnClock, type Day } from "@/lib/values/calendar.ts";
 import { onExample, useAnswers, type Answers, type Opening } from "../form/use-answers.ts";
 import { fragment, queryWith, replaceAddress } from "../ui/address.ts";
+import { filePath, pathOfPage } from "../ui/site-path.ts";
 import { useLive } from "../ui/use-live.ts";
 import { keptRates, strayRates } from "./kept-rates.ts";
 
@@ -46,7 +47,7 @@ interface Left {
 }
 
 function leftKey(): string {
-  return `waterbill:form:${location.pathname}${queryWith("", ["tariff", "estimator", "kept"])}${fragment().get("sheet") ?? ""}`;
+  return `waterbill:form:${filePath(pathOfPage())}${queryWith("", ["tariff", "estimator", "kept"])}${fragment().get("sheet") ?? ""}`;
 }
 
 function fromAddress(estimator: Estimator, today: Day, left?: Left): Opening {

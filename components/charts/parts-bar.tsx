@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Line } from "@/lib/billing/charge.ts";
 import { Decimal, sum } from "@/lib/values/decimal.ts";
 import { type Currency, formatMoney, plainMoney } from "@/lib/values/format.ts";
+import { t, tn } from "@/lib/values/words.ts";
 import { useFills } from "./fills.tsx";
 import { type Label, Labels, percent } from "./labels.tsx";
 
@@ -14,7 +15,7 @@ function largest(lines: readonly Line[]): readonly Pick<Line, "label" | "amount"
   const sorted = lines.toSorted((a, b) => Math.abs(Number(b.amount)) - Math.abs(Number(a.amount)));
   const rest = sorted.splice(MOST_ROWS - 1);
   const amount = plainMoney(sum(rest.map((line) => new Decimal(line.amount))));
-  return [...sorted, { label: `${rest.length} smaller lines`, amount }];
+  return [...sorted, { label: tn(rest.length, "# smaller line", "# smaller lines"), amount }];
 }
 
 /** The bill as one bar, with each part on a row of its own so that it can be labelled. Credits run backwards. */
@@ -38,12 +39,12 @@ export default function PartsBar({
     label.length > most ? `${label.slice(0, most - 1)}…` : label;
   return (
     <figure data-testid="chart">
-      <h2 className="heading mb-2 print:text-base">What it is made of</h2>
+      <h2 className="heading mb-2 print:text-base">{t`What it is made of`}</h2>
       <svg
         className="chart"
         height={lines.length * ROW}
         role="img"
-        aria-label="The parts of the bill. The table below gives the figures."
+        aria-label={t`The parts of the bill. The table below gives the figures.`}
       >
         {defs}
         {lines.map(({ amount }, at) => (

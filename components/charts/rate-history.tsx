@@ -3,6 +3,7 @@ import type { Estimator } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { acrossRates } from "@/lib/planning/rate-history.ts";
 import { formatMoney } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 import { BarTable } from "./bar-table.tsx";
 
 /** The same bill under each published set of rates, as a table with a bar on each row. */
@@ -12,13 +13,13 @@ export default function RateHistory({ estimator, texts }: { estimator: Estimator
   if (history.length < 2 || most <= 0) return null;
   return (
     <figure>
-      <h2 className="heading print:text-base">At each published rate</h2>
+      <h2 className="heading print:text-base">{t`At each published rate`}</h2>
       <BarTable
-        caption="The same property, for a whole billing period."
+        caption={t`The same property, for a whole billing period.`}
         rows={history.map(({ label, estimate: { total, complete, currency } }) => ({
           label,
           share: Number(total) / most,
-          value: formatMoney(total, currency) + (complete ? "" : " (partial)"),
+          value: formatMoney(total, currency) + (complete ? "" : ` (${t`partial`})`),
         }))}
       />
     </figure>

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import type { Outlook } from "@/lib/planning/outlook.ts";
-import { type Day, daysAfter, daysBetween, formatDay, monthsFrom } from "@/lib/values/calendar.ts";
+import { type Day, daysAfter, daysBetween, formatDayOfYear, monthsFrom } from "@/lib/values/calendar.ts";
 import type { Decimal } from "@/lib/values/decimal.ts";
 import { formatNumber, formatQuantity } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 import { LineChart, type Point } from "./line-chart.tsx";
 
 /** Use so far against the limits, then the range between the two projections. */
@@ -23,18 +24,18 @@ export function SeasonChart({ outlook, unit }: { outlook: Outlook; unit: string 
       : monthsFrom(start, 14).map((month) => `${month}-01`);
   const months = days.map((day) => ({
     at: daysBetween(start, day),
-    label: formatDay(day).replace(/( \D{3}).*/, "$1"),
+    label: formatDayOfYear(day, true),
   }));
   return (
     <LineChart
-      description="Water used so far, against the tier limits. The table below gives the projections."
+      description={t`Water used so far, against the tier limits. The table below gives the projections.`}
       extent={extent}
       ticks={months.filter((month) => month.at >= 0 && month.at <= extent[0])}
       guides={limits
         .filter(({ volume }) => volume.lte(extent[1]))
         .map(({ label, volume }) => ({
           at: volume.toNumber(),
-          label: `${label} ends: ${formatNumber(volume, 1)}`,
+          label: t`${label} ends: ${formatNumber(volume, 1)}`,
           strong: true,
         }))}
       area={ends.length > 0 ? [now, ...ends] : undefined}
@@ -46,7 +47,7 @@ export function SeasonChart({ outlook, unit }: { outlook: Outlook; unit: string 
         { at: now, label: formatQuantity(last.used, unit, 1), below: true },
         ...projections.map(({ name, use }) => ({
           at: at(end, use),
-          label: name === "recent" ? "Recent pace" : "Average",
+          label: name === "recent" ? t`Recent pace` : t`Average`,
           hollow: true,
           below: projections.some((other) => other.use.gt(use)),
         })),

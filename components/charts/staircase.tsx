@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { isSameTier, type TierMark } from "@/lib/billing/charge.ts";
 import { formatStepPrice, type TierBlock, type Tiers, type TierStep } from "@/lib/billing/tiers.ts";
 import { formatNumber, formatQuantity, type Currency } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 import { useFills } from "./fills.tsx";
 import { Labels, percent, type Label } from "./labels.tsx";
 
@@ -80,7 +81,7 @@ export function Staircase({ tiers, currency, tried, marked, onMark }: Props): Re
   const rows = names.map((name, at) => {
     const own = blocks.filter(({ series }) => series === name);
     return {
-      name: own[0]?.rate ? name : `${name} (price not included)`,
+      name: own[0]?.rate ? name : t`${name} (price not included)`,
       from: x(own[0]?.from),
       to: x(own.at(-1)?.to),
       top: BASE + 24 + at * SERIES_ROW,
@@ -100,21 +101,21 @@ export function Staircase({ tiers, currency, tried, marked, onMark }: Props): Re
     y: y(rate) - 20,
     lines: [
       label,
-      Number(rate) === 0 && !unpriced ? "included" : formatStepPrice({ rate, unpriced }, tiers, currency),
+      Number(rate) === 0 && !unpriced ? t`included` : formatStepPrice({ rate, unpriced }, tiers, currency),
     ],
   });
   const labels: Label[] = [
     ...(tried
-      ? [{ x: x(tried), y: 12, lines: [`Trying ${formatQuantity(tried, unit, 2)}`], bold: true }]
+      ? [{ x: x(tried), y: 12, lines: [t`Trying ${formatQuantity(tried, unit, 2)}`], bold: true }]
       : []),
-    { x: x(use), y: 12, lines: [`You: ${formatQuantity(use, unit, 2)}`], bold: true },
+    { x: x(use), y: 12, lines: [t`You: ${formatQuantity(use, unit, 2)}`], bold: true },
     ...(allocation
       ? [{ x: x(allocation), y: BASE + 16, lines: [formatNumber(allocation, 1)], bold: true }]
       : []),
     ...drawn.toSorted((a, b) => Number(b === steps[current]) - Number(a === steps[current])).map(stepLabel),
     ...drawn.map(({ from }) => ({ x: x(from), y: BASE + 16, lines: [formatNumber(from, 1)], soft: true })),
     ...(allocation && !plinth
-      ? [{ x: x(allocation) - 1, y: 30, lines: ["allocation"], anchor: "end" as const, soft: true }]
+      ? [{ x: x(allocation) - 1, y: 30, lines: [t`allocation`], anchor: "end" as const, soft: true }]
       : []),
     ...shownRows.map(({ name, from, top }): Label => ({
       x: from,
@@ -129,7 +130,7 @@ export function Staircase({ tiers, currency, tried, marked, onMark }: Props): Re
       className="chart mt-2"
       height={BASE + 22 + shownRows.length * SERIES_ROW}
       role="img"
-      aria-label={`Tier chart. You are in “${steps[current]?.label}”. The tables below give the figures.`}
+      aria-label={t`Tier chart. You are in “${steps[current]?.label}”. The tables below give the figures.`}
     >
       {defs}
       {drawn.map(({ label, from, to, rate }) => (

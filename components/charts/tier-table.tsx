@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { formatStepPrice, type Tiers } from "@/lib/billing/tiers.ts";
-import { type Currency, formatNumber, plural } from "@/lib/values/format.ts";
+import { type Currency, formatNumber, nameOfUnit } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 
 export default function TierTable({
   tiers,
@@ -18,9 +19,9 @@ export default function TierTable({
       {caption && <caption className="text-left font-medium">{caption}</caption>}
       <thead>
         <tr>
-          <th scope="col">Range ({plural(unit)})</th>
-          <th scope="col">Price</th>
-          <th scope="col">Yours</th>
+          <th scope="col">{t`Range (${nameOfUnit(unit)})`}</th>
+          <th scope="col">{t`Price`}</th>
+          <th scope="col">{t`Yours`}</th>
         </tr>
       </thead>
       <tbody>
@@ -29,7 +30,7 @@ export default function TierTable({
             <th scope="row">
               {label}{" "}
               <span className="text-quiet block">
-                {to ? `${number(from)} to ${number(to)}` : `over ${number(from)}`}
+                {to ? t`${number(from)} to ${number(to)}` : t`over ${number(from)}`}
               </span>
             </th>
             <td>{formatStepPrice(price, tiers, currency)}</td>

@@ -64,7 +64,7 @@ function Ways({ estimator }: { estimator: Estimator }): ReactNode {
   const tariff = texts.tariff?.trim() ?? "";
   const wrongAddress = problems.find(({ input }) => input === "tariff");
   const source = tariff ? !wrongAddress && { tariff } : packed && { sheet: packed };
-  const link = source ? pageAddress(site, { ...source, estimator: chosen }) : "";
+  const link = source ? pageAddress(site, { ...source, estimator: chosen, lang: texts.lang }) : "";
   const name = `${
     draft.publisher
       .normalize("NFD")
@@ -113,7 +113,7 @@ function Ways({ estimator }: { estimator: Estimator }): ReactNode {
               text={snippetFor(site, { ...source, ...lookOf(texts), estimator: chosen })}
             />
           )}
-          <Fold title="Colours">
+          <Fold title="Colours and language">
             <LookFields texts={texts} problems={problems} onAnswer={answer} />
           </Fold>
         </Panel>

@@ -2,7 +2,9 @@ import { useState, type ReactNode } from "react";
 import { raiseSheet } from "@/lib/drafts/raise.ts";
 import { newId } from "@/lib/drafts/sheet-draft.ts";
 import { BILLING } from "@/lib/sheets/reading/schema.ts";
+import { LANGUAGES, LOCALES } from "@/lib/values/languages.ts";
 import { US_GALLON } from "@/lib/values/units.ts";
+import { LOCALE } from "@/lib/values/words.ts";
 import { Fold } from "../ui/fold.tsx";
 import { Charges } from "./charges.tsx";
 import {
@@ -18,6 +20,7 @@ import {
 import { Questions, unitOptions } from "./questions.tsx";
 import { RaiseAll } from "./raise-all.tsx";
 import { RoundingEntries } from "./rounding.tsx";
+import { Translations } from "./translations.tsx";
 import { useEditor } from "./use-draft.ts";
 
 const USUAL_CURRENCIES = ["USD", "CAD", "GBP", "EUR", "AUD", "NZD"];
@@ -209,6 +212,16 @@ export function UtilityRates(): ReactNode {
         <Fold title="Words for the page" hint="The source of the rates, a title and notes">
           <Words />
         </Fold>
+        {LOCALES.filter((locale) => locale !== LOCALE).map((locale) => (
+          <Fold
+            lazy
+            key={locale}
+            title={`Your words in ${LANGUAGES[locale]}`}
+            hint="The names of charges, questions and notes"
+          >
+            <Translations locale={locale} />
+          </Fold>
+        ))}
         <Fold title="Questions for the customer" hint="Their wording, hints and usual answers">
           <Questions />
         </Fold>

@@ -4,11 +4,12 @@ import { lazy, type ReactNode } from "react";
 import type { Listing } from "@/components/calculator/with-tariff.tsx";
 import type { Texts } from "@/lib/inputs/field.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
-import { useCheckedForm } from "../form/use-checked-form.ts";
+import { t } from "@/lib/values/words.ts";
+import { useTabForm } from "../form/use-tab-form.ts";
 import { EstimatorOptions } from "../ui/estimator-options.tsx";
 import { Fold } from "../ui/fold.tsx";
 import { Question } from "../ui/question.tsx";
-import { sitePath } from "../ui/site-path.ts";
+import { filePath, sitePath } from "../ui/site-path.ts";
 import { useLive } from "../ui/use-live.ts";
 import { EmbedPreview } from "./embed-preview.tsx";
 import { checkAddress, checkLook, LookFields, lookOf } from "./look-fields.tsx";
@@ -33,7 +34,7 @@ function checkSettings(texts: Texts): Problem[] {
 
 export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): ReactNode {
   const live = useLive();
-  const { texts, problems, answer: set } = useCheckedForm({}, checkSettings);
+  const { texts, problems, answer: set } = useTabForm("waterbill:snippet", checkSettings);
   const problemOf = (name: string) => problems.find(({ input }) => input === name);
   const first = (live && cameFrom(choices)) || choices[0];
   const picked = { estimator: first?.id ?? "", tariff: "", inputs: "", ...texts };
@@ -41,17 +42,17 @@ export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): React
   const settings = { ...picked, ...lookOf(texts), tariff: builtIn ? "" : picked.tariff.trim() };
   const snippet =
     builtIn || checkAddress(picked.tariff).length === 0
-      ? snippetFor((live ? location.origin : "") + sitePath("/"), settings)
+      ? snippetFor((live ? location.origin : "") + filePath("/"), settings)
       : "";
 
   return (
     <div className="mt-6 grid items-start gap-6 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
       <div className="min-w-0 space-y-4">
         <section className="card pb-1">
-          <h2 className="heading mb-3">1. Choose</h2>
+          <h2 className="heading mb-3">{t`1. Choose`}</h2>
           <fieldset disabled={!live} className="min-w-0 space-y-5 pb-5">
             <Question
-              label="Utility"
+              label={t`Utility`}
               control={(props) => (
                 <select
                   {...props}
@@ -60,14 +61,14 @@ export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): React
                   onChange={({ target }) => set({ estimator: target.value, inputs: "" })}
                 >
                   <EstimatorOptions choices={choices} />
-                  <option value="">Our own rate file</option>
+                  <option value="">{t`Our own rate file`}</option>
                 </select>
               )}
             />
             {!builtIn && (
               <Question
-                label="Web address of the rate file"
-                hint="A rate sheet or an .owrs file, on the same site as your page."
+                label={t`Web address of the rate file`}
+                hint={t`A rate sheet or an .owrs file, on the same site as your page.`}
                 problem={problemOf("tariff")}
                 control={(props) => (
                   <input
@@ -83,7 +84,7 @@ export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): React
             <LookFields texts={texts} problems={problems} onAnswer={set} />
           </fieldset>
           {builtIn && (
-            <Fold lazy title="Starting values">
+            <Fold lazy title={t`Starting values`}>
               <StartingValues
                 key={picked.estimator}
                 listing={builtIn}
@@ -93,13 +94,13 @@ export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): React
           )}
         </section>
         <section className="card">
-          <h2 className="heading mb-3">2. Copy and paste</h2>
-          <SnippetBox main label="Your snippet" button="Copy the snippet" text={snippet} />
-          <p className="hint mt-3">If your site removes scripts, it still works, at a fixed height.</p>
+          <h2 className="heading mb-3">{t`2. Copy and paste`}</h2>
+          <SnippetBox main label={t`Your snippet`} button={t`Copy the snippet`} text={snippet} />
+          <p className="hint mt-3">{t`If your site removes scripts, it still works, at a fixed height.`}</p>
         </section>
       </div>
       <section className="min-w-0">
-        <h2 className="heading mb-3">What visitors will see</h2>
+        <h2 className="heading mb-3">{t`What visitors will see`}</h2>
         {live && <EmbedPreview snippet={snippet} />}
       </section>
     </div>

@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from "react";
+import { t } from "@/lib/values/words.ts";
 import { keptQuery } from "../calculator/kept-rates.ts";
 import { tellHost } from "../calculator/tell-host.ts";
 import { queryWith } from "../ui/address.ts";
@@ -30,7 +31,7 @@ export function EmbedFrame({ children }: { children: ReactNode }): ReactNode {
     const main = frame.current;
     if (!main) return;
     const report = (): void => {
-      const title = `Water bill estimator: ${main.querySelector("h1")?.textContent}`;
+      const title = t`Water bill estimator: ${main.querySelector("h1")?.textContent ?? ""}`;
       tellHost({ waterbill: "height", height: Math.ceil(main.getBoundingClientRect().height), title });
     };
     const observer = new ResizeObserver(report);
@@ -48,7 +49,7 @@ export function EmbedFrame({ children }: { children: ReactNode }): ReactNode {
     <main
       ref={frame}
       data-embed
-      aria-label="Water bill estimator"
+      aria-label={t`Water bill estimator`}
       className="relative mx-auto max-w-6xl overflow-clip p-4 lg:p-6 print:p-0"
     >
       {children}

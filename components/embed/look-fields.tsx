@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import type { EmbedSettings } from "@/browser/frame.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
+import { LANGUAGES, LOCALES } from "@/lib/values/languages.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
+import { LOCALE, t } from "@/lib/values/words.ts";
 import type { Answer } from "../form/field-input.tsx";
 import { Question } from "../ui/question.tsx";
 import { parseColour } from "./accent.ts";
@@ -10,23 +12,23 @@ const DEFAULT_ACCENT = "#0b6480";
 
 export function checkLook({ accent }: Texts): Problem[] {
   return accent && !parseColour(accent)
-    ? [{ input: "accent", message: `This is not a solid colour. Enter one like ${DEFAULT_ACCENT} or teal.` }]
+    ? [{ input: "accent", message: t`This is not a solid colour. Enter one like ${DEFAULT_ACCENT} or teal.` }]
     : [];
 }
 
 export function checkAddress(tariff: string): Problem[] {
   return /^https?:\/\/\S+$/i.test(tariff.trim())
     ? []
-    : [{ input: "tariff", message: "Enter the whole address, starting with https://." }];
+    : [{ input: "tariff", message: t`Enter the whole address, starting with https://.` }];
 }
 
 /** The settings of an embed's look, less a colour that cannot be read. */
-export function lookOf({ accent = "", theme }: Texts): EmbedSettings {
-  return { accent: accent && parseColour(accent) ? accent.trim() : "", theme };
+export function lookOf({ accent = "", theme, lang = LOCALE }: Texts): EmbedSettings {
+  return { accent: accent && parseColour(accent) ? accent.trim() : "", theme, lang };
 }
 
 export function LookFields({
-  texts: { accent = "", theme = "" },
+  texts: { accent = "", theme = "", lang = LOCALE },
   problems,
   onAnswer,
 }: {
@@ -38,8 +40,8 @@ export function LookFields({
   return (
     <>
       <Question
-        label="Accent colour"
-        hint="Text is adjusted to stay readable on any colour."
+        label={t`Accent colour`}
+        hint={t`Text is adjusted to stay readable on any colour.`}
         problem={problems.find(({ input }) => input === "accent")}
         control={(props) => (
           <div className="flex gap-2">
@@ -53,7 +55,7 @@ export function LookFields({
             />
             <input
               type="color"
-              aria-label="Pick from a palette"
+              aria-label={t`Pick from a palette`}
               className="control h-11 w-16 shrink-0 p-1"
               value={
                 colour
@@ -66,7 +68,25 @@ export function LookFields({
         )}
       />
       <Question
-        label="Light or dark"
+        label={t`Language that it opens in`}
+        hint={t`Visitors can switch to another.`}
+        control={(props) => (
+          <select
+            {...props}
+            className="control"
+            value={lang}
+            onChange={({ target }) => onAnswer({ lang: target.value })}
+          >
+            {LOCALES.map((code) => (
+              <option key={code} value={code} lang={code}>
+                {LANGUAGES[code]}
+              </option>
+            ))}
+          </select>
+        )}
+      />
+      <Question
+        label={t`Light or dark`}
         control={(props) => (
           <select
             {...props}
@@ -74,9 +94,9 @@ export function LookFields({
             value={theme}
             onChange={({ target }) => onAnswer({ theme: target.value })}
           >
-            <option value="">Follow the visitor's device</option>
-            <option value="light">Always light</option>
-            <option value="dark">Always dark</option>
+            <option value="">{t`Follow the visitor's device`}</option>
+            <option value="light">{t`Always light`}</option>
+            <option value="dark">{t`Always dark`}</option>
           </select>
         )}
       />

@@ -3,6 +3,7 @@ import { exampleForm } from "@/lib/estimator/answers.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { writeLink } from "@/lib/estimator/links.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
+import { t } from "@/lib/values/words.ts";
 import { type Listing, WithTariff } from "../calculator/with-tariff.tsx";
 import { InputForm } from "../form/input-form.tsx";
 import { onExample, useAnswers } from "../form/use-answers.ts";
@@ -20,16 +21,13 @@ function Form({ estimator, onChange }: Props & { estimator: Estimator }): ReactN
   return (
     <div>
       <p className="hint mb-4">
-        Change any of these and visitors start from them, in place of the worked example. For your current
-        rates, use the rate editor, so that they show as published ones.{" "}
+        {t`Change any of these and visitors start from them, in place of the worked example. For your current rates, use the rate editor, so that they show as published ones.`}{" "}
         {edited && (
           <button
             type="button"
             className="link"
             onClick={() => open({ texts: example, example: Object.keys(example) })}
-          >
-            Go back to the example
-          </button>
+          >{t`Go back to the example`}</button>
         )}
       </p>
       <InputForm

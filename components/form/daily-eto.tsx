@@ -5,8 +5,8 @@ import { Notes } from "@/components/ui/notes.tsx";
 import { useTabState } from "@/components/ui/storage.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { type DailyEto, MAX_ETO_MEGABYTES, readDailyEto } from "@/lib/readings/daily-eto.ts";
-import { formatQuantity } from "@/lib/values/format.ts";
 import { problemsOf } from "@/lib/values/refusal.ts";
+import { t, tn } from "@/lib/values/words.ts";
 
 function read(draft: TableDraft | undefined): DailyEto | undefined {
   return draft?.text.trim() ? readDailyEto(draft.text, draft.options) : undefined;
@@ -33,8 +33,8 @@ export default function DailyValues({ onFill }: { onFill: (text: string) => void
   return (
     <>
       <TableSource
-        label="Or paste daily ETo"
-        hint="One value in inches for each day of the bill, or a table with an ETo column."
+        label={t`Or paste daily ETo`}
+        hint={t`One value in inches for each day of the bill, or a table with an ETo column.`}
         placeholder={"0.24\n0.26\n0.25"}
         megabytes={MAX_ETO_MEGABYTES}
         draft={draft}
@@ -45,7 +45,12 @@ export default function DailyValues({ onFill }: { onFill: (text: string) => void
       {result?.ok && (
         <div role="status" className="space-y-2">
           <p className="text-sm font-medium">
-            {formatQuantity(String(result.days), "day|days")}, adding up to {result.total} inches.
+            {tn(
+              result.days,
+              "# day, adding up to {1} inches.",
+              "# days, adding up to {1} inches.",
+              result.total,
+            )}
           </p>
           <Notes items={[...(draft?.notices ?? []), ...result.notices]} />
         </div>

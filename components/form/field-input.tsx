@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { echoOf } from "@/lib/estimator/answers.ts";
 import { readField, type NamedField, type Texts } from "@/lib/inputs/field.ts";
+import { t } from "@/lib/values/words.ts";
 import { Question, type ControlProps, type Fault } from "../ui/question.tsx";
 import { DateInput, NumberInput } from "./line-input.tsx";
 import { QuantityInput } from "./quantity-input.tsx";
@@ -55,9 +56,9 @@ export function FieldInput({ field, text, problem, onAnswer, example, children }
           onChange={({ target }) => change(target.value)}
         >
           {!field.required && field.fallback === undefined ? (
-            <option value="">Not given</option>
+            <option value="">{t`Not given`}</option>
           ) : (
-            !chosen && <option value="">Choose…</option>
+            !chosen && <option value="">{t`Choose…`}</option>
           )}
           {chosen && !offered && <option>{chosen}</option>}
           {options.map((option) => (
@@ -87,7 +88,7 @@ export function FieldInput({ field, text, problem, onAnswer, example, children }
       mark={
         // It keeps its room once it has gone, so that the label does not wrap afresh.
         example !== undefined && (
-          <span className={`badge float-right mt-0.5 ml-2 ${example ? "" : "invisible"}`}>Example</span>
+          <span className={`badge float-right mt-0.5 ml-2 ${example ? "" : "invisible"}`}>{t`Example`}</span>
         )
       }
     >

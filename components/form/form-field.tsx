@@ -1,4 +1,5 @@
 import { lazy, memo, type ReactNode, useState } from "react";
+import { t } from "@/lib/values/words.ts";
 import { Button } from "../ui/button.tsx";
 import { Loading } from "../ui/loading.tsx";
 import { FieldInput, type FieldProps } from "./field-input.tsx";
@@ -43,12 +44,12 @@ export const FormField = memo(function FormField(props: FieldProps): ReactNode {
   return (
     <FieldInput {...props}>
       {unit?.measure === "volume" && (
-        <Shortcut title="Work it out from two meter readings" subject={label}>
+        <Shortcut title={t`Work it out from two meter readings`} subject={label}>
           <TwoReadings unit={unit} onFill={fill} />
         </Shortcut>
       )}
       {unit?.measure === "depth" && (
-        <Shortcut title="Add up daily values" subject={label}>
+        <Shortcut title={t`Add up daily values`} subject={label}>
           <DailyEto onFill={fill} />
         </Shortcut>
       )}

@@ -4,6 +4,7 @@ import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { isOwnRate } from "@/lib/estimator/own-rates.ts";
 import { rawText, type NamedField, type Texts } from "@/lib/inputs/field.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
+import { t } from "@/lib/values/words.ts";
 import { Fold } from "../ui/fold.tsx";
 import type { Answer } from "./field-input.tsx";
 import { FormField } from "./form-field.tsx";
@@ -43,7 +44,9 @@ export function InputForm({ estimator, texts, problems, onAnswer, plain, example
   const answered = (name: string): boolean => Boolean(rawText(texts, name) || problemOf(name));
   return (
     <>
-      <div className="space-y-4 not-empty:pb-3">{fields.filter(({ section }) => !section).map(question)}</div>
+      <div className="space-y-4 not-empty:pb-3 empty:-mt-[13px]">
+        {fields.filter(({ section }) => !section).map(question)}
+      </div>
       {estimator.sections?.map(({ id, title, open }, _, all) => {
         const own = fields.filter(({ section }) => section === id);
         return (
@@ -61,7 +64,7 @@ export function InputForm({ estimator, texts, problems, onAnswer, plain, example
       {!plain && (
         <Fold
           lazy
-          title="My bill shows different rates"
+          title={t`My bill shows different rates`}
           reveal={Object.keys(texts).some((name) => isOwnRate(estimator, name) && answered(name))}
         >
           <OwnRates estimator={estimator} texts={texts} problems={problems} onAnswer={onAnswer} />

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { RATE_PREFIX } from "@/lib/billing/rates.ts";
 import { readField, type NamedField } from "@/lib/inputs/field.ts";
 import { formatDay } from "@/lib/values/calendar.ts";
+import { t } from "@/lib/values/words.ts";
 import { Button } from "../ui/button.tsx";
 import type { ControlProps } from "../ui/question.tsx";
 import { TextBox } from "../ui/text-box.tsx";
@@ -22,7 +23,7 @@ export function DateInput({ control, field, text, onChange }: Props): ReactNode 
       <TextBox
         {...control}
         name={field.name}
-        placeholder={field.placeholder ?? "Such as 17 May 2024"}
+        placeholder={field.placeholder ?? t`Such as 17 May 2024`}
         value={text}
         onChange={({ target }) => onChange(target.value)}
       />
@@ -39,7 +40,7 @@ export function DateInput({ control, field, text, onChange }: Props): ReactNode 
         </svg>
         <input
           type="date"
-          aria-label="Pick from a calendar"
+          aria-label={t`Pick from a calendar`}
           aria-description={field.label}
           // The keyboard has the text box.
           tabIndex={-1}
@@ -79,7 +80,7 @@ export function NumberInput({ control, field, text, onChange }: Props): ReactNod
     );
   return (
     <div className={`flex gap-2 ${counted ? "max-w-64" : ""}`}>
-      {stepper(-1, "One fewer", "−")}
+      {stepper(-1, t`One fewer`, "−")}
       <TextBox
         {...control}
         name={name}
@@ -96,7 +97,7 @@ export function NumberInput({ control, field, text, onChange }: Props): ReactNod
           step(by);
         }}
       />
-      {stepper(1, "One more", "+")}
+      {stepper(1, t`One more`, "+")}
     </div>
   );
 }

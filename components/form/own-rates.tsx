@@ -6,6 +6,7 @@ import { runEstimator } from "@/lib/estimator/run-estimator.ts";
 import { rawText, type Texts } from "@/lib/inputs/field.ts";
 import { formatList } from "@/lib/values/format.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
+import { t } from "@/lib/values/words.ts";
 import { FieldInput, type Answer } from "./field-input.tsx";
 import { ResetRates } from "./reset-rates.tsx";
 
@@ -31,13 +32,13 @@ export default function OwnRates({ estimator, texts, problems, onAnswer }: Props
     return [
       {
         ...field,
-        hint: published.length > 0 ? `Published: ${formatList(published)} ${info.unit}`.trim() : info.unit,
+        hint: published.length > 0 ? t`Published: ${formatList(published)} ${info.unit}`.trim() : info.unit,
       },
     ];
   });
   return (
     <>
-      <p className="hint">Fill in only what differs. The rest stays as published.</p>
+      <p className="hint">{t`Fill in only what differs. The rest stays as published.`}</p>
       {[priceRiseField, ...rates].map((field) => (
         <FieldInput
           key={field.name}

@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { splitUnit, withUnit } from "@/lib/inputs/typed-number.ts";
-import { plural } from "@/lib/values/format.ts";
+import { nameOfUnit, plural } from "@/lib/values/format.ts";
 import { findUnit, type Unit, unitsLike } from "@/lib/values/units.ts";
+import { t } from "@/lib/values/words.ts";
 import type { ControlProps } from "../ui/question.tsx";
 import { TextBox } from "../ui/text-box.tsx";
 import { useLive } from "../ui/use-live.ts";
@@ -29,7 +30,12 @@ export function QuantityInput({ control, name, label, unit, text, onChange }: Pr
     typeof spelled === "object" && spelled.measure === unit.measure ? plural(spelled.name) : picked;
 
   const menu = useMemo(
-    () => unitsLike(unit).map((each) => <option key={each.name}>{plural(each.name)}</option>),
+    () =>
+      unitsLike(unit).map((each) => (
+        <option key={each.name} value={plural(each.name)}>
+          {nameOfUnit(each.name)}
+        </option>
+      )),
     [unit],
   );
 
@@ -47,7 +53,7 @@ export function QuantityInput({ control, name, label, unit, text, onChange }: Pr
         onChange={(event) => enter({ typed: event.target.value, picked })}
       />
       <select
-        aria-label={`Unit for “${label}”`}
+        aria-label={t`Unit for “${label}”`}
         className="control w-28 shrink-0 px-2"
         disabled={!live}
         value={shown}

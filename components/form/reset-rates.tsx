@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { isOwnRate } from "@/lib/estimator/own-rates.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
+import { t } from "@/lib/values/words.ts";
 import type { Answer } from "./field-input.tsx";
 
 export function ResetRates({
@@ -20,8 +21,6 @@ export function ResetRates({
       type="button"
       className="button text-ink print:hidden"
       onClick={() => onAnswer(Object.fromEntries(changed.map((name) => [name, ""])))}
-    >
-      Reset to the published rates
-    </button>
+    >{t`Reset to the published rates`}</button>
   );
 }

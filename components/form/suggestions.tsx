@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import type { Option } from "@/lib/inputs/field.ts";
 import { dayOnClock, formatMonth, monthsFrom } from "@/lib/values/calendar.ts";
+import { t } from "@/lib/values/words.ts";
 import { useLive } from "../ui/use-live.ts";
 
 interface Props {
@@ -41,7 +42,11 @@ export function Suggestions({
           </option>
         ))}
       </select>
-      {picked && note && <p className="hint mt-1">A suggested figure. {note}</p>}
+      {picked && note && (
+        <p className="hint mt-1">
+          {t`A suggested figure.`} {note}
+        </p>
+      )}
     </div>
   );
 }
@@ -53,5 +58,5 @@ export function ComingMonths(props: Props): ReactNode {
       .map(formatMonth)
       .map((label) => ({ value: label, label })),
   );
-  return <Suggestions {...props} label="Or pick a month" options={useLive() ? options : []} />;
+  return <Suggestions {...props} label={t`Or pick a month`} options={useLive() ? options : []} />;
 }

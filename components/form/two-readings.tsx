@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { twoReadingsFields, waterBetween } from "@/lib/readings/meter.ts";
-import { plural } from "@/lib/values/format.ts";
+import { nameOfUnit } from "@/lib/values/format.ts";
 import { type Problem, problemsOf } from "@/lib/values/refusal.ts";
 import type { Unit } from "@/lib/values/units.ts";
 import { meterUnitField } from "./meter-unit.ts";
@@ -41,7 +41,7 @@ export default function TwoReadings({
     later,
     ...(falling && { dials, replaced }),
     ...(texts.replaced && { finalReading }),
-    unit: meterUnitField(unit, plural(unit.name)),
+    unit: meterUnitField(unit, nameOfUnit(unit.name)),
     multiplier,
   };
   return <Settings fields={fields} texts={texts} problems={problems} onAnswer={answer} />;

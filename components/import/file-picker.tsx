@@ -1,6 +1,7 @@
 import { type DragEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import { requireSize } from "@/lib/tables/file-text.ts";
 import { Refusal } from "@/lib/values/refusal.ts";
+import { t } from "@/lib/values/words.ts";
 
 interface Props {
   label: string;
@@ -25,7 +26,7 @@ export function FilePicker({ label, accept, megabytes, onFile, onRefused, childr
       setError("");
     } catch (cause) {
       setError(
-        `${file.name}: ${cause instanceof Refusal ? cause.message : "The file could not be read. Check your connection, and choose it again."}`,
+        `${file.name}: ${cause instanceof Refusal ? cause.message : t`The file could not be read. Check your connection, and choose it again.`}`,
       );
       onRefused?.();
     }

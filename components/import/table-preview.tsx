@@ -3,9 +3,10 @@ import { RATE_PREFIX } from "@/lib/billing/rates.ts";
 import { rawText, type Texts } from "@/lib/inputs/field.ts";
 import type { Column } from "@/lib/tables/layout.ts";
 import { type Understood, withRole } from "@/lib/tables/understood.ts";
-import { formatList, plural, quote } from "@/lib/values/format.ts";
+import { formatList, nameOfUnit, plural, quote } from "@/lib/values/format.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
 import { unitsLike } from "@/lib/values/units.ts";
+import { t } from "@/lib/values/words.ts";
 
 const ROWS_SHOWN = 3;
 const COLUMNS_SHOWN = 40;
@@ -22,18 +23,22 @@ function UnitMenu({ column, options, onOptions }: Omit<Props, "understood"> & { 
   if (!role?.unit || !role.unitOption) return null;
   const { unitOption } = role;
   const given = rawText(options, unitOption);
-  const names = unitsLike(role.unit).map(({ name }) => plural(name));
+  const names = new Map(unitsLike(role.unit).map(({ name }) => [plural(name), nameOfUnit(name)]));
   const found = unitFrom?.cells.find(Boolean) ?? (given ? heading.unit : unit);
   return (
     <select
-      aria-label={`Unit of ${column.name}`}
+      aria-label={t`Unit of ${column.name}`}
       className="control mt-1 truncate px-2 text-sm"
       value={given}
       onChange={({ target }) => onOptions({ ...options, [unitOption]: target.value })}
     >
-      <option value="">{found ? `${found}, as the file says` : `${names[0]} (assumed)`}</option>
-      {[...new Set([...names, given])].filter(Boolean).map((name) => (
-        <option key={name}>{name}</option>
+      <option value="">
+        {found ? t`${found}, as the file says` : t`${nameOfUnit(role.unit.name)} (assumed)`}
+      </option>
+      {[...new Set([...names.keys(), given])].filter(Boolean).map((name) => (
+        <option key={name} value={name}>
+          {names.get(name) ?? name}
+        </option>
       ))}
     </select>
   );
@@ -46,7 +51,7 @@ export function TablePreview({ understood: { layout, leftOut }, options, onOptio
   const unused = columns.filter(({ role }) => !role).map(({ name }) => quote(name));
   return (
     <div data-testid="preview" className="space-y-2">
-      <p className="font-medium">How the columns were read</p>
+      <p className="font-medium">{t`How the columns were read`}</p>
       <ul className="grid grid-cols-[repeat(auto-fit,minmax(8.5rem,1fr))] gap-2">
         {shown.map((column) => (
           <li
@@ -56,12 +61,12 @@ export function TablePreview({ understood: { layout, leftOut }, options, onOptio
             <p className="text-sm font-medium wrap-anywhere">{column.name}</p>
             <div className="min-w-0">
               <select
-                aria-label={`What ${column.name} holds`}
+                aria-label={t`What ${column.name} holds`}
                 className="control truncate px-2 text-sm"
                 value={column.role?.name ?? ""}
                 onChange={({ target }) => onOptions(withRole(options, column, target.value))}
               >
-                <option value="">Left out</option>
+                <option value="">{t`Left out`}</option>
                 {roles
                   .filter((role) => role === column.role || !role.name.startsWith(RATE_PREFIX))
                   .map(({ name, label }) => (
@@ -83,11 +88,11 @@ export function TablePreview({ understood: { layout, leftOut }, options, onOptio
         ))}
       </ul>
       {unused.length > 0 && (
-        <p className="hint wrap-anywhere">Columns left out: {formatList(unused.slice(0, COLUMNS_SHOWN))}.</p>
+        <p className="hint wrap-anywhere">{t`Columns left out: ${formatList(unused.slice(0, COLUMNS_SHOWN))}.`}</p>
       )}
       {leftOut.count > 0 && (
         <div className="hint wrap-anywhere">
-          Rows left out:
+          {t`Rows left out:`}
           <ul className="bullets space-y-0">
             {leftOut.describe().map((line) => (
               <li key={line}>{line}</li>

@@ -3,6 +3,7 @@ import { Question } from "@/components/ui/question.tsx";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { requireTextSize } from "@/lib/tables/file-text.ts";
 import { tableTextOf } from "@/lib/tables/table-file.ts";
+import { t } from "@/lib/values/words.ts";
 import { FilePicker } from "./file-picker.tsx";
 
 /** A table on its way in, with the options that it is read with. */
@@ -49,7 +50,7 @@ export function TableSource({
     <div className="space-y-2">
       <div className="flex flex-wrap items-center gap-2">
         <FilePicker
-          label="Open a CSV or Excel file"
+          label={t`Open a CSV or Excel file`}
           accept={TABLE_TYPES}
           megabytes={megabytes}
           onFile={open}
@@ -57,7 +58,7 @@ export function TableSource({
         {children}
       </div>
       {text.length > MOST_EDITED ? (
-        <p className="hint wrap-anywhere">{name ?? "What you pasted"} is too long to edit here.</p>
+        <p className="hint wrap-anywhere">{t`${name ?? t`What you pasted`} is too long to edit here.`}</p>
       ) : (
         <Question
           label={label}

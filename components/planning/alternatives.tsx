@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { coveringAllocation, withMoreRecycled } from "@/lib/planning/alternatives.ts";
 import { formatChange, formatMoney, formatQuantity } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 import { Figures } from "./figures.tsx";
 import { Slider } from "./slider.tsx";
 import type { Priced } from "./tool.ts";
@@ -10,25 +11,19 @@ export function MoreAllocation({ estimator, texts }: Priced): ReactNode {
   if (!cover) return null;
   return (
     <section className="space-y-2">
-      <h3 className="font-semibold">What if I had more allocation?</h3>
-      <p>
-        An allocation of {formatQuantity(cover.hectares, "ha")} would cover this use, for a yearly fee of{" "}
-        {formatMoney(cover.yearlyFee)}.
-      </p>
+      <h3 className="font-semibold">{t`What if I had more allocation?`}</h3>
+      <p>{t`An allocation of ${formatQuantity(cover.hectares, "ha")} would cover this use, for a yearly fee of ${formatMoney(cover.yearlyFee)}.`}</p>
       <Figures
         tiles={[
-          { label: "Extra allocation fee", value: formatMoney(cover.extraFee), note: "each year" },
+          { label: t`Extra allocation fee`, value: formatMoney(cover.extraFee), note: t`each year` },
           {
-            label: "Over-allocation fee now",
+            label: t`Over-allocation fee now`,
             value: formatMoney(cover.overAllocationFee),
-            note: "this year",
+            note: t`this year`,
           },
         ]}
       />
-      <p className="note">
-        The price of buying allocation is not published, so it is not included. Ask {estimator.tariff.utility}
-        .
-      </p>
+      <p className="note">{t`The price of buying allocation is not published, so it is not included. Ask ${estimator.tariff.utility}.`}</p>
     </section>
   );
 }
@@ -38,20 +33,18 @@ export function MoreRecycled({ estimator, texts }: Priced): ReactNode {
   const swapped = withMoreRecycled(estimator, texts, share);
   return (
     <section className="space-y-2">
-      <h3 className="font-semibold">What if I used more recycled water?</h3>
+      <h3 className="font-semibold">{t`What if I used more recycled water?`}</h3>
       {swapped ? (
         <Slider
-          label="Potable water replaced by recycled"
+          label={t`Potable water replaced by recycled`}
           max={100}
           step={5}
           value={share}
-          outcome={`Replacing ${share}% (${formatQuantity(swapped.moved, "CCF", 2)}) makes the bill ${formatMoney(swapped.total)}, ${formatChange(swapped.saving.negated())}.`}
+          outcome={t`Replacing ${share}% (${formatQuantity(swapped.moved, "CCF", 2)}) makes the bill ${formatMoney(swapped.total)}, ${formatChange(swapped.saving.negated())}.`}
           onChange={setShare}
         />
       ) : (
-        <p className="note">
-          Enter the price of recycled water in the form to see this. It is not in the published rates.
-        </p>
+        <p className="note">{t`Enter the price of recycled water in the form to see this. It is not in the published rates.`}</p>
       )}
     </section>
   );

@@ -4,19 +4,19 @@ import { readSettings, type Texts } from "@/lib/inputs/field.ts";
 import { type BillCheck, checkBill } from "@/lib/planning/check-bill.ts";
 import { type Currency, formatChange } from "@/lib/values/format.ts";
 import { orRefused, problemsOf } from "@/lib/values/refusal.ts";
+import { t } from "@/lib/values/words.ts";
 import { Settings } from "../form/settings.tsx";
-import { useCheckedForm } from "../form/use-checked-form.ts";
+import { useTabForm } from "../form/use-tab-form.ts";
 import { Announcer } from "../ui/announcer.tsx";
 import { NEEDS_FORM, type Priced } from "./tool.ts";
 import { Verdict } from "./verdict.tsx";
 
-const UNEXPLAINED =
-  "No discount, other reading or other rate year accounts for that exactly. Look on the bill for a balance carried over, a charge that is not included here, or newer rates, which you can enter under “My bill shows different rates”.";
+const UNEXPLAINED = t`No discount, other reading or other rate year accounts for that exactly. Look on the bill for a balance carried over, a charge that is not included here, or newer rates, which you can enter under “My bill shows different rates”.`;
 
 function verdict({ difference, explanations }: BillCheck, currency: Currency): string[] {
-  if (difference.isZero()) return ["Your bill matches the estimate to the cent."];
+  if (difference.isZero()) return [t`Your bill matches the estimate to the cent.`];
   return [
-    `Your bill is ${formatChange(difference, currency, "the estimate")}.`,
+    t`Your bill is ${formatChange(difference, currency, t`the estimate`)}.`,
     ...(explanations.length > 0 ? explanations : [UNEXPLAINED]),
   ];
 }
@@ -31,7 +31,7 @@ export default function CheckBill({ estimator, texts }: Priced): ReactNode {
         : [],
     [fields],
   );
-  const { texts: typed, problems, answer } = useCheckedForm({}, checkAmount);
+  const { texts: typed, problems, answer } = useTabForm(`waterbill:${estimator.id}:billed`, checkAmount);
   const check = typed.billed?.trim() ? checkBill(estimator, texts, typed.billed) : undefined;
   const elsewhere = problemsOf(check).some(({ input }) => input !== "billed");
   const sentences = check?.ok ? verdict(check, currency) : elsewhere ? [NEEDS_FORM] : [];

@@ -4,9 +4,10 @@ import { Settings } from "@/components/form/settings.tsx";
 import { choiceField } from "@/lib/inputs/choice-fields.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { metersIn, readingsFields, type ReadReadings } from "@/lib/readings/readings.ts";
-import { plural } from "@/lib/values/format.ts";
+import { nameOfUnit, plural } from "@/lib/values/format.ts";
 import { problemsOf } from "@/lib/values/refusal.ts";
 import { findUnit, type Unit } from "@/lib/values/units.ts";
+import { t } from "@/lib/values/words.ts";
 
 interface Props {
   unit: Unit;
@@ -30,9 +31,9 @@ export function MeterSettings({ unit, read, options, onOptions, importing = fals
     ...(needed("dials", "newMeter") && { ...(importing && { newMeter }), dials }),
     ...((meters.length > 1 || needed("meter")) && {
       meter: choiceField({
-        label: "Which meter",
+        label: t`Which meter`,
         options: [
-          { value: "", label: "All, added together" },
+          { value: "", label: t`All, added together` },
           ...meters.slice(0, 500).map((value) => ({ value, label: value })),
         ],
         fallback: "",
@@ -42,8 +43,8 @@ export function MeterSettings({ unit, read, options, onOptions, importing = fals
       unit: meterUnitField(
         unit,
         read?.list?.entries.some((entry) => entry.unit) && !options.unit
-          ? "The unit in the list"
-          : plural(unit.name),
+          ? t`The unit in the list`
+          : nameOfUnit(unit.name),
       ),
     }),
     multiplier,

@@ -11,7 +11,8 @@ import {
 } from "@/lib/planning/outlook.ts";
 import type { UsePoint } from "@/lib/readings/readings.ts";
 import { formatDay, yearOf } from "@/lib/values/calendar.ts";
-import { type Currency, formatMoney, formatNumber, plural } from "@/lib/values/format.ts";
+import { type Currency, formatMoney, formatNumber, nameOfUnit } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 import { labelOf } from "../bill/problems.tsx";
 import { SeasonChart } from "../charts/season-chart.tsx";
 import type { Answer } from "../form/field-input.tsx";
@@ -38,14 +39,21 @@ function Paces({
 }): ReactNode {
   if (projections.length === 0) return null;
   const rows: [string, (projection: Projection) => string][] = [
-    [`${plural(unit)} a day`, ({ perDay }) => formatNumber(perDay, 2)],
-    [`${plural(unit)} by the end`, ({ use }) => formatNumber(use, 1)],
+    [t`${nameOfUnit(unit)} a day`, ({ perDay }) => formatNumber(perDay, 2)],
+    [t`${nameOfUnit(unit)} by the end`, ({ use }) => formatNumber(use, 1)],
     [
-      "Crosses the next limit",
-      ({ crossing }) => (crossing ? formatDay(crossing) : next ? `Not this ${kind}` : "No limit left"),
+      t`Crosses the next limit`,
+      ({ crossing }) =>
+        crossing
+          ? formatDay(crossing)
+          : !next
+            ? t`No limit left`
+            : kind === "season"
+              ? t`Not this season`
+              : t`Not this bill`,
     ],
     [feeLabel, ({ fee }) => formatMoney(fee, currency)],
-    ["Whole bill", ({ total }) => formatMoney(total, currency)],
+    [t`Whole bill`, ({ total }) => formatMoney(total, currency)],
   ];
   const shown = rows.filter((_, at) => (at !== 2 || limits.length > 0) && (at !== 4 || kind === "season"));
   return (
@@ -54,8 +62,8 @@ function Paces({
         <thead>
           <tr>
             <td />
-            <th scope="col">Recent pace</th>
-            <th scope="col">Average pace</th>
+            <th scope="col">{t`Recent pace`}</th>
+            <th scope="col">{t`Average pace`}</th>
           </tr>
         </thead>
         <tbody>
@@ -69,11 +77,7 @@ function Paces({
           ))}
         </tbody>
       </table>
-      <p className="hint">
-        Method: the recent pace is the daily use between your last two readings, and the average is the daily
-        use since the first. Each runs on in a straight line, so weather can take you outside the range. Use
-        between readings is taken as even.
-      </p>
+      <p className="hint">{t`Method: the recent pace is the daily use between your last two readings, and the average is the daily use since the first. Each runs on in a straight line, so weather can take you outside the range. Use between readings is taken as even.`}</p>
     </>
   );
 }
@@ -91,7 +95,7 @@ export function Outlook({ estimator, texts, onAnswer, usage, points, options, on
         <p className="note">
           {elsewhere.input === "file"
             ? elsewhere.message
-            : `Check “${labelOf(estimator, elsewhere.input)}” in the form to see the outlook.`}
+            : t`Check “${labelOf(estimator, elsewhere.input)}” in the form to see the outlook.`}
         </p>
       )}
       {outlook.ok && (
@@ -99,14 +103,13 @@ export function Outlook({ estimator, texts, onAnswer, usage, points, options, on
           <Verdict sentences={sentences} />
           {outlook.kind === "bill" && (
             <p className="hint">
-              The bill is taken to run from {formatDay(outlook.start)} to {formatDay(outlook.end)}. You can
-              change that below.
+              {t`The bill is taken to run from ${formatDay(outlook.start)} to ${formatDay(outlook.end)}. You can change that below.`}{" "}
               {outlook.start < (outlook.points[0]?.day ?? "") &&
-                " Water used before your first reading counts only if you enter it."}
+                t`Water used before your first reading counts only if you enter it.`}
             </p>
           )}
           {outlook.kind === "season" && outlook.points.length < points.length && (
-            <p className="note">The outlook counts only the readings taken in {yearOf(outlook.end)}.</p>
+            <p className="note">{t`The outlook counts only the readings taken in ${yearOf(outlook.end)}.`}</p>
           )}
           <SeasonChart outlook={outlook} unit={usage.unit.name} />
           <Paces currency={currency} outlook={outlook} unit={usage.unit.name} />
@@ -114,9 +117,7 @@ export function Outlook({ estimator, texts, onAnswer, usage, points, options, on
             type="button"
             className="button button-main"
             onClick={() => onAnswer(billInputs(usage, outlook.points))}
-          >
-            Put the water so far in the bill
-          </button>
+          >{t`Put the water so far in the bill`}</button>
         </>
       )}
       <Settings fields={fields} texts={options} problems={problems} onAnswer={onOptions} />

@@ -1,6 +1,7 @@
 import { Activity, lazy, memo, useEffect, useRef, useState, type ReactNode } from "react";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
+import { t } from "@/lib/values/words.ts";
 import { replaceAddress, useFragment } from "../ui/address.ts";
 import { Loading } from "../ui/loading.tsx";
 import { Tabs } from "../ui/tabs.tsx";
@@ -14,11 +15,11 @@ const CheckBill = lazy(() => import("./check-bill.tsx"));
 
 /** By the name that each has in an address: its tab, and its heading. */
 const TOOLS = {
-  readings: ["Readings", "Meter readings, and where you are heading"],
-  "what-if": ["What if", "What if I use more or less?"],
-  year: ["Year", "A year at a glance"],
-  properties: ["Properties", "Several properties"],
-  check: ["Check", "Check my bill"],
+  readings: [t`Readings`, t`Meter readings, and where you are heading`],
+  "what-if": [t`What if`, t`What if I use more or less?`],
+  year: [t`Year`, t`A year at a glance`],
+  properties: [t`Properties`, t`Several properties`],
+  check: [t`Check`, t`Check my bill`],
 } as const;
 type ToolName = keyof typeof TOOLS;
 
@@ -31,9 +32,9 @@ function toolsOf({ usage, billsPerYear }: Estimator): ToolName[] {
 }
 
 const Tool = memo(function Tool({ name, ...props }: ToolProps & { name: ToolName }): ReactNode {
-  const { id, name: title, usage } = props.estimator;
+  const { id, tariff, usage } = props.estimator;
   // All rate files share an id, so each utility's name keeps its records apart.
-  const owner = id === RATE_FILE_ID ? `${id}:${title}` : id;
+  const owner = id === RATE_FILE_ID ? `${id}:${tariff.utility}` : id;
   return (
     <section className="space-y-5 pt-4 print:hidden">
       <h2 className="heading">{TOOLS[name][1]}</h2>
@@ -91,8 +92,8 @@ export function Planning({ children, ...props }: ToolProps & { children: ReactNo
   return (
     <div ref={top}>
       <Tabs
-        label="The bill and its tools"
-        tabs={[{ id: "bill", title: "Bill" }, ...names.map((id) => ({ id, title: TOOLS[id][0] }))]}
+        label={t`The bill and its tools`}
+        tabs={[{ id: "bill", title: t`Bill` }, ...names.map((id) => ({ id, title: TOOLS[id][0] }))]}
         current={open ?? "bill"}
         onPick={pick}
       >

@@ -10,6 +10,7 @@ import {
   type Property,
 } from "@/lib/planning/properties.ts";
 import { formatMoney } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 import { Announcer } from "../ui/announcer.tsx";
 import { Question } from "../ui/question.tsx";
 import { KeepBox, RecordControls } from "./record-controls.tsx";
@@ -45,15 +46,15 @@ export default function Properties({
   function save(): void {
     if (!runEstimator(estimator, texts).ok) return setDraft({ ...draft, problem: NEEDS_FORM });
     if (editing === undefined && properties.length >= MAX_PROPERTIES)
-      return setDraft({ ...draft, problem: `The limit is ${MAX_PROPERTIES} properties. Remove one first.` });
+      return setDraft({ ...draft, problem: t`The limit is ${MAX_PROPERTIES} properties. Remove one first.` });
     const property = {
-      name: draft.name.trim() || `Property ${(editing ?? properties.length) + 1}`,
+      name: draft.name.trim() || t`Property ${(editing ?? properties.length) + 1}`,
       inputs: pinnedInputs(estimator, texts),
     };
     const saved =
       editing === undefined
-        ? record.change([...properties, property], `Added ${property.name}.`)
-        : record.change(properties.with(editing, property), `Changed ${property.name}.`);
+        ? record.change([...properties, property], t`Added ${property.name}.`)
+        : record.change(properties.with(editing, property), t`Changed ${property.name}.`);
     if (saved) setDraft({ name: "" });
   }
   function edit(at: number): void {
@@ -62,20 +63,20 @@ export default function Properties({
     nameInput.current?.focus();
   }
   function remove(at: number): void {
-    record.change(properties.toSpliced(at, 1), `Removed ${properties[at]?.name}.`);
+    record.change(properties.toSpliced(at, 1), t`Removed ${properties[at]?.name}.`);
     setDraft({ name: editing === undefined ? draft.name : "" });
     nameInput.current?.focus();
   }
 
-  const combined = complete ? "Combined total" : "Combined total (partial)";
+  const combined = complete ? t`Combined total` : t`Combined total (partial)`;
   return (
     <>
       <Question
-        label="Name for the property in the form"
+        label={t`Name for the property in the form`}
         hint={
           editing === undefined
-            ? "Fill in the form for one parcel or unit, add it here, then do the next. Each is priced on its own."
-            : "Its figures are now in the form. Change them there, then save."
+            ? t`Fill in the form for one parcel or unit, add it here, then do the next. Each is priced on its own.`
+            : t`Its figures are now in the form. Change them there, then save.`
         }
         problem={draft.problem ? { message: draft.problem } : undefined}
         control={(props) => (
@@ -84,14 +85,14 @@ export default function Properties({
               {...props}
               ref={nameInput}
               className="control flex-1 basis-40"
-              placeholder="Such as North field"
+              placeholder={t`Such as North field`}
               maxLength={MAX_NAME_LENGTH}
               value={draft.name}
               onChange={({ target }) => setDraft({ name: target.value, editing })}
               onKeyDown={({ key }) => key === "Enter" && save()}
             />
             <button type="button" className="button button-main" onClick={save}>
-              {editing === undefined ? "Add this property" : "Save changes"}
+              {editing === undefined ? t`Add this property` : t`Save changes`}
             </button>
           </div>
         )}
@@ -111,29 +112,25 @@ export default function Properties({
                             .map(({ label, answer }) => `${label}: ${answer}`)
                             .join(" · ")
                         : result?.problems[0]?.message}
-                      {result?.ok && result.estimate.rates.changed && " · Rates were changed"}
+                      {result?.ok && result.estimate.rates.changed && ` · ${t`Rates were changed`}`}
                     </span>
                     <button
                       type="button"
                       className="link mr-4 py-1 text-sm"
-                      aria-label={`Edit ${name}`}
+                      aria-label={t`Edit ${name}`}
                       onClick={() => edit(at)}
-                    >
-                      Edit
-                    </button>
+                    >{t`Edit`}</button>
                     <button
                       type="button"
                       className="link py-1 text-sm"
-                      aria-label={`Remove ${name}`}
+                      aria-label={t`Remove ${name}`}
                       onClick={(event) => oneClick(() => remove(at))(event)}
-                    >
-                      Remove
-                    </button>
+                    >{t`Remove`}</button>
                   </th>
                   <td className="whitespace-nowrap">
                     {result?.ok
                       ? formatMoney(result.estimate.total, estimator.tariff.currency)
-                      : "Not included"}
+                      : t`Not included`}
                   </td>
                 </tr>
               );

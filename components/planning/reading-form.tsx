@@ -12,6 +12,7 @@ import { metersIn } from "@/lib/readings/readings.ts";
 import { dayOnClock, formatDay } from "@/lib/values/calendar.ts";
 import { ONE } from "@/lib/values/decimal.ts";
 import { orRefused, type Problem, problemsOf } from "@/lib/values/refusal.ts";
+import { t } from "@/lib/values/words.ts";
 
 interface Props {
   /** Names what has been typed, so that it outlasts a reload. */
@@ -48,18 +49,18 @@ export function ReadingForm({
   const fields = {
     reading: required({
       ...plainField({
-        label: holds === "amounts" ? "Water used since the last row" : "Number on the meter",
+        label: holds === "amounts" ? t`Water used since the last row` : t`Number on the meter`,
         max: MAX_READING,
       }),
       affix: unit,
     }),
-    readOn: required(dateField({ label: "Date" })),
+    readOn: required(dateField({ label: t`Date` })),
     meter: choiceField({
-      label: "Meter",
-      options: meters.map((value) => ({ value, label: value || "No name" })),
+      label: t`Meter`,
+      options: meters.map((value) => ({ value, label: value || t`No name` })),
       fallback: editing?.meter ?? meters[0] ?? "",
     }),
-    newMeter: yesNoField({ label: "This is a new meter's first reading" }),
+    newMeter: yesNoField({ label: t`This is a new meter's first reading` }),
   };
 
   function save(): void {
@@ -99,7 +100,7 @@ export function ReadingForm({
   const { reading, readOn, meter, newMeter } = fields;
   return (
     <form
-      aria-label={editing ? "Change a reading" : "Add a reading"}
+      aria-label={editing ? t`Change a reading` : t`Add a reading`}
       noValidate
       className="bg-tint grid gap-3 rounded-lg p-3 roomy:grid-cols-2"
       onSubmit={(event) => (event.preventDefault(), save())}
@@ -116,11 +117,13 @@ export function ReadingForm({
         onAnswer={(answers) => (setProblems([]), setTyped({ ...typed, ...answers }))}
       />
       <div className="col-span-full flex gap-2">
-        <button className="button button-main">{editing ? "Save" : "Add a reading"}</button>
+        <button className="button button-main">{editing ? t`Save` : t`Add a reading`}</button>
         {onCancel && (
-          <button type="button" className="button" onClick={() => (setTyped(undefined), onCancel())}>
-            Cancel
-          </button>
+          <button
+            type="button"
+            className="button"
+            onClick={() => (setTyped(undefined), onCancel())}
+          >{t`Cancel`}</button>
         )}
       </div>
     </form>

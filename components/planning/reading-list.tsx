@@ -4,9 +4,11 @@ import { inOrder } from "@/lib/readings/intervals.ts";
 import type { MeterEntry, MeterList } from "@/lib/readings/readings-file.ts";
 import { formatDay } from "@/lib/values/calendar.ts";
 import { formatNumber } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 
 const FIRST_SHOWN = 5;
 const MORE = 50;
+const MARKS = { estimated: t`estimated`, "new meter": t`new meter` };
 
 interface Props {
   list: MeterList;
@@ -25,7 +27,7 @@ export function ReadingList({ list, flagged, form, onEdit, onRemove }: Props): R
   const shown = [...entries.slice(0, most), ...entries.slice(most).filter(({ row }) => row === flagged)];
   return (
     <div>
-      <ul aria-label="Your readings">
+      <ul aria-label={t`Your readings`}>
         {shown.map((entry) => {
           const { row, day, time, value, meter, mark, note } = entry;
           const when = formatDay(day) + (time ? `, ${time.slice(0, 5)}` : "");
@@ -38,7 +40,7 @@ export function ReadingList({ list, flagged, form, onEdit, onRemove }: Props): R
                       {formatNumber(value, 6)}
                     </span>
                     <span className="hint block wrap-anywhere">
-                      {[when, meter, mark, note.slice(0, 80), flagged && `row ${row}`]
+                      {[when, meter, mark && MARKS[mark], note.slice(0, 80), flagged && t`row ${row}`]
                         .filter(Boolean)
                         .join(" · ")}
                     </span>
@@ -46,19 +48,15 @@ export function ReadingList({ list, flagged, form, onEdit, onRemove }: Props): R
                   <button
                     type="button"
                     className="link min-h-11 px-2 text-sm"
-                    aria-label={`Edit the reading of ${when}`}
+                    aria-label={t`Edit the reading of ${when}`}
                     onClick={() => onEdit(entry)}
-                  >
-                    Edit
-                  </button>
+                  >{t`Edit`}</button>
                   <button
                     type="button"
                     className="link min-h-11 pl-2 text-sm"
-                    aria-label={`Remove the reading of ${when}`}
+                    aria-label={t`Remove the reading of ${when}`}
                     onClick={oneClick(() => onRemove(entry))}
-                  >
-                    Remove
-                  </button>
+                  >{t`Remove`}</button>
                 </div>
               )}
             </li>
@@ -66,9 +64,11 @@ export function ReadingList({ list, flagged, form, onEdit, onRemove }: Props): R
         })}
       </ul>
       {entries.length > most && (
-        <button type="button" className="link py-2 text-sm" onClick={() => setMost(most + MORE)}>
-          Show earlier ones ({formatNumber(String(entries.length - most))} more)
-        </button>
+        <button
+          type="button"
+          className="link py-2 text-sm"
+          onClick={() => setMost(most + MORE)}
+        >{t`Show earlier ones (${formatNumber(String(entries.length - most))} more)`}</button>
       )}
     </div>
   );

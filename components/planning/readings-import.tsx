@@ -11,6 +11,7 @@ import { formatDay } from "@/lib/values/calendar.ts";
 import { formatQuantity } from "@/lib/values/format.ts";
 import { problemsOf } from "@/lib/values/refusal.ts";
 import type { Unit } from "@/lib/values/units.ts";
+import { t, tn } from "@/lib/values/words.ts";
 import { MeterSettings } from "./meter-settings.tsx";
 import { AddOrReplace } from "./record-controls.tsx";
 
@@ -24,7 +25,11 @@ interface Props {
 }
 
 export function describeUse({ used, from, to }: MeteredUse, unit: Unit): string {
-  return `${formatQuantity(used, unit.name, 2)} from ${formatDay(from)} to ${formatDay(to)}`;
+  return t`${formatQuantity(used, unit.name, 2)} from ${formatDay(from)} to ${formatDay(to)}`;
+}
+
+function added(count: number): string {
+  return tn(count, "Added # row.", "Added # rows.");
 }
 
 /** Pasted cells or a file, shown as they were understood. Nothing changes until the person takes them. */
@@ -42,14 +47,14 @@ export function ReadingsImport({ unit, draft, onDraft, list, onTake }: Props): R
   // A single reading gives no water yet, but can join a list.
   const found =
     settled === draft && (read?.ok || problem?.missing) && read?.list?.entries.length ? read.list : undefined;
-  const count = formatQuantity(String(found?.entries.length ?? 0), "row|rows");
+  const count = found?.entries.length ?? 0;
   const both = found && list && mergedLists(list, found);
   return (
     <>
       <TableSource
-        label="Or paste readings"
-        hint="A date and the number on the meter on each line, or cells from a spreadsheet."
-        placeholder={"15 April 2026, 41200\n31 May 2026, 42950"}
+        label={t`Or paste readings`}
+        hint={t`A date and the number on the meter on each line, or cells from a spreadsheet.`}
+        placeholder={`${formatDay("2026-04-15")}, 41200\n${formatDay("2026-05-31")}, 42950`}
         megabytes={MAX_READINGS_MEGABYTES}
         draft={draft}
         onDraft={onDraft}
@@ -59,9 +64,7 @@ export function ReadingsImport({ unit, draft, onDraft, list, onTake }: Props): R
             type="button"
             className="link p-2 text-sm"
             onClick={() => onDraft({ text: sampleReadings(unit), options: {} })}
-          >
-            Try a made-up sample
-          </button>
+          >{t`Try a made-up sample`}</button>
         )}
       </TableSource>
       {read?.understood && <TablePreview understood={read.understood} {...settings} />}
@@ -70,39 +73,42 @@ export function ReadingsImport({ unit, draft, onDraft, list, onTake }: Props): R
       {found && (
         <div className="space-y-2">
           <p role="status" className="font-medium">
-            {read?.ok ? `That makes ${describeUse(read, unit)}.` : `That is ${count}.`}
+            {read?.ok
+              ? t`That makes ${describeUse(read, unit)}.`
+              : tn(count, "That is # row.", "That is # rows.")}
           </p>
           <Notes items={[...(draft?.notices ?? []), ...(read?.ok ? read.notices : [])]} />
-          {list && !both && <p className="hint">Meter readings and amounts used cannot share a list.</p>}
+          {list && !both && <p className="hint">{t`Meter readings and amounts used cannot share a list.`}</p>}
           {list ? (
             <AddOrReplace
               onAdd={
                 both &&
-                (() =>
-                  onTake(
-                    both,
-                    settings.options,
-                    `Added ${formatQuantity(String(both.entries.length - list.entries.length), "row|rows")}.`,
-                  ))
+                (() => onTake(both, settings.options, added(both.entries.length - list.entries.length)))
               }
-              onReplace={() => onTake(found, settings.options, `Replaced your list with ${count}.`)}
+              onReplace={() =>
+                onTake(
+                  found,
+                  settings.options,
+                  tn(count, "Replaced your list with # row.", "Replaced your list with # rows."),
+                )
+              }
               onCancel={() => onDraft(undefined)}
             />
           ) : (
             <button
               type="button"
               className="button button-main"
-              onClick={() => onTake(found, settings.options, `Added ${count}.`)}
-            >
-              Use these readings
-            </button>
+              onClick={() => onTake(found, settings.options, added(count))}
+            >{t`Use these readings`}</button>
           )}
         </div>
       )}
       {draft?.text && !(found && list) && (
-        <button type="button" className="link block py-1 text-sm" onClick={() => onDraft(undefined)}>
-          Cancel
-        </button>
+        <button
+          type="button"
+          className="link block py-1 text-sm"
+          onClick={() => onDraft(undefined)}
+        >{t`Cancel`}</button>
       )}
     </>
   );

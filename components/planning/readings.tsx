@@ -11,9 +11,10 @@ import { type KeptList, keptList, mergedLists } from "@/lib/readings/kept-list.t
 import type { MeterEntry, MeterList } from "@/lib/readings/readings-file.ts";
 import { readingsFields, type ReadReadings, readReadings } from "@/lib/readings/readings.ts";
 import { formatDay } from "@/lib/values/calendar.ts";
-import { plural } from "@/lib/values/format.ts";
+import { nameOfUnit } from "@/lib/values/format.ts";
 import { problemsOf } from "@/lib/values/refusal.ts";
-import type { Unit } from "@/lib/values/units.ts";
+import { findUnit, type Unit } from "@/lib/values/units.ts";
+import { t } from "@/lib/values/words.ts";
 import { MeterSettings } from "./meter-settings.tsx";
 import { Outlook } from "./outlook.tsx";
 import { ReadingForm } from "./reading-form.tsx";
@@ -77,22 +78,26 @@ export default function Readings({
   }
 
   const setOptions = (next: Texts): void => void record.change({ text, options: next });
-  const counted = entries.at(-1)?.unit || options.unit || plural(unit.name);
+  const written = entries.at(-1)?.unit || options.unit || unit.name;
+  const named = findUnit(written, unit);
+  const counted = nameOfUnit(typeof named === "object" ? named.name : written);
   return (
     <>
       {broken ? (
         <div className="note space-y-2">
           <p role="alert">{problem?.message}</p>
-          <button type="button" className="button text-ink" onClick={() => setDraft({ text, options })}>
-            Correct the saved list
-          </button>
+          <button
+            type="button"
+            className="button text-ink"
+            onClick={() => setDraft({ text, options })}
+          >{t`Correct the saved list`}</button>
         </div>
       ) : (
         <ReadingForm
           storageKey={`${key}:new`}
           list={list}
           unit={counted}
-          onSave={(entry) => save([...entries, entry], `Added the reading of ${formatDay(entry.day)}.`)}
+          onSave={(entry) => save([...entries, entry], t`Added the reading of ${formatDay(entry.day)}.`)}
         />
       )}
       {(entries.length > 0 || record.undoable) && (
@@ -105,7 +110,7 @@ export default function Readings({
             onRemove={(entry) =>
               save(
                 entries.filter((other) => other !== entry),
-                `Removed the reading of ${formatDay(entry.day)}.`,
+                t`Removed the reading of ${formatDay(entry.day)}.`,
               )
             }
             form={(entry) =>
@@ -118,7 +123,7 @@ export default function Readings({
                   onSave={(changed) =>
                     save(
                       entries.with(entries.indexOf(entry), changed),
-                      `Changed the reading of ${formatDay(changed.day)}.`,
+                      t`Changed the reading of ${formatDay(changed.day)}.`,
                     )
                   }
                   onCancel={() => setEditing(undefined)}
@@ -131,13 +136,13 @@ export default function Readings({
       {problem && !broken && (
         <p role="status" className={problem.missing ? "hint" : "note"}>
           {problem.missing
-            ? "Add one from another day, and you will see where you are heading."
+            ? t`Add one from another day, and you will see where you are heading.`
             : problem.message}
         </p>
       )}
       <KeepBox record={record} merge={merge} />
       <div className="border-rule border-b">
-        <Fold title="Paste readings or open a file" reveal={Boolean(draft)}>
+        <Fold title={t`Paste readings or open a file`} reveal={Boolean(draft)}>
           <ReadingsImport
             unit={unit}
             draft={draft}
@@ -146,7 +151,10 @@ export default function Readings({
             onTake={take}
           />
         </Fold>
-        <Fold title="About the meter" reveal={Boolean(problem && problem.input in readingsFields && !broken)}>
+        <Fold
+          title={t`About the meter`}
+          reveal={Boolean(problem && problem.input in readingsFields && !broken)}
+        >
           <MeterSettings
             unit={unit}
             read={broken ? undefined : read}
@@ -157,7 +165,7 @@ export default function Readings({
       </div>
       {read?.ok && (
         <>
-          <p className="font-medium">You used {describeUse(read, unit)}.</p>
+          <p className="font-medium">{t`You used ${describeUse(read, unit)}.`}</p>
           <Notes items={read.notices} />
           <Outlook
             {...tool}

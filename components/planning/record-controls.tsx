@@ -12,6 +12,7 @@ import {
 } from "@/lib/planning/saved-record.ts";
 import { decodeFile } from "@/lib/tables/file-text.ts";
 import { refuse } from "@/lib/values/refusal.ts";
+import { t } from "@/lib/values/words.ts";
 import type { KeptRecord } from "./use-record.ts";
 
 interface Props<Kind extends RecordKind> {
@@ -29,16 +30,10 @@ export function AddOrReplace({
   return (
     <div className="flex flex-wrap gap-2">
       {onAdd && (
-        <button type="button" className="button button-main" onClick={onAdd}>
-          Add to my list
-        </button>
+        <button type="button" className="button button-main" onClick={onAdd}>{t`Add to my list`}</button>
       )}
-      <button type="button" className="button" onClick={onReplace}>
-        Replace my list
-      </button>
-      <button type="button" className="button" onClick={onCancel}>
-        Cancel
-      </button>
+      <button type="button" className="button" onClick={onReplace}>{t`Replace my list`}</button>
+      <button type="button" className="button" onClick={onCancel}>{t`Cancel`}</button>
     </div>
   );
 }
@@ -49,18 +44,22 @@ export function KeepBox<Kind extends RecordKind>({ record, merge }: Props<Kind>)
     const both = rival && merge(rival, data);
     record.keep(
       both ?? data,
-      rival && (both ? "Added to what another tab had kept." : "Replaced what another tab had kept."),
+      rival && (both ? t`Added to what another tab had kept.` : t`Replaced what another tab had kept.`),
     );
   }
   return (
     <div>
       <Question
         inline
-        label={`Keep these ${kind} on this device`}
+        label={
+          kind === "readings"
+            ? t`Keep these readings on this device`
+            : t`Keep these properties on this device`
+        }
         hint={
           keeping
-            ? "They stay in this browser, and are sent nowhere."
-            : "Otherwise they go when you close this tab."
+            ? t`They stay in this browser, and are sent nowhere.`
+            : t`Otherwise they go when you close this tab.`
         }
         control={(props) => (
           <input
@@ -70,7 +69,7 @@ export function KeepBox<Kind extends RecordKind>({ record, merge }: Props<Kind>)
             checked={keeping}
             disabled={Boolean(unreadable)}
             onChange={({ target }) =>
-              target.checked ? keep() : record.keep(false, "No longer kept on this device.")
+              target.checked ? keep() : record.keep(false, t`No longer kept on this device.`)
             }
           />
         )}
@@ -95,46 +94,57 @@ export function RecordControls<Kind extends RecordKind>({ record, merge }: Props
 
   function open(bytes: Uint8Array, name: string): void {
     const read = readRecord(owner, kind, decodeFile(bytes));
-    if (!read.ok) refuse("file", `${read.problems[0]?.message} Nothing was changed.`);
+    if (!read.ok) refuse("file", `${read.problems[0]?.message} ${t`Nothing was changed.`}`);
     if (!("text" in read.data ? read.data.text.trim() : read.data.length))
-      refuse("file", `This export holds no ${kind}. Nothing was changed.`);
-    if (isEmpty) take(read.data, `Opened ${name}.`);
+      refuse(
+        "file",
+        kind === "readings"
+          ? t`This export holds no readings. Nothing was changed.`
+          : t`This export holds no properties. Nothing was changed.`,
+      );
+    if (isEmpty) take(read.data, t`Opened ${name}.`);
     else setOpened({ name, data: read.data });
   }
 
   return (
-    <div className="border-rule space-y-3 border-t pt-4">
+    <div className="space-y-3">
       <div className="flex flex-wrap gap-2">
         {!isEmpty && (
-          <button type="button" className="button" onClick={() => save(writeRecord(owner, kind, data))}>
-            Export
-          </button>
+          <button
+            type="button"
+            className="button"
+            onClick={() => save(writeRecord(owner, kind, data))}
+          >{t`Export`}</button>
         )}
         <FilePicker
-          label="Open an export"
+          label={t`Open an export`}
           accept=".json,application/json"
           megabytes={MAX_RECORD_MEGABYTES}
           onFile={open}
         />
         {unreadable && (
-          <button type="button" className="button" onClick={() => save(unreadable, "-unreadable")}>
-            Download the unreadable copy
-          </button>
+          <button
+            type="button"
+            className="button"
+            onClick={() => save(unreadable, "-unreadable")}
+          >{t`Download the unreadable copy`}</button>
         )}
         {(unreadable || !isEmpty) && (
           <button type="button" className="button" onClick={oneClick(record.erase)}>
-            {unreadable ? "Erase the unreadable copy" : "Erase"}
+            {unreadable ? t`Erase the unreadable copy` : t`Erase`}
           </button>
         )}
       </div>
       {opened && (
         <div className="bg-tint space-y-2 rounded-lg p-3">
           <p role="status" className="wrap-anywhere">
-            You have {kind} here already. What should be done with those in {opened.name}?
+            {kind === "readings"
+              ? t`You have readings here already. What should be done with those in ${opened.name}?`
+              : t`You have properties here already. What should be done with those in ${opened.name}?`}
           </p>
           <AddOrReplace
-            onAdd={both && (() => take(both, `Added ${opened.name}.`))}
-            onReplace={() => take(opened.data, `Replaced your list with ${opened.name}.`)}
+            onAdd={both && (() => take(both, t`Added ${opened.name}.`))}
+            onReplace={() => take(opened.data, t`Replaced your list with ${opened.name}.`)}
             onCancel={() => setOpened(undefined)}
           />
         </div>

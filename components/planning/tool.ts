@@ -1,6 +1,7 @@
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import type { RecordKind } from "@/lib/planning/saved-record.ts";
+import { t } from "@/lib/values/words.ts";
 import type { Answer } from "../form/field-input.tsx";
 
 export interface Priced {
@@ -14,7 +15,7 @@ export interface ToolProps extends Priced {
   onFill: (texts: Texts) => void;
 }
 
-export const NEEDS_FORM = "Complete the form first.";
+export const NEEDS_FORM = t`Complete the form first.`;
 
 export function storageKey(owner: string, kind: RecordKind): string {
   return `waterbill:${owner}:${kind}`;

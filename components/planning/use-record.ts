@@ -1,6 +1,7 @@
 import { useMemo, useState } from "react";
 import { type Place, readStored, useStored, writeStored } from "@/components/ui/storage.ts";
 import { readRecord, type RecordData, type RecordKind, writeRecord } from "@/lib/planning/saved-record.ts";
+import { t } from "@/lib/values/words.ts";
 import { storageKey } from "./tool.ts";
 
 export interface KeptRecord<Data> {
@@ -25,8 +26,8 @@ export interface KeptRecord<Data> {
 
 type Stored = Record<Place, string | null>;
 
-const BLOCKED = "This browser's storage is blocked or full, so this was not saved. Export a file to keep it.";
-const OVERTAKEN = "Another tab had changed this, and its change now shows. Make yours again.";
+const BLOCKED = t`This browser's storage is blocked or full, so this was not saved. Export a file to keep it.`;
+const OVERTAKEN = t`Another tab had changed this, and its change now shows. Make yours again.`;
 const MOST_UNDONE = 20;
 
 /** Readings or properties. They stay in the tab, and on the device while the person asks for that. */
@@ -81,12 +82,12 @@ export function useRecord<Kind extends RecordKind>(
     rival: own && kept,
     message:
       onDevice?.ok === false
-        ? `What was saved here cannot be opened, and has been left as it is. ${onDevice.problems[0]?.message}`
+        ? `${t`What was saved here cannot be opened, and has been left as it is.`} ${onDevice.problems[0]?.message}`
         : message,
     change: (next, done) => store(keeping ? { device: text(next) } : { tab: text(next) }, done),
     keep: (next, done) =>
       store(next ? { device: text(next), tab: null } : { device: null, tab: text(data) }, done),
-    erase: () => store(onDevice?.ok === false || keeping ? { device: null } : { tab: null }, "Erased."),
+    erase: () => store(onDevice?.ok === false || keeping ? { device: null } : { tab: null }, t`Erased.`),
     undoable: canUndo
       ? { done: last.done, undo: () => store(last.before) && setSteps(steps.slice(0, -1)) }
       : undefined,

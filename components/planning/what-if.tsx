@@ -8,10 +8,12 @@ import {
   formatMoney,
   formatNumber,
   formatQuantity,
-  plural,
+  nameOfUnit,
   symbolOf,
 } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 import { LineChart, type Point } from "../charts/line-chart.tsx";
+import { ELEMENT, rich } from "../ui/rich.tsx";
 import { MoreAllocation, MoreRecycled } from "./alternatives.tsx";
 import { Slider } from "./slider.tsx";
 import { NEEDS_FORM, type Priced } from "./tool.ts";
@@ -37,24 +39,26 @@ export default function WhatIf({ usage, ...tool }: Priced & { usage: Usage }): R
       <ul className="bullets">
         {!now.use.isZero() && (
           <li>
-            Using 10% less {usage.noun} ({formatQuantity(tenPercent.less, unit, 2)}) saves{" "}
-            <strong>{formatMoney(tenPercent.saving, currency)}</strong>.
+            {rich(
+              t`Using 10% less ${usage.noun} (${formatQuantity(tenPercent.less, unit, 2)}) saves ${ELEMENT}.`,
+              <strong>{formatMoney(tenPercent.saving, currency)}</strong>,
+            )}
           </li>
         )}
         {dropTier && (
           <li>
-            Using {formatQuantity(dropTier.less, unit, 2)} less drops you to {dropTier.to} and saves{" "}
-            <strong>{formatMoney(dropTier.saving, currency)}</strong>.
+            {rich(
+              t`Using ${formatQuantity(dropTier.less, unit, 2)} less drops you to ${dropTier.to} and saves ${ELEMENT}.`,
+              <strong>{formatMoney(dropTier.saving, currency)}</strong>,
+            )}
           </li>
         )}
-        {!complete && <li>These totals are partial, like the bill.</li>}
+        {!complete && <li>{t`These totals are partial, like the bill.`}</li>}
       </ul>
       <figure>
-        <figcaption className="hint mb-1">
-          The bill against {usage.noun} used, in {plural(unit)}
-        </figcaption>
+        <figcaption className="hint mb-1">{t`The bill against ${usage.noun} used, in ${nameOfUnit(unit)}`}</figcaption>
         <LineChart
-          description="The bill against use. The slider below gives the figures."
+          description={t`The bill against use. The slider below gives the figures.`}
           extent={extent}
           ticks={ticks(0, extent[0], 4).map((at) => ({ at, label: formatNumber(String(at)) }))}
           guides={ticks(0, extent[1], 4)
@@ -62,7 +66,7 @@ export default function WhatIf({ usage, ...tool }: Priced & { usage: Usage }): R
             .map((at) => ({ at, label: symbolOf(currency) + formatNumber(String(at)) }))}
           lines={[{ points: curve.map(point) }]}
           dots={[
-            { at: point(now), label: `You: ${formatMoney(now.total, currency)}` },
+            { at: point(now), label: t`You: ${formatMoney(now.total, currency)}` },
             ...(tried === now
               ? []
               : [{ at: point(tried), label: formatMoney(tried.total, currency), hollow: true }]),
@@ -70,11 +74,11 @@ export default function WhatIf({ usage, ...tool }: Priced & { usage: Usage }): R
         />
       </figure>
       <Slider
-        label={`Try another amount of ${usage.noun}`}
+        label={t`Try another amount of ${usage.noun}`}
         max={extent[0]}
         step={tickStep(0, extent[0], 100)}
         value={tried.use.toNumber()}
-        outcome={`At ${formatQuantity(tried.use, unit, 2)}, the bill is ${formatMoney(tried.total, currency)}, ${formatChange(tried.total.minus(now.total), currency)}.`}
+        outcome={t`At ${formatQuantity(tried.use, unit, 2)}, the bill is ${formatMoney(tried.total, currency)}, ${formatChange(tried.total.minus(now.total), currency)}.`}
         onChange={setSlid}
       />
       {usage.alternative === "more-allocation" && <MoreAllocation {...tool} />}

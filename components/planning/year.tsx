@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { yearOfBills, yearsAcrossRates } from "@/lib/planning/year.ts";
 import { formatMoney, formatSigned } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 import { InstalmentRows } from "../bill/lines.tsx";
 import { NEEDS_FORM, type Priced } from "./tool.ts";
 
@@ -20,22 +21,22 @@ export default function Year({ estimator, texts }: Priced): ReactNode {
           <InstalmentRows
             currency={currency}
             bills={[
-              { label: year.complete ? "The year" : "The year (partial)", amount: year.total },
-              ...(year.earlyTotal ? [{ label: "If you pay each bill early", amount: year.earlyTotal }] : []),
+              { label: year.complete ? t`The year` : t`The year (partial)`, amount: year.total },
+              ...(year.earlyTotal ? [{ label: t`If you pay each bill early`, amount: year.earlyTotal }] : []),
             ]}
           />
         </tfoot>
       </table>
-      <h3 className="mb-0 font-semibold">The same property at each published rate</h3>
+      <h3 className="mb-0 font-semibold">{t`The same property at each published rate`}</h3>
       {compared.length < 2 ? (
-        <p className="hint">Only one set of rates is known for this utility.</p>
+        <p className="hint">{t`Only one set of rates is known for this utility.`}</p>
       ) : (
         <table className="ledger">
           <thead>
             <tr>
-              <th scope="col">Rates</th>
-              <th scope="col">A whole year</th>
-              <th scope="col">Change</th>
+              <th scope="col">{t`Rates`}</th>
+              <th scope="col">{t`A whole year`}</th>
+              <th scope="col">{t`Change`}</th>
             </tr>
           </thead>
           <tbody>
@@ -43,7 +44,7 @@ export default function Year({ estimator, texts }: Priced): ReactNode {
               <tr key={label}>
                 <th scope="row">
                   {label}
-                  {!complete && " (partial)"}
+                  {!complete && ` (${t`partial`})`}
                 </th>
                 <td>{formatMoney(total, currency)}</td>
                 <td>{change && formatSigned(change, currency)}</td>

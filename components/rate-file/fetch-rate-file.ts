@@ -2,6 +2,7 @@ import type { HostMessage } from "@/browser/messages.ts";
 import { MAX_RATE_FILE_MEGABYTES } from "@/lib/rate-files/limits.ts";
 import { decodeFile, requireSize } from "@/lib/tables/file-text.ts";
 import { Refusal, refuse } from "@/lib/values/refusal.ts";
+import { t } from "@/lib/values/words.ts";
 import { tellHost } from "../calculator/tell-host.ts";
 
 const PATIENCE_SECONDS = 20;
@@ -15,9 +16,9 @@ function webAddress(text: string): URL {
     // Refused below, with any other address that is not on the web.
   }
   if (!address || !/^https?:$/.test(address.protocol) || address.username)
-    refuse("file", "That is not a plain web address. Give one that starts with https://.");
+    refuse("file", t`That is not a plain web address. Give one that starts with https://.`);
   if (location.protocol === "https:" && address.protocol === "http:")
-    refuse("file", "A secure page cannot load an http:// address. Host the file at https://.");
+    refuse("file", t`A secure page cannot load an http:// address. Host the file at https://.`);
   return address;
 }
 
@@ -45,20 +46,22 @@ async function readResponse(answering: () => Promise<Response>, address?: string
     const response = await answering();
     if (!response.ok)
       return {
-        error: `The server answered with error ${response.status}${response.status === 404 ? " (not found)" : ""}. Check the address.`,
+        error:
+          response.status === 404
+            ? t`The server answered with error 404 (not found). Check the address.`
+            : t`The server answered with error ${response.status}. Check the address.`,
       };
     const text = decodeFile(await bodyOf(response));
     return /^\s*<(!doctype|html)/i.test(text)
-      ? { error: "That address gives a web page. Use the address of the file itself." }
+      ? { error: t`That address gives a web page. Use the address of the file itself.` }
       : { text, address: address ?? response.url };
   } catch (error) {
     if (error instanceof Refusal) return { error: error.message };
     if ((error as Error).name === "TimeoutError")
-      return { error: `The server did not answer within ${PATIENCE_SECONDS} seconds. Try again later.` };
+      return { error: t`The server did not answer within ${PATIENCE_SECONDS} seconds. Try again later.` };
     // A browser does not say which of these it was.
     return {
-      error:
-        "Either the server cannot be reached, or it does not let other sites read the file. It must send the header “Access-Control-Allow-Origin: *” (CORS).",
+      error: t`Either the server cannot be reached, or it does not let other sites read the file. It must send the header “Access-Control-Allow-Origin: *” (CORS).`,
     };
   }
 }

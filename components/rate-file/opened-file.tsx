@@ -5,8 +5,10 @@ import type { OpenedRateFile } from "@/lib/sheets/open-rate-file.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
 import { quote } from "@/lib/values/format.ts";
 import type { Problem, Refused } from "@/lib/values/refusal.ts";
+import { LOCALE, t } from "@/lib/values/words.ts";
 import { Calculator } from "../calculator/calculator.tsx";
 import { Fold } from "../ui/fold.tsx";
+import { ELEMENT, rich } from "../ui/rich.tsx";
 import { sitePath } from "../ui/site-path.ts";
 import { WhichBill } from "./which-bill.tsx";
 
@@ -17,11 +19,14 @@ const MAX_LISTED = 50;
 function Listed({ problems }: { problems: readonly Problem[] }): ReactNode {
   return (
     <ul className="bullets text-sm wrap-anywhere">
+      {LOCALE !== "en" && <li>{t`These notes are for the file's author, and are in English.`}</li>}
       {problems.slice(0, MAX_LISTED).map(({ message }) => (
-        <li key={message}>{message}</li>
+        <li key={message} lang="en">
+          {message}
+        </li>
       ))}
       {problems.length > MAX_LISTED && (
-        <li>There are {problems.length - MAX_LISTED} more. The command “waterbill check” lists them all.</li>
+        <li>{t`There are ${problems.length - MAX_LISTED} more. The command “waterbill check” lists them all.`}</li>
       )}
     </ul>
   );
@@ -39,17 +44,21 @@ export interface Origin {
 }
 
 function Provenance({
-  origin: { place, address },
+  origin: { place, address, packed },
   publisher,
 }: {
   origin: Origin;
   publisher?: string;
 }): ReactNode {
   return (
-    <p data-testid="origin" className="bg-tint mt-2 mb-4 rounded-lg px-3 py-2 text-sm wrap-anywhere">
-      Rates from <strong className="font-semibold">{place}</strong>.{" "}
-      {publisher && `It says that they are from ${quote(publisher)}. `}Waterbill has not checked them with the
-      utility.
+    <p
+      data-testid="origin"
+      data-carried={address ? undefined : packed}
+      className="bg-tint mt-2 mb-4 rounded-lg px-3 py-2 text-sm wrap-anywhere"
+    >
+      {rich(t`Rates from ${ELEMENT}.`, <strong className="font-semibold">{place}</strong>)}{" "}
+      {publisher && `${t`It says that they are from ${quote(publisher)}.`} `}
+      {t`Waterbill has not checked them with the utility.`}
       {address && <span className="hint block text-xs">{address}</span>}
     </p>
   );
@@ -71,7 +80,7 @@ export default function OpenedFile({ read, origin, embedded, leading }: Props): 
   if (!read.ok) {
     return (
       <section role="alert" className="card border-wrong">
-        <Heading className="heading">This rate file cannot be used</Heading>
+        <Heading className="heading">{t`This rate file cannot be used`}</Heading>
         <Provenance origin={origin} />
         <Listed problems={read.problems} />
       </section>
@@ -92,9 +101,7 @@ export default function OpenedFile({ read, origin, embedded, leading }: Props): 
       <Heading className="title wrap-anywhere">{estimator.name}</Heading>
       <Provenance origin={origin} publisher={read.publisher} />
       {chosen && estimator.id !== chosen && estimator.id !== RATE_FILE_ID && (
-        <p className="note mb-4">
-          This file has no rates for {quote(chosen)}, so it shows {estimator.name}.
-        </p>
+        <p className="note mb-4">{t`This file has no rates for ${quote(chosen)}, so it shows ${estimator.name}.`}</p>
       )}
       {estimators.length > 1 && (
         <div className="mb-4 max-w-md print:hidden">
@@ -102,23 +109,21 @@ export default function OpenedFile({ read, origin, embedded, leading }: Props): 
         </div>
       )}
       {differs && (
-        <p className="note mb-4">
-          These rates do not reproduce all of their own sample bills, so an estimate may be wrong.
-        </p>
+        <p className="note mb-4">{t`These rates do not reproduce all of their own sample bills, so an estimate may be wrong.`}</p>
       )}
       {errors.length + doubts.length > 0 && (
         <div className="border-rule mb-4 border-b print:hidden">
           {errors.length > 0 && (
             <Fold
               reveal={!leading}
-              title={`Errors in the file (${errors.length})`}
-              hint="Other kinds of customer still work."
+              title={t`Errors in the file (${errors.length})`}
+              hint={t`Other kinds of customer still work.`}
             >
               <Listed problems={errors} />
             </Fold>
           )}
           {doubts.length > 0 && (
-            <Fold reveal={!leading} title={`Doubtful figures (${doubts.length})`}>
+            <Fold reveal={!leading} title={t`Doubtful figures (${doubts.length})`}>
               <Listed problems={doubts} />
             </Fold>
           )}
@@ -132,7 +137,7 @@ export default function OpenedFile({ read, origin, embedded, leading }: Props): 
       />
       {estimator.tables.length > 0 && (
         <div className="mt-8 print:hidden">
-          <Fold lazy title="See the rate table">
+          <Fold lazy title={t`See the rate table`}>
             <RateTables estimator={estimator} />
           </Fold>
         </div>
@@ -140,10 +145,8 @@ export default function OpenedFile({ read, origin, embedded, leading }: Props): 
       {!embedded && read.kind === "sheet" && origin.packed && (
         <a
           className="link inline-block py-2 print:hidden"
-          href={sitePath(`/rate-editor/#sheet=${origin.packed}`)}
-        >
-          Change these rates in the editor
-        </a>
+          href={sitePath(`/rate-editor/#sheet=${origin.packed}`, "en")}
+        >{t`Change these rates in the editor`}</a>
       )}
     </>
   );

@@ -1,11 +1,11 @@
 import { formatNumber } from "@/lib/values/format.ts";
 import { refuse } from "@/lib/values/refusal.ts";
+import { t } from "@/lib/values/words.ts";
 
 /** Browsers take far longer links, but mail programs and site builders cut them. */
 export const MAX_PACKED_LENGTH = 8000;
 
-const DAMAGED =
-  "The rates in this link are damaged or cut short. Copy the whole link again, or ask for a new one.";
+const DAMAGED = t`The rates in this link are damaged or cut short. Copy the whole link again, or ask for a new one.`;
 
 async function through(
   bytes: BlobPart,
@@ -28,7 +28,7 @@ export async function unpackSheet(packed: string): Promise<string> {
   if (packed.length > MAX_PACKED_LENGTH)
     refuse(
       "file",
-      `The rates in a link may take ${formatNumber(String(MAX_PACKED_LENGTH))} characters, and these take more. Use a file instead.`,
+      t`The rates in a link may take ${formatNumber(String(MAX_PACKED_LENGTH))} characters, and these take more. Use a file instead.`,
     );
   try {
     const bytes = Uint8Array.from(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), (character) =>

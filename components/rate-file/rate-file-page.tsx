@@ -5,10 +5,11 @@ import { MAX_RATE_FILE_MEGABYTES } from "@/lib/rate-files/limits.ts";
 import { openRateFile, type OpenedRateFile } from "@/lib/sheets/open-rate-file.ts";
 import { decodeFile } from "@/lib/tables/file-text.ts";
 import type { Refused } from "@/lib/values/refusal.ts";
+import { t } from "@/lib/values/words.ts";
 import { FilePicker } from "../import/file-picker.tsx";
 import { replaceAddress, useFragment } from "../ui/address.ts";
 import { Loading } from "../ui/loading.tsx";
-import { sitePath } from "../ui/site-path.ts";
+import { filePath } from "../ui/site-path.ts";
 import { useLive } from "../ui/use-live.ts";
 import { fetchRateFile, fetchThroughHost, type Fetched } from "./fetch-rate-file.ts";
 import type { Origin } from "./opened-file.tsx";
@@ -17,9 +18,9 @@ import { packSheet, unpackSheet } from "./packed-sheet.ts";
 const OpenedFile = lazy(() => import("./opened-file.tsx"));
 
 const SAMPLES = {
-  "a rate sheet": "example-sheet.yaml",
-  "tiered rates": "example-tiered.owrs",
-  "water budgets": "example-budget.owrs",
+  [t`a rate sheet`]: "example-sheet.yaml",
+  [t`tiered rates`]: "example-tiered.owrs",
+  [t`water budgets`]: "example-budget.owrs",
 };
 
 type RateFile = { origin: Origin; opened?: number } & (
@@ -33,7 +34,7 @@ async function readFile(text: string, origin: Origin): Promise<RateFile> {
   } catch {
     return {
       origin,
-      error: "The part of this page that reads them did not arrive. Check your connection and reload it.",
+      error: t`The part of this page that reads them did not arrive. Check your connection and reload it.`,
     };
   }
 }
@@ -42,12 +43,12 @@ async function readHosted(from: string, fetching: Promise<Fetched>, hosted: bool
   const fetched = await fetching;
   if ("error" in fetched) return { ...fetched, origin: { place: from } };
   const { address, text } = fetched;
-  return readFile(text, { place: `a file at ${new URL(address).host}`, address, hosted });
+  return readFile(text, { place: t`a file at ${new URL(address).host}`, address, hosted });
 }
 
 function readPacked(packed: string): Promise<RateFile> {
   const origin = {
-    place: parent === window ? "the link that you opened" : "the site that shows this calculator",
+    place: parent === window ? t`the link that you opened` : t`the site that shows this calculator`,
     packed,
   };
   return unpackSheet(packed).then(
@@ -89,7 +90,7 @@ export function RateFilePage({ embedded = false }: { embedded?: boolean }): Reac
   function open(bytes: Uint8Array, name: string): void {
     const text = decodeFile(bytes);
     close();
-    void readFile(text, { place: `${name}, on this device` }).then((read) =>
+    void readFile(text, { place: t`${name}, on this device` }).then((read) =>
       setFile({ ...read, opened: ++opened.current }),
     );
   }
@@ -101,38 +102,29 @@ export function RateFilePage({ embedded = false }: { embedded?: boolean }): Reac
     <>
       {!(leading && (hosted || packed || file)) && (
         <div className="mb-8 print:hidden">
-          <h1 className="title">Open a rate file</h1>
-          <p className="text-quiet mt-1 mb-4 max-w-2xl">
-            Estimate bills for any utility that has a Waterbill rate sheet or an Open Water Rate Specification
-            (OWRS) file. The file is read in your browser, and is sent nowhere.
-          </p>
+          <h1 className="title">{t`Open a rate file`}</h1>
+          <p className="text-quiet mt-1 mb-4 max-w-2xl">{t`Estimate bills for any utility that has a Waterbill rate sheet or an Open Water Rate Specification (OWRS) file. The file is read in your browser, and is sent nowhere.`}</p>
           <FilePicker
-            label="Choose a rate file"
+            label={t`Choose a rate file`}
             megabytes={MAX_RATE_FILE_MEGABYTES}
             onFile={open}
             onRefused={close}
           >
             <p className="hint mt-3">
-              Or drop a .yaml, .json or .owrs file here, of up to {MAX_RATE_FILE_MEGABYTES} MB. No file yet?
-              Try a made-up example:{" "}
+              {t`Or drop a .yaml, .json or .owrs file here, of up to ${MAX_RATE_FILE_MEGABYTES} MB. No file yet? Try a made-up example:`}{" "}
               {Object.entries(SAMPLES).map(([label, name], at) => (
                 <span key={name}>
-                  {at > 0 && (at < 2 ? ", " : " or ")}
-                  <a className="link" href={`?tariff=${sitePath(`/samples/${name}`)}`}>
+                  {at > 0 && " · "}
+                  <a className="link" href={`?tariff=${filePath(`/samples/${name}`)}`}>
                     {label}
                   </a>
                 </span>
               ))}
-              .
             </p>
           </FilePicker>
         </div>
       )}
-      {!file && (hosted || packed) && (
-        <p role="status" className="hint">
-          Loading the rates…
-        </p>
-      )}
+      {!file && (hosted || packed) && <p role="status" className="hint">{t`Loading the rates…`}</p>}
       {file && "read" in file && (
         <Loading key={file.opened}>
           <OpenedFile read={file.read} origin={file.origin} embedded={embedded} leading={leading} />
@@ -140,8 +132,8 @@ export function RateFilePage({ embedded = false }: { embedded?: boolean }): Reac
       )}
       {file && "error" in file && (
         <section role="alert" className="card border-wrong">
-          <Heading className="heading">The rates could not be loaded</Heading>
-          <p className="hint mt-1 wrap-anywhere">From {file.origin.place}</p>
+          <Heading className="heading">{t`The rates could not be loaded`}</Heading>
+          <p className="hint mt-1 wrap-anywhere">{t`From ${file.origin.place}`}</p>
           <p className="mt-3">{file.error}</p>
         </section>
       )}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { t } from "@/lib/values/words.ts";
 import { Question } from "../ui/question.tsx";
 
 /** Picks among the several estimators of one rate sheet. */
@@ -14,7 +15,7 @@ export function WhichBill({
 }): ReactNode {
   return (
     <Question
-      label="Which bill"
+      label={t`Which bill`}
       control={(props) => (
         <select {...props} className="control" value={value} onChange={({ target }) => onPick(target.value)}>
           {estimators.map(({ id, name }) => (

@@ -2,7 +2,9 @@ import type { ReactNode } from "react";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { type Destination, relatedTo } from "@/lib/tariffs/related.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
+import { t } from "@/lib/values/words.ts";
 import { BuiltInCalculator } from "../calculator/built-in-calculator.tsx";
+import { ELEMENT, rich } from "../ui/rich.tsx";
 import { sitePath } from "../ui/site-path.ts";
 import { catalogue } from "./catalogue.ts";
 import { OfflineCopy, TOOL_FOLDERS } from "./offline-copy.tsx";
@@ -59,16 +61,16 @@ export function EstimatorPage({
       <p className="text-quiet mt-1 mb-3 lg:mb-6 print:hidden">{description}</p>
       {!embedded && <OfflineCopy lazy={TOOL_FOLDERS} />}
       <BuiltInCalculator id={id} {...catalogue[id]} builtOn={BUILT_ON} />
-      <Links title="Other situations" to={situations} prefix={prefix} from={estimator.places && id} />
-      <Links title="Regular bills" to={bills} prefix={prefix} />
+      <Links title={t`Other situations`} to={situations} prefix={prefix} from={estimator.places && id} />
+      <Links title={t`Regular bills`} to={bills} prefix={prefix} />
       <p className="hint mt-6 print:mt-2">
-        Source: {tariff.utility}, <cite>{tariff.title}</cite>.{" "}
+        {rich(t`Source: ${tariff.utility}, ${ELEMENT}.`, <cite>{tariff.title}</cite>)}{" "}
         <a
           className="link print:hidden"
           href={sitePath(`/rates/${id}/`)}
           target={embedded ? "_blank" : undefined}
         >
-          See the rate table{embedded && " (opens in a new tab)"}
+          {embedded ? t`See the rate table (opens in a new tab)` : t`See the rate table`}
         </a>
       </p>
     </>

@@ -1,10 +1,10 @@
 "use client";
 
 import { useEffect } from "react";
-import { sitePath } from "../ui/site-path.ts";
+import { filePath } from "../ui/site-path.ts";
 
 async function keep(scripts: readonly string[]): Promise<void> {
-  const registration = await navigator.serviceWorker.register(sitePath("/sw.js"));
+  const registration = await navigator.serviceWorker.register(filePath("/sw.js"));
   // A first visit loads before there is a worker to see it, so the page says what it is made of.
   const send = (): void => {
     const loaded = performance.getEntriesByType("resource").map(({ name }) => name);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { ReactNode } from "react";
-import { sitePath } from "../ui/site-path.ts";
+import { filePath } from "../ui/site-path.ts";
 import { KeepOffline } from "./keep-offline.tsx";
 
 /** Next.js's list of the files behind each `import()`, under the name of the module that makes it. */
@@ -11,7 +11,7 @@ function lazyScripts(folders: readonly string[]): string[] {
   const files = Object.entries(imports).flatMap(([name, { files }]) =>
     folders.some((folder) => name.replaceAll("\\", "/").startsWith(`${folder}/`)) ? files : [],
   );
-  return [...new Set(files)].map((file) => sitePath(`/_next/${file}`));
+  return [...new Set(files)].map((file) => filePath(`/_next/${file}`));
 }
 
 /** Keeps a page for when there is no signal, with whatever the `lazy` folders load on demand. */

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { runEstimator } from "@/lib/estimator/run-estimator.ts";
 import { findEstimator } from "@/lib/tariffs/index.ts";
 import { formatMoney } from "@/lib/values/format.ts";
+import { t } from "@/lib/values/words.ts";
 import { Staircase } from "../charts/staircase.tsx";
 
 const INPUTS = { allocation: "1", use: "7000" };
@@ -15,7 +16,7 @@ export function Showcase(): ReactNode {
   return (
     <figure className="card @container sm:p-5">
       <figcaption className="flex items-end justify-between gap-3">
-        <span className="hint">An example, for a farm in Greater Vernon</span>
+        <span className="hint">{t`An example, for a farm in Greater Vernon`}</span>
         <strong className="text-2xl font-semibold tabular-nums">{formatMoney(total, currency)}</strong>
       </figcaption>
       <p className="mt-1 text-sm">{summary}</p>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "@/lib/values/words.ts";
 import { NEEDS } from "../ui/minimum-browsers.ts";
 
 /** Scripts that have not started the page by now are taken to have failed. */
@@ -29,8 +30,8 @@ const STYLE = `
 [data-stalled] #stalled{display:block}
 html:not([data-scripted]) [data-pending]{display:none}
 [data-linked] [data-pending],[data-linked] [data-pending]~*,[data-typed] [data-pending] [data-figures]{visibility:hidden}
-[data-linked]:has([data-pending]) footer{visibility:hidden}
-[data-linked]:not([data-stalled]) [data-pending]::before,[data-typed]:not([data-stalled]) [data-pending] [data-figures]:first-child::before{content:"Working out your bill…";position:absolute;visibility:visible}`;
+[data-linked]:has([data-pending]) main~*{visibility:hidden}
+[data-linked]:not([data-stalled]) [data-pending]::before,[data-typed]:not([data-stalled]) [data-pending] [data-figures]:first-child::before{content:"${t`Working out your bill…`}";position:absolute;visibility:visible}`;
 
 export function StartGuard(): ReactNode {
   return (
@@ -45,7 +46,8 @@ export function StartGuard(): ReactNode {
 export function StalledNotice(): ReactNode {
   return (
     <p id="stalled" role="alert">
-      This page could not start, so it cannot use your figures. Check your connection and reload it. {NEEDS}
+      {t`This page could not start, so it cannot use your figures. Check your connection and reload it.`}{" "}
+      {NEEDS}
     </p>
   );
 }

@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useCallback, useState } from "react";
+import { t, tn } from "@/lib/values/words.ts";
 import { sitePath } from "../ui/site-path.ts";
 
 interface Utility {
@@ -40,24 +41,22 @@ export function UtilityFinder({ utilities }: { utilities: readonly Utility[] }):
   return (
     <>
       <div role="search" className="max-w-xl">
-        <label htmlFor="place" className="font-medium">
-          Your town or utility
-        </label>
+        <label htmlFor="place" className="font-medium">{t`Your town or utility`}</label>
         <input
           // It may have been typed in before the page's script arrived.
           ref={follow}
           id="place"
           type="search"
           className="control mt-1.5"
-          placeholder="Such as Vernon or Hemlock"
+          placeholder={t`Such as Vernon or Hemlock`}
           autoComplete="off"
           onChange={({ target }) => follow(target)}
         />
         <p role="status" className="hint mt-1.5 min-h-5">
           {query.trim() &&
             (found.length > 0
-              ? `${found.length} of ${utilities.length} utilities match.`
-              : "No utility matches that. These are all that we have.")}
+              ? tn(found.length, "# of {1} utilities matches.", "# of {1} utilities match.", utilities.length)
+              : t`No utility matches that. These are all that we have.`)}
         </p>
       </div>
       <ul className="mt-2 grid gap-3 sm:grid-cols-2 sm:gap-4 lg:grid-cols-3">
@@ -75,12 +74,13 @@ export function UtilityFinder({ utilities }: { utilities: readonly Utility[] }):
       </ul>
       <div className="bg-tint mt-4 flex flex-wrap items-center justify-between gap-3 rounded-xl p-4 sm:p-5">
         <p className="min-w-0 flex-1 basis-64">
-          <strong className="font-semibold">Not listed?</strong> Copy in the few prices from your own bill,
-          and you get the same calculator.
+          <strong className="font-semibold">{t`Not listed?`}</strong>{" "}
+          {t`Copy in the few prices from your own bill, and you get the same calculator.`}
         </p>
-        <a className="button" href={sitePath("/rate-editor/?from=bill")}>
-          Enter the rates from my bill
-        </a>
+        <a
+          className="button"
+          href={sitePath("/rate-editor/?from=bill", "en")}
+        >{t`Enter the rates from my bill`}</a>
       </div>
     </>
   );

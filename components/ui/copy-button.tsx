@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "@/lib/values/words.ts";
 import { TellingButton } from "./telling-button.tsx";
 
 interface Props {
@@ -14,11 +15,11 @@ export function CopyButton({ label, text, main, note = "" }: Props): ReactNode {
   async function copy(): Promise<ReactNode> {
     try {
       await navigator.clipboard.writeText(text());
-      return `Copied. ${note}`;
+      return `${t`Copied.`} ${note}`;
     } catch {
       return (
         <>
-          Copy it from the box. {note}
+          {t`Copy it from the box.`} {note}
           <input
             className="control mt-1"
             readOnly

@@ -20,7 +20,7 @@ const Summary = memo(function Summary({
   open,
 }: Pick<Props, "title" | "hint"> & { open: boolean }): ReactNode {
   return (
-    <summary className="flex min-h-11 list-none items-center justify-between gap-3 py-2 font-medium print:min-h-0 print:py-0 print:font-semibold [&::-webkit-details-marker]:hidden">
+    <summary className="flex min-h-11 list-none items-center justify-between gap-3 py-2 font-medium print:min-h-0 print:break-after-avoid print:py-0 print:font-semibold [&::-webkit-details-marker]:hidden">
       <span>
         {title}
         {hint && <span className="hint block font-normal">{hint}</span>}

@@ -1,4 +1,5 @@
 import { Component, type ReactNode, Suspense } from "react";
+import { t } from "@/lib/values/words.ts";
 import { NEEDS } from "./minimum-browsers.ts";
 
 /** Shows a message in place of content whose code could not be fetched or run. */
@@ -13,7 +14,7 @@ export class IfLoaded extends Component<{ children: ReactNode }, { failed: boole
     if (!this.state.failed) return this.props.children;
     return (
       <p role="alert" className="note">
-        This part could not be loaded. Check your connection and reload the page. {NEEDS}
+        {t`This part could not be loaded. Check your connection and reload the page.`} {NEEDS}
       </p>
     );
   }
@@ -22,7 +23,7 @@ export class IfLoaded extends Component<{ children: ReactNode }, { failed: boole
 export function Loading({ children }: { children: ReactNode }): ReactNode {
   return (
     <IfLoaded>
-      <Suspense fallback={<p className="hint">Loading…</p>}>{children}</Suspense>
+      <Suspense fallback={<p className="hint">{t`Loading…`}</p>}>{children}</Suspense>
     </IfLoaded>
   );
 }

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { t } from "@/lib/values/words.ts";
 import { TellingButton } from "./telling-button.tsx";
 
 /** A sandboxed frame passes over `print` in silence, which shows only in its event not coming. */
@@ -10,9 +11,9 @@ function printPage(): string | undefined {
   print();
   return began || parent === window
     ? undefined
-    : "If nothing opened, this site blocks printing here. Copy the link, and print from there.";
+    : t`If nothing opened, this site blocks printing here. Copy the link, and print from there.`;
 }
 
 export function PrintButton(): ReactNode {
-  return <TellingButton label="Print" act={printPage} />;
+  return <TellingButton label={t`Print`} act={printPage} />;
 }

@@ -1,5 +1,6 @@
 import { type ReactNode, useId } from "react";
 import type { Problem } from "@/lib/values/refusal.ts";
+import { t } from "@/lib/values/words.ts";
 
 export type Fault = Pick<Problem, "message" | "missing">;
 
@@ -45,7 +46,7 @@ export function Question({
     "aria-invalid": problem && true,
     "data-missing": problem?.missing,
   });
-  const message = problem?.message ?? (echo && `Read as ${echo}.`);
+  const message = problem?.message ?? (echo && t`Read as ${echo}.`);
   const text = (
     <div className={bare ? "sr-only" : undefined}>
       {mark && <span id={`${id}-mark`}>{mark}</span>}

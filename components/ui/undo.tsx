@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "@/lib/values/words.ts";
 
 /** Says what was just done, and offers to take it back. It holds its place, so that nothing moves under a finger. */
 export function Undo({ undoable }: { undoable?: { done: string; undo: () => void } }): ReactNode {
@@ -14,9 +15,7 @@ export function Undo({ undoable }: { undoable?: { done: string; undo: () => void
           type="button"
           className="link min-h-11 shrink-0 px-3 font-medium"
           onClick={oneClick(undoable.undo)}
-        >
-          Undo
-        </button>
+        >{t`Undo`}</button>
       )}
     </div>
   );

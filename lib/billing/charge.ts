@@ -9,6 +9,7 @@ import {
   plainNumber,
   singular,
 } from "../values/format.ts";
+import { t } from "../values/words.ts";
 import type { Rate } from "./rates.ts";
 
 /** A line of a bill before it is rounded. */
@@ -17,6 +18,8 @@ export interface Charge {
   amount: Decimal;
   source: string;
   working: string;
+  /** How a rate sheet came to the quantity, which follows the working. */
+  basis?: string;
   quantity?: Decimal;
   unit?: string;
   rate?: Decimal;
@@ -72,7 +75,7 @@ export function shareOf(label: string, percent: Rate, whole: Decimal): Charge {
     label,
     amount: percentOf(percent.value, whole),
     source: percent.source,
-    working: `${formatNumber(percent.value)}% of ${formatMoney(whole)}`,
+    working: t`${formatNumber(percent.value)}% of ${formatMoney(whole)}`,
   };
 }
 
@@ -86,7 +89,7 @@ export function atLeast(minimum: Rate, charge: Charge): Charge {
     label: charge.label,
     amount: minimum.value,
     source: minimum.source,
-    working: `${formatPrice(minimum.value)} minimum, as ${charge.working} is less`,
+    working: t`${formatPrice(minimum.value)} minimum, as ${charge.working} is less`,
   };
 }
 

@@ -9,6 +9,7 @@ import {
   yearOf,
 } from "../values/calendar.ts";
 import { refuse } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import type { Charge } from "./charge.ts";
 
 /** The last day of a span that runs on. */
@@ -36,7 +37,7 @@ function periodAround(day: Day, months: number): Span {
 }
 
 export function formatSpan({ first, last }: Span): string {
-  return `${formatDay(first)} to ${formatDay(last)}`;
+  return t`${formatDay(first)} to ${formatDay(last)}`;
 }
 
 /**
@@ -50,22 +51,26 @@ export function partPeriod(dates: ServiceDates, billed: Span, months: number): P
   if (serviceStart && serviceEnd && serviceEnd < serviceStart) {
     refuse(
       "serviceEnd",
-      `The last day of service is before the first, ${formatDay(serviceStart)}. Correct one of them.`,
+      t`The last day of service is before the first, ${formatDay(serviceStart)}. Correct one of them.`,
     );
   }
-  const requireWithin = (span: Span, input: keyof ServiceDates, fix: string): void => {
+  const requireWithin = (span: Span, input: keyof ServiceDates, other: string): void => {
     const day = dates[input];
     if (day && (day < span.first || day > span.last)) {
-      const range = span.last === NO_END ? `${formatDay(span.first)} on` : formatSpan(span);
-      refuse(input, `${formatDay(day)} is outside this bill. Enter a date from ${range}, ${fix}.`);
+      const [date, first] = [formatDay(day), formatDay(span.first)];
+      const fix =
+        span.last === NO_END
+          ? t`${date} is outside this bill. Enter a date from ${first} on.`
+          : t`${date} is outside this bill. Enter a date from ${first} to ${formatDay(span.last)}.`;
+      refuse(input, `${fix} ${other}`);
     }
   };
-  requireWithin(billed, "serviceStart", "or leave it blank if service began earlier");
+  requireWithin(billed, "serviceStart", t`Or leave it blank if service began earlier.`);
   const period = periodAround(anchor, months);
   requireWithin(
     serviceStart ? period : billed,
     "serviceEnd",
-    "or leave it blank and estimate each bill on its own",
+    t`Or leave it blank, and estimate each bill on its own.`,
   );
 
   const first = serviceStart ?? period.first;
@@ -84,13 +89,13 @@ export function prorate(charge: Charge, part: Pick<PartPeriod, "served" | "days"
     label: charge.label,
     source: charge.source,
     amount: charge.amount.times(part.served).dividedBy(part.days),
-    working: `${charge.working}, for ${part.served} of ${part.days} days`,
+    working: t`${charge.working}, for ${part.served} of ${part.days} days`,
   };
 }
 
 export function describePart(part: PartPeriod | undefined): string[] {
   if (!part) return [];
   return [
-    `Fixed charges cover ${formatSpan(part)}: ${part.served} of ${part.days} days, counting both end days.`,
+    t`Fixed charges cover ${formatSpan(part)}: ${part.served} of ${part.days} days, counting both end days.`,
   ];
 }

@@ -1,6 +1,7 @@
 import { Decimal, ONE, percentOf } from "../values/decimal.ts";
 import { formatNumber, plainNumber } from "../values/format.ts";
 import { refuse } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import {
   type Interpretation,
   publishedIn,
@@ -84,13 +85,13 @@ export class RateBook {
     limits.forEach((upper, index) => {
       const lower = limits[index - 1];
       if (!lower || upper.value.gt(lower.value)) return;
-      const [wrong, other, side] = this.replaced.has(upper.key)
-        ? [upper, lower, "above"]
-        : [lower, upper, "below"];
+      const [wrong, other] = this.replaced.has(upper.key) ? [upper, lower] : [lower, upper];
       if (!this.replaced.has(wrong.key)) return;
       refuse(
         RATE_PREFIX + wrong.key,
-        `Limits must rise. Enter a figure ${side} “${other.label}”, which is ${formatNumber(other.value)}.`,
+        wrong === upper
+          ? t`Limits must rise. Enter a figure above “${other.label}”, which is ${formatNumber(other.value)}.`
+          : t`Limits must rise. Enter a figure below “${other.label}”, which is ${formatNumber(other.value)}.`,
       );
     });
   }

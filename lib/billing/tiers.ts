@@ -1,5 +1,6 @@
 import { Decimal, settle, sum, ZERO } from "../values/decimal.ts";
-import { type Currency, formatQuantity, formatUnitPrice, plainNumber } from "../values/format.ts";
+import { type Currency, formatQuantity, formatUnitPrice, plainNumber, quote } from "../values/format.ts";
+import { LOCALE, t } from "../values/words.ts";
 import { type Charge, perUnit } from "./charge.ts";
 import type { Rate } from "./rates.ts";
 
@@ -137,22 +138,23 @@ export function formatStepPrice(
   { unit, per = "1" }: Tiers,
   currency: Currency,
 ): string {
-  return unpriced ? "not known" : formatUnitPrice(new Decimal(rate).times(per), unit, currency);
+  return unpriced ? t`not known` : formatUnitPrice(new Decimal(rate).times(per), unit, currency);
 }
 
-/** A step's name as it reads in a sentence: `Tier 2`, but `the allocation`. */
+/** A step's name as it reads in a sentence: `Tier 2`, but `the allocation`. No one article fits in other languages, which quote it. */
 export function stepName(label: string): string {
-  return /^(Tier|Band) /.test(label) ? label : `the ${label.toLowerCase()}`;
+  if (LOCALE !== "en") return quote(label);
+  return /^(Tier|Band) /.test(label) ? label : t`the ${label.toLowerCase()}`;
 }
 
 function roomLeft(steps: readonly Step[], { label, limit }: Step, use: Decimal, unit: string): string {
   const name = stepName(label);
-  if (!limit) return steps.length > 1 ? `There is no tier above ${name}.` : "";
+  if (!limit) return steps.length > 1 ? t`There is no tier above ${name}.` : "";
   const next = stepName(steps.find((step) => !step.limit || step.limit.gt(limit))?.label ?? label);
   const room = settle(limit.minus(use));
   return room.isZero()
-    ? `You have used all of ${name}, and ${next} comes next.`
-    : `You have ${formatQuantity(room, unit, 2)} left in ${name}, and ${next} comes next.`;
+    ? t`You have used all of ${name}, and ${next} comes next.`
+    : t`You have ${formatQuantity(room, unit, 2)} left in ${name}, and ${next} comes next.`;
 }
 
 interface TierUse {

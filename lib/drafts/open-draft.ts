@@ -20,6 +20,7 @@ import {
 import { readSheetText } from "../sheets/reading/sheet-text.ts";
 import type { Rounding, Scale, Sheet, SheetCharge, SheetQuestion, SheetSet } from "../sheets/sheet.ts";
 import type { Day } from "../values/calendar.ts";
+import { findLocale } from "../values/languages.ts";
 import type { Refused } from "../values/refusal.ts";
 import { sampleInputs } from "./sample-inputs.ts";
 import {
@@ -210,6 +211,9 @@ function openUtility(data: UtilityData, sheet: Sheet, samples: readonly SampleCh
     },
     places: sheet.places.join("\n"),
     notes: sheet.notes.map((note) => note.replaceAll("\n", " ")).join("\n"),
+    translations: Object.entries(data.translations ?? {}).flatMap(([code, words = {}]) =>
+      Object.entries(words).map(([of, text = ""]) => ({ locale: findLocale(code) ?? code, of, text })),
+    ),
     conversions: sheet.conversions.map(([name, equals]) => ({ unit: name, equals })),
     sets: sheet.sets.map(({ from, proposed }, at) => ({
       id: newId(),

@@ -11,6 +11,7 @@ export interface SheetDraft {
   /** One on each line. */
   places: string;
   notes: string;
+  translations: { locale: string; of: string; text: string }[];
   conversions: { unit: string; equals: string }[];
   /** The first rates, then each change. */
   sets: SetDraft[];
@@ -148,6 +149,7 @@ export function newDraft(parts: Partial<SheetDraft> = {}): SheetDraft {
     terms: {},
     places: "",
     notes: "",
+    translations: [],
     conversions: [],
     sets: [{ id: newId(), from: "" }],
     seasons: [],

@@ -1,4 +1,6 @@
-import { SHEET_FORMAT, SHEET_VERSION } from "../sheets/reading/schema.ts";
+import type { Texts } from "../inputs/field.ts";
+import { SHEET_FORMAT, SHEET_VERSION, type UtilityData } from "../sheets/reading/schema.ts";
+import { ownTexts } from "../sheets/reading/translations.ts";
 import { findEstimator } from "../tariffs/index.ts";
 import { optionLabel } from "./sample-inputs.ts";
 import { isUsed, TERMS, type UpdateDraft } from "./sheet-draft.ts";
@@ -92,6 +94,16 @@ function writeSeasons(writer: Writer): object | undefined {
   return mapOf(seasons.map(({ key, spans }) => [key, spans?.length === 1 ? spans[0] : spans]));
 }
 
+/** A translation of words that have since been changed stays in the draft, and is not published. */
+function withTranslations({ draft }: Writer, sheet: UtilityData): object {
+  const own = ownTexts(sheet);
+  const translations: Record<string, Texts> = {};
+  for (const { locale, of, text } of draft.translations)
+    if (given(text) && own.includes(of))
+      translations[locale] = { ...translations[locale], [of]: text.trim() };
+  return Object.keys(translations).length > 0 ? { ...sheet, translations } : sheet;
+}
+
 function writeUtility(writer: Writer): object {
   const { terms, places, notes, conversions, sets, charges, round } = writer.draft;
   const [first = {}, ...changes] = sets;
@@ -157,7 +169,7 @@ export function writeSheet(writer: Writer): Record<string, unknown> {
     publisher: writer.need(writer.inside(TOP, "publisher", "Name of the utility"), publisher, "Your utility"),
     ...(updates.length > 0
       ? { updates: updates.map((update, at) => writeUpdate(writer, update, at)) }
-      : writeUtility(writer)),
+      : withTranslations(writer, writeUtility(writer))),
   };
   // This drops the keys that are undefined.
   return JSON.parse(JSON.stringify(data)) as Record<string, unknown>;

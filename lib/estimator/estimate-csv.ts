@@ -1,15 +1,27 @@
 import { csvLine } from "../tables/csv-line.ts";
+import { nameOfUnit } from "../values/format.ts";
+import { t } from "../values/words.ts";
 import type { Estimate } from "./estimate.ts";
 
 /** The lines and their total. The byte-order mark lets Excel read `m³`. */
 export function estimateCsv(estimate: Estimate): string {
   const { lines, notIncluded, total, currency, complete, rates } = estimate;
   const rows = [
-    ["label", "quantity", "unit", "rate", "amount", "currency", "working", "source", "published amount"],
+    [
+      t`label`,
+      t`quantity`,
+      t`unit`,
+      t`rate`,
+      t`amount`,
+      t`currency`,
+      t`working`,
+      t`source`,
+      t`published amount`,
+    ],
     ...lines.map((line) => [
       line.label,
       line.quantity,
-      line.unit,
+      line.unit && nameOfUnit(line.unit, 1),
       line.rate,
       line.amount,
       currency,
@@ -18,7 +30,7 @@ export function estimateCsv(estimate: Estimate): string {
       line.published?.amount,
     ]),
     ...notIncluded.map(({ label, reason, source }) => [
-      `Not included: ${label}`,
+      t`Not included: ${label}`,
       "",
       "",
       "",
@@ -29,7 +41,7 @@ export function estimateCsv(estimate: Estimate): string {
       "",
     ]),
     [
-      complete ? "Total" : "Total (partial)",
+      complete ? t`Total` : t`Total (partial)`,
       "",
       "",
       "",

@@ -1,6 +1,7 @@
 import { type Charge, totalOf } from "../billing/charge.ts";
 import type { Tiers } from "../billing/tiers.ts";
 import { formatMoney } from "../values/format.ts";
+import { t } from "../values/words.ts";
 import type { Omission } from "./estimate.ts";
 import type { Draft } from "./estimator.ts";
 
@@ -24,20 +25,20 @@ function summarise(charges: readonly Charge[], unpriced: number, noted: boolean)
   }));
   const [largest] = fees.sort((a, b) => b.amount.comparedTo(a.amount));
   if (!largest && unpriced > 0)
-    return "What is due cannot be priced from these answers, so the total leaves it out.";
+    return t`What is due cannot be priced from these answers, so the total leaves it out.`;
   if (!largest)
     return noted
-      ? "Nothing is due for this. The notes below say why."
-      : "Choose your situation and fill in what applies.";
+      ? t`Nothing is due for this. The notes below say why.`
+      : t`Choose your situation and fill in what applies.`;
   const amount = formatMoney(largest.amount);
   if (unpriced > 0) {
     return fees.length === 1
-      ? `“${largest.name}” comes to ${amount}. More is due, but is not priced here.`
-      : `The largest of ${fees.length} priced items is “${largest.name}”, at ${amount}. More is due, but is not priced here.`;
+      ? t`“${largest.name}” comes to ${amount}. More is due, but is not priced here.`
+      : t`The largest of ${fees.length} priced items is “${largest.name}”, at ${amount}. More is due, but is not priced here.`;
   }
   return fees.length === 1
-    ? `The one item is “${largest.name}”.`
-    : `The largest of ${fees.length} items is “${largest.name}”, at ${amount}.`;
+    ? t`The one item is “${largest.name}”.`
+    : t`The largest of ${fees.length} items is “${largest.name}”, at ${amount}.`;
 }
 
 export function feeList(parts: readonly Fees[]): Draft {
@@ -48,7 +49,7 @@ export function feeList(parts: readonly Fees[]): Draft {
   const notIncluded = all((part) => part.notIncluded);
   const notices = all((part) => part.notices);
   return {
-    period: "one-time fees",
+    period: t`one-time fees`,
     summary: summarise(charges, notIncluded.length, notices.length > 0),
     charges,
     notIncluded,

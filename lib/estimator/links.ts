@@ -20,6 +20,11 @@ export function pinnedInputs(estimator: Estimator, inputs: Inputs): Texts {
   const texts = new Map(Object.keys(inputs).map((name) => [name, textOf(inputs, name)]));
   const dating = readInputs(estimator, inputs).asked.find((field) => field.name === estimator.dating?.input);
   if (dating) texts.set(dating.name, canonical(dating, texts.get(dating.name) ?? ""));
+  // A picked date is shown in the page's language, and a link is the same in all.
+  for (const field of estimator.fields) {
+    const text = texts.get(field.name);
+    if (text && field.control === "date") texts.set(field.name, canonical(field, text));
+  }
   // A blank year or month stays in, so that an emptied form is not taken for a link without inputs.
   return Object.fromEntries([...texts].filter(([name, text]) => text || name === dating?.name));
 }

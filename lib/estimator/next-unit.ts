@@ -1,8 +1,9 @@
 import { isSet } from "../inputs/field.ts";
 import { Decimal } from "../values/decimal.ts";
-import { formatMoney, formatQuantity, plainMoney, singular } from "../values/format.ts";
+import { formatMoney, nameOfUnit, plainMoney } from "../values/format.ts";
 import type { Refused } from "../values/refusal.ts";
 import type { Unit } from "../values/units.ts";
+import { tn } from "../values/words.ts";
 import type { Estimate } from "./estimate.ts";
 import type { Outcome, Usage } from "./estimator.ts";
 
@@ -27,12 +28,25 @@ export function addNextUnit(
   if ("ok" in more || more.omitted > estimate.notIncluded.length) return;
 
   const cost = more.total.minus(estimate.total);
-  const next = `The next ${step === 1 ? singular(unit.name) : formatQuantity(String(step), unit.name)} of ${noun}`;
+  const [name, amount] = [nameOfUnit(unit.name, step), formatMoney(cost.abs(), currency)];
   const sentence = cost.isZero()
-    ? `${next} adds nothing to the bill.`
+    ? tn(
+        step,
+        "The next {1} of {2} adds nothing to the bill.",
+        "The next # {1} of {2} adds nothing to the bill.",
+        name,
+        noun,
+      )
     : cost.isNegative()
-      ? `${next} lowers the bill by ${formatMoney(cost.negated(), currency)}.`
-      : `${next} costs ${formatMoney(cost, currency)}.`;
+      ? tn(
+          step,
+          "The next {1} of {2} lowers the bill by {3}.",
+          "The next # {1} of {2} lowers the bill by {3}.",
+          name,
+          noun,
+          amount,
+        )
+      : tn(step, "The next {1} of {2} costs {3}.", "The next # {1} of {2} costs {3}.", name, noun, amount);
   estimate.nextUnit = { quantity: String(step), cost: plainMoney(cost) };
   tiers.outlook = `${tiers.outlook} ${sentence}`.trim();
 }

@@ -2,6 +2,7 @@ import { RateBook } from "../billing/rate-book.ts";
 import type { Interpretation, Unclear } from "../billing/rates.ts";
 import { formatMoney, plainMoney } from "../values/format.ts";
 import type { Refused } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import type { Estimate, OtherReading } from "./estimate.ts";
 import type { Outcome } from "./estimator.ts";
 
@@ -17,12 +18,12 @@ export function addOtherReading(
 ): void {
   if (settledBy?.interpretation) {
     if (unclear) {
-      estimate.rates.settled = `${unclear[settledBy.interpretation]} The publisher of the ${settledBy.label} rates has settled this.`;
+      estimate.rates.settled = `${unclear[settledBy.interpretation]} ${t`The publisher of the ${settledBy.label} rates has settled this.`}`;
       estimate.assumptions.unshift(estimate.rates.settled);
     }
     if (interpretation === "other" && settledBy.interpretation !== "other")
       estimate.notices.push(
-        "The other reading is not used, since the publisher of these rates has ruled it out.",
+        t`The other reading is not used, since the publisher of these rates has ruled it out.`,
       );
     return;
   }
@@ -31,14 +32,14 @@ export function addOtherReading(
   if (unclear) estimate.assumptions.unshift(describe(unclear, interpretation));
   if (outcome && "ok" in outcome) {
     estimate.notices.push(
-      `Another reading cannot be priced yet. ${unclear[other]} ${outcome.problems[0]?.message}`,
+      `${t`Another reading cannot be priced yet.`} ${unclear[other]} ${outcome.problems[0]?.message}`,
     );
     return;
   }
   const total = outcome && plainMoney(outcome.total);
   const complete = !outcome?.omitted;
   if (!unclear || !total || (total === estimate.total && complete === estimate.complete)) {
-    if (interpretation === "other") estimate.notices.push("Both readings of the rates give this total.");
+    if (interpretation === "other") estimate.notices.push(t`Both readings of the rates give this total.`);
     return;
   }
   const { earlyTotal } = outcome;
@@ -53,8 +54,8 @@ export function addOtherReading(
 
 /** Leads in to a reading's description. */
 export function introduceReading({ interpretation, total, complete }: OtherReading): string {
-  const amount = complete ? formatMoney(total) : `a partial total of ${formatMoney(total)}`;
+  const amount = complete ? formatMoney(total) : t`a partial total of ${formatMoney(total)}`;
   return interpretation === "other"
-    ? `Another reading of the rates gives ${amount}:`
-    : `This bill uses the other reading of the rates. The default one gives ${amount}:`;
+    ? t`Another reading of the rates gives ${amount}:`
+    : t`This bill uses the other reading of the rates. The default one gives ${amount}:`;
 }

@@ -5,6 +5,7 @@ import { moneyField, plainField } from "../inputs/number-fields.ts";
 import type { Decimal } from "../values/decimal.ts";
 import { type Currency, formatList, formatNumber, plainMoney } from "../values/format.ts";
 import type { Problem } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import type { Estimate } from "./estimate.ts";
 import type { Draft, Estimator } from "./estimator.ts";
 
@@ -19,8 +20,8 @@ export const priceRiseField = {
   name: "priceRise",
   ...optional(
     plainField({
-      label: "Raise all prices by",
-      hint: "Applies to each published price that you do not replace below.",
+      label: t`Raise all prices by`,
+      hint: t`Applies to each published price that you do not replace below.`,
       noun: "%",
       max: 1000,
     }),
@@ -83,27 +84,29 @@ export function markOwnRates(estimate: Estimate, own: OwnRates, published: Draft
   const used = (key: string) => estimate.rates.used.find((rate) => rate.input === RATE_PREFIX + key);
   const changes = [...own.replaced.keys()].flatMap((key) => {
     const rate = used(key);
-    if (!rate) estimate.notices.push(`Your figure for ${RATE_PREFIX}${key} is not used in this bill.`);
+    if (!rate) estimate.notices.push(t`Your figure for ${RATE_PREFIX + key} is not used in this bill.`);
     return rate
       ? [
-          `“${rate.label}” is ${formatRate(rate, rate.value, estimate.currency)} (published: ${formatRate(rate, rate.published, estimate.currency)})`,
+          t`“${rate.label}” is ${formatRate(rate, rate.value, estimate.currency)} (published: ${formatRate(rate, rate.published, estimate.currency)})`,
         ]
       : [];
   });
   if (own.rise)
     changes.push(
-      `${changes.length > 0 ? "other" : "all"} published prices are raised by ${formatNumber(own.rise)}%`,
+      changes.length > 0
+        ? t`other published prices are raised by ${formatNumber(own.rise)}%`
+        : t`all published prices are raised by ${formatNumber(own.rise)}%`,
     );
   if (changes.length === 0) return;
 
-  estimate.rates.changed = { description: `Rates were changed: ${formatList(changes)}.` };
+  estimate.rates.changed = { description: t`Rates were changed: ${formatList(changes)}.` };
   if (!published) return;
   estimate.rates.changed.publishedTotal = plainMoney(totalOf(published.charges));
   const before = published.charges.map(toLine);
   for (const line of estimate.lines) {
     const { amount, working } = before.find(({ label }) => label === line.label) ?? {
       amount: "0.00",
-      working: "not charged",
+      working: t`not charged`,
     };
     if (amount !== line.amount || working !== line.working) line.published = { amount, working };
   }

@@ -1,10 +1,11 @@
 import { formatRate, type RateSet, type RateUsed } from "../billing/rates.ts";
 import { type Day, formatDay, formatMonth, yearOf } from "../values/calendar.ts";
-import { type Currency, formatList, formatQuantity } from "../values/format.ts";
+import { type Currency, formatList } from "../values/format.ts";
+import { t, tn } from "../values/words.ts";
 import type { RatesUsed } from "./estimate.ts";
 import type { Estimator } from "./estimator.ts";
 
-const COMPARE = "They may have been replaced: compare them with a recent bill.";
+const COMPARE = t`They may have been replaced: compare them with a recent bill.`;
 
 function wholeYears(from: Day, to: Day): number {
   return yearOf(to) - yearOf(from) - (to.slice(5) < from.slice(5) ? 1 : 0);
@@ -12,17 +13,18 @@ function wholeYears(from: Day, to: Day): number {
 
 function introduce(sets: readonly RateSet[], latest: RateSet, today?: Day): string {
   if (latest.proposed)
-    return `These rates are proposed from ${formatDay(latest.from)}, and have not been adopted.`;
+    return t`These rates are proposed from ${formatDay(latest.from)}, and have not been adopted.`;
   if (latest.about) return latest.about;
-  const name = `These are the ${formatList(sets.map(({ label }) => label))} rates`;
-  if (!today) return `${name}.`;
+  const names = formatList(sets.map(({ label }) => label));
+  const plain = t`These are the ${names} rates.`;
+  if (!today) return plain;
   if (sets.length > 1)
-    return latest.from > today ? `${name}. The ${latest.label} ones have not started yet.` : `${name}.`;
-  if (latest.from > today) return `${name}, which have not started yet.`;
+    return latest.from > today ? `${plain} ${t`The ${latest.label} ones have not started yet.`}` : plain;
+  if (latest.from > today) return t`These are the ${names} rates, which have not started yet.`;
   const years = wholeYears(latest.from, today);
   return years < 1
-    ? `${name}, less than a year old.`
-    : `${name}, ${formatQuantity(String(years), "year|years")} old.`;
+    ? t`These are the ${names} rates, less than a year old.`
+    : tn(years, "These are the {1} rates, # year old.", "These are the {1} rates, # years old.", names);
 }
 
 /** Says how old the rates of a bill are, and whether they have been or may have been replaced. */
@@ -33,8 +35,9 @@ export function describeAge(
 ): Pick<RatesUsed, "age" | "dated"> {
   const latest = sets.at(-1);
   if (!latest)
-    return { age: "The date of these rates is not known, so they may have been replaced.", dated: true };
-  const opening = introduce(sets, latest, today) + (latest.source ? ` They are from ${latest.source}.` : "");
+    return { age: t`The date of these rates is not known, so they may have been replaced.`, dated: true };
+  const opening =
+    introduce(sets, latest, today) + (latest.source ? ` ${t`They are from ${latest.source}.`}` : "");
   if (latest.proposed) return { age: opening, dated: true };
   if (today && latest.from > today) return { age: opening, dated: false };
 
@@ -43,12 +46,12 @@ export function describeAge(
   const next = (today && adopted.findLast(({ from }) => from <= today)) || adopted[0];
   if (next) {
     return !today || next.from <= today
-      ? { age: `${opening} There are newer rates for ${next.label}.`, dated: true }
-      : { age: `${opening} New rates start in ${next.label}.`, dated: false };
+      ? { age: `${opening} ${t`There are newer rates for ${next.label}.`}`, dated: true }
+      : { age: `${opening} ${t`New rates start in ${next.label}.`}`, dated: false };
   }
   if (tariff.successor) return { age: `${opening} ${tariff.successor}`, dated: true };
   const dated = !today || wholeYears(latest.confirmed ?? latest.from, today) > 0;
-  const proposal = later[0] ? ` New rates are proposed from ${formatDay(later[0].from)}.` : "";
+  const proposal = later[0] ? ` ${t`New rates are proposed from ${formatDay(later[0].from)}.`}` : "";
   return { age: `${opening}${dated ? ` ${COMPARE}` : ""}${proposal}`, dated };
 }
 
@@ -62,11 +65,11 @@ export function describeOverrun(
   const later = rateSets.filter(({ from, proposed }) => from > set.from && !proposed);
   const current = later.findLast(({ from }) => from <= lastDay);
   if (current)
-    return `This bill falls under the ${current.label} rates, but is priced at those of ${set.label}.`;
+    return t`This bill falls under the ${current.label} rates, but is priced at those of ${set.label}.`;
   // A rate sheet's set says nothing of the years between.
   return later[0] && !later[0].source
     ? undefined
-    : `The rates for ${formatMonth(lastDay)} are not known, so this bill is priced at those of ${set.label}.`;
+    : t`The rates for ${formatMonth(lastDay)} are not known, so this bill is priced at those of ${set.label}.`;
 }
 
 /** Names the figures that a rate sheet left out, and where each was taken from. */
@@ -76,6 +79,6 @@ export function describeCarried(used: readonly RateUsed[], currency: Currency): 
     const figures = carried
       .filter(({ carriedFrom }) => carriedFrom === set)
       .map((rate) => `“${rate.label}” (${formatRate(rate, rate.published, currency)})`);
-    return `Carried over from the ${set} rates, since no newer figure was published: ${formatList(figures)}.`;
+    return t`Carried over from the ${set} rates, since no newer figure was published: ${formatList(figures)}.`;
   });
 }

@@ -2,6 +2,7 @@ import { RATE_PREFIX } from "../billing/rates.ts";
 import { type Inputs, type NamedField, readTyped, textOf } from "../inputs/field.ts";
 import { formatList, quote } from "../values/format.ts";
 import type { Problem } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import type { Estimator } from "./estimator.ts";
 import { isOwnRate } from "./own-rates.ts";
 
@@ -24,24 +25,31 @@ export function unknownInput(estimator: Estimator, name: string): Problem {
   const known = name.startsWith(RATE_PREFIX)
     ? [...estimator.rates.keys()].map((key) => RATE_PREFIX + key)
     : estimator.fields.map((field) => field.name);
-  return { input: name, message: `There is no input called ${quote(name)}. Use ${formatList(known, "or")}.` };
+  return {
+    input: name,
+    message: t`There is no input called ${quote(name)}. Use ${formatList(known, "or")}.`,
+  };
 }
 
 function missing({ name, label, control, options }: NamedField): Problem {
-  const offer =
-    options && options.length <= 5
-      ? `: ${formatList(
-          options.map((option) => option.label),
-          "or",
-        )}`
-      : "";
+  const answers =
+    options &&
+    options.length <= 5 &&
+    formatList(
+      options.map((option) => option.label),
+      "or",
+    );
   const message =
-    control === "choice" ? `Choose an answer for “${label}”${offer}.` : `“${label}” is needed. Fill it in.`;
+    control !== "choice"
+      ? t`“${label}” is needed. Fill it in.`
+      : answers
+        ? t`Choose an answer for “${label}”: ${answers}.`
+        : t`Choose an answer for “${label}”.`;
   return { input: name, message, missing: true };
 }
 
 function setAside({ label }: NamedField): string {
-  return `“${label}” does not affect this bill, so it was not used.`;
+  return t`“${label}” does not affect this bill, so it was not used.`;
 }
 
 /** Checks every input, so that all the problems show at once. */

@@ -6,6 +6,7 @@ import type { Day } from "../values/calendar.ts";
 import { Decimal } from "../values/decimal.ts";
 import { plainMoney } from "../values/format.ts";
 import { orRefused, type Refused } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import type { Estimate, EstimateResult } from "./estimate.ts";
 import type { Draft, Estimator, Outcome } from "./estimator.ts";
 import { addNextUnit } from "./next-unit.ts";
@@ -19,7 +20,7 @@ export interface EstimateOptions {
   today?: Day;
 }
 
-const NO_TAX = "No tax is added, as the published rates mention none.";
+const NO_TAX = t`No tax is added, as the published rates mention none.`;
 
 function interpretationIn(values: Readonly<Record<string, unknown>>): Interpretation {
   return values.interpretation === "other" ? "other" : "default";
@@ -50,7 +51,7 @@ function finish(estimator: Estimator, draft: Draft, book: RateBook, today?: Day)
     assumptions: [...(draft.assumptions ?? []), ...(estimator.tariff.untaxed ? [NO_TAX] : [])],
     notIncluded,
     rates: {
-      age: overrun && !dated ? `${age} Later rates are not known.` : age,
+      age: overrun && !dated ? `${age} ${t`Later rates are not known.`}` : age,
       dated: dated || Boolean(overrun),
       sets: sets.map(({ id }) => id),
       used: book.used,

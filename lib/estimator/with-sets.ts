@@ -2,6 +2,7 @@ import { NO_END } from "../billing/proration.ts";
 import type { RateSet } from "../billing/rates.ts";
 import { yearField } from "../inputs/choice-fields.ts";
 import type { NamedField } from "../inputs/field.ts";
+import { t } from "../values/words.ts";
 import type { Estimator } from "./estimator.ts";
 
 /** A question that stood in for a missing price stays, for the years that still lack one. */
@@ -9,7 +10,7 @@ function nowPublished(field: NamedField, { label }: RateSet): NamedField {
   return {
     ...field,
     suggestions: undefined,
-    hint: `Leave blank to use the published price, which the rates have from ${label} on.`,
+    hint: t`Leave blank to use the published price, which the rates have from ${label} on.`,
   };
 }
 

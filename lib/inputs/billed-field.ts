@@ -1,11 +1,12 @@
 import { Decimal, toCents } from "../values/decimal.ts";
 import type { Currency } from "../values/format.ts";
+import { t } from "../values/words.ts";
 import type { Field } from "./field.ts";
 import { moneyField } from "./number-fields.ts";
 
 /** An amount that was really billed, to the cent. Accounts write a credit with a minus or in brackets. */
 export function billedField(currency: Currency): Field<Decimal> {
-  const money = moneyField({ label: "Amount on your bill", min: -1e12, max: 1e12, currency });
+  const money = moneyField({ label: t`Amount on your bill`, min: -1e12, max: 1e12, currency });
   return {
     ...money,
     required: true,

@@ -1,4 +1,5 @@
 import { formatList, quote } from "../values/format.ts";
+import { t } from "../values/words.ts";
 import type { Field, FieldText } from "./field.ts";
 
 interface ChoiceSpec<Value extends string> extends FieldText {
@@ -31,7 +32,7 @@ export function choiceField<const Value extends string>(spec: ChoiceSpec<Value>)
     read(typed) {
       const value = exact.get(typed) ?? spellings.get(simplify(typed));
       if (value !== undefined) return { value };
-      return { error: `${quote(typed)} is not on offer. Choose ${formatList([...exact.keys()], "or")}.` };
+      return { error: t`${quote(typed)} is not on offer. Choose ${formatList([...exact.keys()], "or")}.` };
     },
   };
 }
@@ -44,8 +45,8 @@ export function yearField(
   const years = sets.map(({ id }) => id);
   const newest = sets.findLast(({ proposed }) => !proposed) ?? sets[0];
   const field = choiceField({
-    label: "Rate year",
-    hint: `For a later year, choose ${newest?.label}, which has the newest rates here.`,
+    label: t`Rate year`,
+    hint: t`For a later year, choose ${newest?.label}, which has the newest rates here.`,
     options: sets.toReversed().map(({ id, label }) => ({ value: id, label })),
     fallback: presence === "newest" ? newest?.id : undefined,
   });
@@ -55,7 +56,7 @@ export function yearField(
       const year = typed.replace(/\.0+$/, "").toLowerCase();
       if (years.includes(year)) return { value: year };
       return {
-        error: `There are no published rates for ${quote(typed)}. Choose ${formatList(years, "or")}.`,
+        error: t`There are no published rates for ${quote(typed)}. Choose ${formatList(years, "or")}.`,
       };
     },
   };
@@ -63,11 +64,11 @@ export function yearField(
 
 /** For an estimator with an unclear passage. Its rules ask `RateBook.readsOther`. */
 export const interpretationField = choiceField({
-  label: "Reading of the unclear passage",
+  label: t`Reading of the unclear passage`,
   unasked: true,
   options: [
-    { value: "default", label: "The default reading" },
-    { value: "other", label: "The other reading" },
+    { value: "default", label: t`The default reading` },
+    { value: "other", label: t`The other reading` },
   ],
   fallback: "default",
 });
@@ -77,11 +78,11 @@ export function yesNoField(text: FieldText): Field<boolean> {
     ...text,
     control: "yes-no",
     fallback: false,
-    show: (value) => (value ? "Yes" : "No"),
+    show: (value) => (value ? t`Yes` : t`No`),
     read(typed) {
-      if (/^(yes|y|true|1|on)$/i.test(typed)) return { value: true };
+      if (/^(yes|y|s[ií]|true|1|on)$/i.test(typed)) return { value: true };
       if (/^(no|n|false|0|off)$/i.test(typed)) return { value: false };
-      return { error: `${quote(typed)} is neither yes nor no. Answer yes or no.` };
+      return { error: t`${quote(typed)} is neither yes nor no. Answer yes or no.` };
     },
   };
 }

@@ -1,4 +1,5 @@
 import { type Day, formatDay, formatMonth, type Month } from "../values/calendar.ts";
+import { t } from "../values/words.ts";
 import type { Field, FieldText } from "./field.ts";
 import { parseDay, parseMonth } from "./typed-date.ts";
 
@@ -16,18 +17,18 @@ export function monthField(text: FieldText): Field<Month> {
   return { ...text, control: "month", required: true, read: parseMonth, show: formatMonth };
 }
 
-export const MOVING_SECTION = { id: "moving", title: "I moved in or out part-way" };
+export const MOVING_SECTION = { id: "moving", title: t`I moved in or out part-way` };
 
 export const serviceDateFields = {
   serviceStart: dateField({
-    label: "First day of service",
-    hint: "Leave blank if you had service from the start of this bill.",
+    label: t`First day of service`,
+    hint: t`Leave blank if you had service from the start of this bill.`,
     section: MOVING_SECTION.id,
     inPeriod: true,
   }),
   serviceEnd: dateField({
-    label: "Last day of service",
-    hint: "Leave blank if service ran to the end of this bill.",
+    label: t`Last day of service`,
+    hint: t`Leave blank if service ran to the end of this bill.`,
     section: MOVING_SECTION.id,
     inPeriod: true,
   }),

@@ -1,5 +1,6 @@
 import { refuse } from "../values/refusal.ts";
 import type { Unit } from "../values/units.ts";
+import { t } from "../values/words.ts";
 
 /** Flat inputs, named alike in the library, a link, a CSV header and the command line. */
 export type Inputs = Readonly<Record<string, string | number | boolean | null | undefined>>;
@@ -111,7 +112,7 @@ export function readTyped<T>(field: Field<T>, text: string): Parsed<T> {
 
 export function readField<T>(field: Field<T>, text: string, conventions: Conventions = {}): Parsed<T> {
   if (text.length > MAX_VALUE_LENGTH)
-    return { error: `This is too long. The limit is ${MAX_VALUE_LENGTH} characters.` };
+    return { error: t`This is too long. The limit is ${MAX_VALUE_LENGTH} characters.` };
   return field.read(text, conventions);
 }
 
@@ -122,7 +123,7 @@ export function readSettings<Fields extends Record<string, Field<unknown>>>(
 ): Values<Fields> {
   const values = Object.entries(fields).map(([name, field]) => {
     const text = textOf(inputs, name);
-    if (!text) return field.required ? refuse(name, `Fill in “${field.label}”.`) : [name, field.fallback];
+    if (!text) return field.required ? refuse(name, t`Fill in “${field.label}”.`) : [name, field.fallback];
     const parsed = readField(field, text);
     return "error" in parsed ? refuse(name, parsed.error) : [name, parsed.value];
   });

@@ -5,12 +5,14 @@ import {
   formatNumber,
   formatPrice,
   formatQuantity,
+  nameOfUnit,
   plural,
   quote,
   singular,
   symbolOf,
 } from "../values/format.ts";
 import { convert, findUnit, type Unit, unitsLike } from "../values/units.ts";
+import { t } from "../values/words.ts";
 import type { Field, FieldText, Parsed } from "./field.ts";
 import { parseNumber, type TypedNumber } from "./typed-number.ts";
 
@@ -48,13 +50,13 @@ function numberField(
       const result = "error" in parsed ? parsed : interpret(parsed.value);
       if ("error" in result) return result;
       const { value } = result;
-      if (positive && value.lte(ZERO)) return { error: "Enter a number above 0." };
+      if (positive && value.lte(ZERO)) return { error: t`Enter a number above 0.` };
       // Most values need no comparing, which a billing run would do a million times.
       if ((min > 0 || value.isNegative()) && value.lt(lowest))
-        return { error: `This is too low. Enter ${show(lowest)} or more.` };
+        return { error: t`This is too low. Enter ${show(lowest)} or more.` };
       if (value.e >= highest.e && value.gt(highest))
-        return { error: `This is too large. The limit is ${show(highest)}.` };
-      if (spec.whole && !value.isInteger()) return { error: "Enter a whole number, with no fraction." };
+        return { error: t`This is too large. The limit is ${show(highest)}.` };
+      if (spec.whole && !value.isInteger()) return { error: t`Enter a whole number, with no fraction.` };
       return result;
     },
   };
@@ -63,30 +65,34 @@ function numberField(
 /** A volume, area or depth, which may be typed in any unit of its kind. */
 export function quantityField({ unit, equals, ...spec }: QuantitySpec): Field<Decimal> {
   const interpret = ({ number, dollars, rest }: TypedNumber): Parsed<Decimal> => {
-    if (dollars) return { error: `This is not an amount of money. Enter it in ${plural(unit.name)}.` };
+    if (dollars) return { error: t`This is not an amount of money. Enter it in ${nameOfUnit(unit.name)}.` };
     const typed = rest ? findUnit(rest, unit) : unit;
     if (typed === "either-gallon" && unit.measure === "volume") {
       return {
-        error:
-          "Gallons could be US or imperial gallons, which differ by a fifth. Write “US gal” or “imp gal”.",
+        error: t`Gallons could be US or imperial gallons, which differ by a fifth. Write “US gal” or “imp gal”.`,
       };
     }
     if (typeof typed === "object" && typed.measure === unit.measure)
       return { value: equals?.get(typed)?.times(number) ?? convert(number, typed, unit) };
     const known = formatList(
-      unitsLike(unit).map(({ name }) => plural(name)),
+      unitsLike(unit).map(({ name }) => nameOfUnit(name)),
       "or",
     );
-    return { error: `${quote(rest)} is not a unit of ${unit.measure}. Use ${known}.` };
+    const errors = {
+      volume: t`${quote(rest)} is not a unit of volume. Use ${known}.`,
+      area: t`${quote(rest)} is not a unit of area. Use ${known}.`,
+      depth: t`${quote(rest)} is not a unit of depth. Use ${known}.`,
+    };
+    return { error: errors[unit.measure] };
   };
   return { ...numberField(spec, (value) => formatQuantity(value, unit.name), interpret), unit };
 }
 
 function onlyWith(allowed: readonly string[], money: boolean): (typed: TypedNumber) => Parsed<Decimal> {
   return ({ number, dollars, rest }) => {
-    if (dollars && !money) return { error: "This is not an amount in dollars. Enter it without the $." };
+    if (dollars && !money) return { error: t`This is not an amount in dollars. Enter it without the $.` };
     if (rest && !allowed.includes(rest.toLowerCase()))
-      return { error: `Enter the number alone, without ${quote(rest)}.` };
+      return { error: t`Enter the number alone, without ${quote(rest)}.` };
     return { value: number };
   };
 }
@@ -96,7 +102,14 @@ export function plainField({ noun, ...spec }: NumberSpec & { noun?: string }): F
   if (!noun) return numberField(spec, (value) => formatNumber(value, 6), onlyWith([], false));
   const show = (value: Decimal): string =>
     noun === "%" ? `${formatNumber(value)}%` : formatQuantity(value, noun);
-  return { ...numberField(spec, show, onlyWith([singular(noun), plural(noun)], false)), affix: plural(noun) };
+  return {
+    ...numberField(
+      spec,
+      show,
+      onlyWith([singular(noun), plural(noun), nameOfUnit(noun, 1), nameOfUnit(noun)], false),
+    ),
+    affix: nameOfUnit(noun),
+  };
 }
 
 export function countField(spec: Omit<NumberSpec, "max"> & { max?: number; noun?: string }): Field<Decimal> {

@@ -1,5 +1,16 @@
-import { type Day, daysAfter, daysIn, formatDay, type Month, MONTH_NAMES, toDay, toMonth } from "../values/calendar.ts";
+import {
+  type Day,
+  daysAfter,
+  daysIn,
+  formatDay,
+  formatMonth,
+  type Month,
+  toDay,
+  toMonth,
+} from "../values/calendar.ts";
 import { quote } from "../values/format.ts";
+import { LOCALES } from "../values/languages.ts";
+import { t } from "../values/words.ts";
 import { type Conventions, type DateOrder, MAX_VALUE_LENGTH, type Parsed } from "./field.ts";
 
 const FIRST_YEAR = 1900;
@@ -10,22 +21,60 @@ const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/;
 /** A time of day is dropped, with any zone: the day stays as it was written. */
 const TIME = /(t|,?\s)\s*\d{1,2}:\d{2}(:\d{2}(\.\d+)?)?\s*([ap]\.?m\.?)?\s*(z|utc|gmt|[-+]\d{2}:?\d{2})?$/;
 
+const ENGLISH_MONTHS =
+  "january february march april may june july august september october november december".split(" ");
+
+let foreign: { months: string[][]; filler: Set<string> } | undefined;
+
+/** The month names of the site's other languages, and the weekdays and small words that a date may have there. */
+function foreignWords(): NonNullable<typeof foreign> {
+  if (foreign) return foreign;
+  const formats = LOCALES.filter((locale) => locale !== "en").map(
+    (locale) => new Intl.DateTimeFormat(locale, { dateStyle: "full", timeZone: "UTC" }),
+  );
+  // The first days of a leap year's months fall on every weekday.
+  const parts = formats.map((format) =>
+    ENGLISH_MONTHS.map((_, month) => format.formatToParts(Date.UTC(2024, month))),
+  );
+  const named = (all: Intl.DateTimeFormatPart[], wanted: RegExp): string[] =>
+    all.flatMap(({ type, value }) => (wanted.test(type) ? (plainLetters(value).match(/[a-z]+/g) ?? []) : []));
+  return (foreign = {
+    months: parts.map((year) => named(year.flat(), /month/)),
+    filler: new Set(["del", ...named(parts.flat(2), /weekday|literal/)]),
+  });
+}
+
+function plainLetters(text: string): string {
+  return text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
+}
+
 function words(text: string): string[] {
   if (text.length > MAX_VALUE_LENGTH) return [];
-  return text
-    .trim()
-    .toLowerCase()
+  return plainLetters(text.trim())
     .replace(WEEKDAY, "")
     .replace(TIME, "")
     .replace(/^(\d{4})(\d{2})(\d{2})$/, "$1-$2-$3")
-    .replace(/(\d)(st|nd|rd|th)\b( of\b)?/, "$1")
+    .replace(/(\d)(st\b|nd\b|rd\b|th\b|ro\b|\.?[º°])( of\b)?/, "$1")
     .replace(/(\d)([a-z])|([a-z])(\d)/g, "$1$3 $2$4")
     .split(/[\s,./‐–-]+/)
-    .filter(Boolean);
+    .filter(
+      (word) =>
+        word && (/\d/.test(word) || monthAmong(ENGLISH_MONTHS, word) > 0 || !foreignWords().filler.has(word)),
+    );
 }
 
+function monthAmong(names: readonly string[], word: string): number {
+  return names.findIndex((name) => word.length >= 3 && name.startsWith(word)) + 1;
+}
+
+/** In any of the site's languages, so that what is typed on one page is read on all. */
 function namedMonth(word: string): number {
-  return word.length < 3 ? 0 : MONTH_NAMES.findIndex((name) => name.toLowerCase().startsWith(word)) + 1;
+  if (!/^[a-z]{3}/.test(word)) return 0;
+  const own = monthAmong(ENGLISH_MONTHS, word);
+  // September is also spelled without its p.
+  return (
+    own || Math.max(...foreignWords().months.map((names) => monthAmong(names, word.replace(/^set/, "sept"))))
+  );
 }
 
 function monthIn(word: string): number {
@@ -76,17 +125,20 @@ export function parseDay(text: string, { dateOrder, spreadsheet }: Conventions =
   if (fixed) return { value: fixed };
   if (dmy && mdy && !dateOrder) {
     return {
-      error: `${quote(text)} could be ${formatDay(dmy)} or ${formatDay(mdy)}: the day and month could be either way round. Write ${dmy} or ${mdy}.`,
+      error: t`${quote(text)} could be ${formatDay(dmy)} or ${formatDay(mdy)}: the day and month could be either way round. Write ${dmy} or ${mdy}.`,
     };
   }
   const value = dateOrder ? found[dateOrder] : (dmy ?? mdy);
   if (value) return { value };
   if (dmy ?? mdy)
     return {
-      error: `${quote(text)} is not a date with the ${dateOrder === "dmy" ? "day" : "month"} first. Write it like 2024-05-17.`,
+      error:
+        dateOrder === "dmy"
+          ? t`${quote(text)} is not a date with the day first. Write it like 2024-05-17.`
+          : t`${quote(text)} is not a date with the month first. Write it like 2024-05-17.`,
     };
   return {
-    error: `${quote(text)} is not a date on the calendar from ${FIRST_YEAR} to ${LAST_YEAR}. Write it like 2024-05-17 or 17 May 2024.`,
+    error: t`${quote(text)} is not a date on the calendar from ${FIRST_YEAR} to ${LAST_YEAR}. Write it like 2024-05-17 or 17 May 2024.`,
   };
 }
 
@@ -105,7 +157,7 @@ export function parseMonth(text: string, conventions: Conventions = {}): Parsed<
   const named = parts.some((part) => /\d/.test(part)) ? undefined : parts.map(namedMonth).find(Boolean);
   return {
     error: named
-      ? `${quote(text)} needs its year. Write it like ${MONTH_NAMES[named - 1]} 2027.`
-      : `${quote(text)} is not a month. Write it like June 2026 or 2026-06.`,
+      ? t`${quote(text)} needs its year. Write it like ${formatMonth(toMonth(2027, named))}.`
+      : t`${quote(text)} is not a month. Write it like June 2026 or 2026-06.`,
   };
 }

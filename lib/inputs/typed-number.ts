@@ -1,5 +1,6 @@
 import { Decimal } from "../values/decimal.ts";
-import { quote } from "../values/format.ts";
+import { formatList, quote } from "../values/format.ts";
+import { t } from "../values/words.ts";
 import { type Conventions, type DecimalMark, MAX_VALUE_LENGTH, type Parsed } from "./field.ts";
 
 export interface TypedNumber {
@@ -55,25 +56,25 @@ function markFor(digits: string, decimal: Conventions["decimal"]): "." | "," | u
 export function parseNumber(text: string, { decimal }: Conventions = {}): Parsed<TypedNumber> {
   if (PLAIN.test(text)) return { value: { number: new Decimal(text), dollars: false, rest: "" } };
   const match = text.length <= MAX_VALUE_LENGTH ? SHAPE.exec(text) : null;
-  if (!match) return { error: `${quote(text)} is not a number. Enter digits, such as 12 or 1,250.5.` };
+  if (!match) return { error: t`${quote(text)} is not a number. Enter digits, such as 12 or 1,250.5.` };
   const [, sign = "", dollar, innerSign = "", digits = "", exponent = "", rest = ""] = match;
 
   const mark = markFor(digits, decimal);
   if (!mark) {
-    const readings = `${digits.replace(/\D/, "")} or ${digits.replace(/\D/, ".")}`;
+    const readings = formatList([digits.replace(/\D/, ""), digits.replace(/\D/, ".")], "or");
     return {
-      error: `${quote(text)} could be ${readings}. Say whether the file's decimal mark is a point or a comma.`,
+      error: t`${quote(text)} could be ${readings}. Say whether the file's decimal mark is a point or a comma.`,
     };
   }
   const plain = withoutGrouping(digits, mark);
   if (plain === undefined || (sign && innerSign)) {
-    return { error: `The separators in ${quote(text)} are unclear. Write it like 1250.5 or 1,250.5.` };
+    return { error: t`The separators in ${quote(text)} are unclear. Write it like 1250.5 or 1,250.5.` };
   }
   // An exponent is held to a size that no field accepts, before it can overflow.
   const power = Math.max(-999, Math.min(999, Number(exponent.slice(1))));
   const size = new Decimal(`${plain}e${power}`);
   if (size.decimalPlaces() > MAX_PLACES)
-    return { error: `This has too many decimal places. The limit is ${MAX_PLACES}.` };
+    return { error: t`This has too many decimal places. The limit is ${MAX_PLACES}.` };
   const negative = /[-−]/.test(sign + innerSign) && !size.isZero();
   return { value: { number: negative ? size.negated() : size, dollars: Boolean(dollar), rest } };
 }

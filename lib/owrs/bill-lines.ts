@@ -2,6 +2,7 @@ import { asCredit, type Charge, perUnit, totalOf } from "../billing/charge.ts";
 import type { Step } from "../billing/tiers.ts";
 import { type Decimal, sum, toCents } from "../values/decimal.ts";
 import { formatMoney, formatNumber } from "../values/format.ts";
+import { t } from "../values/words.ts";
 import type { Item } from "./definitions.ts";
 import type { Evaluation } from "./evaluation.ts";
 import { type Formula, leavesOf, termsOf, writeFormula } from "./formula.ts";
@@ -37,7 +38,7 @@ export function billLines(evaluation: Evaluation, unit: string, rise: Decimal): 
         return [perUnit(label, use, unit, { value: price.times(rise), source })];
     }
     const figures = writeFormula(formula, (leaf) => formatNumber(evaluation.evaluate(leaf, line), 6));
-    const working = formula.kind === "operation" ? figures : `${formatMoney(amount)} per bill`;
+    const working = formula.kind === "operation" ? figures : t`${formatMoney(amount)} per bill`;
     return [
       {
         label,
@@ -77,8 +78,8 @@ export function billLines(evaluation: Evaluation, unit: string, rise: Decimal): 
         const charges = opened({ formula: base, line }, depth);
         const subtotal = sum(charges.map(({ amount }) => amount));
         const label =
-          multiplier.kind === "name" ? labelFor(multiplier.name) : factor.gt(1) ? "Surcharge" : "Discount";
-        const working = `${formatNumber(factor.minus(1).times(100))}% of ${formatMoney(subtotal)}`;
+          multiplier.kind === "name" ? labelFor(multiplier.name) : factor.gt(1) ? t`Surcharge` : t`Discount`;
+        const working = t`${formatNumber(factor.minus(1).times(100))}% of ${formatMoney(subtotal)}`;
         return factor.eq(1)
           ? charges
           : [
@@ -89,7 +90,7 @@ export function billLines(evaluation: Evaluation, unit: string, rise: Decimal): 
     }
     const name = leavesOf(formula).find((leaf) => leaf.kind === "name");
     return single(
-      name ? `Charge on ${labelFor(name.name).toLowerCase()}` : "Fixed charge",
+      name ? t`Charge on ${labelFor(name.name).toLowerCase()}` : t`Fixed charge`,
       { formula, line },
       evaluation.evaluate(formula, line),
     );
@@ -108,10 +109,10 @@ export function billLines(evaluation: Evaluation, unit: string, rise: Decimal): 
   return [
     ...charges,
     {
-      label: "Rounding",
+      label: t`Rounding`,
       amount: rounding,
       source: evaluation.cite(line),
-      working: "The bill is rounded once, not line by line",
+      working: t`The bill is rounded once, not line by line`,
     },
   ];
 }

@@ -2,6 +2,7 @@ import type { RateInfo } from "../billing/rates.ts";
 import { atLine, type Entry, refuseLine, requireOnce } from "../rate-files/yaml-tree.ts";
 import { quote } from "../values/format.ts";
 import type { Problem } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import { type ClassField, classFields } from "./class-fields.ts";
 import {
   type Definition,
@@ -43,16 +44,17 @@ function rateInfo(field: string, key: string, item: Item): RateInfo {
   const tier = /tier_(starts|prices)/.exec(field)?.[1];
   const service = field.replace(/[._]?tier_(starts|prices)(_commodity)?_?/, "");
   if (tier && item.formula.kind === "figure") {
-    const label = `${service ? `${labelFor(service)} tier` : "Tier"} ${place || 1} ${tier === "starts" ? "start" : "price"}`;
+    const name = service ? t`${labelFor(service)} tier ${place || 1}` : t`Tier ${place || 1}`;
+    const label = tier === "starts" ? t`${name} start` : t`${name} price`;
     return {
       label,
       kind: tier === "prices" ? "price" : item.percent ? "percent" : "limit",
-      unit: item.percent ? "of the budget" : "",
+      unit: item.percent ? t`of the budget` : "",
     };
   }
   const price = !place && /charge|rate|price|fee|^bill$/i.test(field);
   return {
-    label: labelFor(field) + (place && `, figure ${place}`),
+    label: place ? t`${labelFor(field)}, figure ${place}` : labelFor(field),
     kind: price ? "price" : "factor",
     unit: "",
   };

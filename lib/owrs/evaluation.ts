@@ -4,6 +4,7 @@ import { atLine } from "../rate-files/yaml-tree.ts";
 import { Decimal, ONE, percentOf, settle, sum, ZERO } from "../values/decimal.ts";
 import { formatList, quote } from "../values/format.ts";
 import { refuse } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import { type CustomerClass, unequalLists } from "./customer-class.ts";
 import { branchKey, type Item, type List, type Ranges, type Tiered } from "./definitions.ts";
 import { type Figure, type Formula, MAX_FIGURE, termsOf } from "./formula.ts";
@@ -38,7 +39,7 @@ function wholeUnits(value: Decimal): Decimal {
 }
 
 function cannotBill(line: number, message: string): never {
-  refuse(CLASS_INPUT, `The rate file cannot give this bill. ${atLine(line, message).message}`, line);
+  refuse(CLASS_INPUT, `${t`The rate file cannot give this bill.`} ${atLine(line, message).message}`, line);
 }
 
 /** Works out one customer's fields, each at most once. */
@@ -75,12 +76,12 @@ export class Evaluation {
         ),
       );
       const options = formatList(
-        offered.slice(0, 20).map((answers) => answers.join(" with ")),
+        offered.slice(0, 20).map((answers) => answers.join(t` with `)),
         "or",
       );
       refuse(
         names[unknown] ?? CLASS_INPUT,
-        `The rate file has no “${labelFor(name)}” for ${given.join(" with ")} (line ${line}). Choose ${options}.`,
+        t`The rate file has no “${labelFor(name)}” for ${given.join(t` with `)} (line ${line}). Choose ${options}.`,
         line,
       );
     }
@@ -149,7 +150,7 @@ export class Evaluation {
     const digits = simplifyKey(String(answer));
     return /^\d+(\.\d+)?$/.test(digits)
       ? new Decimal(digits)
-      : refuse(name, `The rate file uses this as a number, and ${quote(String(answer))} is not one.`);
+      : refuse(name, t`The rate file uses this as a number, and ${quote(String(answer))} is not one.`);
   }
 
   /** Where the tier before this start ends. */
@@ -194,7 +195,7 @@ export class Evaluation {
       prices.items.map(({ formula, line }, at) => {
         const next = starts.items[at + 1];
         return {
-          label: `Tier ${at + 1}`,
+          label: t`Tier ${at + 1}`,
           rate: { value: this.evaluate(formula, line), source: this.cite(line) },
           limit: next && this.limitBefore(next, tiered),
         };

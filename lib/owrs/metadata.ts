@@ -5,6 +5,7 @@ import { type Entry, refuseLine, requireOnce } from "../rate-files/yaml-tree.ts"
 import { type Day, formatDay } from "../values/calendar.ts";
 import { type Currency, quote } from "../values/format.ts";
 import { CCF, findUnit, type Unit } from "../values/units.ts";
+import { t } from "../values/words.ts";
 
 export interface Metadata {
   utility: string;
@@ -19,15 +20,15 @@ export interface Metadata {
 }
 
 export function capacityNote(line: number): string {
-  return `The file's “capacity_charge” (line ${line}) is a one-time fee for a new connection, and is not part of a bill.`;
+  return t`The file's “capacity_charge” (line ${line}) is a one-time fee for a new connection, and is not part of a bill.`;
 }
 
 const FREQUENCIES: readonly [RegExp, number, string][] = [
-  [/^month/, 12, "a month"],
-  [/^(bimonth|every(2|two)month)/, 6, "two months"],
-  [/^quarter/, 4, "a quarter"],
-  [/^(semiannual|halfyear)/, 2, "a half-year"],
-  [/^(annual|year)/, 1, "a year"],
+  [/^month/, 12, t`a month`],
+  [/^(bimonth|every(2|two)month)/, 6, t`two months`],
+  [/^quarter/, 4, t`a quarter`],
+  [/^(semiannual|halfyear)/, 2, t`a half-year`],
+  [/^(annual|year)/, 1, t`a year`],
 ];
 
 /** The format is American, so the month comes first wherever it can. */
@@ -53,7 +54,7 @@ export function readMetadata(top: ReadonlyMap<string, Entry>): Metadata {
       `${quote(text("bill_unit"))} is not a unit of water. Use ccf, kgal or kilolitre.`,
     );
   }
-  const [, billsPerYear, period = "one bill"] =
+  const [, billsPerYear, period = t`one bill`] =
     FREQUENCIES.find(([spelling]) => spelling.test(simplifyName(text("bill_frequency")))) ?? [];
   const from = effectiveDay(text("effective_date"));
   return {

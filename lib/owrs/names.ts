@@ -1,4 +1,5 @@
 import { simplifyName } from "../inputs/choice-fields.ts";
+import { t } from "../values/words.ts";
 
 export const CLASS_INPUT = "cust_class";
 export const USAGE_INPUT = "usage_ccf";
@@ -8,19 +9,19 @@ export const WATER_CHARGE = "commodity_charge";
 export const SAME_INPUTS: ReadonlyMap<string, string> = new Map([["irrigated_area", "irr_area"]]);
 
 const LABELS = new Map([
-  [CLASS_INPUT, "Kind of customer"],
-  [USAGE_INPUT, "Water used"],
-  ["hhsize", "People in the household"],
-  ["irr_area", "Irrigated area"],
-  ["et_amount", "Evaporation in the period (ETo)"],
-  ["days_in_period", "Days in the billing period"],
-  ["number_dwelling_units", "Number of homes"],
-  ["city_limits", "Inside or outside the city"],
-  ["usage_month", "Month of use"],
-  ["commodity_charge", "Water"],
-  ["gpcd", "Gallons per person per day"],
-  ["RESIDENTIAL_SINGLE", "Single-family home"],
-  ["RESIDENTIAL_MULTI", "Multi-family building"],
+  [CLASS_INPUT, t`Kind of customer`],
+  [USAGE_INPUT, t`Water used`],
+  ["hhsize", t`People in the household`],
+  ["irr_area", t`Irrigated area`],
+  ["et_amount", t`Evaporation in the period (ETo)`],
+  ["days_in_period", t`Days in the billing period`],
+  ["number_dwelling_units", t`Number of homes`],
+  ["city_limits", t`Inside or outside the city`],
+  ["usage_month", t`Month of use`],
+  ["commodity_charge", t`Water`],
+  ["gpcd", t`Gallons per person per day`],
+  ["RESIDENTIAL_SINGLE", t`Single-family home`],
+  ["RESIDENTIAL_MULTI", t`Multi-family building`],
 ]);
 
 /** `meter_size` → `Meter size`. Acronyms among lower-case words keep their capitals. */

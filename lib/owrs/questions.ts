@@ -3,6 +3,7 @@ import { type Field, type NamedField, optional, required, type Texts } from "../
 import { plainField, quantityField } from "../inputs/number-fields.ts";
 import { MONTH_NAMES } from "../values/calendar.ts";
 import { INCH, SQUARE_FOOT, type Unit } from "../values/units.ts";
+import { t } from "../values/words.ts";
 import type { CustomerClass } from "./customer-class.ts";
 import { type Definition, outcomesOf } from "./definitions.ts";
 import { CLASS_INPUT, labelFor, SAME_INPUTS, simplifyKey, USAGE_INPUT } from "./names.ts";
@@ -10,12 +11,12 @@ import { CLASS_INPUT, labelFor, SAME_INPUTS, simplifyKey, USAGE_INPUT } from "./
 const max = 1_000_000_000;
 
 const HINTS = new Map([
-  [USAGE_INPUT, "From your bill, for one billing period."],
-  ["meter_size", "On your bill, or stamped on the meter."],
-  ["irr_area", "The garden and lawn that you water."],
-  ["et_amount", "The water that soil and plants lost to the air. Your bill or a weather station gives it."],
-  ["days_in_period", "The days between the two readings on your bill."],
-  ["pressure_zone", "On your bill. Higher ground often pays for pumping."],
+  [USAGE_INPUT, t`From your bill, for one billing period.`],
+  ["meter_size", t`On your bill, or stamped on the meter.`],
+  ["irr_area", t`The garden and lawn that you water.`],
+  ["et_amount", t`The water that soil and plants lost to the air. Your bill or a weather station gives it.`],
+  ["days_in_period", t`The days between the two readings on your bill.`],
+  ["pressure_zone", t`On your bill. Higher ground often pays for pumping.`],
 ]);
 
 const EXAMPLE_FIGURES = new Map([
@@ -27,7 +28,7 @@ const EXAMPLE_FIGURES = new Map([
 
 function answerLabel(input: string, answer: string): string {
   const month = /^(usage_)?month$/.test(input) && MONTH_NAMES[Number(answer) - 1];
-  return month || labelFor(answer) || "(blank)";
+  return month || labelFor(answer) || "—";
 }
 
 export function classField(names: readonly string[]): NamedField {

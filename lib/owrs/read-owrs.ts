@@ -5,6 +5,7 @@ import { atLine, byLine, type Entry, occurrences, readYaml, refuseLine } from ".
 import { requireTextSize, tidyText } from "../tables/file-text.ts";
 import { quote } from "../values/format.ts";
 import { orRefused, type Problem, refuse, type Refused } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import { type CustomerClass, readClass } from "./customer-class.ts";
 import { doubtsAbout } from "./doubts.ts";
 import { capacityNote, type Metadata, readMetadata } from "./metadata.ts";
@@ -48,7 +49,7 @@ function toEstimator(
       usable.get(name) ??
       refuse(
         CLASS_INPUT,
-        `The rate file has an error for this kind of customer. ${fault?.message}`,
+        `${t`The rate file has an error for this kind of customer.`} ${fault?.message}`,
         fault?.line,
       )
     );
@@ -56,7 +57,7 @@ function toEstimator(
   return {
     id: RATE_FILE_ID,
     name: file.utility,
-    description: "A bill worked out from the utility's rate file.",
+    description: t`A bill worked out from the utility's rate file.`,
     tariff: {
       utility: file.utility,
       title: "Open Water Rate Specification file",
@@ -73,7 +74,7 @@ function toEstimator(
     rates: new Map(all.flatMap(({ customerClass }) => [...customerClass.rates])),
     rateSets: file.rateSet ? [file.rateSet] : [],
     billsPerYear: file.billsPerYear,
-    usage: { noun: "water", unit: file.unit, inputs: [USAGE_INPUT] },
+    usage: { noun: t`water`, unit: file.unit, inputs: [USAGE_INPUT] },
     total: (values, book) => billTotal(file, classOf(values).customerClass, values, book),
     calculate(values, book) {
       const { customerClass, doubts } = classOf(values);

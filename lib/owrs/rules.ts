@@ -6,6 +6,7 @@ import { priceRiseField } from "../estimator/own-rates.ts";
 import { Decimal, ONE, toCents } from "../values/decimal.ts";
 import { formatMoney, formatQuantity, quote } from "../values/format.ts";
 import { refuse, type Problem } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import { billLines, raised } from "./bill-lines.ts";
 import type { CustomerClass } from "./customer-class.ts";
 import { Evaluation } from "./evaluation.ts";
@@ -29,7 +30,7 @@ function chartedTiers(evaluation: Evaluation, unit: string, book: RateBook): Tie
           unit,
           use,
           parts,
-          blocks: tierBlocks(parts, "Your water"),
+          blocks: tierBlocks(parts, t`Your water`),
           allocation: tiering.budget,
         }),
         title: labelFor(name),
@@ -50,10 +51,10 @@ function evaluate(
   ) {
     refuse(
       priceRiseField.name,
-      "With a rate file, either raise all prices or replace single ones. Clear this, or the prices below.",
+      t`With a rate file, either raise all prices or replace single ones. Clear this, or the prices below.`,
     );
   }
-  return new Evaluation(customerClass, answers, book, (line) => `${file.utility} rate file, line ${line}`);
+  return new Evaluation(customerClass, answers, book, (line) => t`${file.utility} rate file, line ${line}`);
 }
 
 /** The lines add up to this, since `billLines` ends with any rounding. */
@@ -61,6 +62,11 @@ export function billTotal(...given: Parameters<typeof evaluate>): Decimal {
   const [, , , { rise }] = given;
   const bill = evaluate(...given).number("bill");
   return toCents(rise === ONE ? bill : bill.times(rise));
+}
+
+function summarise(use: string, tier: number | false | undefined, byVolume: string): string {
+  const used = tier ? t`You used ${use}, which puts you in Tier ${tier}.` : t`You used ${use}.`;
+  return `${used} ${t`The lines priced by volume come to ${byVolume}.`}`;
 }
 
 export function calculate(
@@ -75,31 +81,31 @@ export function calculate(
   const charges = billLines(evaluation, unit, book.rise);
   const [tiers, ...moreTiers] = chartedTiers(evaluation, unit, book);
   const byVolume = formatMoney(totalOf(charges.filter(({ quantity }) => quantity)));
-  const tier = tiers && tiers.steps.length > 1 ? `, which puts you in Tier ${tiers.current + 1}` : "";
+  const tier = tiers && tiers.steps.length > 1 && tiers.current + 1;
   const overridden = [...customerClass.fields.keys()].filter((name) => answers[name] !== undefined);
 
   return {
     period: file.period,
     summary: customerClass.numbers.has(USAGE_INPUT)
-      ? `You used ${formatQuantity(evaluation.number(USAGE_INPUT), unit, 2)}${tier}. The lines priced by volume come to ${byVolume}.`
-      : "This bill does not change with the water you use.",
+      ? summarise(formatQuantity(evaluation.number(USAGE_INPUT), unit, 2), tier, byVolume)
+      : t`This bill does not change with the water you use.`,
     charges,
     tiers,
     moreTiers,
     figures: tiers?.allocation
-      ? [{ name: "allocation", label: "Your water budget", value: tiers.allocation, unit }]
+      ? [{ name: "allocation", label: t`Your water budget`, value: tiers.allocation, unit }]
       : [],
     notices: [
-      ...overridden.map((name) => `Your ${quote(name)} is used in place of the rate file's.`),
-      ...doubts.slice(0, 5).map(({ message }) => `Doubtful in the rate file. ${message}`),
+      ...overridden.map((name) => t`Your ${quote(name)} is used in place of the rate file's.`),
+      ...doubts.slice(0, 5).map(({ message }) => `${t`Doubtful in the rate file.`} ${message}`),
     ],
     assumptions: [
-      "The rate file is taken as written, and only what its “bill” formula reaches is charged, so any tax that it leaves out is not added. The total is rounded once.",
+      t`The rate file is taken as written, and only what its “bill” formula reaches is charged, so any tax that it leaves out is not added. The total is rounded once.`,
       ...(file.capacityLine ? [capacityNote(file.capacityLine)] : []),
       ...(tiers?.allocation
-        ? ["The budget and its limits are rounded to whole units, with a half going to the even number."]
+        ? [t`The budget and its limits are rounded to whole units, with a half going to the even number.`]
         : []),
-      ...(file.currency ? [] : ["The file names no currency, so its dollars are shown as US dollars."]),
+      ...(file.currency ? [] : [t`The file names no currency, so its dollars are shown as US dollars.`]),
     ],
   };
 }

@@ -2,6 +2,7 @@ import type { Estimator } from "../estimator/estimator.ts";
 import { runEstimator } from "../estimator/run-estimator.ts";
 import type { Texts } from "../inputs/field.ts";
 import { Decimal } from "../values/decimal.ts";
+import { t } from "../values/words.ts";
 import { figureOf, numbersIn, volumeText } from "./usage.ts";
 
 export interface Cover {
@@ -50,7 +51,7 @@ export function withMoreRecycled(
     recycled: volumeText(number("recycled").plus(moved)),
   });
   if (!before.ok || !after.ok) return undefined;
-  if (after.estimate.notIncluded.some(({ label }) => label === "Recycled water")) return undefined;
+  if (after.estimate.notIncluded.some(({ label }) => label === t`Recycled water`)) return undefined;
   const total = new Decimal(after.estimate.total);
   return { moved, total, saving: total.negated().plus(before.estimate.total) };
 }

@@ -6,6 +6,7 @@ import { readSettings, type Texts } from "../inputs/field.ts";
 import type { Decimal } from "../values/decimal.ts";
 import { formatList } from "../values/format.ts";
 import { orRefused, type Refused } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import { inputsUnder } from "./rate-history.ts";
 import { priceOrRefuse } from "./usage.ts";
 
@@ -17,8 +18,8 @@ export interface BillCheck {
   explanations: string[];
 }
 
-const EARLY = "the early-payment discount";
-const OTHER = "the other reading of the rates";
+const EARLY = t`the early-payment discount`;
+const OTHER = t`the other reading of the rates`;
 
 function amountsOf({
   total,
@@ -46,19 +47,19 @@ export function checkBill(estimator: Estimator, inputs: Texts, billedText: strin
     const matches = (each: Estimate, ...rates: string[]): string[] =>
       amountsOf(each).flatMap(([amount, causes]) =>
         amount && billed.eq(amount)
-          ? [`It is exactly the total with ${formatList([...rates, ...causes])}.`]
+          ? [t`It is exactly the total with ${formatList([...rates, ...causes])}.`]
           : [],
       );
     const own = matches(estimate);
     const otherYears = (estimator.dating?.choices ?? []).flatMap(({ id, label }) => {
       const result = runEstimator(estimator, inputsUnder(estimator, inputs, id));
-      return result.ok ? matches(result.estimate, `the published ${label} rates`) : [];
+      return result.ok ? matches(result.estimate, t`the published ${label} rates`) : [];
     });
     const parts = (estimate.bills ?? []).filter(({ amount }) => billed.eq(amount)).slice(0, 1);
     const explanations =
       own.length > 0
         ? own
-        : [...otherYears, ...parts.map(({ label }) => `It is exactly one of the year's bills: “${label}”.`)];
+        : [...otherYears, ...parts.map(({ label }) => t`It is exactly one of the year's bills: “${label}”.`)];
     return { ok: true, difference, explanations };
   });
 }

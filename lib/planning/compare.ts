@@ -6,6 +6,7 @@ import type { Texts } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
 import { Decimal, sum, ZERO } from "../values/decimal.ts";
 import { type Currency, formatMoney, formatNumber, plainMoney, plainNumber } from "../values/format.ts";
+import { t } from "../values/words.ts";
 import { inputsUnder } from "./rate-history.ts";
 
 /** Money has two decimals. A side that lacks the line has no amount. */
@@ -81,10 +82,10 @@ export function compareRates(
   const next = result.estimate;
   const labels = new Set([...estimate.lines, ...next.lines].map(({ label }) => label));
   return {
-    before: estimate.rates.changed ? "Your rates" : current,
+    before: estimate.rates.changed ? t`Your rates` : current,
     after: target.label,
     lines: [...labels].map((label) => change(label, amountOf(estimate, label), amountOf(next, label))),
-    total: change("Total", new Decimal(estimate.total), new Decimal(next.total)),
+    total: change(t`Total`, new Decimal(estimate.total), new Decimal(next.total)),
     complete: estimate.complete && next.complete,
   };
 }
@@ -97,8 +98,13 @@ export function formatPercentChange({ percent }: Change): string {
 /** The comparison in a sentence. */
 export function describeComparison({ after, total, complete }: Comparison, currency: Currency): string {
   const difference = new Decimal(total.difference);
-  const outcome = difference.isZero()
-    ? "the same"
-    : `${formatMoney(total.after ?? "0", currency)}, which is ${formatMoney(difference.abs(), currency)}${total.percent ? ` (${formatNumber(total.percent.replace("-", ""))}%)` : ""} ${difference.isNegative() ? "less" : "more"}`;
-  return `At the ${after} rates, this ${complete ? "bill" : "partial total"} is ${outcome}.`;
+  const subject = complete ? t`this bill` : t`this partial total`;
+  if (difference.isZero()) return t`At the ${after} rates, ${subject} is the same.`;
+  const amount = formatMoney(total.after ?? "0", currency);
+  const by =
+    formatMoney(difference.abs(), currency) +
+    (total.percent ? ` (${formatNumber(total.percent.replace("-", ""))}%)` : "");
+  return difference.isNegative()
+    ? t`At the ${after} rates, ${subject} is ${amount}, which is ${by} less.`
+    : t`At the ${after} rates, ${subject} is ${amount}, which is ${by} more.`;
 }

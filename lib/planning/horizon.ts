@@ -8,6 +8,7 @@ import type { UsePoint } from "../readings/readings.ts";
 import { type Day, daysAfter, formatDay, lastDayOf, monthsFrom, yearOf } from "../values/calendar.ts";
 import { Decimal } from "../values/decimal.ts";
 import { refuse } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 
 /** The options that say which days an outlook covers. */
 export const OUTLOOK_OPTIONS = ["seasonEnd", "billStart", "billEnd", "usedBefore"];
@@ -60,22 +61,24 @@ export function outlookFields(
     ...(season
       ? {
           seasonEnd: dateField({
-            label: "Last day of the season",
+            label: t`Last day of the season`,
             hint: season.endNote,
             placeholder: formatDay(end),
           }),
         }
       : {
           billStart: dateField({
-            label: "This bill starts on",
-            hint: "The day that the utility last read your meter.",
+            label: t`This bill starts on`,
+            hint: t`The day that the utility last read your meter.`,
             placeholder: formatDay(start),
           }),
-          billEnd: dateField({ label: "This bill ends on", placeholder: formatDay(end) }),
+          billEnd: dateField({ label: t`This bill ends on`, placeholder: formatDay(end) }),
         }),
     usedBefore: quantityField({
-      label: "Water used before the first reading",
-      hint: `Only if you began reading part-way through the ${season ? "season" : "bill"}.`,
+      label: t`Water used before the first reading`,
+      hint: season
+        ? t`Only if you began reading part-way through the season.`
+        : t`Only if you began reading part-way through the bill.`,
       unit,
       max: 1_000_000_000,
     }),
@@ -99,14 +102,14 @@ export function horizonOf(
   if (seasonEnd && (yearOf(end) !== yearOf(last) || end < last))
     refuse(
       "seasonEnd",
-      `Enter a date from your last reading, ${formatDay(last)}, to the end of ${yearOf(last)}.`,
+      t`Enter a date from your last reading, ${formatDay(last)}, to the end of ${yearOf(last)}.`,
     );
   if (billStart && billStart >= last)
-    refuse("billStart", `Enter a date before your last reading, ${formatDay(last)}.`);
+    refuse("billStart", t`Enter a date before your last reading, ${formatDay(last)}.`);
   if (!usage.season && end < last)
     refuse(
       billEnd ? "billEnd" : "billStart",
-      `That bill ended before your last reading, ${formatDay(last)}. Enter the dates of the one that you are in now.`,
+      t`That bill ended before your last reading, ${formatDay(last)}. Enter the dates of the one that you are in now.`,
     );
   return { start: usual.start, end, usedBefore };
 }

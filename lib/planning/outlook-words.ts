@@ -1,54 +1,63 @@
 import { stepName } from "../billing/tiers.ts";
 import { formatDay } from "../values/calendar.ts";
 import { type Currency, formatMoney, formatQuantity } from "../values/format.ts";
+import { t } from "../values/words.ts";
 import type { Limit, Outlook } from "./outlook.ts";
 
-function range(figures: readonly string[], word: string): string {
-  return [...new Set(figures)].join(` ${word} `);
+function nameOf({ label, volume }: Limit, unit: string): string {
+  const [tier, amount] = [stepName(label).replace(/^the /, ""), formatQuantity(volume, unit, 2)];
+  return label === t`Allocation` ? t`your allocation of ${amount}` : t`the ${tier} limit of ${amount}`;
+}
+
+function describeCrossing({ projections }: Outlook, limit: string): string {
+  const [first, last] = projections
+    .flatMap(({ crossing }) => crossing ?? [])
+    .sort()
+    .map(formatDay);
+  if (!first) return t`At either pace, you stay within ${limit}.`;
+  if (!last)
+    return projections.find(({ crossing }) => crossing)?.name === "recent"
+      ? t`At your recent pace you cross ${limit} on ${first}. At the other pace you stay within it.`
+      : t`At your average pace you cross ${limit} on ${first}. At the other pace you stay within it.`;
+  return first === last
+    ? t`You are on course to cross ${limit} on ${first}.`
+    : t`You are on course to cross ${limit} between ${first} and ${last}.`;
 }
 
 /** The outlook in sentences, the most pressing first. */
 export function describeOutlook(outlook: Outlook, unit: string, currency?: Currency): string[] {
   const { passed, next, projections, end, dailyAllowance, feeSoFar, kind, limits } = outlook;
-  const name = ({ label, volume }: Limit): string =>
-    `${label === "Allocation" ? "your allocation" : `the ${stepName(label).replace(/^the /, "")} limit`} of ${formatQuantity(volume, unit, 2)}`;
   const fee = outlook.feeLabel.toLowerCase();
   const sentences: string[] = [];
-
-  if (passed)
-    sentences.push(`You passed ${name(passed)}${passed.day ? ` on about ${formatDay(passed.day)}` : ""}.`);
-  if (projections.length === 0)
+  if (passed) {
+    const limit = nameOf(passed, unit);
+    sentences.push(
+      passed.day ? t`You passed ${limit} on about ${formatDay(passed.day)}.` : t`You passed ${limit}.`,
+    );
+  }
+  if (projections.length === 0) {
+    const ended =
+      kind === "season" ? t`The season ended on ${formatDay(end)}.` : t`The bill ended on ${formatDay(end)}.`;
     return [
       ...sentences,
-      `The ${kind} ended on ${formatDay(end)}. On these readings, the ${fee} is ${formatMoney(feeSoFar, currency)}.`,
+      `${ended} ${t`On these readings, the ${fee} is ${formatMoney(feeSoFar, currency)}.`}`,
     ];
+  }
 
-  const crossings = projections.flatMap(({ crossing }) => crossing ?? []).sort();
-  const dates = range(crossings.map(formatDay), "and");
-  const only =
-    projections.find(({ crossing }) => crossing)?.name === "recent"
-      ? "your recent pace"
-      : "your average pace";
-  if (!next)
-    sentences.push(...(limits.length > 0 ? ["You are in the top tier, so there is no further limit."] : []));
-  else if (crossings.length === 0) sentences.push(`At either pace, you stay within ${name(next)}.`);
-  else if (crossings.length === 1)
-    sentences.push(`At ${only} you cross ${name(next)} on ${dates}. At the other pace you stay within it.`);
-  else
-    sentences.push(
-      `You are on course to cross ${name(next)} ${crossings[0] === crossings[1] ? "on" : "between"} ${dates}.`,
-    );
-
-  const fees = projections.map((projection) => projection.fee).sort((a, b) => a.comparedTo(b));
+  if (next) sentences.push(describeCrossing(outlook, nameOf(next, unit)));
+  else if (limits.length > 0) sentences.push(t`You are in the top tier, so there is no further limit.`);
+  const [low, high] = projections
+    .map((projection) => projection.fee)
+    .sort((a, b) => a.comparedTo(b))
+    .map((amount) => formatMoney(amount, currency));
   sentences.push(
-    `By ${formatDay(end)}, the ${fee} comes to ${range(
-      fees.map((amount) => formatMoney(amount, currency)),
-      "to",
-    )}.`,
+    low === high
+      ? t`By ${formatDay(end)}, the ${fee} comes to ${low}.`
+      : t`By ${formatDay(end)}, the ${fee} comes to ${low} to ${high}.`,
   );
   if (dailyAllowance)
     sentences.push(
-      `To stay within the limit, use no more than ${formatQuantity(dailyAllowance, unit, 6)} a day from your last reading on.`,
+      t`To stay within the limit, use no more than ${formatQuantity(dailyAllowance, unit, 6)} a day from your last reading on.`,
     );
   return sentences;
 }

@@ -8,6 +8,7 @@ import { type Day, daysAfter, daysBetween, yearOf } from "../values/calendar.ts"
 import { Decimal, settle, ZERO } from "../values/decimal.ts";
 import { plainNumber } from "../values/format.ts";
 import { orRefused, refuse, type Refused } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import { horizonOf } from "./horizon.ts";
 import { figureOf, priceOrRefuse } from "./usage.ts";
 
@@ -128,7 +129,9 @@ export function seasonOutlook(
     if (!first || !recent || !last)
       refuse(
         "file",
-        `An outlook needs readings on two days of the same ${season ? "year" : "bill"}. Add one from the start of this ${season ? "season" : "bill"}.`,
+        season
+          ? t`An outlook needs readings on two days of the same year. Add one from the start of this season.`
+          : t`An outlook needs readings on two days of the same bill. Add one from the start of this bill.`,
       );
     const price = (curve: readonly UsePoint[]) =>
       priceOrRefuse(estimator, { ...inputs, ...billInputs(usage, curve) });
@@ -182,7 +185,7 @@ export function seasonOutlook(
           : undefined,
       feeLabel:
         soFar.figures.find(({ name }) => name === season?.fee)?.label ??
-        (soFar.complete ? "Bill" : "Partial total"),
+        (soFar.complete ? t`Bill` : t`Partial total`),
       feeSoFar: feeOf(soFar),
       projections: daysLeft > 0 ? [project("recent", recent), project("average", first)] : [],
     };

@@ -12,6 +12,7 @@ import {
 import { requireTextSize, tidyText } from "../tables/file-text.ts";
 import { quote } from "../values/format.ts";
 import { orRefused, refuse, type Refused } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import { MAX_NAME_LENGTH, MAX_PROPERTIES } from "./properties.ts";
 
 /** Room for the largest list of readings once it is escaped. */
@@ -65,21 +66,21 @@ export function readRecord<Kind extends RecordKind>(
     requireTextSize(text, MAX_RECORD_MEGABYTES);
     const saved =
       ENVELOPE.safeParse(parseJson(text)).data ??
-      refuse("file", "The record is damaged, or was not saved by Waterbill.");
+      refuse("file", t`The record is damaged, or was not saved by Waterbill.`);
     if (saved.version !== VERSION)
       refuse(
         "file",
-        `The record is in format ${saved.version}, and this page reads format ${VERSION}. Reload while online to get the newest page.`,
+        t`The record is in format ${saved.version}, and this page reads format ${VERSION}. Reload while online to get the newest page.`,
       );
     if (saved.estimator !== estimator || saved.kind !== kind)
-      refuse("file", `The record holds ${quote(saved.kind)} for ${quote(saved.estimator)}. Open it there.`);
+      refuse("file", t`The record holds ${quote(saved.kind)} for ${quote(saved.estimator)}. Open it there.`);
     const { data, error } = SHAPES[kind].safeParse(saved.data);
     if (error)
       refuse(
         "file",
         error.issues.every(({ code }) => code === "too_big")
-          ? `The record is over the limit of ${MAX_PROPERTIES} properties, with names of ${MAX_NAME_LENGTH} characters. Shorten it.`
-          : "The record is damaged: part of it is missing or altered.",
+          ? t`The record is over the limit of ${MAX_PROPERTIES} properties, with names of ${MAX_NAME_LENGTH} characters. Shorten it.`
+          : t`The record is damaged: part of it is missing or altered.`,
       );
     return { ok: true, data: data as RecordData<Kind> };
   });

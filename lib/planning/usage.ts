@@ -6,12 +6,13 @@ import type { Inputs, Texts } from "../inputs/field.ts";
 import { Decimal, sum, ZERO } from "../values/decimal.ts";
 import { plainNumber } from "../values/format.ts";
 import { Refusal } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 
 /** Planning prices every variation through the estimator itself. A refusal gives up on the whole plan. */
 export function priceOrRefuse(estimator: Estimator, inputs: Inputs): Estimate {
   const result = runEstimator(estimator, inputs);
   if (result.ok) return result.estimate;
-  throw new Refusal(result.problems[0] ?? { input: "inputs", message: "Check the form." });
+  throw new Refusal(result.problems[0] ?? { input: "inputs", message: t`Check the form.` });
 }
 
 /** Looks up the numbers that the inputs come to, each in its field's own unit. */

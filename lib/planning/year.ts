@@ -7,6 +7,7 @@ import { formatMonth, MONTH_NAMES, monthsOf, yearOf } from "../values/calendar.t
 import { Decimal, sum } from "../values/decimal.ts";
 import { plainMoney } from "../values/format.ts";
 import { orRefused, type Refused } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import { acrossRates, inputsUnder, ordinaryInputs } from "./rate-history.ts";
 import { numbersIn, priceOrRefuse, volumeText } from "./usage.ts";
 
@@ -26,9 +27,9 @@ interface Priced {
 }
 
 const PERIOD_NAMES = new Map([
-  [1, "The year's bill"],
-  [2, "Half-year"],
-  [4, "Quarter"],
+  [1, t`The year's bill`],
+  [2, t`Half-year`],
+  [4, t`Quarter`],
 ]);
 
 function addUp(bills: readonly Priced[], method: string, whole = true): YearOfBills {
@@ -52,7 +53,8 @@ function monthByMonth(estimator: Estimator, inputs: Texts): YearOfBills {
   const whole = bills.length === 12;
   return addUp(
     bills,
-    `Each whole month of ${year} at that month's rates.${whole ? "" : " Months with no published rates are not included."}`,
+    t`Each whole month of ${year} at that month's rates.` +
+      (whole ? "" : ` ${t`Months with no published rates are not included.`}`),
     whole,
   );
 }
@@ -74,7 +76,7 @@ function byWeather(estimator: Estimator, inputs: Texts, { input, typical }: Weat
   });
   return addUp(
     bills,
-    "Each month at its typical ETo, with your water scaled so that you use the same share of the allocation as now. Real weather will differ.",
+    t`Each month at its typical ETo, with your water scaled so that you use the same share of the allocation as now. Real weather will differ.`,
   );
 }
 
@@ -90,7 +92,7 @@ export function yearOfBills(estimator: Estimator, inputs: Texts): YearOfBills | 
         bills: estimate.bills,
         total: estimate.total,
         complete: estimate.complete,
-        method: "The bills that make up the estimate above.",
+        method: t`The bills that make up the estimate above.`,
       };
     const calendar = estimator.calendar?.(readInputs(estimator, ordinary).values);
     if (calendar) {
@@ -99,13 +101,13 @@ export function yearOfBills(estimator: Estimator, inputs: Texts): YearOfBills | 
           label,
           estimate: priceOrRefuse(estimator, { ...ordinary, ...own }),
         })),
-        "Each bill has the same water as above, with its own days and season.",
+        t`Each bill has the same water as above, with its own days and season.`,
       );
     }
     if (dating?.input === "month") return monthByMonth(estimator, ordinary);
     if (usage?.weather) return byWeather(estimator, ordinary, usage.weather);
 
-    const name = PERIOD_NAMES.get(billsPerYear) ?? "Bill";
+    const name = PERIOD_NAMES.get(billsPerYear) ?? t`Bill`;
     const bills = Array.from({ length: billsPerYear }, (_, at) => ({
       label: billsPerYear === 1 ? name : `${name} ${at + 1}`,
       estimate,
@@ -113,8 +115,8 @@ export function yearOfBills(estimator: Estimator, inputs: Texts): YearOfBills | 
     return addUp(
       bills,
       billsPerYear === 1
-        ? "There is one bill a year."
-        : "Every bill is for a whole period, with the same answers as above.",
+        ? t`There is one bill a year.`
+        : t`Every bill is for a whole period, with the same answers as above.`,
     );
   });
 }

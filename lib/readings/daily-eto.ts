@@ -14,12 +14,13 @@ import { sum } from "../values/decimal.ts";
 import { formatList, plainNumber, quote } from "../values/format.ts";
 import { orRefused, refuse, type Refused } from "../values/refusal.ts";
 import { INCH } from "../values/units.ts";
+import { t } from "../values/words.ts";
 
 export const MAX_ETO_MEGABYTES = 1;
 const MAX_DAYS = 92;
 
 /** No day's ETo comes near an inch, so a larger figure is a slip or is in millimetres. */
-const dailyField = quantityField({ label: "Daily ETo", unit: INCH, max: 1 });
+const dailyField = quantityField({ label: t`Daily ETo`, unit: INCH, max: 1 });
 
 interface Daily {
   row: number;
@@ -30,13 +31,13 @@ interface Daily {
 const ROLES: readonly Role[] = [
   {
     name: "date",
-    label: "Date",
+    label: t`Date`,
     anyOne: true,
     fit: ({ name }, kind) => (kind === "date" ? FIT.close : !kind && name === "date" ? FIT.loose : FIT.none),
   },
   {
     name: "eto",
-    label: "ETo for the day",
+    label: t`ETo for the day`,
     unit: INCH,
     unitOption: "unit",
     fit: ({ name }, kind) =>
@@ -58,9 +59,9 @@ function underHeadings({ layout, leftOut }: Understood, rows: readonly Row[]): D
     if (why) return leftOut.add(number, cells, why) ?? [];
     const extra = cells.slice(width).filter(Boolean);
     if (extra.length > 0 && width > 1)
-      refuseRow(number, "This row has more cells than the heading. Write the value with a decimal point.");
+      refuseRow(number, t`This row has more cells than the heading. Write the value with a decimal point.`);
     const text = [cells[eto.index] ?? "", ...extra].join(",");
-    if (!text) refuseRow(number, "The ETo is missing. Fill it in, since every day counts.");
+    if (!text) refuseRow(number, t`The ETo is missing. Fill it in, since every day counts.`);
     const measure = measureIn(eto, cells);
     if ("error" in measure) refuseRow(number, measure.error);
     return [{ row: number, text: withUnit(text, measure.value.unit), date: date && cells[date.index] }];
@@ -82,7 +83,7 @@ function bareList(rows: readonly Row[], separator: string): Daily[] {
       if (date && values.length !== 1)
         refuseRow(
           number,
-          "It is unclear which cell is the ETo. Add a first row of headings, such as Date, ETo (in).",
+          t`It is unclear which cell is the ETo. Add a first row of headings, such as Date, ETo (in).`,
         );
       return values.map((text) => ({ row: number, text, date }));
     });
@@ -100,7 +101,7 @@ function describeGaps(dates: readonly string[]): string[] {
     return first > last ? [] : [first === last ? formatDay(first) : formatSpan({ first, last })];
   });
   return gaps.length > 0
-    ? [`There is no value for ${formatList(gaps)}, so the total is too low. Add each missing day.`]
+    ? [t`There is no value for ${formatList(gaps)}, so the total is too low. Add each missing day.`]
     : [];
 }
 
@@ -119,23 +120,23 @@ export function readDailyEto(text: string, options: Inputs = {}): DailyEto {
     if (understood && !columnFor(layout, "eto"))
       return {
         ok: false,
-        problems: [...layout.asks, ask("eto", "No column is headed ETo. Say which one holds it.")],
+        problems: [...layout.asks, ask("eto", t`No column is headed ETo. Say which one holds it.`)],
       };
     const days = understood ? underHeadings(understood, table.rows) : bareList(table.rows, table.separator);
     if (days.length === 0)
-      refuse("file", "No values were found. Paste one ETo for each day, or a table with an ETo column.");
+      refuse("file", t`No values were found. Paste one ETo for each day, or a table with an ETo column.`);
     if (days.length > MAX_DAYS)
       refuse(
         "file",
-        `There are ${days.length} values, and the limit is ${MAX_DAYS}. Keep only the days of one bill.`,
+        t`There are ${days.length} values, and the limit is ${MAX_DAYS}. Keep only the days of one bill.`,
       );
     const values = days.map(({ row, text: value, date }, at) => {
       const twin = days.slice(0, at).find((other) => date && other.date === date);
       if (twin)
-        refuseRow(row, `${quote(date ?? "")} is also in row ${twin.row}. Keep one value for each day.`);
+        refuseRow(row, t`${quote(date ?? "")} is also in row ${twin.row}. Keep one value for each day.`);
       const read = readField(dailyField, value);
       return "error" in read
-        ? refuseRow(row, `${read.error} Daily values are in inches, unless the heading is “ETo (mm)”.`)
+        ? refuseRow(row, `${read.error} ${t`Daily values are in inches, unless the heading is “ETo (mm)”.`}`)
         : read.value;
     });
     const dates = days.flatMap(({ date }) => date || []);

@@ -13,6 +13,7 @@ import { daysBetween } from "../values/calendar.ts";
 import { sum, ZERO } from "../values/decimal.ts";
 import { formatNumber, quote } from "../values/format.ts";
 import { type Problem, Refusal } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import { inOrder, type Interval } from "./intervals.ts";
 import type { MeterList } from "./readings-file.ts";
 
@@ -28,10 +29,10 @@ export function doubtGuesses(layout: Layout, { holds, entries }: MeterList, opti
     throw new Refusal(problem);
   };
   const either: Reply[] = [
-    ["They are meter readings", { reading: water, use: undefined }],
-    ["They are amounts used", { use: water, reading: undefined }],
+    [t`They are meter readings`, { reading: water, use: undefined }],
+    [t`They are amounts used`, { use: water, reading: undefined }],
   ];
-  const which = `Say whether ${quote(water.name)} holds the readings or the water used.`;
+  const which = t`Say whether ${quote(water.name)} holds the readings or the water used.`;
   if (
     water.fit &&
     holds === "amounts" &&
@@ -44,7 +45,7 @@ export function doubtGuesses(layout: Layout, { holds, entries }: MeterList, opti
     doubt(
       ask(
         "reading",
-        `${quote(water.name)} only ever rises, as the number on a meter does. ${which}`,
+        `${t`${quote(water.name)} only ever rises, as the number on a meter does.`} ${which}`,
         ...either,
       ),
     );
@@ -60,7 +61,7 @@ export function doubtGuesses(layout: Layout, { holds, entries }: MeterList, opti
     doubt(
       ask(
         "use",
-        `${quote(water.name)} rises and falls, which the number on a meter does not. ${which}`,
+        `${t`${quote(water.name)} rises and falls, which the number on a meter does not.`} ${which}`,
         ...either,
       ),
     );
@@ -85,9 +86,9 @@ export function doubtGuesses(layout: Layout, { holds, entries }: MeterList, opti
     doubt(
       ask(
         "use",
-        `${quote(use.name)} is ${formatNumber(String(ratio), 2)} times what ${quote(water.name)} gives, so one has another unit or a multiplier. Say which column to go by.`,
-        [`Go by ${quote(use.name)}`, { use, reading: undefined }],
-        [`Go by ${quote(water.name)}`, { reading: water, use: undefined }],
+        t`${quote(use.name)} is ${formatNumber(String(ratio), 2)} times what ${quote(water.name)} gives, so one has another unit or a multiplier. Say which column to go by.`,
+        [t`Go by ${quote(use.name)}`, { use, reading: undefined }],
+        [t`Go by ${quote(water.name)}`, { reading: water, use: undefined }],
       ),
     );
   // The two agree, so the unit of one is that of the other.
@@ -110,7 +111,7 @@ export function doubtJump(intervals: readonly Interval[]): string[] {
   const pace = rest.dividedBy(others.reduce((total, each) => total + days(each), 0));
   return largest.water.dividedBy(days(largest)).gt(pace.times(20))
     ? [
-        `Row ${largest.entry.row} adds ${formatNumber(largest.water)}, far faster than the rest. Check that it is no typo, and from the same meter.`,
+        t`Row ${largest.entry.row} adds ${formatNumber(largest.water)}, far faster than the rest. Check that it is no typo, and from the same meter.`,
       ]
     : [];
 }

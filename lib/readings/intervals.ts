@@ -1,9 +1,10 @@
 import { refuseRow } from "../tables/table.ts";
 import { type Day, daysAfter, daysBetween, formatDay } from "../values/calendar.ts";
 import { Decimal, ZERO } from "../values/decimal.ts";
-import { formatNumber } from "../values/format.ts";
+import { formatList, formatNumber } from "../values/format.ts";
 import { refuse } from "../values/refusal.ts";
 import { findUnit, US_GALLON } from "../values/units.ts";
+import { t } from "../values/words.ts";
 import { acrossRollover } from "./meter.ts";
 import type { MeterEntry, MeterList } from "./readings-file.ts";
 
@@ -30,16 +31,24 @@ export function inOrder(entries: readonly MeterEntry[]): MeterEntry[] {
     .map(({ entry }) => entry);
 }
 
-function fall(entry: MeterEntry, earlier: Decimal, where: string, { dials, notices }: Rules): Decimal {
+function fall(
+  entry: MeterEntry,
+  earlier: Decimal,
+  earlierRow: number | undefined,
+  { dials, notices }: Rules,
+): Decimal {
   const { row, value } = entry;
+  const lower = earlierRow
+    ? t`Row ${row}: ${formatNumber(value)} is lower than the ${formatNumber(earlier)} before it, in row ${earlierRow}.`
+    : t`Row ${row}: ${formatNumber(value)} is lower than the ${formatNumber(earlier)} before it.`;
   if (!dials)
     refuse(
       "dials",
-      `Row ${row}: ${formatNumber(value)} is lower than the ${formatNumber(earlier)} before it${where}. If it is a typo, correct it. Otherwise mark the row as a new meter, or give the number of dials for a rollover.`,
+      `${lower} ${t`If it is a typo, correct it. Otherwise mark the row as a new meter, or give the number of dials for a rollover.`}`,
       row,
     );
   const water = acrossRollover(earlier, value, dials);
-  notices.add(`Row ${row} is taken as a rollover, which adds ${formatNumber(water)} on the meter.`);
+  notices.add(t`Row ${row} is taken as a rollover, which adds ${formatNumber(water)} on the meter.`);
   return water;
 }
 
@@ -48,7 +57,7 @@ function withoutCorrected(entries: readonly MeterEntry[], { notices, dials }: Ru
   const kept: MeterEntry[] = [];
   const drop = (estimate: MeterEntry, actual: MeterEntry): void =>
     void notices.add(
-      `Row ${estimate.row} is an estimate that row ${actual.row} corrects, so it was left out.`,
+      t`Row ${estimate.row} is an estimate that row ${actual.row} corrects, so it was left out.`,
     );
   for (const entry of entries) {
     // A fall of over half the dials is a rollover.
@@ -82,7 +91,7 @@ function betweenReadings(all: readonly MeterEntry[], rules: Rules): Interval[] {
       water = before.day === day ? ZERO : value;
       if (before.day < day)
         rules.notices.add(
-          `Row ${row} is taken as a new meter that started at 0. Water through the old one after ${formatDay(before.day)} is not counted.`,
+          t`Row ${row} is taken as a new meter that started at 0. Water through the old one after ${formatDay(before.day)} is not counted.`,
         );
     } else if (
       (before.unit &&
@@ -92,7 +101,7 @@ function betweenReadings(all: readonly MeterEntry[], rules: Rules): Interval[] {
     ) {
       refuse(
         "newMeter",
-        `Row ${row}: The unit or the multiplier differs from row ${before.row}. Correct it, or mark the row as a new meter.`,
+        t`Row ${row}: The unit or the multiplier differs from row ${before.row}. Correct it, or mark the row as a new meter.`,
         row,
       );
     } else if (
@@ -101,14 +110,13 @@ function betweenReadings(all: readonly MeterEntry[], rules: Rules): Interval[] {
       (!time || (time === before.time && !/^0[0-2]:(?<!00:)/.test(time)))
     ) {
       // The same time of night comes twice when the clocks go back.
-      const rows = [before.row, row].sort((a, b) => a - b).join(" and ");
+      const rows = formatList([before.row, row].sort((a, b) => a - b));
       refuse(
         "newMeter",
-        `Rows ${rows} disagree: they give different readings for ${formatDay(day)}. Remove or correct one, or mark row ${row} as a new meter.`,
+        t`Rows ${rows} disagree: they give different readings for ${formatDay(day)}. Remove or correct one, or mark row ${row} as a new meter.`,
         row,
       );
-    } else if (water.isNegative() && !water.isZero())
-      water = fall(entry, before.value, `, in row ${before.row}`, rules);
+    } else if (water.isNegative() && !water.isZero()) water = fall(entry, before.value, before.row, rules);
     return before.day === day && water.isZero() && !time ? [] : [{ from: before.day, to: day, water, entry }];
   });
 }
@@ -126,10 +134,10 @@ function withinRows(entries: readonly MeterEntry[], holds: MeterList["holds"], r
     if (before && before.day < day) start = before.day;
     if (before?.day === day && before.time === time && before.since === since) {
       if (before.value.eq(value) && !/^0[12]:/.test(time ?? ""))
-        return void rules.notices.add(`Row ${row} repeats row ${before.row}, so it was counted once.`);
+        return void rules.notices.add(t`Row ${row} repeats row ${before.row}, so it was counted once.`);
       if (!time)
         rules.notices.add(
-          `Rows ${before.row} and ${row} are both for ${formatDay(day)}, and both were counted.`,
+          t`Rows ${before.row} and ${row} are both for ${formatDay(day)}, and both were counted.`,
         );
     }
     const previous = holds === "amounts" ? ZERO : (entry.previous ?? before?.value ?? value);
@@ -140,29 +148,35 @@ function withinRows(entries: readonly MeterEntry[], holds: MeterList["holds"], r
       entry,
     };
     if (since && since > day)
-      refuseRow(row, `The period ends on ${formatDay(day)}, before it starts. Check which date is which.`);
+      refuseRow(row, t`The period ends on ${formatDay(day)}, before it starts. Check which date is which.`);
     if (!since && !before && usual > 1)
-      rules.notices.add(`The first period is taken to be ${usual} days long, like the others.`);
+      rules.notices.add(t`The first period is taken to be ${usual} days long, like the others.`);
     const missing = before && before.day < day ? daysBetween(before.day, since ?? day) - 1 : 0;
-    if (before && missing > (since ? 0 : usual * 1.5 - 1))
-      rules.notices.add(
-        `There is a gap from ${formatDay(daysAfter(before.day, 1))} to ${formatDay(daysAfter(since ?? day, since ? -1 : -usual))}, whose water ${holds === "readings" && before.value.eq(previous) ? "is in the next row" : "may be missing"}.`,
+    if (before && missing > (since ? 0 : usual * 1.5 - 1)) {
+      const [first, last] = [daysAfter(before.day, 1), daysAfter(since ?? day, since ? -1 : -usual)].map(
+        formatDay,
       );
+      rules.notices.add(
+        holds === "readings" && before.value.eq(previous)
+          ? t`There is a gap from ${first} to ${last}, whose water is in the next row.`
+          : t`There is a gap from ${first} to ${last}, whose water may be missing.`,
+      );
+    }
     // A correction takes back what the estimates before it overstated.
     while (interval.water.lt(0) && intervals.at(-1)?.entry.mark === "estimated") {
       const { from, water, entry: estimate } = intervals.pop() as Interval;
       Object.assign(interval, { from, water: interval.water.plus(water) });
       rules.notices.add(
-        `Row ${estimate.row} is an estimate that row ${row} corrects, so the two were added together.`,
+        t`Row ${estimate.row} is an estimate that row ${row} corrects, so the two were added together.`,
       );
     }
     if (interval.water.lt(0) && holds === "amounts")
       refuseRow(
         row,
-        `The water used is ${formatNumber(value)}, below zero. Correct it, or add it to the row that it corrects.`,
+        t`The water used is ${formatNumber(value)}, below zero. Correct it, or add it to the row that it corrects.`,
       );
     if (interval.water.lt(0))
-      interval.water = entry.mark === "new meter" ? value : fall(entry, previous, "", rules);
+      interval.water = entry.mark === "new meter" ? value : fall(entry, previous, undefined, rules);
     intervals.push(interval);
   });
   return intervals;
@@ -176,14 +190,14 @@ export function intervalsOf({ holds, entries }: MeterList, rules: Rules): Interv
     const name = entry.meter.toLowerCase();
     if (!meters.has(name) && last && last.day < entry.day && holds === "readings" && !entry.previous)
       rules.notices.add(
-        `Row ${entry.row} is a new meter's first reading, so water that it measured before ${formatDay(entry.day)} is not counted.`,
+        t`Row ${entry.row} is a new meter's first reading, so water that it measured before ${formatDay(entry.day)} is not counted.`,
       );
     if (!meters.get(name)?.push(entry)) meters.set(name, [entry]);
     last = entry;
   }
   return [...meters.values()].flatMap((own) => {
     if (own.at(-1)?.mark === "estimated")
-      rules.notices.add(`Row ${own.at(-1)?.row} is an estimate that no later reading confirms.`);
+      rules.notices.add(t`Row ${own.at(-1)?.row} is an estimate that no later reading confirms.`);
     return holds === "amounts" || own.some(({ previous }) => previous)
       ? withinRows(own, holds, rules)
       : betweenReadings(own, rules);

@@ -18,12 +18,14 @@ import {
 import { readTable, type Row } from "../tables/table.ts";
 import { formatList, quote } from "../values/format.ts";
 import type { Unit } from "../values/units.ts";
+import { t } from "../values/words.ts";
 
-const DATE = /\b(date|day|when|time|timestamp|datetime|interval|period|month|read on|changed|updated)\b/;
+const DATE =
+  /\b(date|fecha|day|when|time|timestamp|datetime|interval|period|month|read on|changed|updated)\b/;
 const NOT_READ_ON =
   /\b(bill|billed|billing|due|invoice|statement|posted|paid|payment|printed|install\w*|next)\b(?! period)/;
 const METER =
-  /^(water )?meter( (number|id|name|sn|serial( number)?|label))?$|^(serial( number)?|(entity|device|sensor|endpoint|register) (id|name)|device|sensor)$/;
+  /^medidor$|^(water )?meter( (number|id|name|sn|serial( number)?|label))?$|^(serial( number)?|(entity|device|sensor|endpoint|register) (id|name)|device|sensor)$/;
 const ACCOUNT =
   /^(account|acct|customer|premises?|service|location|site|parcel)( (number|id|code))?$|^access code$/;
 
@@ -65,7 +67,7 @@ export function readingRoles(unit: Unit): Role[] {
   return [
     {
       name: "date",
-      label: "Date",
+      label: t`Date`,
       fit: (heading, ...rest) =>
         SAYS.earlier.test(heading.name) && !/changed|updated/.test(heading.name)
           ? FIT.none
@@ -73,7 +75,7 @@ export function readingRoles(unit: Unit): Role[] {
     },
     {
       name: "reading",
-      label: "Meter reading",
+      label: t`Meter reading`,
       ...water,
       fit(heading, kind) {
         const { name } = heading;
@@ -87,7 +89,7 @@ export function readingRoles(unit: Unit): Role[] {
     },
     {
       name: "use",
-      label: "Water used in the period",
+      label: t`Water used in the period`,
       ...water,
       fit: (heading, kind) =>
         isAmount(heading, kind) &&
@@ -101,7 +103,7 @@ export function readingRoles(unit: Unit): Role[] {
     },
     {
       name: "previous",
-      label: "Previous reading",
+      label: t`Previous reading`,
       ...water,
       fit: (heading, kind) =>
         isAmount(heading, kind) &&
@@ -115,32 +117,32 @@ export function readingRoles(unit: Unit): Role[] {
     },
     {
       name: "previousDate",
-      label: "Previous date",
+      label: t`Previous date`,
       anyOne: true,
       fit: (heading, ...rest) =>
         SAYS.earlier.test(heading.name) ? dateFit(heading, ...rest) - 0.1 : FIT.none,
     },
     {
       name: "time",
-      label: "Time of day",
+      label: t`Time of day`,
       anyOne: true,
       fit: (_, kind) => (kind === "time" ? FIT.close : FIT.none),
     },
     {
       name: "meter",
-      label: "Meter",
+      label: t`Meter`,
       anyOne: true,
       fit: ({ whole }) => (METER.test(whole) ? FIT.close : FIT.none),
     },
     {
       name: "account",
-      label: "Account",
+      label: t`Account`,
       anyOne: true,
       fit: ({ whole }) => (ACCOUNT.test(whole) ? FIT.close : FIT.none),
     },
     {
       name: "type",
-      label: "Actual or estimated",
+      label: t`Actual or estimated`,
       anyOne: true,
       fit: ({ name }, kind, cells) =>
         kind === "text" &&
@@ -168,7 +170,7 @@ function splitTyped(row: Row, separator: string): Row {
   return row;
 }
 
-const EXAMPLE = "Give a date and a reading on each row, under the headings Date and Reading.";
+const EXAMPLE = t`Give a date and a reading on each row, under the headings Date and Reading.`;
 
 /** Where no heading names the water, the one column of figures that is left must be it. */
 function settleLeftovers(layout: Layout, options: Inputs): void {
@@ -191,7 +193,7 @@ function settleLeftovers(layout: Layout, options: Inputs): void {
       asks.push(
         ask(
           "reading",
-          `It is unclear which column is the reading: ${formatList(
+          t`It is unclear which column is the reading: ${formatList(
             spare.slice(0, 10).map(({ name }) => quote(name)),
             "or",
           )}. Say which, and write numbers without commas.`,
@@ -207,8 +209,8 @@ function settleLeftovers(layout: Layout, options: Inputs): void {
       );
   }
   if (asks.length > 0) return;
-  if (!has("date")) asks.push(ask("date", `No column of dates was found. ${EXAMPLE}`));
-  else if (!has("reading", "use")) asks.push(ask("reading", `No readings were found. ${EXAMPLE}`));
+  if (!has("date")) asks.push(ask("date", `${t`No column of dates was found.`} ${EXAMPLE}`));
+  else if (!has("reading", "use")) asks.push(ask("reading", `${t`No readings were found.`} ${EXAMPLE}`));
 }
 
 export function readingsLayout(text: string, options: Inputs, unit: Unit): { layout: Layout; rows: Row[] } {

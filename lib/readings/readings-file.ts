@@ -12,6 +12,7 @@ import { type Decimal, ONE } from "../values/decimal.ts";
 import { formatNumber, quote } from "../values/format.ts";
 import { refuse } from "../values/refusal.ts";
 import { CUBIC_METRE, findUnit, US_GALLON } from "../values/units.ts";
+import { t } from "../values/words.ts";
 import { MAX_READING } from "./meter.ts";
 
 /** One row of a meter's history. */
@@ -47,7 +48,7 @@ function readDays(
   conventions: Conventions,
   months: boolean,
 ): Pick<MeterEntry, "day" | "since"> {
-  if (!cell) refuseRow(row, "The date is missing. Add it, or remove the row.");
+  if (!cell) refuseRow(row, t`The date is missing. Add it, or remove the row.`);
   const [day = "", since] = datesIn(cell)
     .reverse()
     .map((text) => {
@@ -58,7 +59,7 @@ function readDays(
       const vague = !conventions.dateOrder && looksLikeDate(text);
       return refuse(
         vague ? "dateOrder" : "file",
-        `Row ${row}: ${read.error}${vague ? " Or say which comes first." : ""}`,
+        t`Row ${row}: ${read.error}` + (vague ? ` ${t`Or say which comes first.`}` : ""),
         row,
       );
     });
@@ -68,12 +69,12 @@ function readDays(
 function readWater(cell: string, row: number, conventions: Conventions, signed: boolean): TypedNumber {
   const parsed = parseNumber(cell, conventions);
   if ("error" in parsed)
-    refuse("value" in parseNumber(cell) ? "decimal" : "file", `Row ${row}: ${parsed.error}`, row);
+    refuse("value" in parseNumber(cell) ? "decimal" : "file", t`Row ${row}: ${parsed.error}`, row);
   const { number, dollars } = parsed.value;
   if (dollars || (number.isNegative() && !signed) || number.abs().gt(MAX_READING))
     refuseRow(
       row,
-      `${quote(cell)} cannot be a meter reading. Enter a number from 0 to ${formatNumber(String(MAX_READING))}.`,
+      t`${quote(cell)} cannot be a meter reading. Enter a number from 0 to ${formatNumber(String(MAX_READING))}.`,
     );
   return parsed.value;
 }
@@ -107,7 +108,7 @@ export function entriesIn(
     const blank =
       (!figure || /^(-+|n\/?a|null|unavailable|unknown)$/i.test(figure)) &&
       (looksLikeDate(cell(date)) || !/\d/.test(cell(date)));
-    const why = whyAside(layout, cells) ?? (blank ? "no reading" : undefined);
+    const why = whyAside(layout, cells) ?? (blank ? t`no reading` : undefined);
     if (why) {
       leftOut.add(row, cells, why);
       continue;
@@ -116,12 +117,12 @@ export function entriesIn(
     if (extra)
       refuseRow(
         row,
-        `There is an extra cell, ${quote(extra)}. If it is part of the reading, write the number without a comma.`,
+        t`There is an extra cell, ${quote(extra)}. If it is part of the reading, write the number without a comma.`,
       );
     const { day, since } = readDays(cell(date), row, conventions, !reading);
     const { number: value, rest } = readWater(figure, row, conventions, !reading);
     const measure = measureIn(water, cells);
-    if ("error" in measure) refuse("unit", `Row ${row}: ${measure.error}`, row);
+    if ("error" in measure) refuse("unit", t`Row ${row}: ${measure.error}`, row);
     const marked = READ_MARK.test(rest);
     const typed = marked ? "" : rest;
     if (
@@ -131,10 +132,10 @@ export function entriesIn(
     )
       refuseRow(
         row,
-        `${quote(figure)} does not match the other readings. Enter the number alone, with all readings in one unit.`,
+        t`${quote(figure)} does not match the other readings. Enter the number alone, with all readings in one unit.`,
       );
     const factor = cell(multiplier) ? multiplierIn(cell(multiplier), conventions) : undefined;
-    if (factor && "error" in factor) refuseRow(row, `The multiplier cannot be used. ${factor.error}`);
+    if (factor && "error" in factor) refuseRow(row, `${t`The multiplier cannot be used.`} ${factor.error}`);
     if (cell(account) && cell(account) !== accountName) [accountName, meterName] = [cell(account), ""];
     meterName = cell(meter) || meterName;
     const name = [accountName, meterName].filter(Boolean).join(", ");

@@ -8,6 +8,7 @@ import { type Decimal, ONE, ZERO } from "../values/decimal.ts";
 import { formatList, plural, quote } from "../values/format.ts";
 import { orRefused, Refusal, refuse, type Refused } from "../values/refusal.ts";
 import { convert, CUBIC_METRE, findUnit, type Unit, US_GALLON } from "../values/units.ts";
+import { t } from "../values/words.ts";
 import { doubtGuesses, doubtJump } from "./doubts.ts";
 import { type Interval, intervalsOf } from "./intervals.ts";
 import { meterFields } from "./meter.ts";
@@ -17,7 +18,7 @@ import { entriesIn, type MeterEntry, type MeterList } from "./readings-file.ts";
 export const MAX_READINGS_MEGABYTES = 5;
 
 const unitField: Field<string> = {
-  label: "The meter counts in",
+  label: t`The meter counts in`,
   control: "choice",
   fallback: "",
   read: (value) => ({ value }),
@@ -25,13 +26,13 @@ const unitField: Field<string> = {
 };
 
 const rowsField: Field<number[]> = {
-  label: "Rows that start a new meter",
+  label: t`Rows that start a new meter`,
   control: "number",
   fallback: [],
   read: (text) =>
     /^\d+([\s,]+\d+)*$/.test(text)
       ? { value: text.split(/[\s,]+/).map(Number) }
-      : { error: "Enter row numbers, such as 3 or 3, 8." },
+      : { error: t`Enter row numbers, such as 3 or 3, 8.` },
   show: (rows) => rows.join(", "),
 };
 
@@ -40,7 +41,7 @@ export const readingsFields = {
   multiplier: optional(meterFields.multiplier),
   dials: meterFields.dials,
   newMeter: rowsField,
-  meter: { ...unitField, label: "Which meter" },
+  meter: { ...unitField, label: t`Which meter` },
   ...conventionFields,
 };
 
@@ -91,11 +92,11 @@ function meterUnit(text: string, needed: boolean, target: Unit | undefined): Uni
   const unit = text ? findUnit(text, target ?? CUBIC_METRE) : target;
   if (typeof unit === "object" && unit.measure === "volume") return unit;
   if (!text || (!target && !needed)) return undefined;
-  const doubt = unit === "either-gallon" ? "could be US or imperial gallons" : "is not a unit of volume";
-  refuse(
-    "unit",
-    `${quote(text)} ${doubt}. Say what the meter counts in, such as m³, litres, US gal or imp gal.`,
-  );
+  const doubt =
+    unit === "either-gallon"
+      ? t`${quote(text)} could be US or imperial gallons.`
+      : t`${quote(text)} is not a unit of volume.`;
+  refuse("unit", `${doubt} ${t`Say what the meter counts in, such as m³, litres, US gal or imp gal.`}`);
 }
 
 const MAX_METERS = 20;
@@ -107,20 +108,20 @@ export function metersIn({ entries }: MeterList): string[] {
 /** The entries of the meter that the person chose, or of all. */
 function chosenEntries(list: MeterList, chosen: string, notices: Set<string>): MeterEntry[] {
   const meters = metersIn(list);
-  const names = formatList(meters.slice(0, MAX_METERS).map((name) => quote(name || "no name")));
+  const names = formatList(meters.slice(0, MAX_METERS).map((name) => quote(name || t`no name`)));
   const entries = list.entries.filter(
     ({ meter }) =>
       !chosen || [meter, ...meter.split(", ")].some((name) => name.toLowerCase() === chosen.toLowerCase()),
   );
   if (chosen && entries.length === 0)
-    refuse("meter", `There is no meter called ${quote(chosen)}. The list has ${names}.`);
+    refuse("meter", t`There is no meter called ${quote(chosen)}. The list has ${names}.`);
   if (!chosen && meters.length > MAX_METERS)
     refuse(
       "meter",
-      `There are more than ${MAX_METERS} meters, which is the limit. Keep one property's meters in a list, or choose one.`,
+      t`There are more than ${MAX_METERS} meters, which is the limit. Keep one property's meters in a list, or choose one.`,
     );
   if (!chosen && meters.length > 1)
-    notices.add(`The water of ${meters.length} meters or accounts is added together: ${names}.`);
+    notices.add(t`The water of ${meters.length} meters or accounts is added together: ${names}.`);
   return entries;
 }
 
@@ -134,7 +135,9 @@ function useOf(list: MeterList, options: Inputs, target: Unit | undefined): Mete
   const shown = target ?? units.get(names[0] ?? "");
   if (names[0] && !shown)
     notices.add(
-      `The file's unit is ${quote(names[0])}, which ${/gal/i.test(names[0]) ? "could be US or imperial" : "is not known"}. The water is given in that unit.`,
+      /gal/i.test(names[0])
+        ? t`The file's unit is ${quote(names[0])}, which could be US or imperial. The water is given in that unit.`
+        : t`The file's unit is ${quote(names[0])}, which is not known. The water is given in that unit.`,
     );
   const intervals = intervalsOf({ ...list, entries }, { dials, notices }).map((interval) => {
     const { multiplier, unit: name } = interval.entry;
@@ -148,7 +151,7 @@ function useOf(list: MeterList, options: Inputs, target: Unit | undefined): Mete
   if (!first || !last)
     throw new Refusal({
       input: "file",
-      message: "Two readings of one meter, on different days, are needed. Add another.",
+      message: t`Two readings of one meter, on different days, are needed. Add another.`,
       missing: true,
     });
   // A day's water is counted from the end of the day before.
@@ -185,7 +188,7 @@ export function readReadings(text: string, options: Inputs = {}, target?: Unit):
     for (const row of settings.newMeter) {
       const entry =
         list.entries.find((each) => each.row === row) ??
-        refuse("newMeter", `Row ${row} holds no reading. Give the row of the new meter's first reading.`);
+        refuse("newMeter", t`Row ${row} holds no reading. Give the row of the new meter's first reading.`);
       entry.mark = "new meter";
     }
     doubtGuesses(layout, list, options);

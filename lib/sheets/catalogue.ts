@@ -1,4 +1,5 @@
 import { findEstimator } from "../tariffs/index.ts";
+import { LOCALES } from "../values/languages.ts";
 import { refuse } from "../values/refusal.ts";
 import type { Catalogue } from "./listed.ts";
 import { openSheet } from "./read-rate-sheet.ts";
@@ -12,7 +13,7 @@ const TAKEN = [
   "rates",
   "embed",
   "samples",
-  "es",
+  ...LOCALES,
   "404",
 ];
 

@@ -1,5 +1,5 @@
 import type { RateRow, RateSet } from "../billing/rates.ts";
-import type { Texts } from "../inputs/field.ts";
+import { rawText, type Texts } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
 import type { Currency } from "../values/format.ts";
 import { findUnit, type Unit, US_GALLON } from "../values/units.ts";
@@ -32,6 +32,8 @@ export interface Sheet {
   charges: SheetCharge[];
   round: Rounding;
   notes: string[];
+  /** The author's own translations into this build's language, by the words that they replace. */
+  words?: Texts;
   /** Every printed figure, by the key in its `rate.<key>`. */
   rates: Record<string, RateRow>;
   /** The first sample's inputs. */
@@ -151,6 +153,10 @@ export interface Adjustment extends ChargeHead {
 }
 
 export type SheetCharge = FixedCharge | VolumeCharge | Adjustment;
+
+export function inOwnWords({ words = {} }: Pick<Sheet, "words">, text: string): string {
+  return rawText(words, text) || text;
+}
 
 /** A unit that has been checked already. */
 export function unitNamed(name: string): Unit {

@@ -1,4 +1,5 @@
-import { formatQuantity, quote } from "../values/format.ts";
+import { quote } from "../values/format.ts";
+import { t, tn } from "../values/words.ts";
 import { isFigure } from "./cells.ts";
 import type { Layout } from "./layout.ts";
 import { cellText, type Row } from "./table.ts";
@@ -24,13 +25,13 @@ export function whyAside(
   if (/^[\d./:-]*\d$/.test(cells[0] ?? "")) return undefined;
   const first = cellText(cells.find((cell) => cell.trim()));
   if (first.length > 300) return undefined;
-  if (TOTAL.test(first)) return "a total";
+  if (TOTAL.test(first)) return t`a total`;
   const texts = (): string[] => cells.map(cellText).filter(Boolean);
-  if (isComment(cells)) return "a remark";
-  if (FOOTER.test(first) && (!texts().slice(1).some(isFigure) || /^page \d/i.test(first))) return "a footer";
+  if (isComment(cells)) return t`a remark`;
+  if (FOOTER.test(first) && (!texts().slice(1).some(isFigure) || /^page \d/i.test(first))) return t`a footer`;
   const repeats = (row: Row | undefined): boolean =>
     row?.cells.find(Boolean) === first && row.cells.filter(Boolean).join() === texts().join();
-  return repeats(header) || above.some(({ row }) => repeats(row)) ? "the headings again" : undefined;
+  return repeats(header) || above.some(({ row }) => repeats(row)) ? t`the headings again` : undefined;
 }
 
 const MOST_LISTED = 20;
@@ -59,8 +60,8 @@ export class LeftOut {
   describe(): string[] {
     const more = this.count - this.rows.length;
     return [
-      ...this.rows.map(({ row, why, text }) => `Row ${row}, ${why}: ${quote(text)}`),
-      ...(more > 0 ? [`And ${formatQuantity(String(more), "more row|more rows")}.`] : []),
+      ...this.rows.map(({ row, why, text }) => t`Row ${row}, ${why}: ${quote(text)}`),
+      ...(more > 0 ? [tn(more, "And # more row.", "And # more rows.")] : []),
     ];
   }
 }

@@ -3,6 +3,7 @@ import { plainField } from "../inputs/number-fields.ts";
 import { type Decimal, ONE } from "../values/decimal.ts";
 import { quote } from "../values/format.ts";
 import { findUnit, US_GALLON } from "../values/units.ts";
+import { t } from "../values/words.ts";
 import type { Column } from "./layout.ts";
 import { type Measure, readMeasure } from "./measures.ts";
 import { cellText } from "./table.ts";
@@ -34,7 +35,7 @@ export function measureIn({ unit, unitFrom, name }: Column, cells: readonly stri
   return sameMeasure(own, beside)
     ? { value: own }
     : {
-        error: `The heading of ${quote(name)} says ${quote(unit)}, but the row says ${quote(cellText(cells[unitFrom?.index ?? -1]))}. Say which unit it is.`,
+        error: t`The heading of ${quote(name)} says ${quote(unit)}, but the row says ${quote(cellText(cells[unitFrom?.index ?? -1]))}. Say which unit it is.`,
       };
 }
 
@@ -43,4 +44,4 @@ export function multiplierIn(cell: string, conventions: Conventions): Parsed<Dec
   return readField(MULTIPLIER, cell.replace(/^[x×*]\s*|\s*[x×]$/i, ""), conventions);
 }
 
-const MULTIPLIER = plainField({ label: "Multiplier", positive: true, max: 1_000_000 });
+const MULTIPLIER = plainField({ label: t`Multiplier`, positive: true, max: 1_000_000 });

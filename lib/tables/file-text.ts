@@ -1,19 +1,20 @@
 import { refuse } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 
 const NOT_TEXT: readonly [signature: number[], what: string][] = [
-  [[0x50, 0x4b, 0x03, 0x04], "a workbook or zip archive"],
-  [[0xd0, 0xcf, 0x11, 0xe0], "an old or password-protected Excel workbook"],
-  [[0x25, 0x50, 0x44, 0x46], "a PDF"],
-  [[0x1f, 0x8b], "a gzip archive"],
-  [[0xff, 0xfe, 0x00, 0x00], "in UTF-32"],
-  [[0x00, 0x00, 0xfe, 0xff], "in UTF-32"],
+  [[0x50, 0x4b, 0x03, 0x04], t`This file is a workbook or zip archive.`],
+  [[0xd0, 0xcf, 0x11, 0xe0], t`This file is an old or password-protected Excel workbook.`],
+  [[0x25, 0x50, 0x44, 0x46], t`This file is a PDF.`],
+  [[0x1f, 0x8b], t`This file is a gzip archive.`],
+  [[0xff, 0xfe, 0x00, 0x00], t`This file is in UTF-32.`],
+  [[0x00, 0x00, 0xfe, 0xff], t`This file is in UTF-32.`],
 ];
 
 const MEGABYTE = 1024 * 1024;
 
 export function requireSize(bytes: number, megabytes: number): void {
   if (bytes > megabytes * MEGABYTE)
-    refuse("file", `This file is over the limit of ${megabytes} MB. Use a smaller one.`);
+    refuse("file", t`This file is over the limit of ${megabytes} MB. Use a smaller one.`);
 }
 
 /** Also for text that never was a file. Its length alone settles most cases, without encoding it. */
@@ -26,7 +27,7 @@ function encodingOf(start: Uint8Array): string {
   const startsWith = (signature: number[]): boolean => signature.every((byte, at) => start[at] === byte);
   for (const [signature, what] of NOT_TEXT) {
     if (startsWith(signature))
-      refuse("file", `This file is ${what}. Save it as plain text (for a table, “CSV UTF-8”) and try again.`);
+      refuse("file", `${what} ${t`Save it as plain text (for a table, “CSV UTF-8”) and try again.`}`);
   }
   if (startsWith([0xff, 0xfe])) return "utf-16le";
   if (startsWith([0xfe, 0xff])) return "utf-16be";

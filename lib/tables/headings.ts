@@ -50,10 +50,10 @@ export function readHeading(text: string): Heading {
 
 /** The words that headings from meter portals and billing systems have in common. */
 export const SAYS = {
-  use: /\b(use|used|usage|consum\w*|cons|consumption|difference|flow|delivered|deliveries)\b/,
+  use: /\b(use|used|usage|uso|consum\w*|cons|consumption|difference|flow|delivered|deliveries)\b/,
   reading:
-    /\b(read|reads|readings?|rdg|index|register|counter|totali[sz]er|odometer|cumulative|running total|to date|ytd)\b/,
-  earlier: /\b(previous|prev|prior|last|old|start|starting|begin|beginning|opening|initial|from)\b/,
+    /\b(read|reads|readings?|lecturas?|rdg|index|register|counter|totali[sz]er|odometer|cumulative|running total|to date|ytd)\b/,
+  earlier: /\b(previous|anterior|prev|prior|last|old|start|starting|begin|beginning|opening|initial|from)\b/,
   later: /\b(current|curr|cur|present|pres|new|end|ending|closing|final|latest|this|to)\b/,
   /** It names something, though its cells may be digits. */
   identifier:

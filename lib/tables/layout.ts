@@ -2,6 +2,7 @@ import { type Inputs, textOf, type Texts } from "../inputs/field.ts";
 import { formatList, quote } from "../values/format.ts";
 import { type Problem, refuse } from "../values/refusal.ts";
 import type { Unit } from "../values/units.ts";
+import { t } from "../values/words.ts";
 import { isComment, whyAside } from "./aside.ts";
 import { type Kind, kindOf, kindOfCell } from "./cells.ts";
 import { type Heading, readHeading, SAYS, wordsOf } from "./headings.ts";
@@ -85,15 +86,15 @@ export function ask(role: string, message: string, ...replies: Reply[]): Problem
 
 /** A reply for each of some columns that may have a role. */
 export function eachAs(role: string, columns: readonly Column[]): Reply[] {
-  return columns.slice(0, 10).map((column) => [`It is ${quote(column.name)}`, { [role]: column }]);
+  return columns.slice(0, 10).map((column) => [t`It is ${quote(column.name)}`, { [role]: column }]);
 }
 
 export function askMultiplied(water: Column, multiplier: Column): Problem {
   return ask(
     "multiplier",
-    `${quote(water.name)} may have been multiplied already. Say whether ${quote(multiplier.name)} is still to be applied.`,
-    ["Multiply it", { multiplier }],
-    ["It is multiplied already", { multiplier: undefined }],
+    t`${quote(water.name)} may have been multiplied already. Say whether ${quote(multiplier.name)} is still to be applied.`,
+    [t`Multiply it`, { multiplier }],
+    [t`It is multiplied already`, { multiplier: undefined }],
   );
 }
 
@@ -168,7 +169,7 @@ function describeColumns(header: Row | undefined, units: Row | undefined, data: 
   if (width > MAX_COLUMNS)
     refuse(
       "file",
-      `This table has more than ${MAX_COLUMNS} columns, which is the limit. Remove those that are not needed.`,
+      t`This table has more than ${MAX_COLUMNS} columns, which is the limit. Remove those that are not needed.`,
     );
   const texts = header?.cells ?? [];
   return Array.from({ length: width }, (_, index) => {
@@ -183,7 +184,7 @@ function describeColumns(header: Row | undefined, units: Row | undefined, data: 
     const below = units?.cells[index]?.replace(/^[([]|[)\]]$|^\W+$/g, "") ?? "";
     return {
       index,
-      name: distinct ? text : `column ${index + 1}`,
+      name: distinct ? text : t`column ${index + 1}`,
       heading,
       kind: kindOf(cells),
       cells,
@@ -206,7 +207,7 @@ function assignGiven({ columns, roles, asks }: Layout, options: Inputs): Set<Rol
       columns.find(({ name }) => name.toLowerCase() === text.toLowerCase()) ??
       columns.find(({ heading }) => heading.whole === wordsOf(text)) ??
       columns.find(({ heading }) => heading.name === wordsOf(text)) ??
-      columns[Number(/^(?:column ?)?(\d+)$/i.exec(text)?.[1]) - 1];
+      columns[Number(/^(?:columna? ?)?(\d+)$/i.exec(text)?.[1]) - 1];
     const none = text.toLowerCase() === NO_COLUMN;
     const names = formatList(
       columns.slice(0, 40).map(({ name }) => quote(name)),
@@ -215,18 +216,18 @@ function assignGiven({ columns, roles, asks }: Layout, options: Inputs): Set<Rol
     if (!role)
       asks.push({
         input: option,
-        message: `No column can hold that. Use ${formatList(
+        message: t`No column can hold that. Use ${formatList(
           roles.map(({ name }) => COLUMN_OPTION + name).filter((name) => !name.includes(".rate.")),
           "or",
         )}.`,
       });
     else if (!column && !none)
-      asks.push(ask(role.name, `There is no column called ${quote(text)}. Use ${names}.`));
+      asks.push(ask(role.name, t`There is no column called ${quote(text)}. Use ${names}.`));
     else if (column?.role && !none)
       asks.push(
         ask(
           role.name,
-          `${quote(column.name)} is named for ${column.role.name} too. Give each its own column.`,
+          t`${quote(column.name)} is named for ${column.role.name} too. Give each its own column.`,
         ),
       );
     else if (column && !none) column.role = role;
@@ -258,7 +259,7 @@ function assignGuessed({ columns, roles, asks }: Layout, settled: Set<Role>): vo
       asks.push(
         ask(
           role.name,
-          `Two columns, ${quote(column.name)} and ${quote(rival.column.name)}, could each be “${role.label}”. Say which it is.`,
+          t`Two columns, ${quote(column.name)} and ${quote(rival.column.name)}, could each be “${role.label}”. Say which it is.`,
           ...eachAs(role.name, [column, rival.column]),
         ),
       );
@@ -298,7 +299,7 @@ function assignUnits({ columns }: Layout, options: Inputs): void {
 
 export const UNIT_ROLE: Role = {
   name: "unit",
-  label: "Unit",
+  label: t`Unit`,
   anyOne: true,
   fit: ({ whole }, kind) => {
     if (SAYS.unit.test(whole) && kind !== "figure") return FIT.close;
@@ -312,7 +313,7 @@ export const UNIT_ROLE: Role = {
 
 export const MULTIPLIER_ROLE: Role = {
   name: "multiplier",
-  label: "Multiplier",
+  label: t`Multiplier`,
   fit: ({ name }) => (SAYS.multiplier.test(name) ? FIT.close : FIT.none),
 };
 
@@ -323,7 +324,7 @@ export function readLayout(
   options: Inputs,
   finish?: (layout: Layout, options: Inputs) => void,
 ): Layout {
-  if (rows.length === 0) refuse("file", "This file is empty.");
+  if (rows.length === 0) refuse("file", t`This file is empty.`);
   const named = Object.keys(options).flatMap((name) =>
     name.startsWith(COLUMN_OPTION) ? wordsOf(textOf(options, name)) : [],
   );
@@ -341,8 +342,8 @@ export function readLayout(
       : undefined;
   const body = rows.slice(start + (units ? 1 : 0), start + SAMPLE_ROWS);
   const above = [
-    ...rows.slice(0, header ? start - 1 : start).map((row) => ({ row, why: "a title" })),
-    ...(units ? [{ row: units, why: "the units" }] : []),
+    ...rows.slice(0, header ? start - 1 : start).map((row) => ({ row, why: t`a title` })),
+    ...(units ? [{ row: units, why: t`the units` }] : []),
   ];
   const layout: Layout = {
     separator,

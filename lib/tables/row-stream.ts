@@ -1,3 +1,4 @@
+import { t } from "../values/words.ts";
 import { refuseRow, splitRows, UNCLOSED_QUOTE } from "./table.ts";
 
 /** A longer row can only be a quotation mark that never closes. */
@@ -26,7 +27,7 @@ export class RowStream {
     if (all.length - end > MAX_ROW_LENGTH)
       refuseRow(
         this.rows + 1,
-        "This row is over the limit of 1,000,000 characters. Check that this is a CSV file.",
+        t`This row is over the limit of 1,000,000 characters. Check that this is a CSV file.`,
       );
     this.waiting = this.emit(all.slice(0, end), last) + all.slice(end);
   }

@@ -3,6 +3,7 @@ import type { Conventions, DecimalMark } from "../inputs/field.ts";
 import { dateOrderIn } from "../inputs/typed-date.ts";
 import { decimalMarkIn } from "../inputs/typed-number.ts";
 import { refuse } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import { tidyText } from "./file-text.ts";
 
 export interface Row {
@@ -16,8 +17,7 @@ const SEPARATORS = ["\t", ";", ",", "|"];
 const FULL_WIDTH = /[\uFF01-\uFF5E]/g;
 const PLAIN = /^[\w.-]+$/;
 const SAMPLE_LENGTH = 65_536;
-export const UNCLOSED_QUOTE =
-  'A quotation mark (") is opened here and not closed properly. Close it or remove it.';
+export const UNCLOSED_QUOTE = t`A quotation mark (") is opened here and not closed properly. Close it or remove it.`;
 
 export function splitRows(text: string, separator: string, preview = 0): Papa.ParseResult<string[]> {
   return Papa.parse<string[]>(text, { delimiter: separator, newline: "\n", preview });
@@ -73,7 +73,7 @@ export function readTable(
 }
 
 export function refuseRow(row: number, message: string): never {
-  refuse("file", `Row ${row}: ${message}`, row);
+  refuse("file", t`Row ${row}: ${message}`, row);
 }
 
 function agreed<Value>(cells: readonly string[], shown: (cell: string) => Value | undefined): Set<Value> {

@@ -1,3 +1,4 @@
+import { t } from "../values/words.ts";
 import { FileDecoder, tidyText } from "./file-text.ts";
 import type { TableText } from "./table-file.ts";
 
@@ -35,7 +36,7 @@ export function piecesOfBytes(
     }
     if (decoder.guessedCodePage)
       notices.push(
-        "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as “CSV UTF-8”.",
+        t`The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as “CSV UTF-8”.`,
       );
   }
   return { pieces: pieces(), size, notices };

@@ -1,5 +1,6 @@
 import type { Texts } from "../inputs/field.ts";
 import { quote } from "../values/format.ts";
+import { t } from "../values/words.ts";
 import type { LeftOut } from "./aside.ts";
 import { type Column, COLUMN_OPTION, type Layout, NO_COLUMN } from "./layout.ts";
 
@@ -11,9 +12,9 @@ export interface Understood {
 
 /** `Meter reading, in litres`, or `Left out`. */
 export function describeRole({ role, unit, unitFrom }: Column): string {
-  if (!role) return "Left out";
-  if (unitFrom) return `${role.label}, in the unit under ${quote(unitFrom.name)}`;
-  return unit ? `${role.label}, in ${unit}` : role.label;
+  if (!role) return t`Left out`;
+  if (unitFrom) return t`${role.label}, in the unit under ${quote(unitFrom.name)}`;
+  return unit ? t`${role.label}, in ${unit}` : role.label;
 }
 
 /** The options after a person gives a column another role, or none. */

@@ -4,6 +4,7 @@ import readExcelFile from "read-excel-file/universal";
 import { Decimal } from "../values/decimal.ts";
 import { formatList, formatNumber, quote } from "../values/format.ts";
 import { Refusal, refuse } from "../values/refusal.ts";
+import { t } from "../values/words.ts";
 import { joinBytes } from "./file-text.ts";
 import type { TableText } from "./table-file.ts";
 
@@ -12,8 +13,7 @@ const MAX_UNPACKED_MEGABYTES = 100;
 const MAX_CELLS = 10_000_000;
 const STEP = 16_384;
 
-const DAMAGED =
-  "This file is not an Excel workbook, or is damaged. Save it again as .xlsx or as “CSV UTF-8”.";
+const DAMAGED = t`This file is not an Excel workbook, or is damaged. Save it again as .xlsx or as “CSV UTF-8”.`;
 
 /** The parts that hold cells. Their sizes are counted as they unpack, since an archive can lie about them. */
 function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
@@ -28,7 +28,7 @@ function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
       if (Math.max((size += piece.length), file.originalSize ?? 0) > MAX_UNPACKED_MEGABYTES * 1024 * 1024)
         refuse(
           "file",
-          `This workbook unpacks to more than ${MAX_UNPACKED_MEGABYTES} MB, which is the limit. Save the sheet as “CSV UTF-8”.`,
+          t`This workbook unpacks to more than ${MAX_UNPACKED_MEGABYTES} MB, which is the limit. Save the sheet as “CSV UTF-8”.`,
         );
       pieces.push(piece);
     };
@@ -58,7 +58,7 @@ function requireFewCells(parts: readonly Uint8Array[]): void {
   if (cells > MAX_CELLS)
     refuse(
       "file",
-      `This workbook spans more than ${formatNumber(String(MAX_CELLS))} cells, which is the limit. Delete the unused rows and columns, or save it as “CSV UTF-8”.`,
+      t`This workbook spans more than ${formatNumber(String(MAX_CELLS))} cells, which is the limit. Delete the unused rows and columns, or save it as “CSV UTF-8”.`,
     );
 }
 
@@ -83,7 +83,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<TableText> {
     const [longest, ...others] = sheets
       .filter(({ data }) => data.length > 0)
       .sort((a, b) => b.data.length - a.data.length);
-    if (!longest) refuse("file", "This workbook is empty.");
+    if (!longest) refuse("file", t`This workbook is empty.`);
     return {
       text: Papa.unparse(
         longest.data.map((row) => row.map(textOfCell)),
@@ -92,7 +92,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<TableText> {
       notices:
         others.length > 0
           ? [
-              `The longest sheet, ${quote(longest.sheet)}, was read. Left out: ${formatList(others.slice(0, 10).map(({ sheet }) => quote(sheet)))}.`,
+              t`The longest sheet, ${quote(longest.sheet)}, was read. Left out: ${formatList(others.slice(0, 10).map(({ sheet }) => quote(sheet)))}.`,
             ]
           : [],
     };

@@ -2,6 +2,7 @@ import { UTCDateMini } from "@date-fns/utc/date/mini";
 import { addDays } from "date-fns/addDays";
 import { differenceInCalendarDays } from "date-fns/differenceInCalendarDays";
 import { getDaysInMonth } from "date-fns/getDaysInMonth";
+import { t } from "./words.ts";
 
 /** A calendar day, `YYYY-MM-DD`. Days compare as text. */
 export type Day = string;
@@ -9,7 +10,7 @@ export type Day = string;
 export type Month = string;
 
 export const MONTH_NAMES: readonly string[] =
-  "January February March April May June July August September October November December".split(" ");
+  t`January February March April May June July August September October November December`.split(" ");
 
 /** Arithmetic runs in UTC, where no day is short, long or skipped. */
 function dateOf(day: Day): Date {
@@ -68,12 +69,20 @@ export function weekdayOf(day: Day): number {
 
 /** `May 2026`. */
 export function formatMonth(month: Month): string {
-  return `${MONTH_NAMES[monthOf(month) - 1]} ${yearOf(month)}`;
+  const [name, year] = [MONTH_NAMES[monthOf(month) - 1], yearOf(month)];
+  return t`${name} ${year}`;
 }
 
 /** `17 May 2024`. */
 export function formatDay(day: Day): string {
-  return `${Number(day.slice(8))} ${formatMonth(day)}`;
+  const [date, year] = [formatDayOfYear(day), yearOf(day)];
+  return t`${date} ${year}`;
+}
+
+/** `17 May`, or with `short`, at most three letters of the month. */
+export function formatDayOfYear(day: Day, short = false): string {
+  const [number, month] = [Number(day.slice(8)), MONTH_NAMES[monthOf(day) - 1] ?? ""];
+  return short ? `${number} ${month.slice(0, 3)}` : t`${number} ${month}`;
 }
 
 /** The day that a clock shows where it is read. Callers outside `lib/` pass it the time. */

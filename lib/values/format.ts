@@ -1,4 +1,6 @@
 import { Decimal, toCents } from "./decimal.ts";
+import { NOUNS } from "./nouns.ts";
+import { LOCALE, t } from "./words.ts";
 
 /** A decimal, or its plain spelling as an `Estimate` carries it. */
 type Figure = Decimal | string;
@@ -66,9 +68,10 @@ export function formatMoney(amount: Figure, currency?: Currency): string {
 }
 
 /** `$12.00 more than now`. */
-export function formatChange(difference: Decimal, currency?: Currency, than = "now"): string {
-  if (difference.isZero()) return `the same as ${than}`;
-  return `${formatMoney(difference.abs(), currency)} ${difference.isNegative() ? "less" : "more"} than ${than}`;
+export function formatChange(difference: Decimal, currency?: Currency, than = t`now`): string {
+  const amount = formatMoney(difference.abs(), currency);
+  if (difference.isZero()) return t`the same as ${than}`;
+  return difference.isNegative() ? t`${amount} less than ${than}` : t`${amount} more than ${than}`;
 }
 
 /** `+$12.00`, for a column of changes. */
@@ -98,12 +101,19 @@ export function plural(unit: string): string {
   return unit.slice(unit.indexOf("|") + 1);
 }
 
+/** A unit in the reader's language, for so many of it. One that a rate sheet has named stays as written. */
+export function nameOfUnit(unit: string, count = 2): string {
+  const one = singular(unit);
+  const noun = LOCALE !== "en" && Object.hasOwn(NOUNS, one) && NOUNS[one];
+  return noun ? noun(count) : count === 1 ? one : plural(unit);
+}
+
 /** `1 home`, `6,000 m³`, or `$5,000.00` when the unit is `$`. */
 export function formatQuantity(value: Figure, unit: string, places = 4): string {
   if (unit === "$") return formatMoney(value);
   const number = formatNumber(value, places);
   if (!unit) return number;
-  return `${number} ${number === "1" ? singular(unit) : plural(unit)}`;
+  return `${number} ${nameOfUnit(unit, Number(number.replaceAll(",", "")))}`;
 }
 
 /** The price of one unit. With `$` as the unit, the rate is a fraction of a cost. */
@@ -113,6 +123,10 @@ export function formatUnitPrice(rate: Figure, unit: string, currency?: Currency)
 
 /** `a, b and c`. */
 export function formatList(items: readonly (string | number)[], last: "and" | "or" = "and"): string {
+  if (LOCALE !== "en")
+    return new Intl.ListFormat(LOCALE, { type: last === "or" ? "disjunction" : "conjunction" }).format(
+      items.map(String),
+    );
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1)}`;
 }
 

@@ -29,9 +29,14 @@ export async function benchScripts(browser: Browser, origin: string): Promise<vo
   for (const { id } of estimators) {
     const first = await scriptSize(browser, `${origin}/${id}/`, false);
     const all = await scriptSize(browser, `${origin}/${id}/`, true);
-    report(`Script, ${id}`, `${first.toFixed(1)} KiB; ${all.toFixed(1)} with tools`, {
-      text: "190 KiB on loading",
-      met: first <= 190,
-    });
+    const spanish = await scriptSize(browser, `${origin}/es/${id}/`, false);
+    report(
+      `Script, ${id}`,
+      `${first.toFixed(1)} KiB; ${all.toFixed(1)} with tools; ${spanish.toFixed(1)} in Spanish`,
+      {
+        text: "190 KiB on loading",
+        met: Math.max(first, spanish) <= 190,
+      },
+    );
   }
 }

@@ -98,7 +98,8 @@ test("one missing file costs only that file", async ({ page, host }, testInfo) =
   const hosting = await hostInFolder(host, testInfo.outputPath());
   const tool = filesIn(hosting.folder).find(
     (file) =>
-      file.endsWith(".js") && readFileSync(join(hosting.folder, file), "utf8").includes('to the cent."]'),
+      file.endsWith(".js") &&
+      readFileSync(join(hosting.folder, file), "utf8").includes("matches the estimate to the cent"),
   );
   rmSync(join(hosting.folder, tool));
   await visit(page, hosting, tool);

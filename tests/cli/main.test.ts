@@ -72,3 +72,17 @@ test.runIf(existsSync("/dev/full")).each([[["batch", "vernon", "-"]], [["list"]]
     expect([status, stderr]).toEqual([1, expect.stringMatching(/(^|\n)The disk is full[^\n]*\n$/)]);
   },
 );
+
+test("--lang translates an estimate and its refusals, and no other command", () => {
+  const call = (...words) => run(["estimate", "vernon", "allocation=1", ...words]);
+  expect(call("use=6000", "--lang", "es")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/Total para el año \(CAD\) +\$579.40/),
+  });
+  expect(call("--lang=es")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("use: Falta “Agua usada este año”"),
+  });
+  expect(call("--lang=fr").status).toBe(2);
+  expect(run(["list", "--lang=es"]).status).toBe(2);
+});

@@ -1,12 +1,15 @@
 import type { ReactNode } from "react";
 import { BillingRunPage } from "@/components/billing-run/billing-run-page.tsx";
 import { catalogue } from "@/components/site/catalogue.ts";
+import { EnglishOnly } from "@/components/site/english-only.tsx";
 import { OfflineCopy } from "@/components/site/offline-copy.tsx";
 import type { Metadata } from "next";
+import { LOCALE, t } from "@/lib/values/words.ts";
 
-export const metadata: Metadata = { title: "Price a billing run" };
+export const metadata: Metadata = { title: t`Price a billing run` };
 
 export default function Page(): ReactNode {
+  if (LOCALE !== "en") return <EnglishOnly />;
   return (
     <>
       <h1 className="title">Price a billing run</h1>

@@ -2,8 +2,9 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RateFilePage } from "@/components/rate-file/rate-file-page.tsx";
 import { OfflineCopy, TOOL_FOLDERS } from "@/components/site/offline-copy.tsx";
+import { t } from "@/lib/values/words.ts";
 
-export const metadata: Metadata = { title: "Open a rate file" };
+export const metadata: Metadata = { title: t`Open a rate file` };
 
 export default function Page(): ReactNode {
   return (

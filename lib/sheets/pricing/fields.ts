@@ -12,18 +12,19 @@ import {
   textOf,
 } from "../../inputs/field.ts";
 import { countField, plainField, quantityField } from "../../inputs/number-fields.ts";
-import { formatDay } from "../../values/calendar.ts";
+import { formatDayOfYear } from "../../values/calendar.ts";
 import { Decimal } from "../../values/decimal.ts";
 import { formatList } from "../../values/format.ts";
-import { type Sheet, type SheetFigure, type SheetQuestion, unitNamed } from "../sheet.ts";
+import { t } from "../../values/words.ts";
+import { inOwnWords, type Sheet, type SheetFigure, type SheetQuestion, unitNamed } from "../sheet.ts";
 import { answerKey } from "./figures.ts";
 import { MAX_DAYS } from "./period.ts";
 import { nounOf } from "./scale.ts";
 
 const MOST = 1e12;
-export const DATES_SECTION = { id: "dates", title: "I know my bill's dates" };
+export const DATES_SECTION = { id: "dates", title: t`I know my bill's dates` };
 
-type Measures = Pick<Sheet, "unit" | "conversions">;
+type Measures = Pick<Sheet, "unit" | "conversions" | "words">;
 
 /** Reads a volume in the sheet's unit, or in another as the utility converts it. */
 export function volumeField({ unit, conversions }: Measures, text: FieldText): Field<Decimal> {
@@ -36,7 +37,10 @@ export function answerField(measures: Measures, question: SheetQuestion): Field<
   const { type, label, hint, options = [], unit } = question;
   const text = { label, hint };
   if (type === "choice")
-    return choiceField({ ...text, options: options.map((value) => ({ value, label: value })) });
+    return choiceField({
+      ...text,
+      options: options.map((value) => ({ value, label: inOwnWords(measures, value) })),
+    });
   if (type === "yes-no") return yesNoField(text);
   if (type === "volume") return volumeField(measures, text);
   if (type === "area") return quantityField({ ...text, unit: unitNamed(unit ?? ""), max: MOST });
@@ -50,7 +54,10 @@ function questionField(sheet: Sheet, question: SheetQuestion): NamedField {
   if (!usual || "error" in usual) return { ...field, required: question.type !== "yes-no" };
   // A box that is ticked to start with could not be told from one left blank.
   if (usual.value === true) {
-    const options = ["Yes", "No"].map((label) => ({ value: label.toLowerCase(), label }));
+    const options = [
+      { value: "yes", label: t`Yes` },
+      { value: "no", label: t`No` },
+    ];
     return {
       name: question.name,
       ...choiceField({ label: field.label, hint: field.hint, options, fallback: "yes" }),
@@ -58,7 +65,7 @@ function questionField(sheet: Sheet, question: SheetQuestion): NamedField {
   }
   const hint =
     field.control === "number"
-      ? `${field.hint ?? ""} If blank, it is ${field.show(usual.value)}.`.trim()
+      ? `${field.hint ?? ""} ${t`If blank, it is ${field.show(usual.value)}.`}`.trim()
       : field.hint;
   return { ...field, hint, required: false, fallback: usual.value };
 }
@@ -96,7 +103,8 @@ function inputsNeeded(sheet: Sheet, chosen: (name: string) => string | undefined
   return needed;
 }
 
-function periodFields({ countBothDates, sets, seasons }: Sheet, section?: string): NamedField[] {
+function periodFields(sheet: Sheet, section?: string): NamedField[] {
+  const { countBothDates, sets, seasons } = sheet;
   const undated = ({ from, to }: Readonly<Record<string, unknown>>): boolean => !from && !to;
   // They are no one-off, since they also choose the rates and the season.
   const date = (label: string, hint?: string) => ({
@@ -104,19 +112,22 @@ function periodFields({ countBothDates, sets, seasons }: Sheet, section?: string
     oneOff: undefined,
   });
   const options = seasons.map(({ name, spans }) => {
-    const dates = spans.map((span) => span.map((day) => formatDay(`2000-${day}`).slice(0, -5)).join(" to "));
-    return { value: name, label: `${name} (${formatList(dates)})` };
+    const dates = spans.map((span) => {
+      const [first, last] = span.map((day) => formatDayOfYear(`2000-${day}`));
+      return t`${first} to ${last}`;
+    });
+    return { value: name, label: `${inOwnWords(sheet, name)} (${formatList(dates)})` };
   });
   const year = yearField(sets, "newest");
   return [
-    { name: "from", ...date(countBothDates ? "First day of the bill" : "Date of the earlier reading") },
-    { name: "to", ...date(countBothDates ? "Last day of the bill" : "Date of the later reading") },
+    { name: "from", ...date(countBothDates ? t`First day of the bill` : t`Date of the earlier reading`) },
+    { name: "to", ...date(countBothDates ? t`Last day of the bill` : t`Date of the later reading`) },
     {
       name: "days",
       ...optional(
         countField({
-          label: "Days in the bill",
-          hint: "If you have no dates.",
+          label: t`Days in the bill`,
+          hint: t`If you have no dates.`,
           noun: "day|days",
           min: 1,
           max: MAX_DAYS,
@@ -125,7 +136,7 @@ function periodFields({ countBothDates, sets, seasons }: Sheet, section?: string
       ),
     },
     ...(options.length > 0
-      ? [{ name: "season", ...choiceField({ label: "Season", options, onlyIf: undated }) }]
+      ? [{ name: "season", ...choiceField({ label: t`Season`, options, onlyIf: undated }) }]
       : []),
     ...(sets.some(({ from }) => from)
       ? [
@@ -133,7 +144,7 @@ function periodFields({ countBothDates, sets, seasons }: Sheet, section?: string
           {
             name: "rates",
             ...optional(year),
-            label: "Rates to use, whatever the dates",
+            label: t`Rates to use, whatever the dates`,
             unasked: true as const,
           },
         ]
@@ -144,7 +155,7 @@ function periodFields({ countBothDates, sets, seasons }: Sheet, section?: string
 export function sheetFields(sheet: Sheet): Required<Pick<Estimator, "fields" | "fieldsFor">> {
   const use = {
     name: "use",
-    ...required(volumeField(sheet, { label: "Water used", hint: "On your bill, or from your meter." })),
+    ...required(volumeField(sheet, { label: t`Water used`, hint: t`On your bill, or from your meter.` })),
   };
   const own = [use, ...sheet.questions.map((question) => questionField(sheet, question))];
   const [inView, folded] = [periodFields(sheet), periodFields(sheet, DATES_SECTION.id)];

@@ -5,6 +5,7 @@ import { cite, type RateRow } from "../../billing/rates.ts";
 import type { Tiers } from "../../billing/tiers.ts";
 import type { Omission } from "../../estimator/estimate.ts";
 import { Decimal, ONE, settle, ZERO } from "../../values/decimal.ts";
+import { t } from "../../values/words.ts";
 import type { FigureRow, Sheet, SheetCharge, SheetFigure } from "../sheet.ts";
 import type { Stretch } from "./period.ts";
 import { rounded } from "./rounding.ts";
@@ -95,7 +96,7 @@ export interface Priced {
 export function unpriced(pricing: Pricing, charge: SheetCharge, label = charge.name): Omission {
   return {
     label,
-    reason: "It applies, but the rate sheet has no figure for it.",
+    reason: t`It applies, but the rate sheet has no figure for it.`,
     source: sourceOf(pricing, charge),
   };
 }

@@ -1,6 +1,7 @@
 import { type Charge, totalOf } from "../../billing/charge.ts";
 import { type Decimal, sum } from "../../values/decimal.ts";
 import { formatMoney } from "../../values/format.ts";
+import { t } from "../../values/words.ts";
 import type { Sheet } from "../sheet.ts";
 import type { Stretch } from "./period.ts";
 import { describeRule, rounded, roundedAmount } from "./rounding.ts";
@@ -58,11 +59,18 @@ export function subtotal(
   return sum(own);
 }
 
+const ROUNDED_ONCE: Partial<Record<string, string>> = {
+  charge: t`The utility rounds each charge once, and not each line`,
+  service: t`The utility rounds each service once, and not each line`,
+  bill: t`The utility rounds the bill once, and not each line`,
+};
+
 /** The rounded lines. Where the utility rounds a sum, a line of its own carries the difference. */
 export function roundedLines(sheet: Sheet, entries: readonly LedgerEntry[], source: string): Charge[] {
   const { round, charges, currency } = sheet;
-  const lines = entries.map(({ line, charge }) => ({
+  const lines = entries.map(({ line: { basis, ...line }, charge }) => ({
     ...line,
+    working: basis ? `${line.working}. ${basis}` : line.working,
     amount: roundedAmount(line.amount, (charges[charge] ?? sheet).round),
   }));
   const summed = sum(groupsOf(sheet, entries).map((group) => groupTotal(sheet, group)));
@@ -71,7 +79,7 @@ export function roundedLines(sheet: Sheet, entries: readonly LedgerEntry[], sour
   if (amount.isZero()) return lines;
   const working =
     round.total && !total.eq(summed)
-      ? `The total of ${formatMoney(summed, currency)} is ${describeRule(round.total)}`
-      : `The utility rounds ${round.once === "bill" ? "the bill" : `each ${round.once}`} once, and not each line`;
-  return [...lines, { label: "Rounding", amount, source, working }];
+      ? t`The total of ${formatMoney(summed, currency)} is ${describeRule(round.total)}`
+      : (ROUNDED_ONCE[round.once ?? "charge"] ?? "");
+  return [...lines, { label: t`Rounding`, amount, source, working }];
 }

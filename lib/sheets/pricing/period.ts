@@ -14,6 +14,7 @@ import {
 import type { Decimal } from "../../values/decimal.ts";
 import { formatNumber } from "../../values/format.ts";
 import { Refusal, refuse } from "../../values/refusal.ts";
+import { t } from "../../values/words.ts";
 import { inSeason, type Sheet, type SheetSet } from "../sheet.ts";
 
 /** The longest bill, in days. */
@@ -55,24 +56,24 @@ function spanOf({ countBothDates }: Sheet, { from, to, days }: PeriodAnswers): S
   if (from && last) {
     const length = daysBetween(from, last) + 1;
     if (length < 1)
-      refuse("to", `The bill must end after it starts, on ${formatDay(from)}. Correct one of the dates.`);
+      refuse("to", t`The bill must end after it starts, on ${formatDay(from)}. Correct one of the dates.`);
     if (length > MAX_DAYS)
       refuse(
         "to",
-        `These dates are over ${formatNumber(String(MAX_DAYS))} days apart, which is the limit. Check the years.`,
+        t`These dates are over ${formatNumber(String(MAX_DAYS))} days apart, which is the limit. Check the years.`,
       );
     if (given && given !== length)
-      refuse("days", `The dates give ${length} days. Leave this blank, or correct the dates.`);
+      refuse("days", t`The dates give ${length} days. Leave this blank, or correct the dates.`);
     return { first: from, last };
   }
   if (from)
     return given
       ? { first: from, last: daysAfter(from, given - 1) }
-      : refuseMissing("to", "Enter the day that the bill ends too.");
+      : refuseMissing("to", t`Enter the day that the bill ends too.`);
   if (last)
     return given
       ? { first: daysAfter(last, 1 - given), last }
-      : refuseMissing("from", "Enter the day that the bill starts too.");
+      : refuseMissing("from", t`Enter the day that the bill starts too.`);
   return undefined;
 }
 
@@ -101,7 +102,7 @@ export function periodOf(sheet: Sheet, answers: PeriodAnswers): Period {
       sets.findLast(({ from, proposed }, at) => from <= day && (!proposed || at === 0)) ??
       refuse(
         "from",
-        `These rates start on ${formatDay(sets[0]?.from ?? day)}, and earlier ones are not known. Enter a bill from that day on.`,
+        t`These rates start on ${formatDay(sets[0]?.from ?? day)}, and earlier ones are not known. Enter a bill from that day on.`,
       ),
     season: seasons.find((season) => inSeason(season, day))?.name,
   });
@@ -132,10 +133,10 @@ export function calendarOf(sheet: Sheet, answers: PeriodAnswers): { label: strin
   const all = monthsOf(2001);
   return Array.from({ length: 12 / months }, (_, at) => {
     const [first = "", last = ""] = [all[at * months], all[(at + 1) * months - 1]];
-    const names = new Set([first, last].map((month) => MONTH_NAMES[monthOf(month) - 1]));
+    const [opening = "", closing] = [first, last].map((month) => MONTH_NAMES[monthOf(month) - 1]);
     const to = daysAfter(lastDayOf(last), countBothDates ? 0 : 1);
     return {
-      label: [...names].join(" to "),
+      label: first === last ? opening : t`${opening} to ${closing}`,
       inputs: { from: `${first}-01`, to, days: "", ...(rates && { rates }) },
     };
   });

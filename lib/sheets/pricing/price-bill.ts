@@ -6,6 +6,7 @@ import type { Omission } from "../../estimator/estimate.ts";
 import { formatDay } from "../../values/calendar.ts";
 import { type Decimal, percentOf, sum, toCents } from "../../values/decimal.ts";
 import { formatList, formatMoney, formatNumber } from "../../values/format.ts";
+import { t } from "../../values/words.ts";
 import type { Adjustment, FixedCharge, Sheet, SheetCharge } from "../sheet.ts";
 import { applies, type Priced, type Pricing, resolve, sourceOf, unpriced } from "./figures.ts";
 import { type LedgerEntry, subtotal, weightOf } from "./ledger.ts";
@@ -36,7 +37,7 @@ function priceFixed(pricing: Pricing, charge: FixedCharge | Adjustment): Priced 
 function runsOf(pricings: readonly Pricing[], charge: SheetCharge): Run[] {
   const runs: Run[] = [];
   const gist = ({ lines }: Priced): string =>
-    JSON.stringify(lines.map(({ label, amount, working }) => [label, amount, working]));
+    JSON.stringify(lines.map(({ label, amount, working, basis }) => [label, amount, working, basis]));
   for (const pricing of pricings) {
     const priced = !applies(pricing, charge)
       ? { lines: [] }
@@ -64,12 +65,12 @@ function datesOf(stretches: readonly Stretch[]): string {
 /** A run's share of a line that was priced for the whole bill. */
 function partOf(line: Charge, { stretches }: Run, all: readonly Stretch[]): Charge {
   if (stretches.length === all.length) return line;
-  const part = prorate({ ...line, working: "" }, { served: weightOf(stretches), days: weightOf(all) });
+  const part = prorate(line, { served: weightOf(stretches), days: weightOf(all) });
   return {
     ...part,
     label: `${line.label}, ${datesOf(stretches)}`,
     tier: line.tier && { ...line.tier, chart: `${line.tier.chart}, ${datesOf(stretches)}` },
-    working: line.working.replace(/(?=\. Billed on)|$/, part.working),
+    basis: line.basis,
   };
 }
 
@@ -84,14 +85,19 @@ function adjust(
   const { kind, of, named } = charge;
   const entries = above.filter((entry) => of.includes(entry.charge));
   const what = (base: Decimal): string =>
-    `${formatMoney(base, sheet.currency)}${named.length > 0 ? ` for ${formatList(named.map((name) => `“${name}”`))}` : ""}`;
+    named.length > 0
+      ? t`${formatMoney(base, sheet.currency)} for ${formatList(named.map((name) => `“${name}”`))}`
+      : formatMoney(base, sheet.currency);
   const given = runs.flatMap((run) => run.priced.lines.map((line) => ({ run, line })));
   if (kind === "percent" || kind === "discount") {
     return given.map(({ run: { stretches }, line: { label, source, amount: percent } }) => {
       const whole = stretches.length === all.length;
       const base = subtotal(sheet, entries, whole ? undefined : stretches);
       const amount = percentOf(percent, base).times(kind === "discount" ? -1 : 1);
-      const working = `${formatNumber(percent)}% ${kind === "discount" ? "off" : "of"} ${what(base)}`;
+      const working =
+        kind === "discount"
+          ? t`${formatNumber(percent)}% off ${what(base)}`
+          : t`${formatNumber(percent)}% of ${what(base)}`;
       return {
         stretches,
         line: { label: whole ? label : `${label}, ${datesOf(stretches)}`, source, amount, working },
@@ -104,7 +110,11 @@ function adjust(
   const amount = roundedAmount(sum(bounds.map((bound) => bound.amount)), charge.round).minus(base);
   const source = bounds.at(-1)?.source;
   if (!source || !(kind === "minimum" ? toCents(amount).gt(0) : toCents(amount).lt(0))) return [];
-  const working = `The ${kind} is ${bounds.map((bound) => bound.working).join(", and ")}, less the ${what(base)} charged above`;
+  const bound = formatList(bounds.map((each) => each.working));
+  const working =
+    kind === "minimum"
+      ? t`The minimum is ${bound}, less the ${what(base)} charged above`
+      : t`The maximum is ${bound}, less the ${what(base)} charged above`;
   return [{ stretches, line: { label: charge.name, source, amount, working } }];
 }
 
@@ -147,7 +157,7 @@ export function priceBill(
         bill.charts.push({
           ...priced.tiers,
           title: dated(charge.name),
-          ...(runs.length > 1 && { share: `${weightOf(stretches)} of ${weightOf(all)} days` }),
+          ...(runs.length > 1 && { share: t`${weightOf(stretches)} of ${weightOf(all)} days` }),
         });
     }
   });

@@ -1,5 +1,6 @@
 import { Decimal, settle, toCents } from "../../values/decimal.ts";
 import { formatNumber } from "../../values/format.ts";
+import { t } from "../../values/words.ts";
 import type { Rounding, RoundingRule } from "../sheet.ts";
 
 const WAYS = {
@@ -20,7 +21,6 @@ export function roundedAmount(value: Decimal, { amounts }: Rounding): Decimal {
 /** `rounded down to 1,000`. */
 export function describeRule({ step, way }: RoundingRule): string {
   const size = formatNumber(step, 8);
-  return way === "down" || way === "up"
-    ? `rounded ${way} to a multiple of ${size}`
-    : `rounded to the nearest ${size}`;
+  if (way === "down") return t`rounded down to a multiple of ${size}`;
+  return way === "up" ? t`rounded up to a multiple of ${size}` : t`rounded to the nearest ${size}`;
 }

@@ -1,25 +1,27 @@
 import { Decimal, ONE } from "../../values/decimal.ts";
-import { formatNumber, formatPrice, formatQuantity } from "../../values/format.ts";
+import { formatNumber, formatPrice, formatQuantity, nameOfUnit } from "../../values/format.ts";
+import { t } from "../../values/words.ts";
 import { type Rounding, type RoundingRule, type Scale, type SheetQuestion, unitNamed } from "../sheet.ts";
 import { numberAnswer, type Pricing } from "./figures.ts";
 import { refuseMissing } from "./period.ts";
 import { rounded } from "./rounding.ts";
 
 const LENGTHS = new Map([
-  [1, "month"],
-  [3, "quarter"],
-  [6, "half-year"],
-  [12, "year"],
+  [1, { noun: "month", one: t`a month` }],
+  [3, { noun: "quarter", one: t`a quarter` }],
+  [6, { noun: "half-year", one: t`a half-year` }],
+  [12, { noun: "year", one: t`a year` }],
 ]);
 
 /** `quarter`, or `2 months`. */
 export function lengthName(months: number): string {
-  return LENGTHS.get(months) ?? `${months} months`;
+  const noun = LENGTHS.get(months)?.noun;
+  return noun ? nameOfUnit(noun, 1) : formatQuantity(String(months), "month|months");
 }
 
 /** `a quarter`, or `2 months`. */
 export function oneLength(months: number): string {
-  return LENGTHS.has(months) ? `a ${lengthName(months)}` : lengthName(months);
+  return LENGTHS.get(months)?.one ?? lengthName(months);
 }
 
 export interface Scaled {
@@ -40,7 +42,7 @@ export function nounOf({ name, type, unit }: SheetQuestion): string {
 export function daysOf({ days }: Pricing): number {
   return (
     days ??
-    refuseMissing("days", "These rates depend on the length of the bill. Enter its dates, or its days.")
+    refuseMissing("days", t`These rates depend on the length of the bill. Enter its dates, or its days.`)
   );
 }
 
@@ -65,18 +67,18 @@ function byDays(
     const each = rounded(from.value.dividedBy(length), daily);
     return {
       value: each.times(days),
-      words: `${from.words} ÷ ${length} days (${formatNumber(each, 8)} a day) × ${days} days`,
+      words: t`${from.words} ÷ ${length} days (${formatNumber(each, 8)} a day) × ${days} days`,
     };
   }
   if (!factor)
     return {
       value: from.value.times(days).dividedBy(length),
-      words: `${from.words} × ${days}/${length} days`,
+      words: t`${from.words} × ${days}/${length} days`,
     };
   const share = rounded(new Decimal(days).dividedBy(length), factor);
   return {
     value: from.value.times(share),
-    words: `${from.words} × ${formatNumber(share, 8)} (${days}/${length} days)`,
+    words: t`${from.words} × ${formatNumber(share, 8)} (${days}/${length} days)`,
   };
 }
 
@@ -95,12 +97,12 @@ function byTime(
     scaled = times(
       from,
       new Decimal(billed).dividedBy(months),
-      months === 1 ? "month|months" : `times ${oneLength(months)}`,
+      months === 1 ? "month|months" : t`times ${oneLength(months)}`,
     );
   if (months && months > billed)
     scaled = {
       value: from.value.times(billed).dividedBy(months),
-      words: `${from.words} × ${billed}/${months} months`,
+      words: t`${from.words} × ${billed}/${months} months`,
     };
   const length = pricing.days;
   if (!prorate || !length) return scaled;
@@ -130,7 +132,7 @@ export function scaled(
         so,
         units,
         "unit|units",
-        ` (${formatQuantity(answer, noun)}, in units of ${formatNumber(size)})`,
+        ` (${t`${formatQuantity(answer, noun)}, in units of ${formatNumber(size)}`})`,
       );
     },
     byTime(pricing, { value, words: "" }, scale, round.factor, daily),
@@ -141,9 +143,10 @@ export function scaled(
 export function scaledAmount(pricing: Pricing, price: Decimal, per: Scale, round: Rounding): Scaled {
   const { value, words, by } = scaled(pricing, price, per, round, round.dailyRate);
   const { currency, months } = pricing.sheet;
+  const amount = formatPrice(price, currency);
   return {
     value,
-    words: formatPrice(price, currency) + (words || (per.bill ? " a bill" : ` for ${oneLength(months)}`)),
+    words: words ? amount + words : per.bill ? t`${amount} a bill` : t`${amount} for ${oneLength(months)}`,
     by: words ? by : { quantity: ONE, unit: "bill" },
   };
 }

@@ -6,6 +6,7 @@ import type { Day } from "../../values/calendar.ts";
 import { Decimal } from "../../values/decimal.ts";
 import { formatMoney, formatQuantity, plainNumber } from "../../values/format.ts";
 import { convert, CUBIC_METRE } from "../../values/units.ts";
+import { t, tn } from "../../values/words.ts";
 import { inSeason, type Sheet, type SheetCharge, unitNamed } from "../sheet.ts";
 import { DATES_SECTION, sheetFields } from "./fields.ts";
 import { type LedgerEntry, roundedLines, subtotal } from "./ledger.ts";
@@ -66,25 +67,41 @@ function summarise(sheet: Sheet, { entries, notIncluded }: PricedBill): string {
   const [largest, second] = totals(({ name }) => name).sort((a, b) => b.amount.comparedTo(a.amount));
   if (!largest)
     return notIncluded.length > 0
-      ? "None of the charges that apply has a known price."
-      : "Nothing is charged for these answers.";
-  const priced = notIncluded.length > 0 ? " with a known price" : "";
-  return second
-    ? `The largest charge${priced} is “${largest.name}”, at ${money(largest.amount)}.`
-    : `The one charge${priced} is “${largest.name}”.`;
+      ? t`None of the charges that apply has a known price.`
+      : t`Nothing is charged for these answers.`;
+  const [name, amount] = [largest.name, money(largest.amount)];
+  if (notIncluded.length > 0)
+    return second
+      ? t`The largest charge with a known price is “${name}”, at ${amount}.`
+      : t`The one charge with a known price is “${name}”.`;
+  return second ? t`The largest charge is “${name}”, at ${amount}.` : t`The one charge is “${name}”.`;
 }
 
 function describePeriod(sheet: Sheet, { days, span }: Period, split: boolean): string[] {
   const { prorate, countBothDates, atChange, sets, seasons } = sheet;
-  if (!days) return prorate ? [`The bill is taken to be an ordinary one, of ${prorate.days} days.`] : [];
+  if (!days) return prorate ? [t`The bill is taken to be an ordinary one, of ${prorate.days} days.`] : [];
   if (!span) return [];
   return [
-    `The bill is for ${formatQuantity(String(days), "day|days")}, ${countBothDates ? "counting both dates" : "since the day of the later reading belongs to the next bill"}.`,
+    countBothDates
+      ? tn(
+          days,
+          "The bill is for # day, counting both dates.",
+          "The bill is for # days, counting both dates.",
+        )
+      : tn(
+          days,
+          "The bill is for # day, since the day of the later reading belongs to the next bill.",
+          "The bill is for # days, since the day of the later reading belongs to the next bill.",
+        ),
     ...(split
-      ? ["The prices change within this bill. It is split by days, as if you used the same water each day."]
+      ? [t`The prices change within this bill. It is split by days, as if you used the same water each day.`]
       : []),
     ...(atChange !== "split" && sets.length + seasons.length > 1
-      ? [`The whole bill is priced as of its ${atChange}.`]
+      ? [
+          atChange === "first day"
+            ? t`The whole bill is priced as of its first day.`
+            : t`The whole bill is priced as of its last day.`,
+        ]
       : []),
   ];
 }
@@ -117,7 +134,7 @@ export function sheetEstimator(sheet: Sheet, id = RATE_FILE_ID): Estimator {
     calendar: (values) =>
       "season" in values || values.days || values.from ? calendarOf(sheet, values) : undefined,
     billsPerYear: 12 / months,
-    usage: metered ? { noun: "water", unit: unitNamed(sheet.unit), inputs: ["use"] } : undefined,
+    usage: metered ? { noun: t`water`, unit: unitNamed(sheet.unit), inputs: ["use"] } : undefined,
     calculate(values, book) {
       const period = periodOf(sheet, values);
       const { set } = period.stretches.at(-1) as Stretch;
@@ -144,7 +161,7 @@ export function sheetEstimator(sheet: Sheet, id = RATE_FILE_ID): Estimator {
         notices: [...sheet.notes],
         assumptions: [
           ...usual.map(
-            (field) => `“${field.label}” is ${field.show(field.fallback)}, unless you give another answer.`,
+            (field) => t`“${field.label}” is ${field.show(field.fallback)}, unless you give another answer.`,
           ),
           ...describePeriod(sheet, period, bill.split),
           ...new Set(bill.assumptions),

@@ -2,6 +2,7 @@ import { type Charge, perUnit } from "../../billing/charge.ts";
 import { describeTiers, type Slice, slices, staircase, type Tier, tierBlocks } from "../../billing/tiers.ts";
 import { Decimal, percentOf, settle, ZERO } from "../../values/decimal.ts";
 import { formatNumber, formatPrice, formatQuantity } from "../../values/format.ts";
+import { t } from "../../values/words.ts";
 import { type SheetFigure, unitNamed, type VolumeCharge } from "../sheet.ts";
 import { branchOf, type Priced, type Pricing, resolve, sourceOf, unpriced } from "./figures.ts";
 import { describeRule, rounded } from "./rounding.ts";
@@ -29,7 +30,7 @@ function billedVolume(
   const show = (volume: Decimal): string => formatQuantity(volume, unitNamed(sheet.unit).name);
   const question = sheet.questions.find(({ name }) => name === on);
   let volume = values[on] as Decimal;
-  const steps = [question ? `“${question.label}”, ${show(volume)}` : `your ${show(volume)}`];
+  const steps = [question ? `“${question.label}”, ${show(volume)}` : t`your ${show(volume)}`];
   const move = (to: Decimal, how: string): void => {
     if (!settle(to).eq(settle(volume))) steps.push(how);
     volume = to;
@@ -38,13 +39,13 @@ function billedVolume(
   if (round.dailyUse) {
     const days = daysOf(pricing);
     const daily = rounded(volume.dividedBy(days), round.dailyUse);
-    move(daily.times(days), `taken as ${show(daily)} a day for ${days} days`);
+    move(daily.times(days), t`taken as ${show(daily)} a day for ${days} days`);
   }
   const share = known(pricing, charge.share);
-  if (share) move(percentOf(share, volume), `times ${formatNumber(share)}%`);
+  if (share) move(percentOf(share, volume), t`times ${formatNumber(share)}%`);
   const [most, least] = [limit(charge.atMost), limit(charge.atLeast)];
-  if (most) move(Decimal.min(volume, most), `capped at ${show(most)}`);
-  if (least) move(Decimal.max(volume, least), `raised to the minimum of ${show(least)}`);
+  if (most) move(Decimal.min(volume, most), t`capped at ${show(most)}`);
+  if (least) move(Decimal.max(volume, least), t`raised to the minimum of ${show(least)}`);
   return { volume, steps: steps.length > 1 || question ? steps : [] };
 }
 
@@ -59,7 +60,7 @@ function tiersOf(pricing: Pricing, charge: VolumeCharge, limit: Limit): Tier[] {
     const price = resolve(pricing, figure);
     if (price === "none") continue;
     const tier: Tier = {
-      label: name ?? `${charge.wholeVolume ? "Band" : "Tier"} ${tiers.length + 1}`,
+      label: name ?? (charge.wholeVolume ? t`Band ${tiers.length + 1}` : t`Tier ${tiers.length + 1}`),
       rate: { value: price === "unknown" ? ZERO : price.dividedBy(sheet.pricesPer), source },
       limit: limit(upTo),
       ...(price === "unknown" && { unpriced: true }),
@@ -90,17 +91,16 @@ function price(pricing: Pricing, charge: VolumeCharge): Priced {
     if (!printed) return undefined;
     const { value, words } = scaled(pricing, printed, charge.limitsPer, round, round.dailyLimit);
     const fixed = settle(rounded(value, round.limits));
+    const working = formatNumber(printed) + words + (round.limits ? `, ${describeRule(round.limits)}` : "");
     if (!fixed.eq(printed))
-      assumptions.add(
-        `A limit of “${name}” is ${formatQuantity(fixed, unit)}: ${formatNumber(printed)}${words}${round.limits ? `, ${describeRule(round.limits)}` : ""}.`,
-      );
+      assumptions.add(t`A limit of “${name}” is ${formatQuantity(fixed, unit)}: ${working}.`);
     return fixed;
   };
   const { volume, steps: history } = billedVolume(pricing, charge, limit);
   const tiers = tiersOf(pricing, charge, limit);
   const included = limit(charge.included);
   const free: Tier[] = included?.gt(0)
-    ? [{ label: "Included water", rate: { value: ZERO, source }, limit: included }]
+    ? [{ label: t`Included water`, rate: { value: ZERO, source }, limit: included }]
     : [];
   const steps = staircase([...free, ...tiers]);
   const parts = slices(steps, ZERO, volume);
@@ -112,23 +112,27 @@ function price(pricing: Pricing, charge: VolumeCharge): Priced {
       : charged;
   const labelOf = ({ step }: Slice): string =>
     charge.tiers.length > 1 || (step.unpriced && tiers.length > 1) ? `${name}, ${step.label}` : name;
-  const per = pricesPer === "1" ? "" : ` per ${formatNumber(pricesPer)}`;
+  const quoted = (rate: Decimal): string => {
+    const amount = formatPrice(rate.times(pricesPer), currency);
+    return pricesPer === "1" ? amount : t`${amount} per ${formatNumber(pricesPer)}`;
+  };
   const lines: Charge[] = billed
     .filter(({ step }) => !step.unpriced)
     .map((part) => ({
       ...perUnit(labelOf(part), part.volume, unit, part.step.rate),
       tier: { step: part.step.label, chart: name },
-      working: `${formatQuantity(part.volume, unit)} × ${formatPrice(part.step.rate.value.times(pricesPer), currency)}${per}`,
+      working: `${formatQuantity(part.volume, unit)} × ${quoted(part.step.rate.value)}`,
     }));
   if (billed.length === 0 && !volume.isZero() && included)
     lines.push({
       label: name,
       amount: ZERO,
       source,
-      working: `${formatQuantity(volume, unit)}, within the ${formatNumber(included)} included`,
+      working: t`${formatQuantity(volume, unit)}, within the ${formatNumber(included)} included`,
     });
-  else if (lines[0] && included?.gt(0)) lines[0].working += `, after the ${formatNumber(included)} included`;
-  if (lines[0] && history.length > 0) lines[0].working += `. Billed on ${history.join(", ")}`;
+  else if (lines[0] && included?.gt(0))
+    lines[0].working = t`${lines[0].working}, after the ${formatNumber(included)} included`;
+  if (lines[0] && history.length > 0) lines[0].basis = t`Billed on ${history.join(", ")}`;
   return {
     lines,
     notIncluded: billed
@@ -136,7 +140,7 @@ function price(pricing: Pricing, charge: VolumeCharge): Priced {
       .map((part) => unpriced(pricing, charge, labelOf(part))),
     assumptions: [
       ...assumptions,
-      ...(wholeVolume ? [`For “${name}”, the band that you reach sets the price of all the water.`] : []),
+      ...(wholeVolume ? [t`For “${name}”, the band that you reach sets the price of all the water.`] : []),
     ],
     tiers: {
       ...describeTiers({

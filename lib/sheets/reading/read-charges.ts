@@ -1,10 +1,12 @@
 import { NO_END } from "../../billing/proration.ts";
 import { simplifyName } from "../../inputs/choice-fields.ts";
 import { ONE } from "../../values/decimal.ts";
-import { formatList, formatQuantity, plural, quote, singular } from "../../values/format.ts";
+import { formatList, formatQuantity, nameOfUnit, quote } from "../../values/format.ts";
+import { t } from "../../values/words.ts";
 import { lengthName, nounOf } from "../pricing/scale.ts";
 import {
   type Adjustment,
+  inOwnWords,
   type Scale,
   type SheetCharge,
   type SheetFigure,
@@ -13,7 +15,7 @@ import {
 } from "../sheet.ts";
 import { type Findings, nameAmong, offer, type Path } from "./findings.ts";
 import { setNamed } from "./read-dates.ts";
-import { keyFrom, numberNamed, readFigure, type Reading, type Slot } from "./read-figure.ts";
+import { describeYesNo, keyFrom, numberNamed, readFigure, type Reading, type Slot } from "./read-figure.ts";
 import { answersOf, readAnswer } from "./read-questions.ts";
 import { aboveZero, readRounding } from "./read-terms.ts";
 import { allOf, type ChargeData, type UtilityData } from "./schema.ts";
@@ -46,7 +48,7 @@ function readScale(reading: Reading, path: Path, data: ChargeData["per"]): { sca
     const question = questions.find((each) => each.name === name);
     if (question) {
       scale.answers.push({ name: question.name, size: size.toFixed() });
-      return size.eq(1) ? singular(nounOf(question)) : formatQuantity(size, nounOf(question));
+      return size.eq(1) ? nameOfUnit(nounOf(question), 1) : formatQuantity(size, nounOf(question));
     }
     const time = simplifyName(word).replace(/s$/, "");
     if (scale.days || scale.months || scale.bill)
@@ -60,11 +62,17 @@ function readScale(reading: Reading, path: Path, data: ChargeData["per"]): { sca
         path,
         `${quote(text)} is not known. Use bill, day, month, quarter or year, a length such as 30 days, or the name of a question that asks for a count or an area.`,
       );
-    return text;
+    return Object.hasOwn(MONTHS, time) && size.eq(1)
+      ? lengthName(MONTHS[time] ?? 1)
+      : number
+        ? formatQuantity(size, `${time}|${time}s`)
+        : nameOfUnit(time, 1);
   });
   if (!scale.days && !scale.months && !scale.bill)
-    words.push(reading.prorate ? `${reading.prorate.days} days` : lengthName(reading.months));
-  return { scale, words: words.map((word) => `per ${word}`).join(" ") };
+    words.push(
+      reading.prorate ? formatQuantity(reading.prorate.days, "day|days") : lengthName(reading.months),
+    );
+  return { scale, words: words.map((word) => t`per ${word}`).join(" ") };
 }
 
 function readWhen(reading: Reading, path: Path, data: ChargeData["when"] = {}): SheetCharge["when"] {
@@ -138,11 +146,12 @@ function readVolume(
   const { findings, pricesPer } = reading;
   const unit = unitNamed(reading.unit).name;
   const { scale, words } = readScale(reading, [...path, "limitsPer"], data.limitsPer);
-  const limit = { kind: "limit", unit: `${plural(unit)} ${words}` } as const;
+  const limit = { kind: "limit", unit: `${nameOfUnit(unit)} ${words}` } as const;
+  const word = pricesPer === "1" ? nameOfUnit(unit, 1) : formatQuantity(pricesPer, unit);
   const price = {
     kind: "price",
     role: "price",
-    unit: `per ${pricesPer === "1" ? singular(unit) : formatQuantity(pricesPer, unit)}`,
+    unit: t`per ${word}`,
   } as const;
   const slot = (key: string, label: string, info: Partial<Slot>): Slot => ({
     ...base,
@@ -166,26 +175,26 @@ function readVolume(
   return {
     kind: "volume",
     on: on ?? "use",
-    share: extra("share", "share of the water", { kind: "percent", unit: "" }),
-    atMost: extra("atMost", "most billed"),
-    atLeast: extra("atLeast", "least billed"),
-    included: extra("included", "water included"),
+    share: extra("share", t`share of the water`, { kind: "percent", unit: "" }),
+    atMost: extra("atMost", t`most billed`),
+    atLeast: extra("atLeast", t`least billed`),
+    included: extra("included", t`water included`),
     wholeVolume: findings.yes([...path, "wholeVolume"], data.wholeVolume),
     limitsPer: scale,
     tiers: data.tiers?.map((tier = {}, at, all) => {
       const here = [...path, "tiers", at];
-      const [key, label] = [`tier${at + 1}`, tier.name ?? `Tier ${at + 1}`];
+      const [key, label] = [`tier${at + 1}`, tier.name ? inOwnWords(reading, tier.name) : t`Tier ${at + 1}`];
       if (tier.upTo === undefined && at < all.length - 1)
         findings.fault([...here, "upTo"], "Each tier but the last needs its limit. Add it.");
       if (tier.name && all.findIndex((other) => other?.name === tier.name) < at)
         findings.fault([...here, "name"], "Another tier has this name. Change one.");
       return {
-        name: tier.name,
+        name: tier.name && label,
         price: readFigure(
           reading,
           [...here, "price"],
           tier.price,
-          slot(key, `${label} price`, { ...price, tier: at }),
+          slot(key, t`${label} price`, { ...price, tier: at }),
         ),
         upTo:
           tier.upTo === undefined
@@ -194,7 +203,7 @@ function readVolume(
                 reading,
                 [...here, "upTo"],
                 tier.upTo,
-                slot(`${key}Limit`, `${label} ends`, { ...limit, role: "upTo", tier: at }),
+                slot(`${key}Limit`, t`${label} ends`, { ...limit, role: "upTo", tier: at }),
               ),
       };
     }) ?? [{ price: readFigure(reading, [...path, "price"], data.price, { ...base, ...price }) }],
@@ -228,6 +237,7 @@ function readKind(findings: Findings, path: Path, data: ChargeData): ChargeKind 
 export function readCharges(reading: Reading, list: UtilityData["charges"] = []): SheetCharge[] {
   const { findings, sets, questions } = reading;
   const charges: SheetCharge[] = [];
+  const own = (text: string): string => inOwnWords(reading, text);
   for (const [at, data = {}] of list.entries()) {
     const path = ["charges", at];
     const { name = "", service, clause } = data;
@@ -236,8 +246,8 @@ export function readCharges(reading: Reading, list: UtilityData["charges"] = [])
     const [from, before] = (["from", "before"] as const).map(
       (key) => data[key] && setNamed(findings, [...path, key], data[key], sets)?.from,
     );
-    const own = sets.filter((set) => set.from >= (from ?? "") && set.from < (before ?? NO_END));
-    if (own.length === 0)
+    const running = sets.filter((set) => set.from >= (from ?? "") && set.from < (before ?? NO_END));
+    if (running.length === 0)
       findings.fault([...path, "before"], "The charge would stop before it starts. Give a later date.");
     const head = {
       name,
@@ -261,23 +271,33 @@ export function readCharges(reading: Reading, list: UtilityData["charges"] = [])
                 : answers.join(" or "),
             ),
           ];
-    const label = [name, ...marks].join(", ");
+    // The key is the same in every language, and the label is not.
+    const shown = when.map(([question, answers]) =>
+      /^(yes|no)$/.test(answers.join())
+        ? describeYesNo(reading, question, answers.join())
+        : formatList(answers.map(own), "or"),
+    );
+    const label = [
+      own(name),
+      ...(marks.length > when.length ? [own(service ?? "")] : []),
+      ...(marks.length > 0 ? shown : []),
+    ].join(", ");
     const clash = reading.leaves.some(
       ({ slot }) =>
         slot.label.startsWith(label) &&
         charges[slot.charge]?.name === name &&
-        slot.sets.some((set) => own.includes(set)),
+        slot.sets.some((set) => running.includes(set)),
     );
     const base: Slot = {
       key: [name, ...marks].map(keyFrom).join(".") + (clash ? `.${at + 1}` : ""),
-      label: clash ? `${label} (charge ${at + 1})` : label,
+      label: clash ? t`${label} (charge ${at + 1})` : label,
       clause: clause ?? "",
       kind: kind === "percent" || kind === "discount" ? "percent" : "price",
       unit: "",
       charge: at,
       role: kind,
       where: Object.fromEntries(when.map(([question, answers]) => [question, answers.join("\n")])),
-      sets: own,
+      sets: running,
     };
     if (kind === "price" || kind === "tiers") {
       charges.push({ ...head, ...readVolume(reading, path, data, base) });
@@ -295,9 +315,15 @@ export function readCharges(reading: Reading, list: UtilityData["charges"] = [])
     );
   }
   // The bill names a charge by its service too, where two services share the name.
-  return charges.map((charge) =>
-    charge.service && charges.some(({ name, service }) => name === charge.name && service !== charge.service)
-      ? { ...charge, name: `${charge.service}: ${charge.name}` }
-      : charge,
-  );
+  return charges.map((charge) => {
+    const service = charge.service && own(charge.service);
+    const shared =
+      service && charges.some((other) => other.name === charge.name && other.service !== charge.service);
+    return {
+      ...charge,
+      name: shared ? `${service}: ${own(charge.name)}` : own(charge.name),
+      service,
+      ...("named" in charge && { named: charge.named.map(own) }),
+    };
+  });
 }

@@ -2,6 +2,7 @@ import type { RateSet } from "../../billing/rates.ts";
 import { parseDay, parseMonth } from "../../inputs/typed-date.ts";
 import { type Day, daysAfter, formatDay, formatMonth, lastDayOf, monthOf } from "../../values/calendar.ts";
 import { formatList, quote } from "../../values/format.ts";
+import { t } from "../../values/words.ts";
 import { inSeason, type Sheet, type SheetSeason, type SheetSet } from "../sheet.ts";
 import { Findings, offer, type Path } from "./findings.ts";
 import { allOf, type UtilityData } from "./schema.ts";
@@ -33,7 +34,7 @@ export function namedSet(
     : id.length === 4 && monthOf(from) === 1
       ? id
       : formatMonth(from);
-  return proposed ? { id, from, label: `${label} (proposed)`, proposed } : { id, from, label };
+  return proposed ? { id, from, label: t`${label} (proposed)`, proposed } : { id, from, label };
 }
 
 export function readSets(findings: Findings, data: UtilityData, document: string): Sheet["sets"] {
@@ -42,7 +43,7 @@ export function readSets(findings: Findings, data: UtilityData, document: string
   if (proposed && !data.from)
     findings.fault(["from"], "Proposed rates need the day on which they would start. Add it.");
   const sets: Sheet["sets"] = [
-    { ...(from ? namedSet(from, [], proposed) : { id: "earlier", label: "Rate", from: "" }), document },
+    { ...(from ? namedSet(from, [], proposed) : { id: "earlier", label: t`Rate`, from: "" }), document },
   ];
   data.changes?.forEach((change = {}, at) => {
     const day = readStart(findings, ["changes", at, "from"], change.from);
@@ -60,8 +61,8 @@ export function readSets(findings: Findings, data: UtilityData, document: string
   });
   const [first, next] = sets;
   if (next && !first.from) {
-    first.label = sets.slice(1).every((set) => set.proposed) ? "current" : "earlier";
-    first.about = `These are the ${first.label} rates. The day that they began is not known.`;
+    first.label = sets.slice(1).every((set) => set.proposed) ? t`current` : t`earlier`;
+    first.about = t`These are the ${first.label} rates. The day that they began is not known.`;
   }
   return sets;
 }

@@ -5,8 +5,16 @@ import { moneyField, plainField } from "../../inputs/number-fields.ts";
 import { Decimal } from "../../values/decimal.ts";
 import { formatList, formatNumber, quote } from "../../values/format.ts";
 import { refuse } from "../../values/refusal.ts";
+import { t } from "../../values/words.ts";
 import { answerField, volumeField } from "../pricing/fields.ts";
-import type { FigureRow, Sheet, SheetFigure, SheetQuestion, SheetSet } from "../sheet.ts";
+import {
+  type FigureRow,
+  inOwnWords,
+  type Sheet,
+  type SheetFigure,
+  type SheetQuestion,
+  type SheetSet,
+} from "../sheet.ts";
 import { type Findings, nameAmong, type Path } from "./findings.ts";
 import { setNamed } from "./read-dates.ts";
 import { answersOf, readAnswer } from "./read-questions.ts";
@@ -24,7 +32,7 @@ export interface Leaf {
 }
 
 /** What the charges of a sheet are read against, and what they leave behind. */
-export interface Reading extends Terms, Pick<Sheet, "sets" | "seasons" | "questions" | "rates"> {
+export interface Reading extends Terms, Pick<Sheet, "sets" | "seasons" | "questions" | "rates" | "words"> {
   findings: Findings;
   leaves: Leaf[];
   /** The questions that a charge has named. */
@@ -121,6 +129,12 @@ function readNumber(reading: Reading, path: Path, text: string, slot: Slot): She
   return { is: "number", value: value.toFixed(), key };
 }
 
+/** `Inside the city: yes`. */
+export function describeYesNo(reading: Reading, question: string, answer: string): string {
+  const label = reading.questions.find(({ name }) => name === question)?.label ?? "";
+  return `${inOwnWords(reading, label)}: ${answer === "yes" ? t`yes` : t`no`}`;
+}
+
 function within(slot: Slot, by: string, answer: string, label = answer): Slot {
   return {
     ...slot,
@@ -186,7 +200,12 @@ function bandRows(reading: Reading, path: Path, by: string, cells: Cells, slot: 
           reading,
           [...path, text],
           data,
-          within(slot, by, `${band} ${limit.toFixed()}`, `${band} ${field.show(limit)}`),
+          within(
+            slot,
+            by,
+            `${band} ${limit.toFixed()}`,
+            band === "under" ? t`under ${field.show(limit)}` : t`up to ${field.show(limit)}`,
+          ),
         ),
       },
     ];
@@ -211,7 +230,7 @@ function readTable(reading: Reading, path: Path, data: Record<string, FigureData
   if (cells.length === 0)
     findings.fault(path, "This table has no figures. Add one for each answer, season, date or band.");
   const label = (answer: string): string =>
-    answers?.join() === "yes,no" ? `${questions.find(({ name }) => name === by)?.label}: ${answer}` : answer;
+    answers?.join() === "yes,no" ? describeYesNo(reading, by, answer) : inOwnWords(reading, answer);
   const dates = by === "date" ? dateRows(reading, path, cells, slot, otherwise !== undefined) : undefined;
   const rows: Table["rows"] =
     dates?.rows ??
@@ -240,7 +259,7 @@ function readTable(reading: Reading, path: Path, data: Record<string, FigureData
       `There is a gap: ${missing ? `${formatList(missing.map(quote))} has` : "what is above the last band has"} no figure, and will show as not included. Add one, or “otherwise”.`,
     );
   const rest = dates?.rest ?? {
-    ...within(slot, by, "otherwise"),
+    ...within(slot, by, "otherwise", t`otherwise`),
     ...(missing && { where: { ...slot.where, [by]: missing.join("\n") } }),
   };
   return {
@@ -271,7 +290,10 @@ export function readFigure(
         is: "unknown",
       }
     );
-  const subject = reading.questions.find((question) => question.name === name)?.label ?? "Water used";
+  const subject = inOwnWords(
+    reading,
+    reading.questions.find((question) => question.name === name)?.label ?? t`Water used`,
+  );
   const part = (role: "times" | "plus", info: Partial<Slot>): SheetFigure | undefined =>
     data[role] === undefined
       ? undefined
@@ -285,10 +307,10 @@ export function readFigure(
     is: "answer",
     name,
     times: part("times", {
-      label: `${slot.label}, multiple of “${subject}”`,
+      label: t`${slot.label}, multiple of “${subject}”`,
       kind: slot.kind === "price" ? "price" : "factor",
       unit: "",
     }),
-    plus: part("plus", { label: `${slot.label}, on top of “${subject}”` }),
+    plus: part("plus", { label: t`${slot.label}, on top of “${subject}”` }),
   };
 }

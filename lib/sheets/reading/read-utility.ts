@@ -1,4 +1,5 @@
-import type { Sheet } from "../sheet.ts";
+import { t } from "../../values/words.ts";
+import { inOwnWords, type Sheet } from "../sheet.ts";
 import { checkCharges } from "./doubts.ts";
 import type { Findings } from "./findings.ts";
 import { readCharges } from "./read-charges.ts";
@@ -8,10 +9,11 @@ import { readQuestions } from "./read-questions.ts";
 import { readTerms } from "./read-terms.ts";
 import { inputsOf } from "./samples.ts";
 import { allOf, type UtilityData } from "./schema.ts";
+import { readTranslations } from "./translations.ts";
 
 /** A sheet that describes a utility of its own. It can be priced only if `findings` has no fault afterwards. */
 export function readUtility(findings: Findings, data: UtilityData): Sheet {
-  const { publisher = "", name = publisher, region = "", document = `Rates of ${publisher}` } = data;
+  const { publisher = "", name = publisher, region = "", document = t`Rates of ${publisher}` } = data;
   const terms = readTerms(findings, data);
   const known = {
     ...terms,
@@ -19,6 +21,7 @@ export function readUtility(findings: Findings, data: UtilityData): Sheet {
     seasons: readSeasons(findings, data.seasons),
     questions: readQuestions(findings, data.questions, terms),
     rates: {},
+    words: readTranslations(findings, data),
   };
   const reading: Reading = { ...known, findings, leaves: [], used: new Set() };
   const charges = readCharges(reading, data.charges);
@@ -28,16 +31,24 @@ export function readUtility(findings: Findings, data: UtilityData): Sheet {
       ["unit"],
       "Water is charged by volume, so the sheet needs its unit, such as m3, US gal or CCF. Add it.",
     );
+  const own = (text: string): string => inOwnWords(known, text);
   return {
     ...known,
-    name,
-    description: data.description ?? `Estimate your bill from ${publisher}, line by line.`,
+    name: own(name),
+    questions: known.questions.map((each) => ({
+      ...each,
+      label: own(each.label),
+      hint: each.hint && own(each.hint),
+    })),
+    description: data.description
+      ? own(data.description)
+      : t`Estimate your bill from ${publisher}, line by line.`,
     publisher,
     document,
     region,
     places: allOf(data.places),
     charges,
-    notes: [...new Set(allOf(data.notes))],
+    notes: [...new Set(allOf(data.notes))].map(own),
     example: inputsOf(data.samples?.[0]?.inputs),
   };
 }

@@ -210,6 +210,9 @@ export const utilitySchema = strictObject({
     }),
   ),
   notes: optional(texts("A sentence to show with every bill.", 20)),
+  translations: optional(
+    record(string(), record(string(), text("These words of the sheet, in that language."))),
+  ),
   samples,
 });
 

@@ -39,7 +39,8 @@ function toData(tree: Tree, path: Path, problems: Problem[]): unknown {
       .map((item, at) => toData(item, [...path, at], problems))
       .filter((item) => item !== undefined);
   const table = [...tree.entries.keys()].some((key) => simplifyName(key) === "by");
-  const own = OWN_KEYS.has(String(path.at(-1))) && path.at(-2) !== "questions";
+  const own =
+    path[0] === "translations" || (OWN_KEYS.has(String(path.at(-1))) && path.at(-2) !== "questions");
   const lines = new Map<string, Entry>();
   const pairs = [...tree.entries].flatMap(([written, entry]) => {
     const plain = simplifyName(written);

@@ -3,6 +3,7 @@ import { dateField } from "../../inputs/date-fields.ts";
 import { type FieldText, required } from "../../inputs/field.ts";
 import { quantityField } from "../../inputs/number-fields.ts";
 import { ACRE, ACRE_FOOT } from "../../values/units.ts";
+import { t } from "../../values/words.ts";
 import { SCHEDULES } from "./rates.ts";
 
 const districts = [
@@ -22,37 +23,37 @@ export const fields = {
   ),
   area: required(
     quantityField({
-      label: "Size of the parcel",
-      hint: "From your district bill or the assessor's map. Each parcel is priced on its own.",
+      label: t`Size of the parcel`,
+      hint: t`From your district bill or the assessor's map. Each parcel is priced on its own.`,
       unit: ACRE,
       positive: true,
       max: 1_000_000,
     }),
   ),
   use: water({
-    label: "Water used this season",
-    hint: "For the whole parcel, not per acre. Leave blank if you enter each period below.",
+    label: t`Water used this season`,
+    hint: t`For the whole parcel, not per acre. Leave blank if you enter each period below.`,
   }),
-  useToMay: water({ label: "Water used up to 31 May", section: "periods" }),
-  useJunJul: water({ label: "Water used in June and July", section: "periods" }),
-  useFromAug: water({ label: "Water used from 1 August", section: "periods" }),
+  useToMay: water({ label: t`Water used up to 31 May`, section: "periods" }),
+  useJunJul: water({ label: t`Water used in June and July`, section: "periods" }),
+  useFromAug: water({ label: t`Water used from 1 August`, section: "periods" }),
   drought: yesNoField({
-    label: "Add the drought surcharge",
-    hint: "It is charged only when the district declares it.",
+    label: t`Add the drought surcharge`,
+    hint: t`It is charged only when the district declares it.`,
     section: "extras",
   }),
   annexed: yesNoField({
-    label: "This is a “Tier 2 annexed” property",
-    hint: "It pays one flat price for all its water.",
+    label: t`This is a “Tier 2 annexed” property`,
+    hint: t`It pays one flat price for all its water.`,
     section: "extras",
   }),
   improvementDistrict: choiceField({
-    label: "Improvement district",
-    hint: "Its number is on your bill, if you are in one.",
+    label: t`Improvement district`,
+    hint: t`Its number is on your bill, if you are in one.`,
     section: "extras",
     options: [
-      { value: "none", label: "None" },
-      ...districts.map((value) => ({ value, label: `No. ${value}` })),
+      { value: "none", label: t`None` },
+      ...districts.map((value) => ({ value, label: t`No. ${value}` })),
     ],
     fallback: "none",
     simplify: (text) =>
@@ -61,15 +62,15 @@ export const fields = {
         .replace(/^(no\.?|#|id)(?=\d)/, ""),
   }),
   billDate: dateField({
-    label: "Date on your water statement",
-    hint: "Gives the day it is due.",
+    label: t`Date on your water statement`,
+    hint: t`Gives the day it is due.`,
     section: "late",
   }),
-  lateFirst: yesNoField({ label: "I paid the first instalment late", section: "late", oneOff: true }),
-  lateSecond: yesNoField({ label: "I paid the second instalment late", section: "late", oneOff: true }),
+  lateFirst: yesNoField({ label: t`I paid the first instalment late`, section: "late", oneOff: true }),
+  lateSecond: yesNoField({ label: t`I paid the second instalment late`, section: "late", oneOff: true }),
   lateWater: yesNoField({
-    label: "I paid my water charges late",
-    hint: "For 2018, that means after 2 January 2019.",
+    label: t`I paid my water charges late`,
+    hint: t`For 2018, that means after 2 January 2019.`,
     section: "late",
     oneOff: true,
   }),

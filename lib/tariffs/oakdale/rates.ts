@@ -1,4 +1,5 @@
 import { type RateRow, type RateTable, yearlySets } from "../../billing/rates.ts";
+import { t } from "../../values/words.ts";
 
 /** One year's schedule. Tiers are the rows `tier1`, `tier2`… with `tier1Limit`…; a missing row is a charge with no published price. */
 export interface Schedule extends RateTable {
@@ -10,12 +11,12 @@ export interface Schedule extends RateTable {
 const LIMITS = ["tier1Limit", "tier2Limit", "tier3Limit", "tier4Limit"];
 
 function district(number: number, price: string): Record<string, RateRow> {
-  const label = `Improvement district no. ${number}`;
+  const label = t`Improvement district no. ${number}`;
   return {
     [`district${number}`]: {
       label,
       kind: "price",
-      unit: "per acre",
+      unit: t`per acre`,
       clause: "Improvement districts",
       values: price,
     },
@@ -24,27 +25,27 @@ function district(number: number, price: string): Record<string, RateRow> {
 
 // prettier-ignore
 const SCHEDULE_2018: Schedule = {
-  title: "Agricultural water user rates, 2018",
+  title: t`Agricultural water user rates, 2018`,
   document: "Resolution No. 2017-78",
   sets: yearlySets(2018),
   rows: {
-    fixed: { label: "Fixed charge", kind: "price", unit: "per acre", clause: "Exhibit A, Fixed Charge", values: "27.81" },
-    fixedMinimum: { label: "Minimum fixed charge", kind: "price", unit: "per parcel", clause: "Exhibit A, Fixed Charge", values: "55.62" },
-    tier1: { label: "Tier 1 price", kind: "price", unit: "per acre-foot", clause: "Exhibit A, Tier 1", values: "3.24" },
-    tier1Limit: { label: "Tier 1 ends", kind: "limit", unit: "acre-feet per acre", positive: true, clause: "Exhibit A, Tier 1", values: "3" },
-    tier2: { label: "Tier 2 price", kind: "price", unit: "per acre-foot", clause: "Exhibit A, Tier 2", values: "6.44" },
-    tier2Limit: { label: "Tier 2 ends", kind: "limit", unit: "acre-feet per acre", clause: "Exhibit A, Tier 2", values: "5" },
-    tier3: { label: "Tier 3 price", kind: "price", unit: "per acre-foot", clause: "Exhibit A, Tier 3", values: "8.55" },
-    tier3Limit: { label: "Tier 3 ends", kind: "limit", unit: "acre-feet per acre", clause: "Exhibit A, Tier 3", values: "7", needs: ["tier4"] },
-    tier4: { label: "Tier 4 price", kind: "price", unit: "per acre-foot", clause: "Exhibit A, Tier 4", values: "10.71", needs: ["tier3Limit"] },
-    tier4Limit: { label: "Tier 4 ends", kind: "limit", unit: "acre-feet per acre", clause: "Exhibit A, Tier 4", values: "8", needs: ["tier4", "tier5"] },
-    tier5: { label: "Tier 5 price", kind: "price", unit: "per acre-foot", clause: "Exhibit A, Tier 5", values: "21.37", needs: ["tier4Limit"] },
-    drought: { label: "Drought surcharge (not implemented)", kind: "price", unit: "per acre", clause: "Exhibit A, Drought Surcharge", values: "6.28" },
-    firstPenalty: { label: "Penalty on a late first instalment", kind: "percent", unit: "", clause: "penalties on fixed charges", values: "10" },
-    secondPenalty: { label: "Penalty on a late second instalment", kind: "percent", unit: "", clause: "penalties on fixed charges", values: "5" },
-    lateServiceCharge: { label: "Service charge on a late second instalment", kind: "price", unit: "", clause: "penalties on fixed charges", values: "5.00" },
-    waterPenalty: { label: "Penalty on late water charges", kind: "percent", unit: "", clause: "penalties on volumetric charges", values: "10" },
-    daysToPay: { label: "Time to pay a water bill", kind: "limit", unit: "days", whole: true, max: 365, clause: "volumetric billing", values: "30" },
+    fixed: { label: t`Fixed charge`, kind: "price", unit: t`per acre`, clause: "Exhibit A, Fixed Charge", values: "27.81" },
+    fixedMinimum: { label: t`Minimum fixed charge`, kind: "price", unit: t`per parcel`, clause: "Exhibit A, Fixed Charge", values: "55.62" },
+    tier1: { label: t`Tier 1 price`, kind: "price", unit: t`per acre-foot`, clause: "Exhibit A, Tier 1", values: "3.24" },
+    tier1Limit: { label: t`Tier 1 ends`, kind: "limit", unit: t`acre-feet per acre`, positive: true, clause: "Exhibit A, Tier 1", values: "3" },
+    tier2: { label: t`Tier 2 price`, kind: "price", unit: t`per acre-foot`, clause: "Exhibit A, Tier 2", values: "6.44" },
+    tier2Limit: { label: t`Tier 2 ends`, kind: "limit", unit: t`acre-feet per acre`, clause: "Exhibit A, Tier 2", values: "5" },
+    tier3: { label: t`Tier 3 price`, kind: "price", unit: t`per acre-foot`, clause: "Exhibit A, Tier 3", values: "8.55" },
+    tier3Limit: { label: t`Tier 3 ends`, kind: "limit", unit: t`acre-feet per acre`, clause: "Exhibit A, Tier 3", values: "7", needs: ["tier4"] },
+    tier4: { label: t`Tier 4 price`, kind: "price", unit: t`per acre-foot`, clause: "Exhibit A, Tier 4", values: "10.71", needs: ["tier3Limit"] },
+    tier4Limit: { label: t`Tier 4 ends`, kind: "limit", unit: t`acre-feet per acre`, clause: "Exhibit A, Tier 4", values: "8", needs: ["tier4", "tier5"] },
+    tier5: { label: t`Tier 5 price`, kind: "price", unit: t`per acre-foot`, clause: "Exhibit A, Tier 5", values: "21.37", needs: ["tier4Limit"] },
+    drought: { label: t`Drought surcharge (not implemented)`, kind: "price", unit: t`per acre`, clause: "Exhibit A, Drought Surcharge", values: "6.28" },
+    firstPenalty: { label: t`Penalty on a late first instalment`, kind: "percent", unit: "", clause: "penalties on fixed charges", values: "10" },
+    secondPenalty: { label: t`Penalty on a late second instalment`, kind: "percent", unit: "", clause: "penalties on fixed charges", values: "5" },
+    lateServiceCharge: { label: t`Service charge on a late second instalment`, kind: "price", unit: "", clause: "penalties on fixed charges", values: "5.00" },
+    waterPenalty: { label: t`Penalty on late water charges`, kind: "percent", unit: "", clause: "penalties on volumetric charges", values: "10" },
+    daysToPay: { label: t`Time to pay a water bill`, kind: "limit", unit: t`days`, whole: true, max: 365, clause: "volumetric billing", values: "30" },
   },
   rising: LIMITS,
   droughtWaived: true,
@@ -54,19 +55,19 @@ const SCHEDULE_2018: Schedule = {
 
 // prettier-ignore
 const SCHEDULE_2026: Schedule = {
-  title: "Agricultural water user rates, 2026",
+  title: t`Agricultural water user rates, 2026`,
   document: "2026 Schedule of Agricultural Water User Rates",
   sets: yearlySets(2026),
   rows: {
-    fixed: { label: "Fixed charge", kind: "price", unit: "per acre", clause: "Fixed charge", values: "36.63" },
-    fixedMinimum: { label: "Minimum fixed charge", kind: "price", unit: "per parcel", clause: "Fixed charge", values: "73.26" },
-    tier1: { label: "Tier 1 price", kind: "price", unit: "per acre-foot", clause: "first tier", values: "4.19" },
-    tier1Limit: { label: "Tier 1 ends", kind: "limit", unit: "acre-feet per acre", positive: true, clause: "first tier", values: "4" },
-    tier2: { label: "Tier 2 price", kind: "price", unit: "per acre-foot", clause: "second tier", values: "11.10" },
-    tier2Limit: { label: "Tier 2 ends", kind: "limit", unit: "acre-feet per acre", clause: "second tier", values: "6" },
-    tier3: { label: "Tier 3 price", kind: "price", unit: "per acre-foot", clause: "third tier", values: "27.70" },
-    annexed: { label: "Water for annexed properties", kind: "price", unit: "per acre-foot", clause: "Tier 2 annexed properties", values: "59.31" },
-    drought: { label: "Drought surcharge, if declared", kind: "price", unit: "per acre", clause: "Drought surcharge", values: "8.29" },
+    fixed: { label: t`Fixed charge`, kind: "price", unit: t`per acre`, clause: "Fixed charge", values: "36.63" },
+    fixedMinimum: { label: t`Minimum fixed charge`, kind: "price", unit: t`per parcel`, clause: "Fixed charge", values: "73.26" },
+    tier1: { label: t`Tier 1 price`, kind: "price", unit: t`per acre-foot`, clause: "first tier", values: "4.19" },
+    tier1Limit: { label: t`Tier 1 ends`, kind: "limit", unit: t`acre-feet per acre`, positive: true, clause: "first tier", values: "4" },
+    tier2: { label: t`Tier 2 price`, kind: "price", unit: t`per acre-foot`, clause: "second tier", values: "11.10" },
+    tier2Limit: { label: t`Tier 2 ends`, kind: "limit", unit: t`acre-feet per acre`, clause: "second tier", values: "6" },
+    tier3: { label: t`Tier 3 price`, kind: "price", unit: t`per acre-foot`, clause: "third tier", values: "27.70" },
+    annexed: { label: t`Water for annexed properties`, kind: "price", unit: t`per acre-foot`, clause: "Tier 2 annexed properties", values: "59.31" },
+    drought: { label: t`Drought surcharge, if declared`, kind: "price", unit: t`per acre`, clause: "Drought surcharge", values: "8.29" },
     ...district(1, "13.85"), ...district(2, "17.50"), ...district(8, "20.00"), ...district(13, "2.50"),
     ...district(19, "4.00"), ...district(20, "15.50"), ...district(21, "34.00"), ...district(26, "69.00"),
     ...district(29, "11.50"), ...district(31, "3.00"), ...district(36, "15.50"), ...district(38, "7.50"),
@@ -87,7 +88,7 @@ export function scheduleFor(year: string): Schedule {
 }
 
 export const PERIODS = [
-  { input: "useToMay", label: "to 31 May", last: "05-31" },
-  { input: "useJunJul", label: "in June and July", last: "07-31" },
-  { input: "useFromAug", label: "from 1 August" },
+  { input: "useToMay", label: t`Water to 31 May`, last: "05-31" },
+  { input: "useJunJul", label: t`Water in June and July`, last: "07-31" },
+  { input: "useFromAug", label: t`Water from 1 August` },
 ] as const;

@@ -4,9 +4,10 @@ import type { Omission } from "../../estimator/estimate.ts";
 import type { Draft } from "../../estimator/estimator.ts";
 import type { Values } from "../../inputs/field.ts";
 import { daysAfter, formatDay, yearOf } from "../../values/calendar.ts";
-import { roundUp, toCents } from "../../values/decimal.ts";
-import { formatMoney, formatNumber, formatQuantity, plainMoney, plainNumber } from "../../values/format.ts";
+import { toCents } from "../../values/decimal.ts";
+import { formatMoney, formatQuantity, plainMoney, plainNumber } from "../../values/format.ts";
 import { ACRE, ACRE_FOOT } from "../../values/units.ts";
+import { t } from "../../values/words.ts";
 import type { fields } from "./inputs.ts";
 import { type Schedule, scheduleFor } from "./rates.ts";
 import { type FindRate, waterCharges } from "./water.ts";
@@ -15,20 +16,20 @@ function deadlines({ dates }: Schedule, year: number): Pick<Draft, "advice" | "n
   if (!dates) {
     return {
       advice: [
-        `The due dates and penalties for ${year} are not known: check your bill. Under the 2018 resolution, charges unpaid on 31 December stopped the next season's water.`,
+        t`The due dates and penalties for ${year} are not known: check your bill. Under the 2018 resolution, charges unpaid on 31 December stopped the next season's water.`,
       ],
       notices: [
-        `The ${year} schedule gives no instalments or billing periods. Those shown are taken from the 2018 resolution.`,
+        t`The ${year} schedule gives no instalments or billing periods. Those shown are taken from the 2018 resolution.`,
       ],
     };
   }
   return {
     advice: [
-      `The district must receive each instalment by 5 p.m. on its due date, or penalties apply. A postmark does not count.`,
-      `Pay all the water charges by ${formatDay(dates.cutOff)} to keep next season's water. A penalty is added to any still unpaid at 5 p.m. on ${formatDay(dates.waterPenalty)}.`,
+      t`The district must receive each instalment by 5 p.m. on its due date, or penalties apply. A postmark does not count.`,
+      t`Pay all the water charges by ${formatDay(dates.cutOff)} to keep next season's water. A penalty is added to any still unpaid at 5 p.m. on ${formatDay(dates.waterPenalty)}.`,
     ],
     notices: [
-      `If any charge is unpaid on ${formatDay(dates.cutOff)}, the parcel gets no water next season until it is paid in full.`,
+      t`If any charge is unpaid on ${formatDay(dates.cutOff)}, the parcel gets no water next season until it is paid in full.`,
     ],
   };
 }
@@ -42,7 +43,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
   const source = book.sets[0]?.source ?? schedule.document;
   const { dates } = schedule;
 
-  const fixed = atLeast(rate("fixedMinimum"), perUnit("Fixed charge", area, ACRE.name, rate("fixed")));
+  const fixed = atLeast(rate("fixedMinimum"), perUnit(t`Fixed charge`, area, ACRE.name, rate("fixed")));
   const first = toCents(toCents(fixed.amount).dividedBy(2));
   const second = toCents(fixed.amount).minus(first);
   const water = waterCharges(values, find);
@@ -55,7 +56,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     else
       notIncluded.push({
         label,
-        reason: `No price for ${year} is known. Ask the district.`,
+        reason: t`No price for ${year} is known. Ask the district.`,
         source,
       });
   };
@@ -63,39 +64,41 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     ifPriced(key, label, () => perUnit(label, area, ACRE.name, rate(key)));
 
   if (drought)
-    byArea("drought", schedule.droughtWaived ? "Drought surcharge (what-if)" : "Drought surcharge");
+    byArea("drought", schedule.droughtWaived ? t`Drought surcharge (what-if)` : t`Drought surcharge`);
   if (improvementDistrict !== "none")
-    byArea(`district${improvementDistrict}`, `Improvement district no. ${improvementDistrict}`);
+    byArea(`district${improvementDistrict}`, t`Improvement district no. ${improvementDistrict}`);
   if (annexed && !find("annexed")) {
     notIncluded.push({
-      label: "Annexed-property rate",
-      reason: `The ${year} rates have none, so the ordinary tiers are shown.`,
+      label: t`Annexed-property rate`,
+      reason: t`The ${year} rates have none, so the ordinary tiers are shown.`,
       source,
     });
   }
   if (values.lateFirst)
-    ifPriced("firstPenalty", "Late first instalment", (label) => shareOf(label, rate("firstPenalty"), first));
+    ifPriced("firstPenalty", t`Late first instalment`, (label) =>
+      shareOf(label, rate("firstPenalty"), first),
+    );
   if (values.lateSecond) {
-    ifPriced("secondPenalty", "Late second instalment", (label) =>
+    ifPriced("secondPenalty", t`Late second instalment`, (label) =>
       shareOf(label, rate("secondPenalty"), second),
     );
     if (find("lateServiceCharge"))
-      extras.push(once("Late service charge", "charge", rate("lateServiceCharge")));
+      extras.push(once(t`Late service charge`, "charge", rate("lateServiceCharge")));
   }
   if (values.lateWater)
-    ifPriced("waterPenalty", "Late water charges", (label) =>
+    ifPriced("waterPenalty", t`Late water charges`, (label) =>
       shareOf(label, rate("waterPenalty"), waterTotal),
     );
 
-  const asIn2018 = dates ? "" : " (split as in 2018)";
+  const asIn2018 = dates ? "" : ` (${t`split as in 2018`})`;
   const instalments = [
     {
-      label: `Fixed charge, first instalment${asIn2018}`,
+      label: t`Fixed charge, first instalment` + asIn2018,
       amount: plainMoney(first),
       ...(dates && { dueDate: dates.firstInstalment }),
     },
     {
-      label: `Fixed charge, second instalment${asIn2018}`,
+      label: t`Fixed charge, second instalment` + asIn2018,
       amount: plainMoney(second),
       ...(dates && { dueDate: dates.secondInstalment }),
     },
@@ -104,24 +107,24 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
   const perAcre = water.use.dividedBy(area);
   const { advice, notices = [] } = deadlines(schedule, year);
   if (billDate && !dueDate)
-    notices.push(`The time allowed to pay in ${year} is not known, so no due date is shown.`);
+    notices.push(t`The time allowed to pay in ${year} is not known, so no due date is shown.`);
   if (drought && schedule.droughtWaived)
-    notices.push(`The drought surcharge was not charged in ${year}. It is here as a what-if.`);
+    notices.push(t`The drought surcharge was not charged in ${year}. It is here as a what-if.`);
 
   return {
-    period: `the ${year} season`,
+    period: t`the ${year} season`,
     summary: water.use.isZero()
-      ? `With no water used, the fixed charge of ${formatMoney(fixed.amount)} still applies.`
-      : `The charge for ${formatQuantity(water.use, ACRE_FOOT.name, 2)} (${formatNumber(roundUp(perAcre, 2))} per acre) is ${formatMoney(waterTotal)}, on top of a fixed ${formatMoney(fixed.amount)}.`,
+      ? t`With no water used, the fixed charge of ${formatMoney(fixed.amount)} still applies.`
+      : t`The charge for ${formatQuantity(water.use, ACRE_FOOT.name, 2)} is ${formatMoney(waterTotal)}, on top of a fixed ${formatMoney(fixed.amount)}.`,
     charges: [fixed, ...water.charges, ...extras],
     figures: [
-      { name: "waterCharge", label: "Charge for water", value: plainMoney(waterTotal), unit: "$" },
-      { name: "usePerAcre", label: "Acre-feet per acre", value: plainNumber(perAcre), unit: "" },
+      { name: "waterCharge", label: t`Charge for water`, value: plainMoney(waterTotal), unit: "$" },
+      { name: "usePerAcre", label: t`Acre-feet per acre`, value: plainNumber(perAcre), unit: "" },
     ],
     tiers: water.tiers,
     payment: {
       instalments,
-      ...(dueDate && { dueDate, dueFor: `Water statement of ${formatDay(billDate)}` }),
+      ...(dueDate && { dueDate, dueFor: t`Water statement of ${formatDay(billDate)}` }),
     },
     bills: [
       ...instalments,
@@ -133,12 +136,12 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     notIncluded,
     assumptions: [
       annexed && find("annexed")
-        ? "The annexed price replaces the tiers, and the fixed charge still applies."
-        : "Tier limits grow with the parcel's acres, and run on through the whole season.",
-      "The minimum applies to the fixed charge on each parcel. The first instalment takes an odd cent.",
+        ? t`The annexed price replaces the tiers, and the fixed charge still applies.`
+        : t`Tier limits grow with the parcel's acres, and run on through the whole season.`,
+      t`The minimum applies to the fixed charge on each parcel. The first instalment takes an odd cent.`,
       ...(dates
         ? [
-            "The resolution prints the water penalty's date a year early, before the season; it is read as the January after. Its 3% inflation rise was not applied.",
+            t`The resolution prints the water penalty's date a year early, before the season; it is read as the January after. Its 3% inflation rise was not applied.`,
           ]
         : []),
     ],

@@ -15,6 +15,7 @@ import { type Decimal, sum, ZERO } from "../../values/decimal.ts";
 import { formatQuantity, plainMoney } from "../../values/format.ts";
 import { refuse } from "../../values/refusal.ts";
 import { ACRE_FOOT } from "../../values/units.ts";
+import { t } from "../../values/words.ts";
 import type { fields } from "./inputs.ts";
 import { PERIODS } from "./rates.ts";
 
@@ -32,7 +33,7 @@ function tiersFor(area: Decimal, find: FindRate): Tier[] {
   const tiers: Tier[] = [];
   for (let rate = find("tier1"); rate; rate = find(`tier${tiers.length + 1}`)) {
     const number = tiers.length + 1;
-    tiers.push({ label: `Tier ${number}`, rate, limit: find(`tier${number}Limit`)?.value.times(area) });
+    tiers.push({ label: t`Tier ${number}`, rate, limit: find(`tier${number}Limit`)?.value.times(area) });
   }
   return tiers;
 }
@@ -40,19 +41,19 @@ function tiersFor(area: Decimal, find: FindRate): Tier[] {
 /** The volumetric charge. Tiers run on through the season, and each period's bill has its own lines. */
 export function waterCharges(values: Values<typeof fields>, find: FindRate): Water {
   const byPeriod = PERIODS.map(({ input, label }) => ({
-    label: `Water ${label}`,
+    label,
     volume: values[input],
   })).filter(({ volume }) => !volume.isZero());
   const periodsTotal = sum(byPeriod.map(({ volume }) => volume));
   if (byPeriod.length > 0 && !values.use.isZero()) {
     refuse(
       "use",
-      `Give the season's water or each period's, not both. Clear this to use the periods, which add up to ${formatQuantity(periodsTotal, ACRE_FOOT.name)}.`,
+      t`Give the season's water or each period's, not both. Clear this to use the periods, which add up to ${formatQuantity(periodsTotal, ACRE_FOOT.name)}.`,
     );
   }
-  const periods = byPeriod.length > 0 ? byPeriod : [{ label: "Water", volume: values.use }];
+  const periods = byPeriod.length > 0 ? byPeriod : [{ label: t`Water`, volume: values.use }];
   const flat = values.annexed && find("annexed");
-  const steps = staircase(flat ? [{ label: "Annexed rate", rate: flat }] : tiersFor(values.area, find));
+  const steps = staircase(flat ? [{ label: t`Annexed rate`, rate: flat }] : tiersFor(values.area, find));
 
   let use = ZERO;
   const billed = periods.map(({ label, volume }) => {

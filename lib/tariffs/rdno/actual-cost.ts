@@ -3,6 +3,7 @@ import type { Rate } from "../../billing/rates.ts";
 import type { Omission } from "../../estimator/estimate.ts";
 import { type Decimal, ONE, percentOf, toCents } from "../../values/decimal.ts";
 import { formatMoney, formatNumber } from "../../values/format.ts";
+import { t } from "../../values/words.ts";
 
 export interface Work {
   label: string;
@@ -18,19 +19,19 @@ export function actualCost(
   { label, source, direct, minimum, times = ONE }: Work,
   overhead: Rate,
 ): { charge?: Charge; omission?: Omission } {
-  const plus = `plus ${formatNumber(overhead.value)}%`;
+  const percent = formatNumber(overhead.value);
   if (!direct) {
-    const reason = `It is charged at the district's direct cost ${plus}. Ask for a quote, and enter it.`;
+    const reason = t`It is charged at the district's direct cost plus ${percent}%. Ask for a quote, and enter it.`;
     return {
-      charge: minimum && perUnit(`${label}, minimum`, times, "time|times", minimum),
-      omission: { label: minimum ? `${label}, above the minimum` : label, reason, source },
+      charge: minimum && perUnit(t`${label}, minimum`, times, "time|times", minimum),
+      omission: { label: minimum ? t`${label}, above the minimum` : label, reason, source },
     };
   }
   const cost = {
     label,
     source,
     amount: direct.plus(percentOf(overhead.value, direct)),
-    working: `${formatMoney(direct)} direct cost ${plus}`,
+    working: t`${formatMoney(direct)} direct cost plus ${percent}%`,
   };
   const each = minimum ? atLeast(minimum, cost) : cost;
   return {

@@ -1,10 +1,11 @@
 import { rateTable, yearlySets } from "../../billing/rates.ts";
 import type { Tariff } from "../../estimator/estimator.ts";
+import { t } from "../../values/words.ts";
 
 export const TARIFF: Tariff = {
   utility: "Regional District of North Okanagan",
   title: "Small Utilities Rates and Regulations Bylaw No. 2867, 2021",
-  region: "North Okanagan, British Columbia",
+  region: t`North Okanagan, British Columbia`,
   currency: "CAD",
   untaxed: true,
 };
@@ -21,17 +22,17 @@ export function amendedReading(year: string): string[] {
   if (!BYLAW.sets.some(({ id }) => id === year)) return [];
   return [
     year < "2022"
-      ? "The bylaw prints two figures for this fee. The first is used, since no amendment could change it before 15 December 2021."
-      : "The bylaw prints two figures for this fee. The later is used from 2022, though the date of the change is not known.",
+      ? t`The bylaw prints two figures for this fee. The first is used, since no amendment could change it before 15 December 2021.`
+      : t`The bylaw prints two figures for this fee. The later is used from 2022, though the date of the change is not known.`,
   ];
 }
 
 // prettier-ignore
 export const PAYMENT_TERMS = rateTable({
   ...BYLAW,
-  title: "Paying early",
+  title: t`Paying early`,
   rows: {
-    discount: { label: "Early-payment discount", kind: "percent", unit: "", max: 100, clause: "section T.2", values: "10" },
-    discountDays: { label: "Time to earn the discount", kind: "limit", unit: "days", whole: true, max: 365, clause: "section T.2", values: "45" },
+    discount: { label: t`Early-payment discount`, kind: "percent", unit: "", max: 100, clause: "section T.2", values: "10" },
+    discountDays: { label: t`Time to earn the discount`, kind: "limit", unit: t`days`, whole: true, max: 365, clause: "section T.2", values: "45" },
   },
 });

@@ -12,13 +12,14 @@ import { countField } from "../../inputs/number-fields.ts";
 import { daysAfter, formatDay, yearOf } from "../../values/calendar.ts";
 import { percentOf, toCents } from "../../values/decimal.ts";
 import { formatMoney, formatNumber, formatQuantity, plainMoney } from "../../values/format.ts";
+import { t, tn } from "../../values/words.ts";
 import { BYLAW, PAYMENT_TERMS } from "./bylaw.ts";
 
 const yearFields = { year: yearField(BYLAW.sets, "required") };
 const dateFields = {
   billDate: dateField({
-    label: "Date on your bill",
-    hint: "Optional. Gives the last day for the early-payment discount.",
+    label: t`Date on your bill`,
+    hint: t`Optional. Gives the last day for the early-payment discount.`,
   }),
   ...serviceDateFields,
 };
@@ -31,8 +32,8 @@ export function regularFields<Own extends Record<string, Field<unknown>>>(own: O
 }
 
 export const homesField = countField({
-  label: "Homes on the property",
-  hint: "Count each house, and each suite with its own kitchen. Enter 0 for a vacant lot that is not connected.",
+  label: t`Homes on the property`,
+  hint: t`Count each house, and each suite with its own kitchen. Enter 0 for a vacant lot that is not connected.`,
 });
 
 export const HOME = "home|homes";
@@ -53,7 +54,11 @@ interface ServiceAreaBill {
   notIncluded?: Omission[];
 }
 
-const PERIOD_NAMES = { 1: "the year", 2: "a half-year in", 4: "a quarter in" };
+const PERIOD_NAMES = {
+  1: (year: number) => t`the year ${year}`,
+  2: (year: number) => t`a half-year in ${year}`,
+  4: (year: number) => t`a quarter in ${year}`,
+};
 
 /** Applies part periods (each schedule's opening words) and the discount (section T) to a service area's fees. */
 export function regularBill(values: Values<SharedFields>, book: RateBook, bill: ServiceAreaBill): Draft {
@@ -72,31 +77,39 @@ export function regularBill(values: Values<SharedFields>, book: RateBook, bill: 
   const earlyTotal = total.minus(saving);
   const earlyDeadline = billDate && businessDayFrom(daysAfter(billDate, days.toNumber()));
   const when = earlyDeadline
-    ? `by ${formatDay(earlyDeadline)}`
-    : `within ${formatQuantity(days, "day|days")} of the bill's date`;
+    ? t`by ${formatDay(earlyDeadline)}`
+    : t`within ${formatQuantity(days, "day|days")} of the bill's date`;
+  const [saved, share, whole] = [
+    formatMoney(saving),
+    formatNumber(percent),
+    formatMoney(totalOf(discountable)),
+  ];
+  const offer = earlyDeadline
+    ? t`Pay by ${formatDay(earlyDeadline)} to save ${saved}, which is ${share}% of ${whole}.`
+    : t`Pay within ${formatQuantity(days, "day|days")} of the bill's date to save ${saved}, which is ${share}% of ${whole}.`;
   const billedYear = yearOf(part?.first ?? year);
 
   return {
     period:
       part && part.served < part.days
-        ? `${formatQuantity(String(part.served), "day|days")} of ${billedYear}`
-        : `${PERIOD_NAMES[bill.billsPerYear]} ${billedYear}`,
+        ? tn(part.served, "# day of {1}", "# days of {1}", billedYear)
+        : PERIOD_NAMES[bill.billsPerYear](billedYear),
     lastDay: part?.last,
-    summary: bill.summary ?? "These are fixed fees, which do not change with the water you use.",
+    summary: bill.summary ?? t`These are fixed fees, which do not change with the water you use.`,
     charges,
     figures: [
       {
         name: "earlyTotal",
-        label: notIncluded ? "These fees, paid early" : "If you pay early",
+        label: notIncluded ? t`These fees, paid early` : t`If you pay early`,
         value: plainMoney(earlyTotal),
         unit: "$",
         working: when,
       },
-      { name: "discount", label: "You save", value: plainMoney(saving), unit: "$" },
+      { name: "discount", label: t`You save`, value: plainMoney(saving), unit: "$" },
     ],
     payment: { earlyTotal: plainMoney(earlyTotal), ...(earlyDeadline && { earlyDeadline }) },
     advice: [
-      `Pay ${when} to save ${formatMoney(saving)}, which is ${formatNumber(percent)}% of ${formatMoney(totalOf(discountable))}. The bill is payable from the day it is issued (${cite(BYLAW, "section T")}).`,
+      `${offer} ${t`The bill is payable from the day it is issued (${cite(BYLAW, "section T")}).`}`,
       ...(bill.advice ?? []),
     ],
     assumptions: [...(bill.assumptions ?? []), ...describePart(part), ...(billDate ? [HOLIDAY_READING] : [])],

@@ -1,12 +1,13 @@
 import { cite, type Rate } from "../../billing/rates.ts";
 import { refuse } from "../../values/refusal.ts";
+import { t } from "../../values/words.ts";
 import { BYLAW } from "./bylaw.ts";
 
 export const SERVICE_AREAS = [
   { value: "grindrod", label: "Grindrod" },
   { value: "gunter-ellison", label: "Gunter-Ellison Road" },
-  { value: "mabel-lake-water", label: "Mabel Lake water" },
-  { value: "mabel-lake-sewer", label: "Mabel Lake sewer" },
+  { value: "mabel-lake-water", label: t`Mabel Lake water` },
+  { value: "mabel-lake-sewer", label: t`Mabel Lake sewer` },
   { value: "silver-star", label: "Silver Star" },
   { value: "whitevale", label: "Whitevale" },
 ] as const;
@@ -37,7 +38,7 @@ export function meterSource(
 ): Rate["source"] {
   if (!area) return cite(BYLAW, METER_CLAUSE);
   if (area === "mabel-lake-sewer")
-    refuse("serviceArea", "The sewer service has no meters. Choose Mabel Lake water for meter fees.");
+    refuse("serviceArea", t`The sewer service has no meters. Choose Mabel Lake water for meter fees.`);
   const [schedule, first] = FIRST_METER_ITEM[area];
   return cite(BYLAW, `Schedule ${schedule}, item ${first + METER_ITEMS.indexOf(item)}`);
 }

@@ -4,6 +4,7 @@ import type { Decimal } from "../../values/decimal.ts";
 import { formatNumber, formatQuantity } from "../../values/format.ts";
 import { refuse } from "../../values/refusal.ts";
 import { CCF, convert, US_GALLON } from "../../values/units.ts";
+import { t } from "../../values/words.ts";
 import type { fields } from "./inputs.ts";
 import type { RATES } from "./rates.ts";
 
@@ -16,7 +17,7 @@ export function allocationFor(
   if (specialArea.gt(landscapeArea)) {
     refuse(
       "specialArea",
-      `This is part of the landscape area, so enter ${formatQuantity(landscapeArea, "sq ft")} or less.`,
+      t`This is part of the landscape area, so enter ${formatQuantity(landscapeArea, "sq ft")} or less.`,
     );
   }
   const areas = [{ area: landscapeArea, factor: rate("landscapeFactor").value }];
@@ -26,10 +27,10 @@ export function allocationFor(
   const weighted = areas.map(({ area, factor }) => area.times(factor)).reduce((a, b) => a.plus(b));
   const gallons = eto.times(weighted).times(conversion).dividedBy(efficiency);
   const terms = areas
-    .map(({ area, factor }) => `${formatNumber(factor)} × ${formatNumber(area, 2)} sq ft`)
+    .map(({ area, factor }) => `${formatNumber(factor)} × ${formatQuantity(area, "sq ft", 2)}`)
     .join(" + ");
   return {
     allocation: convert(gallons, US_GALLON, CCF),
-    working: `${formatNumber(eto)} in × (${terms}) × ${formatNumber(conversion)} ÷ ${formatNumber(efficiency)} = ${formatNumber(gallons, 0)} gallons, at 748.05 to the CCF`,
+    working: t`${formatNumber(eto)} in × (${terms}) × ${formatNumber(conversion)} ÷ ${formatNumber(efficiency)} = ${formatNumber(gallons, 0)} gallons, at 748.05 to the CCF`,
   };
 }

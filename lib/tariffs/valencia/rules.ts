@@ -15,30 +15,31 @@ import type { Values } from "../../inputs/field.ts";
 import { type Decimal, percentOf, roundUp, ZERO } from "../../values/decimal.ts";
 import { formatNumber, formatQuantity, plainNumber } from "../../values/format.ts";
 import { refuse } from "../../values/refusal.ts";
+import { t } from "../../values/words.ts";
 import { allocationFor } from "./allocation.ts";
 import type { fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";
 
-const TIER_NAMES = ["Super Efficient", "Efficient", "Inefficient", "Excessive", "Wasteful"];
-const SURCHARGE = "Revenue stabilization (RSA) surcharge";
+const TIER_NAMES = [t`Super Efficient`, t`Efficient`, t`Inefficient`, t`Excessive`, t`Wasteful`];
+const SURCHARGE = t`Revenue stabilization (RSA) surcharge`;
 export const SURCHARGED_WATER: Unclear = {
-  default: "The revenue stabilization (RSA) surcharge applies to all water.",
-  other: "The revenue stabilization (RSA) surcharge applies to potable water only.",
+  default: t`The revenue stabilization (RSA) surcharge applies to all water.`,
+  other: t`The revenue stabilization (RSA) surcharge applies to potable water only.`,
 };
 
 /** Why answers about recycled water and an outage do not count. */
 function unusedAnswers(values: Values<typeof fields>, leastDays: () => Decimal): string[] {
   const { recycled, recycledRate, outageDays, outagePotable, outageRate } = values;
   const notices =
-    recycledRate && recycled.isZero() ? ["No recycled water is entered, so its price is not used."] : [];
+    recycledRate && recycled.isZero() ? [t`No recycled water is entered, so its price is not used.`] : [];
   if (outageDays.isZero() && outagePotable.isZero() && !outageRate) return notices;
   if (outageDays.lte(leastDays()))
     notices.push(
-      `The outage discount needs an outage of more than ${formatQuantity(leastDays(), "day|days")}, so it is not applied.`,
+      t`The outage discount needs an outage of more than ${formatQuantity(leastDays(), "day|days")}, so it is not applied.`,
     );
   else if (outagePotable.isZero())
     notices.push(
-      "This outage earns a discount, but none is applied until you enter the potable water used during it.",
+      t`This outage earns a discount, but none is applied until you enter the potable water used during it.`,
     );
   return notices;
 }
@@ -48,8 +49,8 @@ function advise(use: Decimal, potable: Decimal, allocation: Decimal): string[] {
   const over = roundUp(use.minus(allocation), 2);
   return [
     over.gt(0)
-      ? `Using ${formatQuantity(over, "CCF")} less would keep you within your allocation, where potable water is cheapest.`
-      : "You are within your allocation, where potable water is cheapest.",
+      ? t`Using ${formatQuantity(over, "CCF")} less would keep you within your allocation, where potable water is cheapest.`
+      : t`You are within your allocation, where potable water is cheapest.`,
   ];
 }
 
@@ -58,17 +59,17 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
   if (outagePotable.gt(potable)) {
     refuse(
       "outagePotable",
-      `This is part of your potable water, so enter ${formatQuantity(potable, "CCF")} or less.`,
+      t`This is part of your potable water, so enter ${formatQuantity(potable, "CCF")} or less.`,
     );
   }
   const rate = book.open(RATES, values.year);
   const { allocation, working } = allocationFor(values, rate);
   const steps = staircase([
-    { label: "Tier 1", rate: rate("tier1"), limit: percentOf(rate("tier1Limit").value, allocation) },
-    { label: "Tier 2", rate: rate("tier2"), limit: percentOf(rate("tier2Limit").value, allocation) },
-    { label: "Tier 3", rate: rate("tier3"), limit: percentOf(rate("tier3Limit").value, allocation) },
-    { label: "Tier 4", rate: rate("tier4"), limit: percentOf(rate("tier4Limit").value, allocation) },
-    { label: "Tier 5", rate: rate("tier5") },
+    { label: t`Tier 1`, rate: rate("tier1"), limit: percentOf(rate("tier1Limit").value, allocation) },
+    { label: t`Tier 2`, rate: rate("tier2"), limit: percentOf(rate("tier2Limit").value, allocation) },
+    { label: t`Tier 3`, rate: rate("tier3"), limit: percentOf(rate("tier3Limit").value, allocation) },
+    { label: t`Tier 4`, rate: rate("tier4"), limit: percentOf(rate("tier4Limit").value, allocation) },
+    { label: t`Tier 5`, rate: rate("tier5") },
   ]);
 
   const charges: Charge[] = [];
@@ -83,7 +84,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     const source = cite(RATES, RATES.rows[key].clause);
     const entered = values[key];
     const price = entered
-      ? { value: entered, source: `${source}; price entered by you` }
+      ? { value: entered, source: t`${source}; price entered by you` }
       : book.find(RATES, values.year, key);
     if (price) charges.push(charge(price));
     else
@@ -91,13 +92,13 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
         label,
         source,
         reason: schedule
-          ? `Its price is on ${schedule}, which was not found. Enter it from your bill.`
-          : "The schedule gives it no price. Enter it from your bill.",
+          ? t`Its price is on ${schedule}, which was not found. Enter it from your bill.`
+          : t`The schedule gives it no price. Enter it from your bill.`,
       });
     return price?.value;
   };
-  supplied("Service charge", "serviceCharge", "Schedule 1-NR", (price) =>
-    once("Service charge", "month", price),
+  supplied(t`Service charge`, "serviceCharge", "Schedule 1-NR", (price) =>
+    once(t`Service charge`, "month", price),
   );
 
   // Recycled priority: these fill the bottom tiers, and potable water starts where they leave off.
@@ -105,9 +106,9 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
   const discounted = outageCounts ? outagePotable : ZERO;
   let filled = ZERO;
   for (const [label, volume, key, schedule] of [
-    ["Recycled water", recycled, "recycledRate", "Schedule No. 5"],
-    ["Untreated water", untreated, "untreatedRate", undefined],
-    ["Potable water in the outage", discounted, "outageRate", "Schedule 1-DIM"],
+    [t`Recycled water`, recycled, "recycledRate", "Schedule No. 5"],
+    [t`Untreated water`, untreated, "untreatedRate", undefined],
+    [t`Potable water in the outage`, discounted, "outageRate", "Schedule 1-DIM"],
   ] as const) {
     if (volume.isZero()) continue;
     const price = supplied(label, key, schedule, (found) => ({
@@ -119,8 +120,8 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
   }
   const use = potable.plus(recycled).plus(untreated);
   const potableParts = slices(steps, filled, use);
-  charges.push(...tierCharges(potableParts, "CCF", (tier) => `Potable water, ${tier}`));
-  blocks.push(...tierBlocks(potableParts, "Potable water"));
+  charges.push(...tierCharges(potableParts, "CCF", (tier) => t`Potable water, ${tier}`));
+  blocks.push(...tierBlocks(potableParts, t`Potable water`));
 
   const mixed = !use.eq(potable);
   const surcharged = mixed && book.readsOther(SURCHARGED_WATER) ? potable : use;
@@ -137,22 +138,22 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
   const share = roundUp(use.times(100).dividedBy(allocation), 1);
 
   return {
-    period: "the month",
+    period: t`the month`,
     summary: use.isZero()
-      ? `No water is entered. Your allocation is ${formatQuantity(allocation, "CCF", 2)}.`
-      : `You are in Tier ${tiers.current + 1} (${TIER_NAMES[tiers.current]}): ${formatQuantity(use, "CCF", 2)} is ${formatNumber(share)}% of your allocation.`,
+      ? t`No water is entered. Your allocation is ${formatQuantity(allocation, "CCF", 2)}.`
+      : t`You are in Tier ${tiers.current + 1} (${TIER_NAMES[tiers.current]}): ${formatQuantity(use, "CCF", 2)} is ${formatNumber(share)}% of your allocation.`,
     charges,
     figures: [
       {
         name: "tier",
-        label: "Your tier",
+        label: t`Your tier`,
         value: String(tiers.current + 1),
         unit: "",
         working: TIER_NAMES[tiers.current],
       },
       {
         name: "allocation",
-        label: "Your allocation this month",
+        label: t`Your allocation this month`,
         value: plainNumber(allocation),
         unit: "CCF",
         working,
@@ -164,17 +165,17 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     notices: unusedAnswers(values, () => rate("outageDays").value),
     assumptions: [
       ...(mixed
-        ? ["Recycled and untreated water fill the lowest tiers first."]
+        ? [t`Recycled and untreated water fill the lowest tiers first.`]
         : [
-            "This schedule is for sites that mix sources. A site with potable water alone may be on Schedule 1-DIM.",
+            t`This schedule is for sites that mix sources. A site with potable water alone may be on Schedule 1-DIM.`,
           ]),
       ...(values.specialArea.isZero()
         ? []
-        : ["The play or food-growing area is part of the landscape area, and is not subtracted from it."]),
+        : [t`The play or food-growing area is part of the landscape area, and is not subtracted from it.`]),
       ...(outageCounts
-        ? ["Potable water used in the outage fills the lowest tiers in place of recycled water."]
+        ? [t`Potable water used in the outage fills the lowest tiers in place of recycled water.`]
         : []),
-      "The allocation is not rounded, and the tiers leave no gaps. Tier prices are used as printed.",
+      t`The allocation is not rounded, and the tiers leave no gaps. Tier prices are used as printed.`,
     ],
   };
 }

@@ -2,14 +2,15 @@ import { interpretationField, yearField } from "../../inputs/choice-fields.ts";
 import { required } from "../../inputs/field.ts";
 import { countField, quantityField } from "../../inputs/number-fields.ts";
 import { CUBIC_METRE, HECTARE } from "../../values/units.ts";
+import { t } from "../../values/words.ts";
 import { RATES } from "./rates.ts";
 
 export const fields = {
   year: yearField(RATES.sets, "newest"),
   allocation: required(
     quantityField({
-      label: "Your allocation",
-      hint: "The hectares of allocation on your water bill, which can be less than your land.",
+      label: t`Your allocation`,
+      hint: t`The hectares of allocation on your water bill, which can be less than your land.`,
       unit: HECTARE,
       positive: true,
       max: 100_000,
@@ -17,15 +18,15 @@ export const fields = {
   ),
   use: required(
     quantityField({
-      label: "Water used this year",
-      hint: "Your irrigation meter now, less its reading at the start of the season.",
+      label: t`Water used this year`,
+      hint: t`Your irrigation meter now, less its reading at the start of the season.`,
       unit: CUBIC_METRE,
       max: 1_000_000_000,
     }),
   ),
   quarters: countField({
-    label: "Quarters you pay for",
-    hint: "From 1 to 4. Part of a quarter counts as a whole one.",
+    label: t`Quarters you pay for`,
+    hint: t`From 1 to 4. Part of a quarter counts as a whole one.`,
     section: "part-year",
     noun: "quarter|quarters",
     min: 1,

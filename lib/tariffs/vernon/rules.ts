@@ -14,12 +14,13 @@ import type { Draft } from "../../estimator/estimator.ts";
 import type { Values } from "../../inputs/field.ts";
 import { type Decimal, percentOf, roundUp, sum, toCents, ZERO } from "../../values/decimal.ts";
 import { formatMoney, formatNumber, plainMoney, plainNumber } from "../../values/format.ts";
+import { t } from "../../values/words.ts";
 import type { fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";
 
 export const HIGHER_TIERS: Unclear = {
-  default: "Each tier's price applies only to the water in that tier.",
-  other: "The price of the highest tier reached applies to all the water over the allocation.",
+  default: t`Each tier's price applies only to the water in that tier.`,
+  other: t`The price of the highest tier reached applies to all the water over the allocation.`,
 };
 
 interface Year {
@@ -38,10 +39,10 @@ function priceYear({ year, allocation: hectares, use }: Values<typeof fields>, b
   const allocation = hectares.times(perHectare.value);
   const overBy = (percent: Decimal): Decimal => allocation.plus(percentOf(percent, allocation));
   const steps = staircase([
-    { label: "Allocation", rate: { value: ZERO, source: perHectare.source }, limit: allocation },
-    { label: "Tier A", rate: rate("tierA"), limit: overBy(rate("tierALimit").value) },
-    { label: "Tier B", rate: rate("tierB"), limit: overBy(rate("tierBLimit").value) },
-    { label: "Tier C", rate: rate("tierC") },
+    { label: t`Allocation`, rate: { value: ZERO, source: perHectare.source }, limit: allocation },
+    { label: t`Tier A`, rate: rate("tierA"), limit: overBy(rate("tierALimit").value) },
+    { label: t`Tier B`, rate: rate("tierB"), limit: overBy(rate("tierBLimit").value) },
+    { label: t`Tier C`, rate: rate("tierC") },
   ]);
   const parts = slices(steps, ZERO, use);
   const byTier = parts.slice(1);
@@ -64,18 +65,18 @@ export function total(values: Values<typeof fields>, book: RateBook): Decimal {
 export function calculate(values: Values<typeof fields>, book: RateBook): Draft {
   const { allocation: hectares, use, quarters } = values;
   const { perHectare, fee, allocation, steps, parts, overParts } = priceYear(values, book);
-  const quarter = perUnit("Allocation fee", hectares, "ha", fee);
+  const quarter = perUnit(t`Allocation fee`, hectares, "ha", fee);
   const quarterly = toCents(quarter.amount);
   const allocationFee: Charge = perUnit(quarter.label, quarters, "quarter|quarters", {
     value: quarterly,
     source: quarter.source,
   });
-  allocationFee.working += ` (${quarter.working} a quarter)`;
+  allocationFee.working += ` (${t`${quarter.working} a quarter`})`;
 
   const gap = use.minus(allocation).abs();
   const [within] = parts;
   const highest = overParts.at(-1)?.step;
-  const overCharges = tierCharges(overParts, "m³", (tier) => `Over allocation, ${tier}`);
+  const overCharges = tierCharges(overParts, "m³", (tier) => t`Over allocation, ${tier}`);
   const overFee = totalOf(overCharges);
 
   const [gapText, allocationText, overFeeText] = [
@@ -86,22 +87,22 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
   const quarterlyAmount = plainMoney(quarterly);
 
   return {
-    period: quarters.eq(4) ? "the year" : `${quarters.toString()} of the year's 4 quarters`,
+    period: quarters.eq(4) ? t`the year` : t`${quarters.toString()} of the year's 4 quarters`,
     summary: highest
-      ? `You are ${gapText} m³ over your allocation of ${allocationText} m³.`
-      : `You are within your allocation of ${allocationText} m³, with ${gapText} m³ left.`,
+      ? t`You are ${gapText} m³ over your allocation of ${allocationText} m³.`
+      : t`You are within your allocation of ${allocationText} m³, with ${gapText} m³ left.`,
     charges: [allocationFee, ...overCharges],
     figures: [
-      { name: "overAllocationFee", label: "Over-allocation fee", value: plainMoney(overFee), unit: "$" },
+      { name: "overAllocationFee", label: t`Over-allocation fee`, value: plainMoney(overFee), unit: "$" },
       {
         name: highest ? "waterOver" : "waterLeft",
-        label: highest ? "Water over" : "Water left",
+        label: highest ? t`Water over` : t`Water left`,
         value: plainNumber(gap),
         unit: "m³",
       },
       {
         name: "allocation",
-        label: "Your allocation",
+        label: t`Your allocation`,
         value: plainNumber(allocation),
         unit: "m³",
         working: `${formatNumber(hectares)} ha × ${formatNumber(perHectare.value)} m³`,
@@ -112,24 +113,24 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
       unit: "m³",
       use,
       parts,
-      blocks: tierBlocks(within ? [within, ...overParts] : [], "Your water"),
+      blocks: tierBlocks(within ? [within, ...overParts] : [], t`Your water`),
       allocation,
     }),
     bills: [
       ...Array.from({ length: quarters.toNumber() }, (_, index) => ({
-        label: `Allocation fee, quarter ${index + 1}`,
+        label: t`Allocation fee, quarter ${index + 1}`,
         amount: quarterlyAmount,
       })),
-      ...(highest ? [{ label: "Over-allocation fee", amount: plainMoney(overFee) }] : []),
+      ...(highest ? [{ label: t`Over-allocation fee`, amount: plainMoney(overFee) }] : []),
     ],
     advice: [
       highest
-        ? `Using ${formatNumber(roundUp(gap, 2))} m³ less would save ${overFeeText}. Check for leaks first; you can also apply to buy more allocation.`
-        : "Stay within your allocation and the allocation fee is all you pay.",
+        ? t`Using ${formatNumber(roundUp(gap, 2))} m³ less would save ${overFeeText}. Check for leaks first; you can also apply to buy more allocation.`
+        : t`Stay within your allocation and the allocation fee is all you pay.`,
     ],
     assumptions: [
-      "The allocation fee is rounded each quarter, and part of a quarter counts whole.",
-      "Over-allocation is counted on the year's use, against a full allocation. A drought can cut the allocation.",
+      t`The allocation fee is rounded each quarter, and part of a quarter counts whole.`,
+      t`Over-allocation is counted on the year's use, against a full allocation. A drought can cut the allocation.`,
     ],
   };
 }

@@ -128,6 +128,13 @@ test.each([
   expect(mendsOf(draft)).toMatchObject([{ description }]);
 });
 
+test("a sheet's translations are saved with it", () => {
+  const draft = draftOf(
+    `${METERED}charges: [{ name: Water, price: 2 }]\ntranslations: { es: { Water: Agua } }`,
+  );
+  expect(reviewDraft(draft).data.translations).toEqual({ es: { Water: "Agua" } });
+});
+
 test("a rise fills in prices to the cent, and leaves percentages and earlier rates alone", () => {
   const update = draftOf(updating({ estimator: "whitevale" }));
   raiseUpdate(update, update.updates[0], new Decimal("4.5"));

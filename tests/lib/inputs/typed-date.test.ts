@@ -13,3 +13,14 @@ describe("dates", () => {
 
   test.each(["June", "next june", "Jun."])("%s asks for its year", (text) => expect(parseMonth(text).error).toMatch(/needs its year.*June 2027/));
 });
+
+test.each([
+  ["17 de mayo de 2024", "2024-05-17"],
+  ["3 ene 2025", "2025-01-03"],
+  ["1.º de Agosto del 2024", "2024-08-01"],
+  ["miércoles, 25 de diciembre de 2024", "2024-12-25"],
+  ["abril 5, 2024", "2024-04-05"],
+  ["9-set-24", "2024-09-09"],
+])("%s is read in Spanish", (text, value) => expect(parseDay(text)).toEqual({ value }));
+
+test("a month is read in Spanish", () => expect(parseMonth("junio de 2027")).toEqual({ value: "2027-06" }));

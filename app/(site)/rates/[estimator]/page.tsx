@@ -4,12 +4,14 @@ import RateTables from "@/components/bill/rate-tables.tsx";
 import { estimatorAt, type EstimatorRoute } from "@/components/site/estimator-route.ts";
 import { OfflineCopy } from "@/components/site/offline-copy.tsx";
 import { PrintButton } from "@/components/ui/print-button.tsx";
+import { ELEMENT, rich } from "@/components/ui/rich.tsx";
 import { sitePath } from "@/components/ui/site-path.ts";
+import { t } from "@/lib/values/words.ts";
 
 export { generateStaticParams } from "@/components/site/estimator-route.ts";
 
 export async function generateMetadata(route: EstimatorRoute): Promise<Metadata> {
-  return { title: `Rates: ${(await estimatorAt(route)).name}` };
+  return { title: t`Rates: ${(await estimatorAt(route)).name}` };
 }
 
 export default async function Page(route: EstimatorRoute): Promise<ReactNode> {
@@ -18,16 +20,17 @@ export default async function Page(route: EstimatorRoute): Promise<ReactNode> {
   const newest = rateSets.at(-1);
   return (
     <div className="max-w-4xl">
-      <h1 className="title">Rates: {name}</h1>
+      <h1 className="title">{t`Rates: ${name}`}</h1>
       <p className="text-quiet mt-2">
-        The figures that the estimator uses, in {tariff.currency}, from {tariff.utility},{" "}
-        <cite>{tariff.title}</cite>. {newest && (newest.about ?? `The newest are for ${newest.label}.`)}{" "}
-        {tariff.successor ?? "Ask the utility whether they have been replaced."}
+        {rich(
+          t`The figures that the estimator uses, in ${tariff.currency}, from ${tariff.utility}, ${ELEMENT}.`,
+          <cite>{tariff.title}</cite>,
+        )}{" "}
+        {newest && (newest.about ?? t`The newest are for ${newest.label}.`)}{" "}
+        {tariff.successor ?? t`Ask the utility whether they have been replaced.`}
       </p>
       <p className="actions mt-4">
-        <a className="button button-main" href={sitePath(`/${id}/`)}>
-          Estimate a bill
-        </a>
+        <a className="button button-main" href={sitePath(`/${id}/`)}>{t`Estimate a bill`}</a>
         <PrintButton />
       </p>
       <RateTables estimator={estimator} />

@@ -5,6 +5,7 @@ import type { Field } from "../../../inputs/field.ts";
 import { plainField } from "../../../inputs/number-fields.ts";
 import { yearOf } from "../../../values/calendar.ts";
 import { quote } from "../../../values/format.ts";
+import { t } from "../../../values/words.ts";
 import { AVAILABILITY, FIRST_MONTH, TARIFF } from "../rates.ts";
 import { calculate } from "./rules.ts";
 
@@ -16,13 +17,13 @@ function wholeYears(sets: readonly RateSet[]): Dating["choices"] {
   const length = yearOf(last) - firstYear + (last.endsWith("-01-01") ? 0 : 1);
   return Array.from({ length }, (_, index) => String(firstYear + 1 + index)).map((id) => ({
     id,
-    label: sets.some(({ from, proposed }) => proposed && from <= `${id}-12-31`) ? `${id} (proposed)` : id,
+    label: sets.some(({ from, proposed }) => proposed && from <= `${id}-12-31`) ? t`${id} (proposed)` : id,
   }));
 }
 
 /** The last rates have no end date, so any later year can be priced. */
 const year: Field<number> = {
-  label: "Year",
+  label: t`Year`,
   control: "number",
   whole: true,
   required: true,
@@ -30,39 +31,39 @@ const year: Field<number> = {
   read: (text) =>
     /^2\d{3}$/.test(text) && Number(text) >= firstYear
       ? { value: Number(text) }
-      : { error: `There are no published rates for ${quote(text)}. Enter ${firstYear} or a later year.` },
+      : { error: t`There are no published rates for ${quote(text)}. Enter ${firstYear} or a later year.` },
 };
 
 export default defineEstimator({
   id: "hemlock-availability",
-  name: "My Hemlock lot is not connected",
-  description: "The yearly availability charge on a vacant lot, and the refund when you connect.",
+  name: t`My Hemlock lot is not connected`,
+  description: t`The yearly availability charge on a vacant lot, and the refund when you connect.`,
   tariff: TARIFF,
   fields: {
     year,
     sfre: plainField({
-      label: "Homes the lot counts as",
-      hint: "1 for a house lot, a townhouse or half a duplex. Your agreement calls it “single family residential equivalents”.",
+      label: t`Homes the lot counts as`,
+      hint: t`1 for a house lot, a townhouse or half a duplex. Your agreement calls it “single family residential equivalents”.`,
       positive: true,
       max: 10_000,
       fallback: 1,
     }),
-    billDate: dateField({ label: "Date on your bill", hint: "Optional. Gives the day it is due." }),
+    billDate: dateField({ label: t`Date on your bill`, hint: t`Optional. Gives the day it is due.` }),
     certifiedOn: dateField({
-      label: "Day the lot could first be registered",
-      hint: "When the utility's certificate was issued and the as-built drawings accepted. The charge starts the month after.",
+      label: t`Day the lot could first be registered`,
+      hint: t`When the utility's certificate was issued and the as-built drawings accepted. The charge starts the month after.`,
       section: "new",
     }),
     connectedOn: dateField({
-      label: "Day you were connected",
-      hint: "The rest of the year is refunded.",
+      label: t`Day you were connected`,
+      hint: t`The rest of the year is refunded.`,
       section: "connected",
       inPeriod: true,
     }),
   },
   sections: [
-    { id: "new", title: "The lot is new" },
-    { id: "connected", title: "I connected during the year" },
+    { id: "new", title: t`The lot is new` },
+    { id: "connected", title: t`I connected during the year` },
   ],
   example: (today) => ({ year: yearOf(today) }),
   tables: [AVAILABILITY],

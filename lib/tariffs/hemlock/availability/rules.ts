@@ -19,13 +19,15 @@ import {
 import { Decimal, percentOf, sum, toCents } from "../../../values/decimal.ts";
 import { formatMoney, formatNumber, formatPrice, formatQuantity } from "../../../values/format.ts";
 import { refuse } from "../../../values/refusal.ts";
+import { t } from "../../../values/words.ts";
 import { AVAILABILITY, FIRST_MONTH, setFor } from "../rates.ts";
 
 const MONTH = "month|months";
 
 function nameMonths(months: readonly Month[]): string {
   const names = months.map((month) => MONTH_NAMES[monthOf(month) - 1]);
-  return names.length === 1 ? `${names[0]}` : `${names[0]} to ${names.at(-1)}`;
+  const [first = "", last] = [names[0], names.at(-1)];
+  return names.length === 1 ? first : t`${first} to ${last}`;
 }
 
 /** Schedule G, note 3: the charge comes back from the day of connection on. */
@@ -37,10 +39,10 @@ function refundFor(months: readonly Month[], connectedOn: Day, monthly: Decimal)
   const part = { served: days - Number(connectedOn.slice(8)) + 1, days };
   return [
     ...(months.includes(month)
-      ? [prorate(perUnit(`Refund for ${nameMonths([month])}`, new Decimal(1), MONTH, price), part)]
+      ? [prorate(perUnit(t`Refund for ${nameMonths([month])}`, new Decimal(1), MONTH, price), part)]
       : []),
     ...(later.length > 0
-      ? [perUnit(`Refund for ${nameMonths(later)}`, new Decimal(later.length), MONTH, price)]
+      ? [perUnit(t`Refund for ${nameMonths(later)}`, new Decimal(later.length), MONTH, price)]
       : []),
   ].map(asCredit);
 }
@@ -57,10 +59,10 @@ function summarise(
   year: number,
 ): string {
   if (start && yearOf(start) > year)
-    return `Nothing is due for ${year}, since the charge starts in ${formatMonth(start)}.`;
+    return t`Nothing is due for ${year}, since the charge starts in ${formatMonth(start)}.`;
   return connectedOn
-    ? `Connecting on ${formatDay(connectedOn)} brings a refund of ${formatMoney(refund)}. Monthly bills start then.`
-    : "A lot that could have water but is not connected pays a share of the home rate, billed once a year.";
+    ? t`Connecting on ${formatDay(connectedOn)} brings a refund of ${formatMoney(refund)}. Monthly bills start then.`
+    : t`A lot that could have water but is not connected pays a share of the home rate, billed once a year.`;
 }
 
 export function calculate(values: Answers, book: RateBook): Draft {
@@ -69,7 +71,10 @@ export function calculate(values: Answers, book: RateBook): Draft {
   const start = certifiedOn && monthsFrom(certifiedOn, 2)[1];
   const charged = monthsOf(year).filter((month) => !start || month >= start);
   if (connectedOn && (yearOf(connectedOn) !== year || connectedOn < FIRST_MONTH)) {
-    refuse("connectedOn", `Enter a date in ${year}, from ${formatMonth(FIRST_MONTH)} on, or leave it blank.`);
+    refuse(
+      "connectedOn",
+      t`Enter a date in ${year}, from ${formatMonth(FIRST_MONTH)} on, or leave it blank.`,
+    );
   }
   const steps = book.known.rateSets.flatMap((set) => {
     const months = charged.filter((month) => setFor(month, book) === set);
@@ -77,11 +82,11 @@ export function calculate(values: Answers, book: RateBook): Draft {
     const rate = book.open(AVAILABILITY, set.id);
     const [home, share] = [rate("home3").value, rate("availabilityShare")];
     const monthly = toCents(percentOf(share.value, home.times(sfre)));
-    const charge = perUnit(`Availability, ${nameMonths(months)}`, new Decimal(months.length), MONTH, {
+    const charge = perUnit(t`Availability, ${nameMonths(months)}`, new Decimal(months.length), MONTH, {
       value: monthly,
       source: share.source,
     });
-    charge.working += ` (${formatNumber(share.value)}% of ${formatPrice(home)}${sfre.eq(1) ? "" : ` × ${formatNumber(sfre)} homes`})`;
+    charge.working += ` (${t`${formatNumber(share.value)}% of ${formatPrice(home)}`}${sfre.eq(1) ? "" : ` × ${formatQuantity(sfre, "home|homes")}`})`;
     const refunds = connectedOn ? refundFor(months, connectedOn, monthly) : [];
     const reserve = rate("reserveShare");
     return [{ charge, refunds, reserve, net: totalOf([charge, ...refunds]) }];
@@ -94,14 +99,14 @@ export function calculate(values: Answers, book: RateBook): Draft {
   const dueDate = billDate ? businessDaysAfter(billDate, daysToPay.toNumber()) : firstDue;
 
   return {
-    period: `the year ${year}`,
+    period: t`the year ${year}`,
     lastDay: `${year}-12-31`,
     summary: summarise(connectedOn, totalOf(refunds).negated(), start, year),
     charges: [...steps.map(({ charge }) => charge), ...refunds],
     payment: dueDate ? { dueDate } : undefined,
     notices: start
       ? [
-          `The charge takes effect, and is first due, on ${formatDay(`${start}-01`)} (${cite(AVAILABILITY, "Schedule G")}).`,
+          t`The charge takes effect, and is first due, on ${formatDay(`${start}-01`)} (${cite(AVAILABILITY, "Schedule G")}).`,
         ]
       : [],
     apart:
@@ -109,11 +114,11 @@ export function calculate(values: Answers, book: RateBook): Draft {
         ? []
         : [
             {
-              label: "Part of this bill kept for the replacement reserve",
+              label: t`Part of this bill kept for the replacement reserve`,
               source: cite(AVAILABILITY, AVAILABILITY.rows.reserveShare.clause),
               amount: sum(steps.map(({ reserve, net }) => percentOf(reserve.value, net))),
               working: steps
-                .map(({ reserve, net }) => `${formatNumber(reserve.value)}% of ${formatMoney(net)}`)
+                .map(({ reserve, net }) => t`${formatNumber(reserve.value)}% of ${formatMoney(net)}`)
                 .join(" + "),
             },
           ],
@@ -121,19 +126,19 @@ export function calculate(values: Answers, book: RateBook): Draft {
       unpriced.length > 0
         ? [
             {
-              label: `Availability, ${nameMonths(unpriced)}`,
-              reason: `This tariff starts in ${formatMonth(FIRST_MONTH)}.`,
+              label: t`Availability, ${nameMonths(unpriced)}`,
+              reason: t`This tariff starts in ${formatMonth(FIRST_MONTH)}.`,
               source: AVAILABILITY.document,
             },
           ]
         : [],
     advice: [
-      `A bill is due within ${formatQuantity(daysToPay, "business day|business days")} of its date. Arrears then bear interest every day (${cite(AVAILABILITY, "section 2 and Schedule G, note 5")}).`,
+      t`A bill is due within ${formatQuantity(daysToPay, "business day|business days")} of its date. Arrears then bear interest every day (${cite(AVAILABILITY, "section 2 and Schedule G, note 5")}).`,
     ],
     assumptions: [
-      "The home rate is Residential 3. Each month is rounded to the cent, then the months are added.",
+      t`The home rate is Residential 3. Each month is rounded to the cent, then the months are added.`,
       ...(connectedOn
-        ? ["The refund runs from the day of connection, which it includes, to the end of the year."]
+        ? [t`The refund runs from the day of connection, which it includes, to the end of the year.`]
         : []),
       ...(billDate ? [HOLIDAY_READING] : []),
     ],

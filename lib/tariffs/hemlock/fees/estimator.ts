@@ -1,5 +1,6 @@
 import { defineEstimator } from "../../../estimator/estimator.ts";
 import { feeList } from "../../../estimator/fee-list.ts";
+import { t } from "../../../values/words.ts";
 import { FEES, TARIFF } from "../rates.ts";
 import { extensionApplication, mainExtension } from "./extension.ts";
 import { fields, SECTIONS } from "./inputs.ts";
@@ -16,8 +17,8 @@ const SITUATIONS = [
 
 export default defineEstimator({
   id: "hemlock-fees",
-  name: "Hemlock Valley one-time fees",
-  description: "Moving in, connecting, paying late, watering fines and extending the main.",
+  name: t`Hemlock Valley one-time fees`,
+  description: t`Moving in, connecting, paying late, watering fines and extending the main.`,
   tariff: TARIFF,
   fields,
   sections: SECTIONS,

@@ -3,27 +3,27 @@ import { cite } from "../../../billing/rates.ts";
 import { type Decimal, toCents } from "../../../values/decimal.ts";
 import { formatMoney, formatNumber, formatQuantity } from "../../../values/format.ts";
 import { refuse } from "../../../values/refusal.ts";
+import { t } from "../../../values/words.ts";
 import { FEES } from "../rates.ts";
 import type { Situation } from "./rules.ts";
 
 export const extensionApplication: Situation = (values, rate) => {
   if (!values.extensionApplication) return {};
   return {
-    charges: [once("Application deposit", "application", rate("extensionDeposit"))],
+    charges: [once(t`Application deposit`, "application", rate("extensionDeposit"))],
     notIncluded: [
       {
-        label: "Legal, engineering and staff costs",
-        reason: "You pay what they come to, and more deposits may be asked.",
+        label: t`Legal, engineering and staff costs`,
+        reason: t`You pay what they come to, and more deposits may be asked.`,
         source: cite(FEES, "section 19"),
       },
       {
-        label: "Contribution to future construction",
-        reason:
-          "The tariff says “To be determined”. It is refunded with interest, less costs, if the application does not proceed within a year.",
+        label: t`Contribution to future construction`,
+        reason: t`The tariff says “To be determined”. It is refunded with interest, less costs, if the application does not proceed within a year.`,
         source: cite(FEES, "Schedule B"),
       },
     ],
-    assumptions: ["The application deposit is in the total, since it goes towards costs that you pay."],
+    assumptions: [t`The application deposit is in the total, since it goes towards costs that you pay.`],
   };
 };
 
@@ -50,49 +50,49 @@ export const mainExtension: Situation = (values, rate) => {
   // Without a cost, the time since others paid can only be asked by someone who is joining them.
   const joining = extensionRole === "later" || (cost.isZero() && !extensionAge.isZero());
   if (joining && extensionAge.gt(years))
-    return { notices: [`After ${span} there is no extension charge (${cite(FEES, "section 19.8")}).`] };
+    return { notices: [t`After ${span} there is no extension charge (${cite(FEES, "section 19.8")}).`] };
   if (cost.isZero()) {
     if (!customers.isZero())
-      refuse("extensionCost", "Enter the cost of the new main, or clear the number of customers.");
+      refuse("extensionCost", t`Enter the cost of the new main, or clear the number of customers.`);
     if (!joining && laterCustomers.isZero()) return {};
-    const reason = "Enter the main's cost and how many customers share it.";
+    const reason = t`Enter the main's cost and how many customers share it.`;
     return {
       notIncluded: [
-        { label: "Your share of the main", reason, source: cite(FEES, "sections 19.6 and 19.7") },
+        { label: t`Your share of the main`, reason, source: cite(FEES, "sections 19.6 and 19.7") },
       ],
     };
   }
   if (customers.isZero())
-    refuse("extensionCustomers", "Enter how many customers share the main, you included.");
+    refuse("extensionCustomers", t`Enter how many customers share the main, you included.`);
   const assumptions = [
-    "The main's cost is shared equally, though the customers may agree otherwise. Advances earn no interest.",
+    t`The main's cost is shared equally, though the customers may agree otherwise. Advances earn no interest.`,
   ];
 
   if (joining) {
     if (customers.lt(2))
-      refuse("extensionCustomers", "Count yourself and those already on the main, which makes at least 2.");
-    const charge = share("Your share of the main", cost, customers, "section 19.7");
+      refuse("extensionCustomers", t`Count yourself and those already on the main, which makes at least 2.`);
+    const charge = share(t`Your share of the main`, cost, customers, "section 19.7");
     return {
       charges: [charge],
       apart: [
-        share("Refund to each earlier customer", toCents(charge.amount), customers.minus(1), "section 19.7"),
+        share(t`Refund to each earlier customer`, toCents(charge.amount), customers.minus(1), "section 19.7"),
       ],
       assumptions,
     };
   }
-  const advance = share("Your advance for the main", cost, customers, "section 19.6");
+  const advance = share(t`Your advance for the main`, cost, customers, "section 19.6");
   const notices = extensionAge.isZero()
     ? []
     : [
-        `You are priced as a first applicant, so the time since then is not used. Someone who joins after ${span} pays no share.`,
+        t`You are priced as a first applicant, so the time since then is not used. Someone who joins after ${span} pays no share.`,
       ];
   if (laterCustomers.isZero()) return { charges: [advance], notices, assumptions };
   const [paid, final] = [toCents(advance.amount), toCents(cost.dividedBy(customers.plus(laterCustomers)))];
   const refund: Charge = {
-    label: "Your refund as others join",
+    label: t`Your refund as others join`,
     source: cite(FEES, "sections 19.7 and 19.8"),
     amount: paid.minus(final),
-    working: `${formatMoney(paid)} advanced − ${formatMoney(final)}, your share among ${formatNumber(customers.plus(laterCustomers))}`,
+    working: t`${formatMoney(paid)} advanced − ${formatMoney(final)}, your share among ${formatNumber(customers.plus(laterCustomers))}`,
   };
   return { charges: [advance], apart: [refund], notices, assumptions };
 };

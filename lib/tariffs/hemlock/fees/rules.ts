@@ -7,47 +7,48 @@ import { daysBetween, formatDay } from "../../../values/calendar.ts";
 import { Decimal, ONE, percentOf, ZERO } from "../../../values/decimal.ts";
 import { formatMoney, formatNumber, formatQuantity } from "../../../values/format.ts";
 import { refuse } from "../../../values/refusal.ts";
+import { t } from "../../../values/words.ts";
 import { FEES } from "../rates.ts";
 import type { fields } from "./inputs.ts";
 
 export type Situation = (values: Values<typeof fields>, rate: LookupOf<typeof FEES>, book: RateBook) => Fees;
 
 export const LATE_ARREARS: Unclear = {
-  default: "Availability arrears bear daily interest, and no late payment charge.",
-  other: "Availability arrears bear section 2's late payment charge as well as daily interest.",
+  default: t`Availability arrears bear daily interest, and no late payment charge.`,
+  other: t`Availability arrears bear section 2's late payment charge as well as daily interest.`,
 };
 
 function owing(label: string, amount: Decimal, clause: string): Charge[] {
-  return amount.isZero() ? [] : [{ label, amount, source: cite(FEES, clause), working: "As you entered" }];
+  return amount.isZero() ? [] : [{ label, amount, source: cite(FEES, clause), working: t`As you entered` }];
 }
 
 export const movingIn: Situation = ({ newCustomer, connection, turnOns, shutOffs }, rate) => ({
   charges: [
     // Section 1(d) applies to every new connection, as well as to a change of customer.
     ...(newCustomer || connection !== "none"
-      ? [once("New-customer charge", "application", rate("newCustomer"))]
+      ? [once(t`New-customer charge`, "application", rate("newCustomer"))]
       : []),
     ...(connection === "curb-stop"
-      ? [once("Connection to the curb stop", "connection", rate("curbStop"))]
+      ? [once(t`Connection to the curb stop`, "connection", rate("curbStop"))]
       : []),
-    ...ifAny("Turn-on fee", turnOns, "time|times", () => rate("turnOn")),
-    ...ifAny("Shut-off charge", shutOffs, "time|times", () => rate("shutOff")),
+    ...ifAny(t`Turn-on fee`, turnOns, "time|times", () => rate("turnOn")),
+    ...ifAny(t`Shut-off charge`, shutOffs, "time|times", () => rate("shutOff")),
   ],
   notIncluded:
     connection === "new"
       ? [
           {
-            label: "A new line from the main",
-            reason: "It is charged at cost. Ask the utility for a quote.",
+            label: t`A new line from the main`,
+            reason: t`It is charged at cost. Ask the utility for a quote.`,
             source: cite(FEES, "Schedule A (a)"),
           },
         ]
       : [],
-  assumptions: connection === "none" ? [] : ["A new connection always brings the new-customer charge."],
+  assumptions: connection === "none" ? [] : [t`A new connection always brings the new-customer charge.`],
   advice: shutOffs.isZero()
     ? []
     : [
-        "A seasonal shut-off saves nothing: seasonal users pay the full monthly rate. To end service, give two working days' written notice.",
+        t`A seasonal shut-off saves nothing: seasonal users pay the full monthly rate. To end service, give two working days' written notice.`,
       ],
 });
 
@@ -56,64 +57,64 @@ export const payingLate: Situation = (
   rate,
 ) => ({
   charges: [
-    ...owing("Unpaid bills", overdue, "section 3"),
-    ...ifAny("Late payment charge", lateBills, "bill|bills", () => rate("latePayment")),
-    ...ifAny("Returned cheque", returnedCheques, "cheque|cheques", () => rate("returnedCheque")),
-    ...ifAny("Collection charge", collectionVisits ?? (reconnection ? ONE : ZERO), "visit|visits", () =>
+    ...owing(t`Unpaid bills`, overdue, "section 3"),
+    ...ifAny(t`Late payment charge`, lateBills, "bill|bills", () => rate("latePayment")),
+    ...ifAny(t`Returned cheque`, returnedCheques, "cheque|cheques", () => rate("returnedCheque")),
+    ...ifAny(t`Collection charge`, collectionVisits ?? (reconnection ? ONE : ZERO), "visit|visits", () =>
       rate("collection"),
     ),
     ...(reconnection
       ? [
-          once("Shut-off for non-payment", "time", rate("shutOff")),
-          once("Turn-on after non-payment", "time", rate("turnOn")),
+          once(t`Shut-off for non-payment`, "time", rate("shutOff")),
+          once(t`Turn-on after non-payment`, "time", rate("turnOn")),
         ]
       : []),
   ],
   notIncluded: detached
     ? [
         {
-          label: "Removing and restoring the connection",
-          reason: `It is charged at the utility's cost, on top of the ${formatMoney(rate("shutOff").value)} shut-off charge and the ${formatMoney(rate("turnOn").value)} turn-on fee.`,
+          label: t`Removing and restoring the connection`,
+          reason: t`It is charged at the utility's cost, on top of the ${formatMoney(rate("shutOff").value)} shut-off charge and the ${formatMoney(rate("turnOn").value)} turn-on fee.`,
           source: cite(FEES, "section 4(c)"),
         },
       ]
     : [],
   notices: reconnection
     ? [
-        `Water comes back only when everything owing is paid (${cite(FEES, "section 3")}). That includes your unpaid bills and a ${formatMoney(rate("latePayment").value)} late charge on each, which this total holds only as far as you entered them.`,
+        t`Water comes back only when everything owing is paid (${cite(FEES, "section 3")}). That includes your unpaid bills and a ${formatMoney(rate("latePayment").value)} late charge on each, which this total holds only as far as you entered them.`,
       ]
     : overdue.isZero() && lateBills.isZero()
       ? []
       : [
-          `Once an account is a month overdue, water may be shut off on 15 business days' notice (${cite(FEES, "section 3")}).`,
+          t`Once an account is a month overdue, water may be shut off on 15 business days' notice (${cite(FEES, "section 3")}).`,
         ],
 });
 
 export const availabilityArrears: Situation = ({ arrears, arrearsDue, arrearsPaid }, rate, book) => {
   if (arrears.isZero())
     return arrearsDue || arrearsPaid
-      ? refuse("arrears", "Enter the amount owing, or clear the two dates.")
+      ? refuse("arrears", t`Enter the amount owing, or clear the two dates.`)
       : {};
-  if (!arrearsDue) refuse("arrearsDue", "Enter the day the charges were due, from which interest runs.");
-  if (!arrearsPaid) refuse("arrearsPaid", "Enter the day you will pay, up to which interest runs.");
+  if (!arrearsDue) refuse("arrearsDue", t`Enter the day the charges were due, from which interest runs.`);
+  if (!arrearsPaid) refuse("arrearsPaid", t`Enter the day you will pay, up to which interest runs.`);
   const days = daysBetween(arrearsDue, arrearsPaid);
   if (days < 0)
-    refuse("arrearsPaid", `This is before the due date. Enter ${formatDay(arrearsDue)} or later.`);
+    refuse("arrearsPaid", t`This is before the due date. Enter ${formatDay(arrearsDue)} or later.`);
   const { value, source } = rate("arrearsInterest");
   return {
     charges: [
-      ...owing("Availability charges owing", arrears, "Schedule G"),
+      ...owing(t`Availability charges owing`, arrears, "Schedule G"),
       {
-        label: "Interest",
+        label: t`Interest`,
         source,
         amount: percentOf(value, arrears).times(days).dividedBy(365),
         working: `${formatMoney(arrears)} × ${formatNumber(value)}% × ${formatQuantity(String(days), "day|days")} ÷ 365`,
       },
       ...(days > 0 && book.readsOther(LATE_ARREARS)
-        ? [once("Late payment charge on the arrears", "bill", rate("latePayment"))]
+        ? [once(t`Late payment charge on the arrears`, "bill", rate("latePayment"))]
         : []),
     ],
-    assumptions: ["The interest is simple, and a year has 365 days."],
+    assumptions: [t`The interest is simple, and a year has 365 days.`],
   };
 };
 
@@ -122,13 +123,15 @@ export const wateringFines: Situation = ({ contraventions, noWarning }, rate) =>
   const fined = contraventions.minus(noWarning ? 0 : 1);
   return {
     charges: [
-      ...ifAny("First watering fine", Decimal.min(fined, 1), "fine|fines", () => rate("firstFine")),
-      ...ifAny("Later watering fines", Decimal.max(fined.minus(1), 0), "fine|fines", () => rate("laterFine")),
+      ...ifAny(t`First watering fine`, Decimal.min(fined, 1), "fine|fines", () => rate("firstFine")),
+      ...ifAny(t`Later watering fines`, Decimal.max(fined.minus(1), 0), "fine|fines", () =>
+        rate("laterFine"),
+      ),
     ],
     notices: noWarning
       ? []
       : [
-          `The first time in a calendar year is taken as a warning, which the utility may give but need not (${cite(FEES, "section 7")}).`,
+          t`The first time in a calendar year is taken as a warning, which the utility may give but need not (${cite(FEES, "section 7")}).`,
         ],
   };
 };

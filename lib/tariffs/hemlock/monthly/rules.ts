@@ -10,6 +10,7 @@ import { daysIn, formatDay, formatMonth, lastDayOf } from "../../../values/calen
 import { type Decimal, sum } from "../../../values/decimal.ts";
 import { formatMoney, formatNumber, formatPrice, formatQuantity } from "../../../values/format.ts";
 import { refuse } from "../../../values/refusal.ts";
+import { t } from "../../../values/words.ts";
 import { FIRST_MONTH, MONTHLY, setFor } from "../rates.ts";
 import type { fields } from "./inputs.ts";
 
@@ -46,20 +47,20 @@ function byHomeRate(
 function homeRate(bedrooms: Decimal, rate: Lookup): Charge {
   const printed = HOMES[bedrooms.toNumber()];
   if (printed) return once(MONTHLY.rows[printed].label, "month", rate(printed));
-  const label = `Home, ${formatNumber(bedrooms)} bedrooms`;
+  const label = t`Home, ${formatNumber(bedrooms)} bedrooms`;
   return byHomeRate(label, bedrooms, "bedroom|bedrooms", "bedroomsPerHome", rate);
 }
 
 function monthlyRates({ kind, bedrooms, otherSideBedrooms, beds }: Answers, rate: Lookup): Charge[] {
   if (kind === "bunkhouse") {
-    if (beds.isZero()) refuse("beds", "Enter the number of beds in the bunkhouse.");
-    return [byHomeRate("Bunkhouse", beds, "bed|beds", "bedsPerHome", rate)];
+    if (beds.isZero()) refuse("beds", t`Enter the number of beds in the bunkhouse.`);
+    return [byHomeRate(t`Bunkhouse`, beds, "bed|beds", "bedsPerHome", rate)];
   }
   if (kind !== "home") return [once(MONTHLY.rows[COMMERCIAL[kind]].label, "month", rate(COMMERCIAL[kind]))];
   const own = homeRate(bedrooms, rate);
   if (!otherSideBedrooms?.gt(0)) return [own];
   const other = homeRate(otherSideBedrooms, rate);
-  return [own, { ...other, label: `${other.label} (other side)` }];
+  return [own, { ...other, label: t`${other.label} (other side)` }];
 }
 
 /** Section 6 tests the whole interruption. Each bill gives back the hours that fell within it. */
@@ -68,15 +69,15 @@ function rebateFor(values: Answers, monthly: Decimal, daysServed: number, rate: 
   if (outageHours.gt(daysServed * 24))
     refuse(
       "outageHours",
-      `This bill covers ${daysServed * 24} hours. Enter only those that fell within it, and give the whole interruption's length below.`,
+      t`This bill covers ${daysServed * 24} hours. Enter only those that fell within it, and give the whole interruption's length below.`,
     );
   if (wholeOutageHours.isZero() && outageHours.isZero()) return {};
   if (outageHours.isZero())
-    refuse("outageHours", "Enter how many hours of the interruption fell in this month.");
+    refuse("outageHours", t`Enter how many hours of the interruption fell in this month.`);
   if (wholeOutageHours.lt(outageHours))
     refuse(
       "wholeOutageHours",
-      `This includes the hours in this month, so enter ${formatNumber(outageHours)} or more.`,
+      t`This includes the hours in this month, so enter ${formatNumber(outageHours)} or more.`,
     );
 
   const { value: least, source } = rate("rebateHours");
@@ -84,7 +85,7 @@ function rebateFor(values: Answers, monthly: Decimal, daysServed: number, rate: 
     const needed = formatQuantity(least, "hour|hours");
     return {
       notices: [
-        `Only an interruption of more than ${needed} earns a rebate (${source}). Its hours in another month count towards that.`,
+        t`Only an interruption of more than ${needed} earns a rebate (${source}). Its hours in another month count towards that.`,
       ],
     };
   }
@@ -92,16 +93,18 @@ function rebateFor(values: Answers, monthly: Decimal, daysServed: number, rate: 
   return {
     charges: [
       {
-        label: "Rebate for the interruption",
+        label: t`Rebate for the interruption`,
         source,
         amount: monthly.times(outageHours).dividedBy(hours).negated(),
-        working: `${formatPrice(monthly)} × ${formatNumber(outageHours)} of the month's ${hours} hours`,
+        working: t`${formatPrice(monthly)} × ${formatNumber(outageHours)} of the month's ${hours} hours`,
       },
     ],
-    assumptions: ["The rebate counts every hour of the interruption in this month, the first ones included."],
+    assumptions: [
+      t`The rebate counts every hour of the interruption in this month, the first ones included.`,
+    ],
     notices: wholeOutageHours.gt(outageHours)
       ? [
-          `The rest of the interruption, ${formatQuantity(wholeOutageHours.minus(outageHours), "hour|hours")}, earns its rebate on another month's bill.`,
+          t`The rest of the interruption, ${formatQuantity(wholeOutageHours.minus(outageHours), "hour|hours")}, earns its rebate on another month's bill.`,
         ]
       : [],
   };
@@ -113,7 +116,7 @@ export function calculate(values: Answers, book: RateBook): Draft {
     setFor(month, book) ??
     refuse(
       "month",
-      `The published rates start in ${formatMonth(FIRST_MONTH)}. Enter that month or a later one.`,
+      t`The published rates start in ${formatMonth(FIRST_MONTH)}. Enter that month or a later one.`,
     );
   const rate = book.open(MONTHLY, set.id);
   const lastDay = lastDayOf(month);
@@ -132,19 +135,21 @@ export function calculate(values: Answers, book: RateBook): Draft {
   return {
     period: formatMonth(month),
     lastDay,
-    summary: `The flat rate for this property is ${formatMoney(totalOf(whole))} a month, however much water you use.`,
+    summary: t`The flat rate for this property is ${formatMoney(totalOf(whole))} a month, however much water you use.`,
     charges,
     apart: [
-      shareOf("Part of this bill kept for the replacement reserve", rate("reserveShare"), totalOf(charges)),
+      shareOf(t`Part of this bill kept for the replacement reserve`, rate("reserveShare"), totalOf(charges)),
     ],
     payment: dueDate ? { dueDate } : undefined,
     advice: [
-      `Pay ${dueDate ? `by ${formatDay(dueDate)}` : `within ${formatQuantity(daysToPay, "business day|business days")} of the bill's date`} to avoid a late charge (${cite(MONTHLY, "section 2")}).`,
+      dueDate
+        ? t`Pay by ${formatDay(dueDate)} to avoid a late charge (${cite(MONTHLY, "section 2")}).`
+        : t`Pay within ${formatQuantity(daysToPay, "business day|business days")} of the bill's date to avoid a late charge (${cite(MONTHLY, "section 2")}).`,
     ],
     notices: [
       ...(bedrooms.gte(HOMES.length)
         ? [
-            `All ${formatNumber(bedrooms)} bedrooms are priced as one home. For a condominium, townhouse or side of a duplex, enter only your own.`,
+            t`All ${formatNumber(bedrooms)} bedrooms are priced as one home. For a condominium, townhouse or side of a duplex, enter only your own.`,
           ]
         : []),
       ...(rebate.notices ?? []),
@@ -152,10 +157,10 @@ export function calculate(values: Answers, book: RateBook): Draft {
     assumptions: [
       ...(kind === "home"
         ? [
-            "Smaller homes and condominiums pay the three-bedroom rate. Four to six bedrooms use the printed table, and note 3's formula applies from seven.",
+            t`Smaller homes and condominiums pay the three-bedroom rate. Four to six bedrooms use the printed table, and note 3's formula applies from seven.`,
           ]
         : []),
-      "Seasonal users pay in full. The tariff has no metered, hydrant or standpipe rates (Schedules E and F).",
+      t`Seasonal users pay in full. The tariff has no metered, hydrant or standpipe rates (Schedules E and F).`,
       ...describePart(part),
       ...(rebate.assumptions ?? []),
       ...(billDate ? [HOLIDAY_READING] : []),

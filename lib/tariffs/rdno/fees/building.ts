@@ -4,6 +4,7 @@ import { describeTiers, slices, staircase, tierBlocks, tierCharges } from "../..
 import type { Fees } from "../../../estimator/fee-list.ts";
 import { ONE, percentOf, ZERO } from "../../../values/decimal.ts";
 import { formatMoney } from "../../../values/format.ts";
+import { t } from "../../../values/words.ts";
 import { BYLAW } from "../bylaw.ts";
 import { amended, atCost, counted, type Request } from "./request.ts";
 
@@ -13,21 +14,21 @@ function worksInspection({ values: { capitalCost }, rate }: Request): Fees {
     ([1, 2, 3, 4, 5] as const).map((band) => {
       const { value, source } = rate(`inspection${band}`);
       return {
-        label: `Band ${band}`,
+        label: t`Band ${band}`,
         rate: { value: percentOf(value, ONE), source },
         limit: band === 5 ? undefined : rate(`inspection${band}Limit`).value,
       };
     }),
   );
   const parts = slices(steps, ZERO, capitalCost);
-  const charges = tierCharges(parts, "$", (band) => `Works inspection, ${band}`);
+  const charges = tierCharges(parts, "$", (band) => t`Works inspection, ${band}`);
   const [minimum, tiered] = [rate("inspectionMinimum"), totalOf(charges)];
   if (tiered.lt(minimum.value)) {
     charges.push({
-      label: "Works inspection, top-up to the minimum",
+      label: t`Works inspection, top-up to the minimum`,
       amount: minimum.value.minus(tiered),
       source: minimum.source,
-      working: `${formatMoney(minimum.value)} minimum − ${formatMoney(tiered)}`,
+      working: t`${formatMoney(minimum.value)} minimum − ${formatMoney(tiered)}`,
     });
   }
   return {
@@ -37,9 +38,9 @@ function worksInspection({ values: { capitalCost }, rate }: Request): Fees {
       unit: "$",
       use: capitalCost,
       parts,
-      blocks: tierBlocks(parts, "Cost of the works"),
+      blocks: tierBlocks(parts, t`Cost of the works`),
     }),
-    assumptions: ["Each inspection percentage applies only to the cost within its band."],
+    assumptions: [t`Each inspection percentage applies only to the cost within its band.`],
   };
 }
 
@@ -48,11 +49,11 @@ function siteInspections({ values, rate }: Request): Fees {
   if (covered && !values.siteInspections.isZero()) {
     return {
       notices: [
-        `Site inspections are not charged where plan review or works inspection is (${cite(BYLAW, "Schedule G, item 1(c)")}).`,
+        t`Site inspections are not charged where plan review or works inspection is (${cite(BYLAW, "Schedule G, item 1(c)")}).`,
       ],
     };
   }
-  return counted("Site inspection", values.siteInspections, "visit|visits", () => rate("siteInspection"));
+  return counted(t`Site inspection`, values.siteInspections, "visit|visits", () => rate("siteInspection"));
 }
 
 function subdivision(request: Request): Fees {
@@ -63,8 +64,8 @@ function subdivision(request: Request): Fees {
   if (subdivisionLots.isZero()) return {};
   return amended(request, {
     charges: [
-      once("Subdivision application", "application", rate("subdivision")),
-      perUnit("Lots created", subdivisionLots, "lot|lots", rate("subdivisionLot")),
+      once(t`Subdivision application`, "application", rate("subdivision")),
+      perUnit(t`Lots created`, subdivisionLots, "lot|lots", rate("subdivisionLot")),
     ],
   });
 }
@@ -77,24 +78,24 @@ export function buildingFees(request: Request): Fees[] {
     direct: typeof values.inquiryCost,
   ): Fees => atCost(request, { label, direct, minimum: rate(minimum), source: rate(minimum).source });
   return [
-    values.inquiry ? study("Development inquiry", "inquiryMinimum", values.inquiryCost) : {},
+    values.inquiry ? study(t`Development inquiry`, "inquiryMinimum", values.inquiryCost) : {},
     values.modelling
-      ? amended(request, study("Hydraulic modelling", "modellingMinimum", values.modellingCost))
+      ? amended(request, study(t`Hydraulic modelling`, "modellingMinimum", values.modellingCost))
       : {},
-    counted("Plan review", values.planSheets, "sheet|sheets", () => rate("planSheet")),
+    counted(t`Plan review`, values.planSheets, "sheet|sheets", () => rate("planSheet")),
     worksInspection(request),
     siteInspections(request),
     subdivision(request),
-    counted("Proof of water", values.proofOfWater, "review|reviews", () => rate("proofOfWater")),
+    counted(t`Proof of water`, values.proofOfWater, "review|reviews", () => rate("proofOfWater")),
     amended(
       request,
-      counted("Latecomer agreement", values.latecomerAgreements, "agreement|agreements", () =>
+      counted(t`Latecomer agreement`, values.latecomerAgreements, "agreement|agreements", () =>
         rate("latecomer"),
       ),
     ),
     amended(
       request,
-      counted("Local area service bylaw", values.localAreaBylaws, "bylaw|bylaws", () => rate("localArea")),
+      counted(t`Local area service bylaw`, values.localAreaBylaws, "bylaw|bylaws", () => rate("localArea")),
     ),
   ];
 }

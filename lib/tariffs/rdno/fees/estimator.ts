@@ -1,5 +1,6 @@
 import { defineEstimator } from "../../../estimator/estimator.ts";
 import { feeList } from "../../../estimator/fee-list.ts";
+import { t } from "../../../values/words.ts";
 import { TARIFF } from "../bylaw.ts";
 import { buildingFees } from "./building.ts";
 import { connectingFees, MABEL_LAKE_SCHEDULE } from "./connecting.ts";
@@ -11,8 +12,8 @@ import { visitFees } from "./visits.ts";
 
 export default defineEstimator({
   id: "rdno-fees",
-  name: "North Okanagan one-time fees",
-  description: "Building, connecting, hydrants, meters and visits in the district's small utilities.",
+  name: t`North Okanagan one-time fees`,
+  description: t`Building, connecting, hydrants, meters and visits in the district's small utilities.`,
   tariff: TARIFF,
   fields,
   sections: SECTIONS,

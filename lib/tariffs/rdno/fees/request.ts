@@ -4,6 +4,7 @@ import type { LookupOf, Rate } from "../../../billing/rates.ts";
 import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { type Decimal, toCents } from "../../../values/decimal.ts";
+import { t } from "../../../values/words.ts";
 import { actualCost, type Work } from "../actual-cost.ts";
 import { amendedReading } from "../bylaw.ts";
 import type { fields } from "./inputs.ts";
@@ -35,13 +36,13 @@ export function atCost({ rate }: Request, work: Work, deposit?: "with deposit"):
     apart: deposit &&
       charge && [
         {
-          ...shareOf(`Deposit: ${work.label}`, rate("deposit"), toCents(charge.amount)),
+          ...shareOf(t`Deposit: ${work.label}`, rate("deposit"), toCents(charge.amount)),
           source: work.source,
         },
       ],
     assumptions: [
-      `“Actual Cost” is the direct cost with the overhead added once.`,
-      ...(deposit ? ["A deposit is paid before the work starts, and is not added to the total."] : []),
+      t`“Actual Cost” is the direct cost with the overhead added once.`,
+      ...(deposit ? [t`A deposit is paid before the work starts, and is not added to the total.`] : []),
     ],
   };
 }

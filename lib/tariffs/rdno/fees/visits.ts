@@ -1,6 +1,7 @@
 import { cite, citing } from "../../../billing/rates.ts";
 import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Decimal } from "../../../values/decimal.ts";
+import { t } from "../../../values/words.ts";
 import { BYLAW } from "../bylaw.ts";
 import { meterSource } from "../service-areas.ts";
 import { LOCAL } from "./rates.ts";
@@ -22,7 +23,7 @@ function dataEntry({ values: { backflowReports, serviceArea, year }, book }: Req
       notIncluded: [
         {
           label,
-          reason: "Only the Grindrod and Silver Star schedules put a price on it.",
+          reason: t`Only the Grindrod and Silver Star schedules put a price on it.`,
           source: cite(BYLAW, LOCAL.rows.dataEntry.clause),
         },
       ],
@@ -31,10 +32,10 @@ function dataEntry({ values: { backflowReports, serviceArea, year }, book }: Req
   return {
     ...counted(label, backflowReports, "report|reports", () => book.open(LOCAL, year)("dataEntry")),
     advice: [
-      `Have your tester enter backflow reports online, which is free (${cite(BYLAW, "section I.6")}).`,
+      t`Have your tester enter backflow reports online, which is free (${cite(BYLAW, "section I.6")}).`,
     ],
     assumptions: [
-      "The data entry fee is printed for Grindrod and Silver Star. Silver Star's “45.00” up to 2022 is read as a struck-out $15.",
+      t`The data entry fee is printed for Grindrod and Silver Star. Silver Star's “45.00” up to 2022 is read as a struck-out $15.`,
     ],
   };
 }
@@ -47,7 +48,7 @@ function operatorVisits(request: Request): Fees {
   const minimum = rate("operatorMinimum");
   return {
     ...atCost(request, {
-      label: "Operator visit",
+      label: t`Operator visit`,
       direct: values.operatorCost,
       source: minimum.source,
       minimum,
@@ -56,7 +57,7 @@ function operatorVisits(request: Request): Fees {
     advice: values.operatorVisits.isZero()
       ? []
       : [
-          `Book a visit 48 business hours ahead, for a routine round, to avoid travel and overtime charges (${cite(BYLAW, "section I.8")}).`,
+          t`Book a visit 48 business hours ahead, for a routine round, to avoid travel and overtime charges (${cite(BYLAW, "section I.8")}).`,
         ],
   };
 }
@@ -66,7 +67,7 @@ export function visitFees(request: Request): Fees[] {
   return [
     values.newMeter
       ? atCost(request, {
-          label: "New meter",
+          label: t`New meter`,
           direct: values.newMeterCost,
           source: meterSource("newMeter", values.serviceArea),
         })
@@ -80,7 +81,7 @@ export function visitFees(request: Request): Fees[] {
       ? {}
       : atCost(
           request,
-          { label: "Other work", direct: values.directCost, source: cite(BYLAW, "Schedule G, item 14") },
+          { label: t`Other work`, direct: values.directCost, source: cite(BYLAW, "Schedule G, item 14") },
           "with deposit",
         ),
   ];

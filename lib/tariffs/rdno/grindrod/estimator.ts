@@ -3,6 +3,7 @@ import type { Unclear } from "../../../billing/rates.ts";
 import { defineEstimator } from "../../../estimator/estimator.ts";
 import { choiceField, interpretationField } from "../../../inputs/choice-fields.ts";
 import { countField } from "../../../inputs/number-fields.ts";
+import { t } from "../../../values/words.ts";
 import { PAYMENT_TERMS, TARIFF } from "../bylaw.ts";
 import { HOME, homesField, regularBill, regularFields, SECTIONS } from "../regular-bill.ts";
 import { RATES } from "./rates.ts";
@@ -10,11 +11,11 @@ import { RATES } from "./rates.ts";
 const billsPerYear = 2;
 
 const SEMI_ANNUAL: Unclear = {
-  default: "The “semi-annual” amounts are charged in full each half-year.",
-  other: "The “semi-annual” amounts are yearly, and billed in halves.",
+  default: t`The “semi-annual” amounts are charged in full each half-year.`,
+  other: t`The “semi-annual” amounts are yearly, and billed in halves.`,
   odds: {
-    default: "This follows the bylaw's words and errs high, but is the less likely reading.",
-    other: "This is the likelier reading, going by bills reported for 2012 and 2016.",
+    default: t`This follows the bylaw's words and errs high, but is the less likely reading.`,
+    other: t`This is the likelier reading, going by bills reported for 2012 and 2016.`,
   },
 };
 
@@ -24,30 +25,30 @@ function halved({ label, source, amount, working }: Charge): Charge {
 
 export default defineEstimator({
   id: "grindrod",
-  name: "Grindrod water",
-  description: "The half-yearly bill for a home or business, and what you save by paying early.",
+  name: t`Grindrod water`,
+  description: t`The half-yearly bill for a home or business, and what you save by paying early.`,
   tariff: TARIFF,
   places: ["Grindrod"],
   fields: regularFields({
     units: homesField,
     business: choiceField({
-      label: "Business or other use on the property",
+      label: t`Business or other use on the property`,
       options: [
-        { value: "none", label: "None" },
-        { value: "other", label: "A business not named here" },
+        { value: "none", label: t`None` },
+        { value: "other", label: t`A business not named here` },
         { value: "pub", label: "Riverfront Pub" },
         { value: "feed-mill", label: "Sure Crop Feeds" },
-        { value: "school", label: "School" },
-        { value: "church", label: "Church" },
-        { value: "park", label: "Park" },
+        { value: "school", label: t`School` },
+        { value: "church", label: t`Church` },
+        { value: "park", label: t`Park` },
       ],
       fallback: "none",
     }),
     moreBusinesses: countField({
-      label: "Further businesses on the property",
-      hint: "Each pays the business minimum.",
+      label: t`Further businesses on the property`,
+      hint: t`Each pays the business minimum.`,
       onlyIf: ({ business }) => business !== "none",
-      otherwise: "Choose the first business (business), or clear this.",
+      otherwise: t`Choose the first business (business), or clear this.`,
     }),
     interpretation: interpretationField,
   }),
@@ -61,12 +62,12 @@ export default defineEstimator({
     const business = values.business === "feed-mill" ? "feedMill" : values.business;
     const yearly = book.readsOther(SEMI_ANNUAL);
     const fixed = [
-      once("Base fee", "parcel", rate("base")),
-      ...ifAny("Water for homes", values.units, HOME, () => rate("home")),
+      once(t`Base fee`, "parcel", rate("base")),
+      ...ifAny(t`Water for homes`, values.units, HOME, () => rate("home")),
       ...(business === "none"
         ? []
         : [once(RATES.rows[business].label, yearly ? "year" : "half-year", rate(business))]),
-      ...ifAny("Water for further businesses", values.moreBusinesses, "business|businesses", () =>
+      ...ifAny(t`Water for further businesses`, values.moreBusinesses, "business|businesses", () =>
         rate("other"),
       ),
     ];
@@ -76,7 +77,7 @@ export default defineEstimator({
       assumptions:
         business === "none" || business === "other"
           ? []
-          : ["A named user's rate replaces the business minimum."],
+          : [t`A named user's rate replaces the business minimum.`],
     });
   },
 });

@@ -2,6 +2,7 @@ import { once } from "../../../billing/charge.ts";
 import { cite } from "../../../billing/rates.ts";
 import { defineEstimator } from "../../../estimator/estimator.ts";
 import { yesNoField } from "../../../inputs/choice-fields.ts";
+import { t } from "../../../values/words.ts";
 import { PAYMENT_TERMS, TARIFF } from "../bylaw.ts";
 import { regularBill, regularFields, SECTIONS } from "../regular-bill.ts";
 import { RATES } from "./rates.ts";
@@ -10,14 +11,14 @@ const billsPerYear = 1;
 
 export default defineEstimator({
   id: "gunter-ellison",
-  name: "Gunter-Ellison Road water",
-  description: "The regional district's yearly fees. The City of Enderby bills the water itself.",
+  name: t`Gunter-Ellison Road water`,
+  description: t`The regional district's yearly fees. The City of Enderby bills the water itself.`,
   tariff: TARIFF,
   places: ["Gunter-Ellison Road", "Enderby"],
   fields: regularFields({
     debtArea: yesNoField({
-      label: "My property is in the original service area",
-      hint: "The area set up in 2000 repays the system's debt. If you are in it, your bill has a “Parcel Fee”.",
+      label: t`My property is in the original service area`,
+      hint: t`The area set up in 2000 repays the system's debt. If you are in it, your bill has a “Parcel Fee”.`,
     }),
   }),
   sections: SECTIONS,
@@ -28,16 +29,15 @@ export default defineEstimator({
     const rate = book.open(RATES, values.year);
     return regularBill(values, book, {
       billsPerYear,
-      summary:
-        "These are the regional district's yearly fees. The City of Enderby bills your metered water on top.",
+      summary: t`These are the regional district's yearly fees. The City of Enderby bills your metered water on top.`,
       fixed: [
-        ...(values.debtArea ? [once("Parcel fee", "parcel", rate("parcel"))] : []),
-        once("Base fee", "parcel", rate("base")),
+        ...(values.debtArea ? [once(t`Parcel fee`, "parcel", rate("parcel"))] : []),
+        once(t`Base fee`, "parcel", rate("base")),
       ],
       notIncluded: [
         {
-          label: "The water you use",
-          reason: "The City of Enderby bills it under its Fees and Charges Bylaw No. 1479.",
+          label: t`The water you use`,
+          reason: t`The City of Enderby bills it under its Fees and Charges Bylaw No. 1479.`,
           source: cite(RATES, "Schedule B, item 3"),
         },
       ],

@@ -1,31 +1,31 @@
 import { asCredit, once, perUnit, totalOf } from "../../../billing/charge.ts";
 import { defineEstimator, type Draft } from "../../../estimator/estimator.ts";
 import { percentOf } from "../../../values/decimal.ts";
-import { formatMoney, formatNumber, formatQuantity } from "../../../values/format.ts";
+import { formatList, formatMoney, formatNumber, formatQuantity } from "../../../values/format.ts";
+import { t } from "../../../values/words.ts";
 import { amendedReading, TARIFF } from "../bylaw.ts";
 import { WATER_PRICE } from "../silver-star/rates.ts";
 import { EXCLUSIONS, fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";
 
-const period = "one leak adjustment";
+const period = t`one leak adjustment`;
 
 function noCredit(reason: string): Draft {
   return {
     period,
-    summary: `There is no credit. ${reason}`,
+    summary: `${t`There is no credit.`} ${reason}`,
     charges: [],
-    assumptions: [`These are the conditions of ${RATES.document}, section J.16.`],
+    assumptions: [t`These are the conditions of ${RATES.document}, section J.16.`],
   };
 }
 
 export default defineEstimator({
   id: "rdno-leak",
-  name: "I had a leak",
-  description:
-    "See whether a repaired leak at Silver Star earns a credit. The district's other small utilities have no charge by volume to credit.",
+  name: t`I had a leak`,
+  description: t`See whether a repaired leak at Silver Star earns a credit. The district's other small utilities have no charge by volume to credit.`,
   tariff: TARIFF,
   fields,
-  sections: [{ id: "eligibility", title: "Do I qualify? Tick any that are true", open: true }],
+  sections: [{ id: "eligibility", title: t`Do I qualify? Tick any that are true`, open: true }],
   example: () => ({ use: "310", usualUse: "120" }),
   tables: [RATES, WATER_PRICE],
   calculate(values, book) {
@@ -39,35 +39,35 @@ export default defineEstimator({
     const least = rate("leastLoss").value;
     if (loss.lte(0))
       return noCredit(
-        "You used no more than usual, so no loss shows. Check that the two figures are the right way round.",
+        t`You used no more than usual, so no loss shows. Check that the two figures are the right way round.`,
       );
     if (loss.lte(least))
       return noCredit(
-        `You lost ${formatQuantity(loss, "m³")}, and the loss must be more than ${formatQuantity(least, "m³")}.`,
+        t`You lost ${formatQuantity(loss, "m³")}, and the loss must be more than ${formatQuantity(least, "m³")}.`,
       );
 
     const share = rate("creditShare");
     const water = perUnit(
-      "Credit for lost water",
+      t`Credit for lost water`,
       percentOf(share.value, loss),
       "m³",
       book.open(WATER_PRICE, values.year)("water"),
     );
-    const fee = once("Application fee", "application", rate("applicationFee"));
-    const charges = [asCredit({ ...water, source: `${water.source} and section J.16` }), fee];
+    const fee = once(t`Application fee`, "application", rate("applicationFee"));
+    const charges = [asCredit({ ...water, source: formatList([water.source, "section J.16"]) }), fee];
     if (totalOf(charges).gte(0)) {
       return noCredit(
-        `The ${formatMoney(fee.amount)} application fee would use up the ${formatMoney(water.amount)} credited for the water.`,
+        t`The ${formatMoney(fee.amount)} application fee would use up the ${formatMoney(water.amount)} credited for the water.`,
       );
     }
     return {
       period,
-      summary: `You lost ${formatQuantity(loss, "m³")}. ${formatNumber(share.value)}% of it may be credited, which after the fee takes ${formatMoney(totalOf(charges).negated())} off your account.`,
+      summary: t`You lost ${formatQuantity(loss, "m³")}. ${formatNumber(share.value)}% of it may be credited, which after the fee takes ${formatMoney(totalOf(charges).negated())} off your account.`,
       charges,
-      notices: ["The credit is at the Manager's discretion. It goes on your account, and is not paid out."],
-      advice: ["Apply in writing, with the plumber's receipt or other proof of the repair."],
+      notices: [t`The credit is at the Manager's discretion. It goes on your account, and is not paid out.`],
+      advice: [t`Apply in writing, with the plumber's receipt or other proof of the repair.`],
       assumptions: [
-        "The loss is your use less your usual use, over one year at most. The least loss is tested before it is halved.",
+        t`The loss is your use less your usual use, over one year at most. The least loss is tested before it is halved.`,
         ...amendedReading(values.year),
       ],
     };

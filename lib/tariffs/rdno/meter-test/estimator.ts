@@ -1,4 +1,5 @@
 import { defineEstimator } from "../../../estimator/estimator.ts";
+import { t } from "../../../values/words.ts";
 import { TARIFF } from "../bylaw.ts";
 import { WATER_PRICE } from "../silver-star/rates.ts";
 import { fields } from "./inputs.ts";
@@ -7,8 +8,8 @@ import { calculate, TOLERANCE_BASE } from "./rules.ts";
 
 export default defineEstimator({
   id: "rdno-meter-test",
-  name: "I think my meter is wrong",
-  description: "What a re-read or test costs in the North Okanagan's small utilities, and what comes back.",
+  name: t`I think my meter is wrong`,
+  description: t`What a re-read or test costs in the North Okanagan's small utilities, and what comes back.`,
   tariff: TARIFF,
   fields,
   example: () => ({ finding: "over", recordedUse: "200", errorPercent: "12" }),

@@ -6,7 +6,8 @@ import type { Draft } from "../../../estimator/estimator.ts";
 import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { type Decimal, percentOf, ZERO } from "../../../values/decimal.ts";
-import { formatNumber, formatQuantity } from "../../../values/format.ts";
+import { formatList, formatNumber, formatQuantity } from "../../../values/format.ts";
+import { t } from "../../../values/words.ts";
 import { actualCost } from "../actual-cost.ts";
 import { meterSource } from "../service-areas.ts";
 import { WATER_PRICE } from "../silver-star/rates.ts";
@@ -16,8 +17,8 @@ import { RATES } from "./rates.ts";
 type Answers = Values<typeof fields>;
 
 export const TOLERANCE_BASE: Unclear = {
-  default: "A misreading is measured as a share of the volume billed.",
-  other: "A misreading is measured as a share of the volume really used.",
+  default: t`A misreading is measured as a share of the volume billed.`,
+  other: t`A misreading is measured as a share of the volume really used.`,
 };
 
 interface Outcome {
@@ -33,7 +34,7 @@ function outcomeOf(values: Answers, book: RateBook, rate: LookupOf<typeof RATES>
   const { finding, recordedUse, actualUse, errorPercent } = values;
   if (finding === "accurate")
     return {
-      summary: "Nothing was wrong, so you pay the fee and your bill stands.",
+      summary: t`Nothing was wrong, so you pay the fee and your bill stands.`,
       overbilled: ZERO,
       refunded: false,
     };
@@ -45,12 +46,12 @@ function outcomeOf(values: Answers, book: RateBook, rate: LookupOf<typeof RATES>
       .abs()
       .gt(percentOf(tolerance, book.readsOther(TOLERANCE_BASE) ? actualUse : recordedUse))
       ? {
-          summary: `The reading was out by ${out}, more than ${share}%, so the fee comes back.`,
+          summary: t`The reading was out by ${out}, more than ${share}%, so the fee comes back.`,
           overbilled,
           refunded: true,
         }
       : {
-          summary: `The reading was out by ${out}, no more than ${share}%, so your bill stands and the fee is not refunded.`,
+          summary: t`The reading was out by ${out}, no more than ${share}%, so your bill stands and the fee is not refunded.`,
           overbilled: ZERO,
           refunded: false,
         };
@@ -59,12 +60,12 @@ function outcomeOf(values: Answers, book: RateBook, rate: LookupOf<typeof RATES>
   const out = formatQuantity(error, "m³");
   return finding === "over"
     ? {
-        summary: `The meter counted ${out} too much, so the fee comes back and the district mends the meter.`,
+        summary: t`The meter counted ${out} too much, so the fee comes back and the district mends the meter.`,
         overbilled: error,
         refunded: true,
       }
     : {
-        summary: `The meter counted ${out} too little. The district mends it, and the fee is not refunded.`,
+        summary: t`The meter counted ${out} too little. The district mends it, and the fee is not refunded.`,
         overbilled: error.negated(),
         refunded: false,
       };
@@ -73,11 +74,11 @@ function outcomeOf(values: Answers, book: RateBook, rate: LookupOf<typeof RATES>
 function feeFor(values: Answers, rate: LookupOf<typeof RATES>): { charge?: Charge; omission?: Omission } {
   if (values.request === "test") {
     const source = meterSource("meterTest", values.serviceArea);
-    return { charge: once("Meter test", "test", citing(rate("meterTest"), source)) };
+    return { charge: once(t`Meter test`, "test", citing(rate("meterTest"), source)) };
   }
   const minimum = rate("operatorMinimum");
   return actualCost(
-    { label: "Operator visit", direct: values.operatorCost, minimum, source: minimum.source },
+    { label: t`Operator visit`, direct: values.operatorCost, minimum, source: minimum.source },
     rate("overhead"),
   );
 }
@@ -91,35 +92,35 @@ function correctionOf(
   if (overbilled.isZero()) return {};
   const source = cite(RATES, "section K.3");
   if (serviceArea === "gunter-ellison") {
-    const reason = "The City of Enderby bills the water, at its own prices.";
+    const reason = t`The City of Enderby bills the water, at its own prices.`;
     return {
-      summary: "Any correction to your water charges is the City of Enderby's to price.",
-      notIncluded: [{ label: "Correction to your water charges", reason, source }],
+      summary: t`Any correction to your water charges is the City of Enderby's to price.`,
+      notIncluded: [{ label: t`Correction to your water charges`, reason, source }],
     };
   }
   if (serviceArea !== "silver-star")
-    return { summary: "This service area pays flat fees, so what you owe for water does not change." };
+    return { summary: t`This service area pays flat fees, so what you owe for water does not change.` };
 
   const limit = book.open(RATES, year)("monthsBack").value;
   const capped = months?.gt(limit) ? months : undefined;
   const volume = capped ? overbilled.abs().times(limit).dividedBy(capped) : overbilled.abs();
   const price = citing(
     book.open(WATER_PRICE, year)("water"),
-    `${source} and ${WATER_PRICE.rows.water.clause}`,
+    formatList([source, WATER_PRICE.rows.water.clause]),
   );
   const [water, span] = [formatQuantity(volume, "m³"), formatQuantity(limit, "month|months")];
-  const outcome = overbilled.gt(0) ? `You are refunded for ${water}.` : `You are charged for ${water}.`;
+  const outcome = overbilled.gt(0) ? t`You are refunded for ${water}.` : t`You are charged for ${water}.`;
   return {
-    summary: capped ? `A correction goes back only ${span}. ${outcome}` : outcome,
+    summary: capped ? `${t`A correction goes back only ${span}.`} ${outcome}` : outcome,
     charges: [
       overbilled.gt(0)
-        ? asCredit(perUnit("Refund for water not used", volume, "m³", price))
-        : perUnit("Charge for water not billed", volume, "m³", price),
+        ? asCredit(perUnit(t`Refund for water not used`, volume, "m³", price))
+        : perUnit(t`Charge for water not billed`, volume, "m³", price),
     ],
     assumptions: [
       capped
-        ? `Use is taken as even across the ${formatQuantity(capped, "month|months")}.`
-        : `All this water falls within the ${span} before you applied.`,
+        ? t`Use is taken as even across the ${formatQuantity(capped, "month|months")}.`
+        : t`All this water falls within the ${span} before you applied.`,
     ],
   };
 }
@@ -130,9 +131,9 @@ export function calculate(values: Answers, book: RateBook): Draft {
   const { charge: fee, omission } = feeFor(values, rate);
   const correction = correctionOf(overbilled, values, book);
   const refund =
-    fee && refunded && asCredit({ ...fee, label: "Fee refunded", source: cite(RATES, "section K.2") });
+    fee && refunded && asCredit({ ...fee, label: t`Fee refunded`, source: cite(RATES, "section K.2") });
   return {
-    period: "the meter check",
+    period: t`the meter check`,
     summary: correction.summary ? `${summary} ${correction.summary}` : summary,
     charges: [...(fee ? [fee] : []), ...(refund ? [refund] : []), ...(correction.charges ?? [])],
     notIncluded: [...(omission && !refunded ? [omission] : []), ...(correction.notIncluded ?? [])],

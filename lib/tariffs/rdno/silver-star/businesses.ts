@@ -4,6 +4,7 @@ import { yesNoField } from "../../../inputs/choice-fields.ts";
 import type { FieldText, Values } from "../../../inputs/field.ts";
 import { countField } from "../../../inputs/number-fields.ts";
 import { type Decimal, sum } from "../../../values/decimal.ts";
+import { t } from "../../../values/words.ts";
 import type { RATES } from "./rates.ts";
 
 /** How many businesses have their own seats and pillows asked. Any more pay the minimum. */
@@ -11,8 +12,7 @@ const MAX_DESCRIBED = 10;
 
 const forBusiness: Partial<FieldText> = {
   onlyIf: ({ commercial }) => commercial === true,
-  otherwise:
-    "This counts only for a business. Say that there is a business on the property (commercial), or clear it.",
+  otherwise: t`This counts only for a business. Say that there is a business on the property (commercial), or clear it.`,
 };
 
 /** `seats2` and `pillows2` are the second business's, and so on. */
@@ -20,27 +20,27 @@ const laterFields = Object.fromEntries(
   Array.from({ length: MAX_DESCRIBED - 1 }, (_, at) => at + 2).flatMap((number) => {
     const applies: Partial<FieldText> = {
       onlyIf: ({ businesses }) => Number(businesses) >= number,
-      otherwise: `Say that there are ${number} or more businesses (businesses), or clear this.`,
+      otherwise: t`Say that there are ${number} or more businesses (businesses), or clear this.`,
     };
     return [
-      [`seats${number}`, countField({ label: `Business ${number}: seats`, ...applies })],
-      [`pillows${number}`, countField({ label: `Business ${number}: overnight guests`, ...applies })],
+      [`seats${number}`, countField({ label: t`Business ${number}: seats`, ...applies })],
+      [`pillows${number}`, countField({ label: t`Business ${number}: overnight guests`, ...applies })],
     ];
   }),
 );
 
 export const businessFields = {
-  commercial: yesNoField({ label: "There is a business on the property" }),
+  commercial: yesNoField({ label: t`There is a business on the property` }),
   businesses: countField({
-    label: "Number of businesses",
-    hint: "Each pays its own base fee. List first those with seats or beds.",
+    label: t`Number of businesses`,
+    hint: t`Each pays its own base fee. List first those with seats or beds.`,
     min: 1,
     max: 1000,
     fallback: 1,
     ...forBusiness,
   }),
-  seats: countField({ label: "Seats for food or drink", hint: "In the first business.", ...forBusiness }),
-  pillows: countField({ label: "Overnight guests it can sleep (pillows)", ...forBusiness }),
+  seats: countField({ label: t`Seats for food or drink`, hint: t`In the first business.`, ...forBusiness }),
+  pillows: countField({ label: t`Overnight guests it can sleep (pillows)`, ...forBusiness }),
   ...laterFields,
 };
 
@@ -64,17 +64,17 @@ function baseFee(label: string, seats: Decimal, pillows: Decimal, rate: LookupOf
 export function businessFees(values: Values<typeof businessFields>, rate: LookupOf<typeof RATES>): Charge[] {
   if (!values.commercial) return [];
   const count = values.businesses.toNumber();
-  if (count === 1) return [baseFee("Base fee for the business", values.seats, values.pillows, rate)];
+  if (count === 1) return [baseFee(t`Base fee for the business`, values.seats, values.pillows, rate)];
   // The first business's inputs have no number.
   const answer = (name: "seats" | "pillows", number: number): Decimal =>
     (values as Record<string, unknown>)[`${name}${number > 1 ? number : ""}`] as Decimal;
   const described = Array.from({ length: Math.min(count, MAX_DESCRIBED) }, (_, at) =>
-    baseFee(`Base fee for business ${at + 1}`, answer("seats", at + 1), answer("pillows", at + 1), rate),
+    baseFee(t`Base fee for business ${at + 1}`, answer("seats", at + 1), answer("pillows", at + 1), rate),
   );
   return [
     ...described,
     ...ifAny(
-      "Minimum base fee for further businesses",
+      t`Minimum base fee for further businesses`,
       values.businesses.minus(described.length),
       "business|businesses",
       () => rate("businessMinimum"),

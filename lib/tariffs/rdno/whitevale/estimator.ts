@@ -3,6 +3,7 @@ import { defineEstimator } from "../../../estimator/estimator.ts";
 import { yesNoField } from "../../../inputs/choice-fields.ts";
 import { isSet } from "../../../inputs/field.ts";
 import { countField } from "../../../inputs/number-fields.ts";
+import { t } from "../../../values/words.ts";
 import { PAYMENT_TERMS, TARIFF } from "../bylaw.ts";
 import { HOME, homesField, regularBill, regularFields, SECTIONS } from "../regular-bill.ts";
 import { RATES } from "./rates.ts";
@@ -12,20 +13,20 @@ const CLASSROOM = "classroom|classrooms";
 
 export default defineEstimator({
   id: "whitevale",
-  name: "Whitevale water",
-  description: "The quarterly bill for a home or the school, and what you save by paying early.",
+  name: t`Whitevale water`,
+  description: t`The quarterly bill for a home or the school, and what you save by paying early.`,
   tariff: TARIFF,
   places: ["Whitevale", "Lumby"],
   fields: regularFields({
     units: homesField,
-    classrooms: countField({ label: "Classrooms", section: "school" }),
+    classrooms: countField({ label: t`Classrooms`, section: "school" }),
     schoolOpen: yesNoField({
-      label: "The school is open this quarter",
+      label: t`The school is open this quarter`,
       section: "school",
       onlyIf: ({ classrooms }) => isSet(classrooms),
     }),
   }),
-  sections: [{ id: "school", title: "This is a school" }, ...SECTIONS],
+  sections: [{ id: "school", title: t`This is a school` }, ...SECTIONS],
   example: () => ({ units: "1" }),
   tables: [RATES, PAYMENT_TERMS],
   billsPerYear,
@@ -37,14 +38,14 @@ export default defineEstimator({
       billsPerYear,
       fixed: [
         school
-          ? perUnit("Base fee", classrooms, CLASSROOM, rate("base"))
-          : once("Base fee", "parcel", rate("base")),
-        ...ifAny("Water for homes", units, HOME, () => rate("home")),
-        ...(schoolOpen ? ifAny("Water for classrooms", classrooms, CLASSROOM, () => rate("classroom")) : []),
+          ? perUnit(t`Base fee`, classrooms, CLASSROOM, rate("base"))
+          : once(t`Base fee`, "parcel", rate("base")),
+        ...ifAny(t`Water for homes`, units, HOME, () => rate("home")),
+        ...(schoolOpen ? ifAny(t`Water for classrooms`, classrooms, CLASSROOM, () => rate("classroom")) : []),
       ],
       assumptions: school
         ? [
-            "A school pays the base fee per classroom in place of the parcel's, and pays for water only while open.",
+            t`A school pays the base fee per classroom in place of the parcel's, and pays for water only while open.`,
           ]
         : [],
     });

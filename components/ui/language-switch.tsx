@@ -1,0 +1,42 @@
+"use client";
+
+import { usePathname } from "next/navigation";
+import { Fragment, type ReactNode, type SyntheticEvent } from "react";
+import { LANGUAGES, LOCALES } from "@/lib/values/languages.ts";
+import { LOCALE } from "@/lib/values/words.ts";
+import { fragment } from "./address.ts";
+import { sitePath } from "./site-path.ts";
+
+/** The address holds what was typed. A rate file from this device has none, and goes along if it fits in one. */
+function carryOver({ currentTarget: link }: SyntheticEvent<HTMLAnchorElement>): void {
+  const sheet = document.querySelector<HTMLElement>("[data-carried]")?.dataset.carried;
+  link.search = location.search;
+  link.hash = sheet && !fragment().has("sheet") ? `sheet=${sheet}&${location.hash.slice(1)}` : location.hash;
+}
+
+/** Leads to this page in each other language, and names them all for search engines. */
+export function LanguageSwitch({ className, path }: { className: string; path?: string }): ReactNode {
+  const own = usePathname();
+  return LOCALES.map((locale) => {
+    const href = sitePath(path ?? own, locale);
+    return (
+      <Fragment key={locale}>
+        <link rel="alternate" hrefLang={locale} href={href} />
+        {locale !== LOCALE && (
+          <a
+            className={className}
+            href={href}
+            hrefLang={locale}
+            lang={locale}
+            translate="no"
+            onClick={carryOver}
+            onPointerDown={carryOver}
+            onFocus={carryOver}
+          >
+            {LANGUAGES[locale]}
+          </a>
+        )}
+      </Fragment>
+    );
+  });
+}

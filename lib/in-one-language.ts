@@ -1,0 +1,46 @@
+// The calls that write words, in the language that this copy was built in.
+
+import { withCurrentRates } from "./estimator/answers.ts";
+import type { EstimateResult } from "./estimator/estimate.ts";
+import type { Estimator } from "./estimator/estimator.ts";
+import { type EstimateOptions, runEstimator } from "./estimator/run-estimator.ts";
+import type { Inputs } from "./inputs/field.ts";
+import { estimators, findEstimator } from "./tariffs/index.ts";
+import { formatList, quote } from "./values/format.ts";
+import { orRefused, refuse } from "./values/refusal.ts";
+import { t } from "./values/words.ts";
+
+export { compareRates } from "./planning/compare.ts";
+export { readOwrs } from "./owrs/read-owrs.ts";
+export { readRateSheet } from "./sheets/read-rate-sheet.ts";
+export { estimators };
+
+/** Checks what a caller gave, and prices it. */
+export function estimate(
+  estimator: string | Estimator,
+  inputs: Inputs = {},
+  options?: EstimateOptions,
+): EstimateResult {
+  return orRefused(() => {
+    // Callers in plain JavaScript can pass anything.
+    const chosen =
+      typeof estimator === "string"
+        ? findEstimator(estimator)
+        : (estimator as Partial<Estimator> | undefined);
+    if (!chosen?.calculate) {
+      const names = formatList(
+        estimators.map(({ id }) => id),
+        "or",
+      );
+      refuse(
+        "estimator",
+        t`${typeof estimator === "string" ? quote(estimator) : t`This`} is not an estimator. Use ${names}.`,
+      );
+    }
+    if (typeof inputs !== "object" || inputs === null || Array.isArray(inputs))
+      refuse("inputs", t`Give the inputs as an object of names and values.`);
+    const { today } = options ?? {};
+    const given = today ? withCurrentRates(chosen as Estimator, inputs, today) : inputs;
+    return runEstimator(chosen as Estimator, given, { today });
+  });
+}

@@ -1,0 +1,64 @@
+import { join, posix } from "node:path";
+import { compileMessageOrThrow, type CompiledMessage } from "@lingui/message-utils/compileMessage";
+import type { Plugin } from "esbuild";
+import { ROOT } from "../paths.ts";
+import type { Catalogue } from "./catalogue.ts";
+import type { MarkedFile } from "./marks.ts";
+
+/** Source files in another language, by their whole paths. */
+export type Sources = Record<string, string>;
+
+/** The same message with each placeholder named by its place among the values. */
+function numbered(message: CompiledMessage, names: readonly string[]): CompiledMessage {
+  return message.map((token) => {
+    if (typeof token === "string") return token;
+    const [name, type, forms = {}] = token;
+    const at = String(names.indexOf(name));
+    const inner = Object.entries(forms as object).flatMap(([key, form]) =>
+      Array.isArray(form) ? [[key, numbered(form as CompiledMessage, names)] as const] : [],
+    );
+    return type ? [at, type, Object.fromEntries(inner)] : [at];
+  });
+}
+
+/** A file with its translation in place of each message. One that has none yet stays in English. */
+export function translateFile({ path, source, marks }: MarkedFile, catalogue: Catalogue): string {
+  const edits: [from: number, to: number, text: string][] = [];
+  for (const { id, values, node } of marks) {
+    const translation = catalogue[id]?.translation;
+    if (!translation) continue;
+    const message = numbered(
+      compileMessageOrThrow(translation),
+      values.map(({ name }) => name),
+    );
+    // Only the text between the values is replaced, since a value may hold a message of its own.
+    let [from, text] = [node.getStart(), `translated(${JSON.stringify(message)}, `];
+    for (const value of values) {
+      edits.push([from, value.node.getStart(), text]);
+      [from, text] = [value.node.end, ", "];
+    }
+    edits.push([from, node.end, values.length > 0 ? ")" : `(${JSON.stringify(message[0])})`]);
+  }
+  const text = edits
+    .sort(([one], [other]) => other - one)
+    .reduce((so, [from, to, put]) => so.slice(0, from) + put + so.slice(to), source.text);
+  const runtime = posix.relative(posix.dirname(path), "lib/values/translated.ts");
+  return edits.some(([, , put]) => put === ")")
+    ? `${text}\nimport { translated } from "./${runtime}";\n`
+    : text;
+}
+
+export function translateAll(files: readonly MarkedFile[], catalogue: Catalogue): Sources {
+  return Object.fromEntries(files.map((file) => [join(ROOT, file.path), translateFile(file, catalogue)]));
+}
+
+/** Gives esbuild those sources. `loader.js` does the same for webpack. */
+export function translating(sources: Sources): Plugin {
+  return {
+    name: "translate",
+    setup: (build) =>
+      build.onLoad({ filter: /\.ts$/ }, ({ path }) =>
+        sources[path] ? { contents: sources[path], loader: "ts" } : undefined,
+      ),
+  };
+}
