@@ -61,7 +61,7 @@ function runTool(script: string, args: string[], more: object = {}): void {
   execFileSync(process.execPath, [join("node_modules", script), ...args], { stdio: ["ignore", 2, 2], env });
 }
 
-/** The source in each language. The English needs no change. */
+/** The source in each language. */
 type Editions = Map<Locale, Sources>;
 
 const FOR_NODE = { bundle: true, format: "esm", platform: "node", packages: "external" } as const;
@@ -89,11 +89,7 @@ function buildPages(locale: Locale, sources: Sources): void {
   const translated = join(ROOT, "dist/translated.json");
   writeFileSync(translated, JSON.stringify(sources));
   // Turbopack keeps most of zod and repeats shared code in each lazy chunk, which breaks the script budget.
-  runTool(
-    "next/dist/bin/next",
-    ["build", "--webpack"],
-    locale === "en" ? {} : { WATERBILL_TRANSLATED: translated },
-  );
+  runTool("next/dist/bin/next", ["build", "--webpack"], { WATERBILL_TRANSLATED: translated });
   for (const file of filesIn("out")) {
     // Pages link with plain anchors, so the router's data files are never fetched.
     if (/\.txt$|^(404|_not-found)[\\/]/.test(file)) continue;
@@ -148,7 +144,7 @@ if (!existsSync("out/sw.js") || !existsSync(STAMP) || readFileSync(STAMP, "utf8"
   });
   for (const folder of ["dist", "out"]) rmSync(folder, { recursive: true, force: true });
   const files = markedFiles();
-  const editions: Editions = new Map([["en", {}]]);
+  const editions: Editions = new Map([["en", translateAll(files)]]);
   for (const locale of OTHER_LOCALES) editions.set(locale, translateAll(files, await readCatalogue(locale)));
   await buildPackage(editions, sheets);
   await buildSite(

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { estimateCsv } from "@/lib/estimator/estimate-csv.ts";
 import type { Estimate } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { writeLink } from "@/lib/estimator/links.ts";
@@ -27,7 +26,8 @@ export function TakeAway({ estimator, estimate, texts, carried }: Props): ReactN
     queryWith(writeLink(estimator, texts), carried === undefined ? ["tariff", "estimator"] : ["estimator"]) +
     (carried ? `#sheet=${carried}` : "");
 
-  function save(): string | undefined {
+  async function save(): Promise<string | undefined> {
+    const { estimateCsv } = await import("@/lib/estimator/estimate-csv.ts");
     download(`${estimator.id}-estimate.csv`, "text/csv;charset=utf-8", estimateCsv(estimate));
     // A frame cannot tell whether its sandbox let a download through.
     return parent === window

@@ -1,4 +1,4 @@
-import { memo, useDeferredValue, useEffect, useMemo, type ReactNode } from "react";
+import { memo, type ReactNode, useEffect, useMemo } from "react";
 import type { EstimateResult } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { runEstimator } from "@/lib/estimator/run-estimator.ts";
@@ -12,28 +12,40 @@ import { TakeAway } from "../bill/take-away.tsx";
 import { Total } from "../bill/total.tsx";
 import { InputForm } from "../form/input-form.tsx";
 import { Planning } from "../planning/planning.tsx";
+import { usePainted } from "../ui/use-painted.ts";
 import { ExampleNote } from "./example-note.tsx";
 import { tellHost } from "./tell-host.ts";
 import { useLinkedForm, type LinkedForm } from "./use-linked-form.ts";
 
+interface OutcomeProps extends Omit<BillProps, "estimate">, Pick<Props, "linked" | "carried"> {
+  result: EstimateResult;
+  onFill: LinkedForm["fill"];
+}
+
+/** All that stands under the total. */
 const Outcome = memo(function Outcome({
   result,
   linked,
   carried,
+  onFill,
   ...props
-}: Omit<BillProps, "estimate"> & Pick<Props, "linked" | "carried"> & { result: EstimateResult }): ReactNode {
-  if (!result.ok) return <Problems estimator={props.estimator} problems={result.problems} />;
-  return (
+}: OutcomeProps): ReactNode {
+  const { estimator, texts, onAnswer } = props;
+  const bill = result.ok ? (
     <Bill {...props} estimate={result.estimate}>
       {linked && (
-        <TakeAway
-          estimator={props.estimator}
-          estimate={result.estimate}
-          texts={props.texts}
-          carried={carried}
-        />
+        <TakeAway estimator={estimator} estimate={result.estimate} texts={texts} carried={carried} />
       )}
     </Bill>
+  ) : (
+    <Problems estimator={estimator} problems={result.problems} />
+  );
+  return linked ? (
+    <Planning estimator={estimator} texts={texts} onAnswer={onAnswer} onFill={onFill}>
+      {bill}
+    </Planning>
+  ) : (
+    bill
   );
 });
 
@@ -61,7 +73,7 @@ export function CalculatorView({ estimator, form, linked, carried }: Props): Rea
   // A keystroke or a link paints the form and the total, and React draws the rest straight after. The example is
   // never left standing in for a link's bill.
   const current = useMemo(() => ({ result, texts }), [result, texts]);
-  const later = useDeferredValue<typeof current | null>(current, live && form.linked ? null : undefined);
+  const later = usePainted<typeof current | null>(current, live && form.linked ? null : current);
   const shown = form.edited || !later ? later : current;
 
   const { total = null, complete = false } = result.ok ? result.estimate : {};
@@ -73,16 +85,6 @@ export function CalculatorView({ estimator, form, linked, carried }: Props): Rea
       });
   }, [live, estimator, total, complete]);
 
-  const bill = shown && (
-    <Outcome
-      estimator={estimator}
-      {...shown}
-      today={today}
-      onAnswer={answer}
-      linked={linked}
-      carried={carried}
-    />
-  );
   return (
     <div data-pending={live ? undefined : ""} className="@container/calculator">
       {stray.length > 0 && (
@@ -110,14 +112,18 @@ export function CalculatorView({ estimator, form, linked, carried }: Props): Rea
         <div className="wide:block wide:space-y-3 contents">
           <Total estimator={estimator} result={result} borrowed={example?.left.length ?? 0} live={live} />
           <div data-figures className="sheet @container pb-4 print:pb-0">
-            {!shown ? (
-              <div className="h-screen" />
-            ) : linked ? (
-              <Planning estimator={estimator} texts={shown.texts} onAnswer={answer} onFill={form.fill}>
-                {bill}
-              </Planning>
+            {shown ? (
+              <Outcome
+                estimator={estimator}
+                {...shown}
+                today={today}
+                onAnswer={answer}
+                onFill={form.fill}
+                linked={linked}
+                carried={carried}
+              />
             ) : (
-              bill
+              <div className="h-screen" />
             )}
           </div>
         </div>

@@ -1,7 +1,8 @@
-import { useCallback, useDeferredValue, useEffect, useMemo } from "react";
+import { useCallback, useEffect, useMemo } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { textOf, type Texts } from "@/lib/inputs/field.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
+import { usePainted } from "../ui/use-painted.ts";
 import type { Answer } from "./field-input.tsx";
 import { byKey, byName, keyOf, nameOf } from "./form-keys.ts";
 import type { Check } from "./form-schema.ts";
@@ -28,9 +29,9 @@ export function useCheckedForm(opening: Texts, check: Check): CheckedForm {
   const values = useWatch({ control });
   const texts = useMemo(() => byName(values), [values]);
   const touched = Object.keys(formState.touchedFields).map(nameOf);
-  const edited = useDeferredValue(touched.length > 0);
+  const edited = usePainted(touched.length > 0);
   // A keystroke is painted before it is checked.
-  const checked = useDeferredValue(texts);
+  const checked = usePainted(texts);
   useEffect(() => {
     // One answer can put another in the wrong, so the whole form is checked. A failed fetch is made again next time.
     if (edited || check(checked).length > 0) trigger().catch(() => undefined);

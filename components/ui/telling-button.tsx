@@ -1,6 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { t } from "@/lib/values/words.ts";
 import { Button } from "./button.tsx";
 
 interface Props {
@@ -25,7 +26,9 @@ export function TellingButton({ label, main, act }: Props): ReactNode {
         onClick={({ currentTarget }) => {
           // Safari does not focus a button that is clicked, and so would never report leaving it.
           currentTarget.focus();
-          void Promise.resolve(act()).then(setSaid);
+          void Promise.resolve(act()).then(setSaid, () =>
+            setSaid(t`This part could not be loaded. Check your connection and reload the page.`),
+          );
         }}
       >
         {label}

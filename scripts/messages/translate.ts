@@ -1,6 +1,7 @@
 import { join, posix } from "node:path";
 import { compileMessageOrThrow, type CompiledMessage } from "@lingui/message-utils/compileMessage";
 import type { Plugin } from "esbuild";
+import ts from "typescript";
 import { ROOT } from "../paths.ts";
 import type { Catalogue } from "./catalogue.ts";
 import type { MarkedFile } from "./marks.ts";
@@ -48,8 +49,16 @@ export function translateFile({ path, source, marks }: MarkedFile, catalogue: Ca
     : text;
 }
 
-export function translateAll(files: readonly MarkedFile[], catalogue: Catalogue): Sources {
-  return Object.fromEntries(files.map((file) => [join(ROOT, file.path), translateFile(file, catalogue)]));
+/** The English needs no more than its templates, which leaves a bundler free to drop what only other languages use. */
+function untagged({ source, marks }: MarkedFile): string {
+  const tags = marks.flatMap(({ node }) => (ts.isTaggedTemplateExpression(node) ? node.tag.getStart() : []));
+  return tags.sort((a, b) => b - a).reduce((text, at) => text.slice(0, at) + text.slice(at + 1), source.text);
+}
+
+export function translateAll(files: readonly MarkedFile[], catalogue?: Catalogue): Sources {
+  return Object.fromEntries(
+    files.map((file) => [join(ROOT, file.path), catalogue ? translateFile(file, catalogue) : untagged(file)]),
+  );
 }
 
 /** Gives esbuild those sources. `loader.js` does the same for webpack. */
