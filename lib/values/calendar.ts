@@ -1,6 +1,5 @@
 import { UTCDateMini } from "@date-fns/utc/date/mini";
 import { addDays } from "date-fns/addDays";
-import { differenceInCalendarDays } from "date-fns/differenceInCalendarDays";
 import { getDaysInMonth } from "date-fns/getDaysInMonth";
 import { t } from "./words.ts";
 
@@ -11,6 +10,8 @@ export type Month = string;
 
 export const MONTH_NAMES: readonly string[] =
   t`January February March April May June July August September October November December`.split(" ");
+
+const DAY_MS = 86_400_000;
 
 /** Arithmetic runs in UTC, where no day is short, long or skipped. */
 function dateOf(day: Day): Date {
@@ -59,7 +60,7 @@ export function daysAfter(day: Day, days: number): Day {
 }
 
 export function daysBetween(from: Day, to: Day): number {
-  return differenceInCalendarDays(dateOf(to), dateOf(from));
+  return (dateOf(to).getTime() - dateOf(from).getTime()) / DAY_MS;
 }
 
 /** 0 for Sunday. */

@@ -22,6 +22,17 @@ function numbered(message: CompiledMessage, names: readonly string[]): CompiledM
   });
 }
 
+/** The code around a message's values: a template where they keep their order, and otherwise a call of Lingui. */
+function codeAround(message: CompiledMessage, count: number): string[] {
+  const order = message.filter((token) => typeof token !== "string").map((token) => token.join());
+  if (order.length !== count || order.some((name, at) => name !== String(at)))
+    return [`translated(${JSON.stringify(message)}, `, ...Array<string>(count - 1).fill(", "), ")"];
+  const parts = message.map((token) =>
+    typeof token === "string" ? token.replace(/[`\\$]/g, "\\$&") : "${\0}",
+  );
+  return `\`${parts.join("")}\``.split("\0");
+}
+
 /** A file with its translation in place of each message. One that has none yet stays in English. */
 export function translateFile({ path, source, marks }: MarkedFile, catalogue: Catalogue): string {
   const edits: [from: number, to: number, text: string][] = [];
@@ -33,12 +44,13 @@ export function translateFile({ path, source, marks }: MarkedFile, catalogue: Ca
       values.map(({ name }) => name),
     );
     // Only the text between the values is replaced, since a value may hold a message of its own.
-    let [from, text] = [node.getStart(), `translated(${JSON.stringify(message)}, `];
-    for (const value of values) {
-      edits.push([from, value.node.getStart(), text]);
-      [from, text] = [value.node.end, ", "];
-    }
-    edits.push([from, node.end, values.length > 0 ? ")" : `(${JSON.stringify(message[0])})`]);
+    codeAround(message, values.length).forEach((code, at) =>
+      edits.push([
+        values[at - 1]?.node.end ?? node.getStart(),
+        values[at]?.node.getStart() ?? node.end,
+        code,
+      ]),
+    );
   }
   const text = edits
     .sort(([one], [other]) => other - one)

@@ -44,7 +44,7 @@ test.each([
 
 test("a translation may reorder its values, which may hold messages of their own", () =>
   expect(translateFile(FILE, WHOLE)).toContain(
-    'translated(["Antes de ",["1"],", pague ",["0"],"."], money(sum), ("mediodía"));',
+    'translated(["Antes de ",["1"],", pague ",["0"],"."], money(sum), `mediodía`);',
   ));
 
 test("the Spanish keeps to the glossary's checked words", async () => {
