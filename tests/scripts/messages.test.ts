@@ -54,7 +54,7 @@ test("the Spanish keeps to the glossary's checked words", async () => {
   for (const [, english, spanish] of rows) {
     const strays = messages.filter(
       ([id, { translation }]) =>
-        new RegExp(`\\b${english}`, "i").test(id.replace(/\{\w+\}|“.*?”|[Oo]ver-allocation/g, "")) &&
+        new RegExp(`\\b${english}`, "i").test(id.replace(/\{\w+\}|“.*?”|[Oo]ver[- ][Aa]llocation/g, "")) &&
         !translation.toLowerCase().includes(spanish),
     );
     expect(
