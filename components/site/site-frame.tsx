@@ -35,18 +35,20 @@ export function SiteFrame({ children, path }: { children: ReactNode; path?: stri
       <main id="main" className="min-h-[75vh] pb-6 sm:pt-4 sm:pb-12 print:min-h-0 print:p-0">
         {children}
       </main>
-      <footer className="border-rule hint flex flex-wrap items-center justify-between gap-x-6 border-t py-4 print:hidden">
-        <p>{t`Waterbill gives estimates from published rates. Only your utility can issue your bill.`}</p>
-        <p className="flex flex-wrap gap-x-6">
-          <a
-            className="link py-2 md:hidden"
-            href={sitePath("/add-to-your-site/")}
-          >{t`Add this to your site`}</a>
-          <a className="link py-2" href={sitePath("/rate-editor/", "en")}>{t`Rate editor`}</a>
-          <a className="link py-2" href={sitePath("/rate-file/")}>{t`Open a rate file`}</a>
-        </p>
+      <footer>
+        <div className="border-rule hint flex flex-wrap items-center justify-between gap-x-6 border-t py-4 print:hidden">
+          <p>{t`Waterbill gives estimates from published rates. Only your utility can issue your bill.`}</p>
+          <p className="flex flex-wrap gap-x-6">
+            <a
+              className="link py-2 md:hidden"
+              href={sitePath("/add-to-your-site/")}
+            >{t`Add this to your site`}</a>
+            <a className="link py-2" href={sitePath("/rate-editor/", "en")}>{t`Rate editor`}</a>
+            <a className="link py-2" href={sitePath("/rate-file/")}>{t`Open a rate file`}</a>
+          </p>
+        </div>
+        <TranslationNote className="pb-4 print:pt-1 print:pb-0" />
       </footer>
-      <TranslationNote className="pb-4 print:pt-1 print:pb-0" />
     </div>
   );
 }

@@ -30,7 +30,7 @@ const STYLE = `
 [data-stalled] #stalled{display:block}
 html:not([data-scripted]) [data-pending]{display:none}
 [data-linked] [data-pending],[data-linked] [data-pending]~*,[data-typed] [data-pending] [data-figures]{visibility:hidden}
-[data-linked]:has([data-pending]) main~*{visibility:hidden}
+[data-linked]:has([data-pending]) footer{visibility:hidden}
 [data-linked]:not([data-stalled]) [data-pending]::before,[data-typed]:not([data-stalled]) [data-pending] [data-figures]:first-child::before{content:"${t`Working out your bill…`}";position:absolute;visibility:visible}`;
 
 export function StartGuard(): ReactNode {
