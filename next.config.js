@@ -24,7 +24,7 @@ export default function config(phase) {
       prefetchInlining: false,
       varyParams: false,
     },
-    webpack(bundling, { isServer, dev }) {
+    webpack(bundling, { isServer, dev, webpack }) {
       const file = process.env.WATERBILL_TRANSLATED;
       if (file)
         bundling.module.rules.push({
@@ -41,6 +41,16 @@ export default function config(phase) {
       });
       // A few large scripts compress better than many small ones.
       bundling.optimization.splitChunks.minSize = 150_000;
+      // Chromium then compiles a script in the background as it arrives, instead of stopping at each first call.
+      bundling.plugins.push(
+        new webpack.BannerPlugin({
+          banner: "//# allFunctionsCalledOnLoad",
+          raw: true,
+          test: /\.js$/,
+          // After the minifier, which drops comments.
+          stage: webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_INLINE,
+        }),
+      );
       return bundling;
     },
     turbopack: { root: import.meta.dirname },
