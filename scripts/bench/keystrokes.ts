@@ -9,8 +9,8 @@ const KEYS = 100;
 const ROUNDS = 3;
 
 /**
- * The listener is the last to hear each input, by which time the total and chart have been redrawn. The frame
- * is painted once the next task starts, which is a message or, if it is waiting already, the key coming up.
+ * The listener is the last to hear each input, by which time the total has been redrawn. The frame is painted once the
+ * next task starts, which is this urgent one or, if it is waiting already, the key coming up.
  */
 const STOPWATCH = `
   window.times = [];
@@ -19,15 +19,10 @@ const STOPWATCH = `
   addEventListener("input", () => {
     const start = pressed;
     requestAnimationFrame(() => {
-      const { port1, port2 } = new MessageChannel();
-      const stop = () => {
-        times.push(performance.now() - start);
-        port1.onmessage = null;
-        removeEventListener("keyup", stop, true);
-      };
-      port1.onmessage = stop;
-      addEventListener("keyup", stop, true);
-      port2.postMessage(0);
+      new Promise((painted) => {
+        scheduler.postTask(painted, { priority: "user-blocking" });
+        addEventListener("keyup", painted, { capture: true, once: true });
+      }).then(() => times.push(performance.now() - start));
     });
   });`;
 

@@ -4,29 +4,27 @@ import { writeLink } from "../../lib/estimator/links.ts";
 import { estimators } from "../../lib/tariffs/index.ts";
 import { median, report } from "./figures.ts";
 
-const ROUNDS = 5;
+const ROUNDS = 7;
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 
-/** When React marked the page as started, and when a link's total and then its lines were painted. */
+/** When React marked the page as started, and when a link's bill was painted, lines and all. */
 interface Times {
   started: number;
-  total: number;
-  lines: number;
+  bill: number;
 }
 
-/** The task after a frame follows its paint. */
+/** An urgent task is the first to run once a frame has been painted. */
 const STOPWATCH = `{
   const when = (selector) => new Promise((resolve) => {
     const observer = new MutationObserver(() => document.querySelector(selector) && resolve(observer.disconnect()));
     observer.observe(document, { subtree: true, childList: true, attributeFilter: ["data-started", "data-pending"] });
   });
-  const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(() => resolve(performance.now()))));
-  const live = "[data-started]:not(:has([data-pending]))";
+  const painted = () => new Promise((resolve) => requestAnimationFrame(() =>
+    resolve(scheduler.postTask(() => performance.now(), { priority: "user-blocking" }))));
   window.times = Promise.all([
     when("[data-started]").then(() => performance.now()),
-    when(live).then(painted),
-    when(location.search ? live + " tfoot" : live).then(painted),
-  ]).then(([started, total, lines]) => ({ started, total, lines }));
+    location.search && when("[data-started]:not(:has([data-pending])) tfoot").then(painted),
+  ]).then(([started, bill]) => ({ started, bill }));
 }`;
 
 /** Milliseconds from the request, on a first visit. */
@@ -52,12 +50,11 @@ export async function benchLinks(browser: Browser, origin: string): Promise<void
     const pairs: [link: Times, bare: Times][] = [];
     for (let round = 0; round < ROUNDS; round++)
       pairs.push([await timesOf(browser, link), await timesOf(browser, `${origin}/404.html`)]);
-    const ratioOf = (part: keyof Times): number =>
-      median(pairs.map(([own, bare]) => own[part] / bare.started));
+    const ratio = median(pairs.map(([own, bare]) => own.bill / bare.started));
     report(
-      `A link's total ÷ the 404 page's start, ${estimator.id}`,
-      `${ratioOf("total").toFixed(2)}×; ${median(pairs.map(([{ total }]) => total)).toFixed(0)} ms; lines ${ratioOf("lines").toFixed(2)}×`,
-      { text: "1.5×", met: ratioOf("total") <= 1.5 },
+      `A link's bill ÷ the 404 page's start, ${estimator.id}`,
+      `${ratio.toFixed(2)}×; ${median(pairs.map(([{ bill }]) => bill)).toFixed(0)} ms`,
+      { text: "1.5×", met: ratio <= 1.5 },
     );
   }
 }
