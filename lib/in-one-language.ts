@@ -3,7 +3,7 @@
 import { withCurrentRates } from "./estimator/answers.ts";
 import type { EstimateResult } from "./estimator/estimate.ts";
 import type { Estimator } from "./estimator/estimator.ts";
-import { type EstimateOptions, runEstimator } from "./estimator/run-estimator.ts";
+import { type RunOptions, runEstimator } from "./estimator/run-estimator.ts";
 import type { Inputs } from "./inputs/field.ts";
 import { estimators, findEstimator } from "./tariffs/index.ts";
 import { formatList, quote } from "./values/format.ts";
@@ -19,7 +19,7 @@ export { estimators };
 export function estimate(
   estimator: string | Estimator,
   inputs: Inputs = {},
-  options?: EstimateOptions,
+  options?: RunOptions,
 ): EstimateResult {
   return orRefused(() => {
     // Callers in plain JavaScript can pass anything.

@@ -1,12 +1,12 @@
 import type { Estimate, EstimateResult } from "./estimator/estimate.ts";
 import type { Estimator } from "./estimator/estimator.ts";
+import type { RunOptions } from "./estimator/run-estimator.ts";
 import * as english from "./in-one-language.ts";
 import type { Inputs, Texts } from "./inputs/field.ts";
 import type { OwrsResult } from "./owrs/read-owrs.ts";
 import type { Comparison } from "./planning/compare.ts";
 import type { RateSheetResult } from "./sheets/read-rate-sheet.ts";
 import { TRANSLATIONS } from "./translations.ts";
-import type { Day } from "./values/calendar.ts";
 import { formatList, quote } from "./values/format.ts";
 import { findLocale, type Locale, LOCALES } from "./values/languages.ts";
 import { orRefused, refuse } from "./values/refusal.ts";
@@ -23,9 +23,7 @@ export const { estimators } = english;
 export type { Change, Comparison } from "./planning/compare.ts";
 export type { Sample } from "./sheets/reading/samples.ts";
 
-export interface EstimateOptions {
-  /** Lets the estimate say how old its rates are. */
-  today?: Day;
+export interface EstimateOptions extends RunOptions {
   /** The language of the words, such as `es`. */
   locale?: string;
 }
@@ -86,6 +84,15 @@ export function estimate(
 ): EstimateResult {
   return orRefused(() => {
     const [library, own] = inLanguage(estimator, options?.locale);
+    if (
+      library === english &&
+      TRANSLATIONS[findLocale(options?.locale) ?? ""] &&
+      (own as Estimator)?.calculate
+    )
+      refuse(
+        "locale",
+        "A copy of an estimator has English words only. Leave out the locale, or give the estimator that the library made.",
+      );
     return library.estimate(own, inputs, options);
   });
 }

@@ -26,7 +26,7 @@ function Form({ estimator, onChange }: Props & { estimator: Estimator }): ReactN
           <button
             type="button"
             className="link"
-            onClick={() => open({ texts: example, example: Object.keys(example) })}
+            onClick={() => open(onExample(example))}
           >{t`Go back to the example`}</button>
         )}
       </p>

@@ -23,7 +23,7 @@ function summarise(charges: readonly Charge[], unpriced: number, noted: boolean)
     name,
     amount: totalOf(charges.filter((charge) => nameOf(charge) === name)),
   }));
-  const [largest] = fees.sort((a, b) => b.amount.comparedTo(a.amount));
+  const [largest, next] = fees.sort((a, b) => b.amount.comparedTo(a.amount));
   if (!largest && unpriced > 0)
     return t`What is due cannot be priced from these answers, so the total leaves it out.`;
   if (!largest)
@@ -31,14 +31,12 @@ function summarise(charges: readonly Charge[], unpriced: number, noted: boolean)
       ? t`Nothing is due for this. The notes below say why.`
       : t`Choose your situation and fill in what applies.`;
   const amount = formatMoney(largest.amount);
-  if (unpriced > 0) {
-    return fees.length === 1
-      ? t`“${largest.name}” comes to ${amount}. More is due, but is not priced here.`
-      : t`The largest of ${fees.length} priced items is “${largest.name}”, at ${amount}. More is due, but is not priced here.`;
-  }
-  return fees.length === 1
-    ? t`The one item is “${largest.name}”.`
-    : t`The largest of ${fees.length} items is “${largest.name}”, at ${amount}.`;
+  const priced = !next
+    ? t`The one priced item is “${largest.name}”.`
+    : next.amount.eq(largest.amount)
+      ? t`There are ${fees.length} priced items.`
+      : t`The largest of ${fees.length} priced items is “${largest.name}”, at ${amount}.`;
+  return unpriced > 0 ? `${priced} ${t`More is due, but is not priced here.`}` : priced;
 }
 
 export function feeList(parts: readonly Fees[]): Draft {

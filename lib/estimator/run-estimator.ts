@@ -15,7 +15,7 @@ import { markOwnRates, readOwnRates } from "./own-rates.ts";
 import { describeAge, describeCarried, describeOverrun } from "./rate-age.ts";
 import { readInputs } from "./read-inputs.ts";
 
-export interface EstimateOptions {
+export interface RunOptions {
   /** Lets the estimate say how old its rates are. */
   today?: Day;
 }
@@ -88,11 +88,7 @@ export function priceTotal(
 }
 
 /** Text → checked inputs → rules and rates → estimate. */
-export function runEstimator(
-  estimator: Estimator,
-  inputs: Inputs,
-  options: EstimateOptions = {},
-): EstimateResult {
+export function runEstimator(estimator: Estimator, inputs: Inputs, options: RunOptions = {}): EstimateResult {
   const read = readInputs(estimator, inputs);
   const own = readOwnRates(estimator, inputs);
   if (read.problems.length + own.problems.length > 0)

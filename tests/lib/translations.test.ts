@@ -103,3 +103,10 @@ test("a region is passed over, and an unknown language is a problem", () => {
   expect(estimate("vernon", inputs, { locale: "es-US" }).estimate.period).toBe("el año");
   expect(estimate("vernon", inputs, { locale: "fr" }).problems).toMatchObject([{ input: "locale" }]);
 });
+
+test("a caller's copy of an estimator is not quietly priced in English", () => {
+  const copy = { ...estimators.find(({ id }) => id === "vernon") };
+  const inputs = { allocation: 1, use: 6000 };
+  expect(estimate(copy, inputs, ES).problems).toMatchObject([{ input: "locale" }]);
+  expect(estimate(copy, inputs, { locale: "en" }).estimate.total).toBe("579.40");
+});
