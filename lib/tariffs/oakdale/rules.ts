@@ -5,7 +5,7 @@ import type { Draft } from "../../estimator/estimator.ts";
 import type { Values } from "../../inputs/field.ts";
 import { daysAfter, formatDay, yearOf } from "../../values/calendar.ts";
 import { toCents } from "../../values/decimal.ts";
-import { formatMoney, formatQuantity, plainMoney, plainNumber } from "../../values/format.ts";
+import { formatMoney, formatNumber, formatQuantity, plainMoney, plainNumber } from "../../values/format.ts";
 import { ACRE, ACRE_FOOT } from "../../values/units.ts";
 import { t } from "../../values/words.ts";
 import type { fields } from "./inputs.ts";
@@ -115,7 +115,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     period: t`the ${year} season`,
     summary: water.use.isZero()
       ? t`With no water used, the fixed charge of ${formatMoney(fixed.amount)} still applies.`
-      : t`The charge for ${formatQuantity(water.use, ACRE_FOOT.name, 2)} is ${formatMoney(waterTotal)}, on top of a fixed ${formatMoney(fixed.amount)}.`,
+      : t`You have used ${formatQuantity(water.use, ACRE_FOOT.name, 2)}, or ${formatNumber(perAcre, 2)} for each acre.`,
     charges: [fixed, ...water.charges, ...extras],
     figures: [
       { name: "waterCharge", label: t`Charge for water`, value: plainMoney(waterTotal), unit: "$" },

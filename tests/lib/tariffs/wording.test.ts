@@ -35,6 +35,7 @@ test.each([
   ["oakdale", { year: 2026, area: 10 }, /split as in 2018.*taken from the 2018 resolution|taken from the 2018 resolution.*split as in 2018/],
   ["oakdale", { year: 2018, area: 10, billDate: "2018-06-05" }, /water charges by 31 December 2018.*"dueFor":"Water statement of 5 June 2018/],
   ["hemlock-fees", { connection: "new" }, /More is due/, /One fee|one item/],
+  ["oakdale", { year: 2026, area: 40, use: 190 }, /used 190 acre-feet, or 4.75 for each acre/],
   ["hemlock-fees", { detached: true }, /on top of the \$25.00 shut-off charge and the \$200.00 turn-on fee/],
   ["hemlock-fees", { reconnection: true }, /\$25.00 late charge on each/, /all of this/],
   ["hemlock-fees", { extensionAge: 6 }, /Nothing is due.*After 5 years/, /Choose your situation/],

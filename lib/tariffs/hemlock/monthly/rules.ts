@@ -8,7 +8,7 @@ import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { daysIn, formatDay, formatMonth, lastDayOf } from "../../../values/calendar.ts";
 import { type Decimal, sum } from "../../../values/decimal.ts";
-import { formatMoney, formatNumber, formatPrice, formatQuantity } from "../../../values/format.ts";
+import { formatNumber, formatPrice, formatQuantity } from "../../../values/format.ts";
 import { refuse } from "../../../values/refusal.ts";
 import { t } from "../../../values/words.ts";
 import { FIRST_MONTH, MONTHLY, setFor } from "../rates.ts";
@@ -135,7 +135,7 @@ export function calculate(values: Answers, book: RateBook): Draft {
   return {
     period: formatMonth(month),
     lastDay,
-    summary: t`The flat rate for this property is ${formatMoney(totalOf(whole))} a month, however much water you use.`,
+    summary: t`This is a flat rate, the same however much water you use.`,
     charges,
     apart: [
       shareOf(t`Part of this bill kept for the replacement reserve`, rate("reserveShare"), totalOf(charges)),
