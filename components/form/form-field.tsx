@@ -45,7 +45,7 @@ export const FormField = memo(function FormField(props: FieldProps): ReactNode {
     <FieldInput {...props}>
       {unit?.measure === "volume" && (
         <Shortcut title={t`Work it out from two meter readings`} subject={label}>
-          <TwoReadings unit={unit} onFill={fill} />
+          <TwoReadings name={name} unit={unit} onFill={fill} />
         </Shortcut>
       )}
       {unit?.measure === "depth" && (

@@ -4,9 +4,10 @@ import { twoReadingsFields, waterBetween } from "@/lib/readings/meter.ts";
 import { nameOfUnit } from "@/lib/values/format.ts";
 import { type Problem, problemsOf } from "@/lib/values/refusal.ts";
 import type { Unit } from "@/lib/values/units.ts";
+import { filePath, pathOfPage } from "../ui/site-path.ts";
 import { meterUnitField } from "./meter-unit.ts";
 import { Settings } from "./settings.tsx";
-import { useCheckedForm } from "./use-checked-form.ts";
+import { useTabForm } from "./use-tab-form.ts";
 
 /** A reading that has not been typed yet is no fault. */
 function checkReadings(texts: Texts): Problem[] {
@@ -15,13 +16,15 @@ function checkReadings(texts: Texts): Problem[] {
 
 /** Fills a volume field from two readings, as they are typed. */
 export default function TwoReadings({
+  name,
   unit,
   onFill,
 }: {
+  name: string;
   unit: Unit;
   onFill: (text: string) => void;
 }): ReactNode {
-  const form = useCheckedForm({}, checkReadings);
+  const form = useTabForm(`waterbill:readings:${filePath(pathOfPage())}${name}`, checkReadings);
   const { texts, problems } = form;
   const { earlier, later, multiplier, dials, replaced, finalReading } = twoReadingsFields;
   const plain = waterBetween({ earlier: texts.earlier, later: texts.later });

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useRef, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { oneClick, Undo } from "@/components/ui/undo.tsx";
 import { describeAnswers } from "@/lib/estimator/answers.ts";
 import { pinnedInputs } from "@/lib/estimator/links.ts";
@@ -13,6 +13,7 @@ import { formatMoney } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
 import { Announcer } from "../ui/announcer.tsx";
 import { Question } from "../ui/question.tsx";
+import { readStored, writeStored } from "../ui/storage.ts";
 import { KeepBox, RecordControls } from "./record-controls.tsx";
 import { NEEDS_FORM, type ToolProps } from "./tool.ts";
 import { useRecord } from "./use-record.ts";
@@ -38,7 +39,12 @@ export default function Properties({
     () => priceProperties(estimator, properties),
     [estimator, properties],
   );
-  const [draft, setDraft] = useState<{ name: string; editing?: number; problem?: string }>({ name: "" });
+  const nameKey = `waterbill:${owner}:new-property`;
+  const [draft, setDraft] = useState<{ name: string; editing?: number; problem?: string }>(() => ({
+    name: readStored("tab", nameKey) ?? "",
+  }));
+  const unsaved = (draft.editing === undefined && draft.name) || null;
+  useEffect(() => void writeStored("tab", nameKey, unsaved), [nameKey, unsaved]);
   const nameInput = useRef<HTMLInputElement>(null);
   const editing =
     draft.editing !== undefined && draft.editing < properties.length ? draft.editing : undefined;
@@ -84,7 +90,7 @@ export default function Properties({
             <input
               {...props}
               ref={nameInput}
-              className="control flex-1 basis-40"
+              className="control flex-1 basis-52"
               placeholder={t`Such as North field`}
               maxLength={MAX_NAME_LENGTH}
               value={draft.name}

@@ -167,3 +167,14 @@ test("a rate file from this device goes along with the switch", async ({ page })
   await switchTo(page, "Español");
   await expect(total(page)).toHaveText("$65.00");
 });
+
+test("the switch keeps two readings, and the name of a property that is not yet added", async ({ page }) => {
+  await open(page, "/vernon/#properties");
+  await page.getByPlaceholder("North field").fill("Orchard");
+  await page.getByRole("button", { name: "two meter readings" }).click();
+  await answer(page, { earlier: "1000", later: "8000" });
+  await switchTo(page, "Español");
+  await expect(page.getByRole("tabpanel").getByRole("textbox")).toHaveValue("Orchard");
+  await page.getByRole("button", { name: "dos lecturas" }).click();
+  await expect(field(page, "later")).toHaveValue("8000");
+});
