@@ -3,14 +3,15 @@ import { useState, type ReactNode } from "react";
 import type { TierMark } from "@/lib/billing/charge.ts";
 import { describeAnswers } from "@/lib/estimator/answers.ts";
 import { t } from "@/lib/values/words.ts";
+import { PartsBar } from "../charts/parts-bar.tsx";
+import { useUnhurried } from "../ui/after-paint.ts";
 import { IfLoaded } from "../ui/loading.tsx";
 import { Details, Part } from "./details.tsx";
 import { Headline, type BillProps } from "./headline.tsx";
 import { Lines } from "./lines.tsx";
 import { TierChart } from "./tier-chart.tsx";
 
-// Most bills need one of these at most. A page asks for those that its example shows with its first scripts.
-const PartsBar = dynamic(() => import("../charts/parts-bar.tsx"));
+// Most bills need neither. A page asks for those that its example shows with its first scripts.
 const RateHistory = dynamic(() => import("../charts/rate-history.tsx"));
 const SideBySide = dynamic(() => import("./comparison.tsx"));
 
@@ -19,7 +20,11 @@ export function Bill({ children, ...props }: BillProps & { children?: ReactNode 
   const { estimator, estimate, texts } = props;
   const { lines, notIncluded, tiers, moreTiers = [], currency, rates } = estimate;
   const [marked, setMarked] = useState<TierMark>();
+  const unhurried = useUnhurried();
   const stepped = tiers && tiers.steps.length > 1 ? [tiers, ...moreTiers] : [];
+  const history = stepped.length === 0 && estimator.billsPerYear && estimator.rateSets.length > 1;
+  // One line makes one full bar, which shows less than the rates over the years do.
+  const parts = stepped.length === 0 && (lines.length > 1 || !history);
   return (
     <div className="space-y-4 pt-3 @xl:space-y-6 @xl:pt-5 print:space-y-2 print:pt-1">
       <Headline {...props} />
@@ -33,7 +38,7 @@ export function Bill({ children, ...props }: BillProps & { children?: ReactNode 
           onMark={setMarked}
         />
       ))}
-      <IfLoaded>{stepped.length === 0 && <PartsBar lines={lines} currency={currency} />}</IfLoaded>
+      {parts && <PartsBar lines={lines} currency={currency} />}
       <p className="hidden print:block">
         <strong>{t`Your figures.`}</strong>{" "}
         {describeAnswers(estimator, texts)
@@ -45,12 +50,12 @@ export function Bill({ children, ...props }: BillProps & { children?: ReactNode 
           <Lines estimate={estimate} marked={marked} />
         </Part>
       )}
-      <IfLoaded>
-        {rates.sets.at(-1) !== estimator.rateSets.at(-1)?.id && <SideBySide {...props} />}
-        {stepped.length === 0 && estimator.billsPerYear && (
-          <RateHistory estimator={estimator} texts={texts} />
-        )}
-      </IfLoaded>
+      {unhurried && (
+        <IfLoaded>
+          {rates.sets.at(-1) !== estimator.rateSets.at(-1)?.id && <SideBySide {...props} />}
+          {history && <RateHistory estimator={estimator} texts={texts} alone={!parts} />}
+        </IfLoaded>
+      )}
       <Details estimate={estimate} stepped={stepped} />
       {children}
     </div>

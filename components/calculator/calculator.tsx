@@ -12,7 +12,7 @@ import { TakeAway } from "../bill/take-away.tsx";
 import { Total } from "../bill/total.tsx";
 import { InputForm } from "../form/input-form.tsx";
 import { Planning } from "../planning/planning.tsx";
-import { usePainted } from "../ui/use-painted.ts";
+import { usePainted } from "../ui/after-paint.ts";
 import { ExampleNote } from "./example-note.tsx";
 import { tellHost } from "./tell-host.ts";
 import { useLinkedForm, type LinkedForm } from "./use-linked-form.ts";
@@ -70,11 +70,10 @@ interface Props {
 export function CalculatorView({ estimator, form, linked, carried }: Props): ReactNode {
   const { texts, today, live, answer, example, stray = [] } = form;
   const result = useMemo(() => runEstimator(estimator, texts, { today }), [estimator, texts, today]);
-  // A keystroke or a link paints the form and the total, and React draws the rest straight after. The example is
-  // never left standing in for a link's bill.
+  // A keystroke paints the form and the total, and React draws the rest straight after.
   const current = useMemo(() => ({ result, texts }), [result, texts]);
-  const later = usePainted<typeof current | null>(current, live && form.linked ? null : current);
-  const shown = form.edited || !later ? later : current;
+  const later = usePainted(current);
+  const shown = form.edited ? later : current;
 
   const { total = null, complete = false } = result.ok ? result.estimate : {};
   useEffect(() => {
@@ -112,19 +111,15 @@ export function CalculatorView({ estimator, form, linked, carried }: Props): Rea
         <div className="wide:block wide:space-y-3 contents">
           <Total estimator={estimator} result={result} borrowed={example?.left.length ?? 0} live={live} />
           <div data-figures className="sheet @container pb-4 print:pb-0">
-            {shown ? (
-              <Outcome
-                estimator={estimator}
-                {...shown}
-                today={today}
-                onAnswer={answer}
-                onFill={form.fill}
-                linked={linked}
-                carried={carried}
-              />
-            ) : (
-              <div className="h-screen" />
-            )}
+            <Outcome
+              estimator={estimator}
+              {...shown}
+              today={today}
+              onAnswer={answer}
+              onFill={form.fill}
+              linked={linked}
+              carried={carried}
+            />
           </div>
         </div>
       </div>

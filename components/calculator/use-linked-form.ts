@@ -8,6 +8,7 @@ import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
 import { dayOnClock, type Day } from "@/lib/values/calendar.ts";
 import { onExample, useAnswers, type Answers, type Opening } from "../form/use-answers.ts";
 import { fragment, queryWith, replaceAddress } from "../ui/address.ts";
+import { afterPaint } from "../ui/after-paint.ts";
 import { filePath, pathOfPage } from "../ui/site-path.ts";
 import { useLive } from "../ui/use-live.ts";
 import { keptRates, strayRates } from "./kept-rates.ts";
@@ -44,6 +45,12 @@ interface Left {
   link: string;
   /** The names that still held the example's answers. */
   example?: string[];
+  /** The query that the page was left with, where that had not caught up with the form. */
+  behind?: string;
+}
+
+function wasReloaded(): boolean {
+  return (performance.getEntriesByType("navigation") as PerformanceNavigationTiming[])[0]?.type === "reload";
 }
 
 function leftKey(): string {
@@ -54,7 +61,8 @@ function fromAddress(estimator: Estimator, today: Day, left?: Left): Opening {
   const asked = readLink(estimator, location.search);
   const bare = Object.keys(asked).length === 0;
   const situation = estimator.sections?.find(({ id }) => fragment().has(id))?.id;
-  if (left && (bare ? !situation : writeLink(estimator, asked) === left.link))
+  const behind = left?.behind === location.search && wasReloaded();
+  if (left && (behind || (bare ? !situation : writeLink(estimator, asked) === left.link)))
     return { texts: readLink(estimator, left.link), example: left.example, resumed: true };
   if (!bare) return { texts: withCurrentRates(estimator, asked, today) };
   const texts = exampleForm(estimator, today, situation);
@@ -100,27 +108,32 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): LinkedForm {
   // eslint-disable-next-line react-hooks/set-state-in-effect -- The address and the early answers exist only in the browser.
   useLayoutEffect(() => start(), []);
 
-  const link = form.edited ? writeLink(estimator, form.texts) : undefined;
+  // Changing the address is slow, so it waits for the keystroke to be painted.
+  const keep = useEffectEvent((leaving = false): boolean => {
+    if (!form.edited) return true;
+    const link = writeLink(estimator, form.texts);
+    const search = queryWith(link);
+    const written = search === location.search || (!leaving && replaceAddress({ search }));
+    const left: Left = { link, example: form.example?.left, behind: written ? undefined : location.search };
+    writeStored("tab", leftKey(), JSON.stringify(left));
+    return written;
+  });
   useEffect(() => {
-    if (link === undefined) return;
-    const write = (): boolean => replaceAddress({ search: queryWith(link) });
-    if (write()) return;
-    const timer = setInterval(() => write() && clearInterval(timer), RETRY_MS);
-    return () => clearInterval(timer);
-  }, [link]);
-
-  const left =
-    link === undefined ? undefined : JSON.stringify({ link, example: form.example?.left } satisfies Left);
-  useEffect(() => void (left && writeStored("tab", leftKey(), left)), [left]);
+    let retry: number | undefined;
+    const write = (): void => void (keep() || (retry = window.setTimeout(write, RETRY_MS)));
+    const cancel = afterPaint(write);
+    return () => (cancel(), clearTimeout(retry));
+  }, [form.texts, form.edited, form.example?.left.length]);
 
   const follow = useEffectEvent(() => {
     const opened = fromAddress(estimator, today);
     if (writeLink(estimator, opened.texts) !== writeLink(estimator, form.texts)) form.open(opened);
   });
   useEffect(() => {
-    const listener = (): void => follow();
-    addEventListener("popstate", listener);
-    return () => removeEventListener("popstate", listener);
+    const done = new AbortController();
+    addEventListener("popstate", () => follow(), done);
+    addEventListener("pagehide", () => keep(true), done);
+    return () => done.abort();
   }, []);
 
   return { ...form, live: visit !== undefined, linked, today, stray: visit?.stray };

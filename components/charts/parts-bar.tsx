@@ -6,7 +6,7 @@ import { t, tn } from "@/lib/values/words.ts";
 import { useFills } from "./fills.tsx";
 import { type Label, Labels, percent } from "./labels.tsx";
 
-const ROW = 38;
+const ROW = 40;
 const MOST_ROWS = 6;
 
 /** A long bill's largest lines, and the rest as one. */
@@ -19,7 +19,7 @@ function largest(lines: readonly Line[]): readonly Pick<Line, "label" | "amount"
 }
 
 /** The bill as one bar, with each part on a row of its own so that it can be labelled. Credits run backwards. */
-export default function PartsBar({
+export function PartsBar({
   lines: all,
   currency,
 }: {
@@ -49,9 +49,9 @@ export default function PartsBar({
         {defs}
         {lines.map(({ amount }, at) => (
           <g key={at}>
-            <rect y={at * ROW + 17} width="100%" height={14} rx={3} fill="var(--tint)" />
+            <rect y={at * ROW + 19} width="100%" height={14} rx={3} fill="var(--tint)" />
             <rect
-              y={at * ROW + 17}
+              y={at * ROW + 19}
               x={percent(Math.min(x(at), x(at + 1)))}
               width={percent(Math.abs(x(at + 1) - x(at)))}
               height={14}
@@ -65,7 +65,7 @@ export default function PartsBar({
           labels={lines.flatMap(({ label, amount }, at) => [
             { x: 100, y: at * ROW + 12, lines: [formatMoney(amount, currency)], anchor: "end", bold: true },
             // The longest form of the name that fits is the one drawn.
-            ...[56, 26, 18].map((most): Label => ({
+            ...[56, 30, 26, 18].map((most): Label => ({
               x: 0,
               y: at * ROW + 12,
               lines: [cut(label, most)],

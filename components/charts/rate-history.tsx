@@ -6,13 +6,20 @@ import { formatMoney } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
 import { BarTable } from "./bar-table.tsx";
 
+interface Props {
+  estimator: Estimator;
+  texts: Texts;
+  /** It is the bill's only chart. */
+  alone: boolean;
+}
+
 /** The same bill under each published set of rates, as a table with a bar on each row. */
-export default function RateHistory({ estimator, texts }: { estimator: Estimator; texts: Texts }): ReactNode {
+export default function RateHistory({ estimator, texts, alone }: Props): ReactNode {
   const history = acrossRates(estimator, texts);
   const most = Math.max(...history.map(({ estimate }) => Number(estimate.total)));
   if (history.length < 2 || most <= 0) return null;
   return (
-    <figure>
+    <figure data-testid={alone ? "chart" : undefined}>
       <h2 className="heading print:text-base">{t`At each published rate`}</h2>
       <BarTable
         caption={t`The same property, for a whole billing period.`}

@@ -2,7 +2,7 @@ import { useCallback, useEffect, useMemo } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { textOf, type Texts } from "@/lib/inputs/field.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
-import { usePainted } from "../ui/use-painted.ts";
+import { afterPaint } from "../ui/after-paint.ts";
 import type { Answer } from "./field-input.tsx";
 import { byKey, byName, keyOf, nameOf } from "./form-keys.ts";
 import type { Check } from "./form-schema.ts";
@@ -29,13 +29,15 @@ export function useCheckedForm(opening: Texts, check: Check): CheckedForm {
   const values = useWatch({ control });
   const texts = useMemo(() => byName(values), [values]);
   const touched = Object.keys(formState.touchedFields).map(nameOf);
-  const edited = usePainted(touched.length > 0);
-  // A keystroke is painted before it is checked.
-  const checked = usePainted(texts);
-  useEffect(() => {
-    // One answer can put another in the wrong, so the whole form is checked. A failed fetch is made again next time.
-    if (edited || check(checked).length > 0) trigger().catch(() => undefined);
-  }, [trigger, edited, check, checked]);
+  const edited = touched.length > 0;
+  useEffect(
+    () =>
+      afterPaint(() => {
+        // One answer can put another in the wrong, so the whole form is checked. A failed fetch is made again next time.
+        if (edited || check(texts).length > 0) trigger().catch(() => undefined);
+      }),
+    [trigger, edited, check, texts],
+  );
 
   return {
     texts,

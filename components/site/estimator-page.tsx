@@ -25,7 +25,7 @@ function Links({
 }): ReactNode {
   if (to.length === 0) return null;
   return (
-    <nav aria-label={title} className="mt-8 print:hidden">
+    <nav aria-label={title} className="isolate mt-8 print:hidden">
       <h2 className="heading">{title}</h2>
       <ul className="mt-3 grid gap-2 sm:grid-cols-2 lg:grid-cols-3">
         {to.map(({ title: text, estimator, situation }) => (

@@ -35,7 +35,7 @@ export function SiteFrame({ children, path }: { children: ReactNode; path?: stri
       <main id="main" className="min-h-[75vh] pb-6 sm:pt-4 sm:pb-12 print:min-h-0 print:p-0">
         {children}
       </main>
-      <footer>
+      <footer className="isolate">
         <div className="border-rule hint flex flex-wrap items-center justify-between gap-x-6 border-t py-4 print:hidden">
           <p>{t`Waterbill gives estimates from published rates. Only your utility can issue your bill.`}</p>
           <p className="flex flex-wrap gap-x-6">

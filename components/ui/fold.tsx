@@ -1,5 +1,6 @@
 import { memo, useCallback, useEffect, useState, type ReactNode } from "react";
 import { flushSync } from "react-dom";
+import { useUnhurried } from "./after-paint.ts";
 import { Loading } from "./loading.tsx";
 
 interface Props {
@@ -27,7 +28,7 @@ const Summary = memo(function Summary({
       </span>
       <span
         aria-hidden
-        className={`border-accent mr-1 size-2 shrink-0 border-r-2 border-b-2 print:hidden ${open ? "-rotate-135" : "rotate-45"}`}
+        className={`border-accent mr-1 size-2 shrink-0 border-r-2 border-b-2 print:hidden ${open ? "mt-1 -rotate-135" : "mb-1 rotate-45"}`}
       />
     </summary>
   );
@@ -36,6 +37,7 @@ const Summary = memo(function Summary({
 export function Fold({ title, hint, reveal = false, lazy = false, printed, children }: Props): ReactNode {
   const [state, setState] = useState({ reveal, open: reveal, seen: reveal });
   if (reveal !== state.reveal) setState({ reveal, open: state.open || reveal, seen: state.seen || reveal });
+  const drawn = useUnhurried() || state.seen;
   const follow = useCallback((details: HTMLDetailsElement | null): void => {
     if (!details) return;
     const { open } = details;
@@ -58,7 +60,7 @@ export function Fold({ title, hint, reveal = false, lazy = false, printed, child
     >
       <Summary title={title} hint={hint} open={state.open} />
       <div className="space-y-5 pt-1 pb-5 print:space-y-0 print:p-0">
-        {lazy ? state.seen && <Loading>{children}</Loading> : children}
+        {lazy ? state.seen && <Loading>{children}</Loading> : drawn && children}
       </div>
     </details>
   );

@@ -59,7 +59,7 @@ export function Question({
     </div>
   );
   return (
-    <div className="relative">
+    <div className="relative isolate">
       {inline ? (
         <div className="flex gap-3 *:last:grow">
           {drawn}

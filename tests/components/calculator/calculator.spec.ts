@@ -11,7 +11,7 @@ for (const { id } of estimators) {
     await page.getByRole("button", { name: "Clear" }).click();
     await answer(page, answers);
     await expect(total(page)).toHaveText(amount);
-    await expect(page.getByTestId("chart").getByRole("img")).toBeVisible();
+    await expect(page.getByTestId("chart").locator("svg").last()).toBeVisible();
     await expect(page.getByText("not the utility's own bill")).toBeVisible();
     await expect(page).toHaveURL(/[?&](year|month)=20\d\d/);
     await reload(page);
@@ -96,6 +96,26 @@ test("an address that the browser refuses for a while is written once it can be"
   await expect(total(page)).toHaveText("$1,247.40");
   await page.evaluate(() => delete history.replaceState);
   await expect(page).toHaveURL(/use=7000/);
+});
+
+test("a reload keeps what the address has not caught up with, but its old link still opens as written", async ({
+  page,
+}) => {
+  const link = "/vernon/?allocation=1&use=6000";
+  for (const [leave, use] of [
+    [() => reload(page), "7000"],
+    [() => open(page, link), "6000"],
+  ]) {
+    await open(page, link);
+    await page.evaluate(() => {
+      history.replaceState = () => {
+        throw new DOMException("Too often", "SecurityError");
+      };
+    });
+    await answer(page, { use: "7000" });
+    await leave();
+    await expect(field(page, "use")).toHaveValue(use);
+  }
 });
 
 test("the total stays in view on a phone", async ({ page }) => {
