@@ -53,7 +53,7 @@ export default function SideBySide({
         {later.length > 1 && (
           <select
             aria-label={t`Rates to compare with`}
-            className="control w-auto print:hidden"
+            className="control w-auto pr-8 print:hidden"
             disabled={!live}
             value={later.find(({ label }) => label === after)?.id}
             onChange={({ target }) => setTo(target.value)}
@@ -78,11 +78,13 @@ export default function SideBySide({
               ))}
             </tr>
           </thead>
-          <tbody>
-            {lines.map((line) => (
-              <Cells key={line.label} change={line} currency={currency} />
-            ))}
-          </tbody>
+          {lines.length > 1 && (
+            <tbody>
+              {lines.map((line) => (
+                <Cells key={line.label} change={line} currency={currency} />
+              ))}
+            </tbody>
+          )}
           <tfoot>
             <Cells change={complete ? total : { ...total, label: t`Partial total` }} currency={currency} />
           </tfoot>

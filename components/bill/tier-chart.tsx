@@ -64,33 +64,36 @@ function Filled({
   marked,
   onMark,
 }: Props): ReactNode {
+  const cards = [...new Set(blocks.map(nameOfBlock))].map((step) => {
+    const mark = { step, chart: title };
+    const own = blocks.filter((block) => nameOfBlock(block) === step);
+    const paid = lines.filter(({ tier }) => isSameTier(tier, mark)).map(({ amount }) => new Decimal(amount));
+    const unpaid = own[0]?.rate === undefined ? t`Not included` : Number(own[0].rate) === 0 ? t`Free` : "";
+    return {
+      mark,
+      volume: formatQuantity(sum(own.map(({ from, to }) => new Decimal(to).minus(from))), unit, 2),
+      cost: paid.length > 0 ? formatMoney(sum(paid), currency) : unpaid,
+    };
+  });
+  // Where one card needs a line for each figure, they all take it.
+  const long = cards.some(({ volume, cost }) => (volume + cost).length > 13);
   return (
     <ul className="grid grid-cols-[repeat(auto-fill,minmax(9rem,1fr))] gap-1.5 text-sm tabular-nums print:hidden">
-      {[...new Set(blocks.map(nameOfBlock))].map((step) => {
-        const mark = { step, chart: title };
-        const own = blocks.filter((block) => nameOfBlock(block) === step);
-        const volume = sum(own.map(({ from, to }) => new Decimal(to).minus(from)));
-        const paid = lines
-          .filter(({ tier }) => isSameTier(tier, mark))
-          .map(({ amount }) => new Decimal(amount));
-        const unpaid = own[0]?.rate === undefined ? t`Not included` : Number(own[0].rate) === 0 && t`Free`;
-        return (
-          <li key={step}>
-            <Button
-              className={`flex size-full flex-wrap content-start justify-between gap-x-2 rounded-lg border px-2 py-1 text-left ${isSameTier(mark, marked) ? "border-accent bg-tint" : "border-rule"}`}
-              onFocus={() => onMark(mark)}
-              onClick={() => onMark(mark)}
-              onBlur={() => onMark(undefined)}
-              {...pointing(mark, onMark)}
-            >
-              <span className="text-quiet w-full">{step}</span> <span>{formatQuantity(volume, unit, 2)}</span>{" "}
-              <strong className="font-semibold">
-                {paid.length > 0 ? formatMoney(sum(paid), currency) : unpaid}
-              </strong>
-            </Button>
-          </li>
-        );
-      })}
+      {cards.map(({ mark, volume, cost }) => (
+        <li key={mark.step}>
+          <Button
+            className={`flex size-full flex-wrap content-start justify-between gap-x-2 rounded-lg border px-2 py-1 text-left ${isSameTier(mark, marked) ? "border-accent bg-tint" : "border-rule"}`}
+            onFocus={() => onMark(mark)}
+            onClick={() => onMark(mark)}
+            onBlur={() => onMark(undefined)}
+            {...pointing(mark, onMark)}
+          >
+            <span className="text-quiet w-full">{mark.step}</span>{" "}
+            <span className={long ? "w-full" : ""}>{volume}</span>{" "}
+            <strong className="font-semibold">{cost}</strong>
+          </Button>
+        </li>
+      ))}
     </ul>
   );
 }

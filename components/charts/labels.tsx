@@ -9,6 +9,8 @@ export interface Label {
   anchor?: "start" | "middle" | "end";
   soft?: boolean;
   bold?: boolean;
+  /** It may rise by a line to clear another. */
+  loose?: boolean;
 }
 
 const LINE_HEIGHT = 14;
@@ -34,8 +36,8 @@ function inside(label: Label, width: number): Placed {
 /** Where each label goes at one width. Those that would clash with an earlier one get no place. */
 function fitted(labels: readonly Label[], width: number): (Placed | undefined)[] {
   const places: (Placed | undefined)[] = [];
-  for (const label of labels.map((each) => inside(each, width))) {
-    const clash = places.some(
+  const clear = (label: Placed): boolean =>
+    !places.some(
       (other) =>
         other &&
         label.left < other.right + 2 &&
@@ -43,7 +45,9 @@ function fitted(labels: readonly Label[], width: number): (Placed | undefined)[]
         label.y < other.y + other.lines.length * LINE_HEIGHT &&
         other.y < label.y + label.lines.length * LINE_HEIGHT,
     );
-    places.push(clash ? undefined : label);
+  for (const label of labels) {
+    const rises = label.loose ? [0, LINE_HEIGHT / 2, LINE_HEIGHT] : [0];
+    places.push(rises.map((rise) => inside({ ...label, y: label.y - rise }, width)).find(clear));
   }
   return places;
 }
@@ -68,7 +72,7 @@ function draw(label: Label | undefined, key: string, shown = ""): ReactNode[] {
 export function Labels({ labels }: { labels: readonly Label[] }): ReactNode {
   const roomy = fitted(labels, ROOMY);
   return fitted(labels, NARROW).flatMap((narrow, at) =>
-    narrow?.x === roomy[at]?.x && narrow?.anchor === roomy[at]?.anchor
+    narrow?.x === roomy[at]?.x && narrow?.y === roomy[at]?.y && narrow?.anchor === roomy[at]?.anchor
       ? draw(narrow, `${at}`)
       : [...draw(narrow, `${at}`, "roomy:hidden"), ...draw(roomy[at], `${at} roomy`, "hidden roomy:block")],
   );

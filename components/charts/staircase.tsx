@@ -99,6 +99,7 @@ export function Staircase({ tiers, currency, tried, marked, onMark }: Props): Re
         ? { x: x(from) + 0.5, anchor: "start" }
         : { x: x(to) - 0.5, anchor: "end" }),
     y: y(rate) - 20,
+    loose: true,
     lines: [
       label,
       Number(rate) === 0 && !unpriced ? t`included` : formatStepPrice({ rate, unpriced }, tiers, currency),

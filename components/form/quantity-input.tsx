@@ -54,7 +54,7 @@ export function QuantityInput({ control, name, label, unit, text, onChange }: Pr
       />
       <select
         aria-label={t`Unit for “${label}”`}
-        className="control w-28 shrink-0 px-2"
+        className="control w-28 shrink-0 pl-2"
         disabled={!live}
         value={shown}
         onChange={(event) => enter({ typed: spelled ? parts.figure : typed, picked: event.target.value })}

@@ -28,7 +28,7 @@ function UnitMenu({ column, options, onOptions }: Omit<Props, "understood"> & { 
   return (
     <select
       aria-label={t`Unit of ${column.name}`}
-      className="control mt-1 truncate px-2 text-sm"
+      className="control mt-1 pl-2 text-sm"
       value={given}
       onChange={({ target }) => onOptions({ ...options, [unitOption]: target.value })}
     >
@@ -62,7 +62,7 @@ export function TablePreview({ understood: { layout, leftOut }, options, onOptio
             <div className="min-w-0">
               <select
                 aria-label={t`What ${column.name} holds`}
-                className="control truncate px-2 text-sm"
+                className="control pl-2 text-sm"
                 value={column.role?.name ?? ""}
                 onChange={({ target }) => onOptions(withRole(options, column, target.value))}
               >
