@@ -62,7 +62,7 @@ export function ReadingsImport({ unit, draft, onDraft, list, onTake }: Props): R
         {!draft?.text && (
           <button
             type="button"
-            className="link p-2 text-sm"
+            className="link py-2 text-sm"
             onClick={() => onDraft({ text: sampleReadings(unit), options: {} })}
           >{t`Try a made-up sample`}</button>
         )}
