@@ -12,7 +12,7 @@ import {
 import type { Omission } from "../../estimator/estimate.ts";
 import type { Draft } from "../../estimator/estimator.ts";
 import type { Values } from "../../inputs/field.ts";
-import { type Decimal, percentOf, roundUp, ZERO } from "../../values/decimal.ts";
+import { Decimal, percentOf, roundUp, ZERO } from "../../values/decimal.ts";
 import { formatNumber, formatQuantity, plainNumber } from "../../values/format.ts";
 import { refuse } from "../../values/refusal.ts";
 import { t } from "../../values/words.ts";
@@ -134,8 +134,11 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Draft 
     blocks,
     allocation,
   });
-  // Rounded up, so that use just past a limit never reads as exactly on it.
-  const share = roundUp(use.times(100).dividedBy(allocation), 1);
+  const shareOf = (water: Decimal | string): Decimal => new Decimal(water).times(100).dividedBy(allocation);
+  const nearest = shareOf(use).toDecimalPlaces(1);
+  // Use just past a limit never reads as exactly on it.
+  const onLimit = nearest.eq(shareOf(tiers.steps[tiers.current]?.from ?? ZERO).toDecimalPlaces(1));
+  const share = onLimit ? roundUp(shareOf(use), 1) : nearest;
 
   return {
     period: t`the month`,

@@ -26,6 +26,7 @@ test.each([
   ["valencia", { ...garden, potable: 10, outageRate: 1 }, /more than 7 days/],
   ["valencia", { ...garden, potable: 10, recycledRate: 1 }, /its price is not used/],
   ["valencia", { ...garden, recycled: 400 }, /next CCF of potable water costs \$3.00/, /anything more|would keep you/],
+  ["valencia", { ...garden, potable: 150.19 }, /is 161% of your allocation/],
   ["valencia", { ...garden, potable: 93.277 }, /100.1% of your allocation.*Using 0.01 CCF less/],
   ["valencia", { ...garden, recycled: 1 }, /Schedule 1-NR.*Schedule No. 5/],
   ["valencia", garden, /No water is entered/, /You are in Tier/],
