@@ -48,7 +48,7 @@ export function TableSource({
   }
   return (
     <div className="space-y-2">
-      <div className="flex flex-wrap items-center gap-2">
+      <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
         <FilePicker
           label={t`Open a CSV or Excel file`}
           accept={TABLE_TYPES}

@@ -18,7 +18,7 @@ const MAX_LISTED = 50;
 
 function Listed({ problems }: { problems: readonly Problem[] }): ReactNode {
   return (
-    <ul className="bullets text-sm wrap-anywhere">
+    <ul className="bullets text-sm wrap-anywhere print:my-1 print:bg-transparent print:p-0">
       {LOCALE !== "en" && <li>{t`These notes are for the file's author, and are in English.`}</li>}
       {problems.slice(0, MAX_LISTED).map(({ message }) => (
         <li key={message} lang="en">
