@@ -113,7 +113,8 @@ export function formatQuantity(value: Figure, unit: string, places = 4): string 
   if (unit === "$") return formatMoney(value);
   const number = formatNumber(value, places);
   if (!unit) return number;
-  return `${number} ${nameOfUnit(unit, Number(number.replaceAll(",", "")))}`;
+  // English needs only to know one from more, and reading the number back slows every estimate.
+  return `${number} ${nameOfUnit(unit, number === "1" ? 1 : LOCALE === "en" ? 2 : Number(number.replaceAll(",", "")))}`;
 }
 
 /** The price of one unit. With `$` as the unit, the rate is a fraction of a cost. */
