@@ -65,7 +65,7 @@ export function PartsBar({
           labels={lines.flatMap(({ label, amount }, at) => [
             { x: 100, y: at * ROW + 12, lines: [formatMoney(amount, currency)], anchor: "end", bold: true },
             // The longest form of the name that fits is the one drawn.
-            ...[56, 30, 26, 18].map((most): Label => ({
+            ...[56, 26, 18].map((most): Label => ({
               x: 0,
               y: at * ROW + 12,
               lines: [cut(label, most)],
