@@ -11,7 +11,8 @@ for (const { id } of estimators) {
     await page.getByRole("button", { name: "Clear" }).click();
     await answer(page, answers);
     await expect(total(page)).toHaveText(amount);
-    await expect(page.getByTestId("chart").locator("svg").last()).toBeVisible();
+    // Hemlock's bill has one line, so its chart is the table of bars for each published rate.
+    await expect(page.getByTestId("chart").getByRole(id === "hemlock" ? "table" : "img")).toBeVisible();
     await expect(page.getByText("not the utility's own bill")).toBeVisible();
     await expect(page).toHaveURL(/[?&](year|month)=20\d\d/);
     await reload(page);
