@@ -73,7 +73,13 @@ export default defineConfig(
   typescript.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    rules: { "no-eval": "error", "no-new-func": "error", eqeqeq: "error" },
+    rules: {
+      "no-eval": "error",
+      "no-new-func": "error",
+      eqeqeq: "error",
+      "no-nested-ternary": "error",
+      "no-sequences": ["error", { allowInParentheses: false }],
+    },
   },
   {
     files: ["{app,browser,cli,components,lib,scripts}/**/*.{ts,tsx}"],

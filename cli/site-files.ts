@@ -34,13 +34,13 @@ export function siteFiles(template: string, basePath: string): Map<string, Buffe
 export function writeFiles(files: ReadonlyMap<string, Buffer>, folder: string): void {
   for (const [file, bytes] of files) {
     const path = join(folder, file);
-    const draft = `${path}.${process.pid}.part`;
+    const unfinished = `${path}.${process.pid}.part`;
     mkdirSync(dirname(path), { recursive: true });
     try {
-      writeFileSync(draft, bytes, { flag: "wx" });
-      renameSync(draft, path);
+      writeFileSync(unfinished, bytes, { flag: "wx" });
+      renameSync(unfinished, path);
     } finally {
-      rmSync(draft, { force: true });
+      rmSync(unfinished, { force: true });
     }
   }
 }

@@ -16,12 +16,14 @@ export type { Line } from "./billing/charge.ts";
 export type { Interpretation, RateInfo, RateKind, RateUsed } from "./billing/rates.ts";
 export type { TierBlock, Tiers, TierStep } from "./billing/tiers.ts";
 export type * from "./estimator/estimate.ts";
+/** The released name of `OtherInterpretation`. */
+export type { OtherInterpretation as OtherReading } from "./estimator/estimate.ts";
 export type { Currency } from "./values/format.ts";
 export type { Problem, Refused } from "./values/refusal.ts";
 export type { Estimator, Inputs, Locale, OwrsResult, RateSheetResult };
 export const { estimators } = english;
 export type { Change, Comparison } from "./planning/compare.ts";
-export type { Sample } from "./sheets/reading/samples.ts";
+export type { Sample } from "./sheets/parsing/samples.ts";
 
 export interface EstimateOptions extends RunOptions {
   /** The language of the words, such as `es`. */

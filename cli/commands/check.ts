@@ -1,6 +1,6 @@
 import { MAX_RATE_FILE_MEGABYTES } from "../../lib/rate-files/limits.ts";
 import { openRateFile } from "../../lib/sheets/open-rate-file.ts";
-import type { SampleCheck } from "../../lib/sheets/reading/samples.ts";
+import type { SampleCheck } from "../../lib/sheets/parsing/samples.ts";
 import { formatList, formatMoney, formatQuantity } from "../../lib/values/format.ts";
 import type { Call } from "../arguments.ts";
 import { readTextFile } from "../files.ts";

@@ -1,7 +1,7 @@
 import type { Line } from "../../lib/billing/charge.ts";
 import { withCurrentRates } from "../../lib/estimator/answers.ts";
 import type { Estimate } from "../../lib/estimator/estimate.ts";
-import { introduceReading } from "../../lib/estimator/other-reading.ts";
+import { introduceInterpretation } from "../../lib/estimator/other-interpretation.ts";
 import { runEstimator } from "../../lib/estimator/run-estimator.ts";
 import {
   compareRates,
@@ -99,7 +99,7 @@ function describe(estimate: Estimate, comparison: Comparison | undefined): strin
     ...section(t`Notes`, [
       ...estimate.notices,
       otherReading &&
-        `${introduceReading(otherReading)} ${otherReading.description} ${t`To use it, give interpretation=${otherReading.interpretation}.`}`,
+        `${introduceInterpretation(otherReading)} ${otherReading.description} ${t`To use it, give interpretation=${otherReading.interpretation}.`}`,
       ...estimate.assumptions,
       rates.age,
     ]),

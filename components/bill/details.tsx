@@ -91,7 +91,7 @@ export function Details({ estimate, stepped }: { estimate: Estimate; stepped: re
             items={[
               ...workings,
               ...assumptions,
-              t`The utility has not confirmed how its rates are read here.`,
+              t`The utility has not confirmed how its rates are interpreted here.`,
             ]}
           />
           <Bullets className="hint" items={clausesOf(estimate)} />

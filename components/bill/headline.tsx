@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Estimate } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
-import { introduceReading } from "@/lib/estimator/other-reading.ts";
+import { introduceInterpretation } from "@/lib/estimator/other-interpretation.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { formatDay, type Day } from "@/lib/values/calendar.ts";
 import { formatList, formatMoney, formatQuantity } from "@/lib/values/format.ts";
@@ -59,12 +59,12 @@ export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): R
       )}
       {otherReading && (
         <p className="bg-tint rounded-lg px-3 py-2 text-sm print:bg-transparent print:p-0">
-          <strong className="font-semibold">{introduceReading(otherReading)}</strong>{" "}
+          <strong className="font-semibold">{introduceInterpretation(otherReading)}</strong>{" "}
           {otherReading.description}{" "}
           <Button
             className="link py-1 print:hidden"
             onClick={() => onAnswer({ interpretation: otherReading.interpretation })}
-          >{t`Use that reading`}</Button>
+          >{t`Use that interpretation`}</Button>
         </p>
       )}
       <p className={rates.dated ? "text-caution text-sm" : "hint"}>{rates.age}</p>

@@ -7,7 +7,7 @@ import {
   VOLUME_FIGURES,
   type ChargeDraft,
 } from "@/lib/drafts/sheet-draft.ts";
-import { CHARGE_KINDS, type ChargeKind } from "@/lib/sheets/reading/read-charges.ts";
+import { CHARGE_KINDS, type ChargeKind } from "@/lib/sheets/parsing/read-charges.ts";
 import { symbolOf } from "@/lib/values/format.ts";
 import { Fold } from "../ui/fold.tsx";
 import { BaseEntries, Conditions, ScaleEntries, WaterEntries } from "./charge-rules.tsx";

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import type { SheetDraft } from "@/lib/drafts/sheet-draft.ts";
-import { Findings } from "@/lib/sheets/reading/findings.ts";
-import { readStart } from "@/lib/sheets/reading/read-dates.ts";
+import { Findings } from "@/lib/sheets/parsing/findings.ts";
+import { readStart } from "@/lib/sheets/parsing/read-dates.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
 import { unpackSheet } from "../rate-file/packed-sheet.ts";
 import { WhichBill } from "../rate-file/which-bill.tsx";

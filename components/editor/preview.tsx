@@ -2,7 +2,7 @@ import { memo, useState, type ReactNode } from "react";
 import { exampleForm } from "@/lib/estimator/answers.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
-import { datingFrom } from "@/lib/sheets/reading/read-updates.ts";
+import { datingFrom } from "@/lib/sheets/parsing/read-updates.ts";
 import type { Day } from "@/lib/values/calendar.ts";
 import { CalculatorView } from "../calculator/calculator.tsx";
 import { onExample, useAnswers } from "../form/use-answers.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { ownTexts } from "@/lib/sheets/reading/translations.ts";
+import { ownTexts } from "@/lib/sheets/parsing/translations.ts";
 import { LANGUAGES, type Locale } from "@/lib/values/languages.ts";
 import { Question } from "../ui/question.tsx";
 import { TextBox } from "../ui/text-box.tsx";

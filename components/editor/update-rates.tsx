@@ -5,8 +5,8 @@ import { figuresBefore, raiseUpdate } from "@/lib/drafts/raise.ts";
 import type { UpdateDraft } from "@/lib/drafts/sheet-draft.ts";
 import { newUpdate } from "@/lib/drafts/starts.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
-import { Findings } from "@/lib/sheets/reading/findings.ts";
-import { readStart } from "@/lib/sheets/reading/read-dates.ts";
+import { Findings } from "@/lib/sheets/parsing/findings.ts";
+import { readStart } from "@/lib/sheets/parsing/read-dates.ts";
 import { estimators, findEstimator } from "@/lib/tariffs/index.ts";
 import type { Day } from "@/lib/values/calendar.ts";
 import { symbolOf } from "@/lib/values/format.ts";
@@ -109,18 +109,18 @@ function UpdateCard({ update, index }: { update: UpdateDraft; index: number }): 
           reveal={Boolean(update.interpretation)}
         >
           <p className="text-sm">
-            <strong>First reading.</strong> {unclear.default}
+            <strong>First interpretation.</strong> {unclear.default}
           </p>
           <p className="text-sm">
-            <strong>Second reading.</strong> {unclear.other}
+            <strong>Second interpretation.</strong> {unclear.other}
           </p>
           <MenuEntry
             at={`${at}.interpretation`}
             label="Your bills follow"
             options={optionsOf({
               "": "Not settled: show both",
-              default: "The first reading",
-              other: "The second reading",
+              default: "The first interpretation",
+              other: "The second interpretation",
             })}
           />
         </Fold>

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { raiseSheet } from "@/lib/drafts/raise.ts";
 import { newId } from "@/lib/drafts/sheet-draft.ts";
-import { BILLING } from "@/lib/sheets/reading/schema.ts";
+import { BILLING } from "@/lib/sheets/parsing/schema.ts";
 import { LANGUAGES, LOCALES } from "@/lib/values/languages.ts";
 import { US_GALLON } from "@/lib/values/units.ts";
 import { LOCALE } from "@/lib/values/words.ts";

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useRef } from "react";
 import { TablePreview, TableQuestion } from "@/components/import/table-preview.tsx";
-import { type TableDraft, TableSource } from "@/components/import/table-source.tsx";
+import { type GivenTable, TableSource } from "@/components/import/table-source.tsx";
 import { Notes } from "@/components/ui/notes.tsx";
 import { useTabState } from "@/components/ui/storage.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
@@ -8,26 +8,26 @@ import { type DailyEto, MAX_ETO_MEGABYTES, readDailyEto } from "@/lib/readings/d
 import { problemsOf } from "@/lib/values/refusal.ts";
 import { t, tn } from "@/lib/values/words.ts";
 
-function read(draft: TableDraft | undefined): DailyEto | undefined {
-  return draft?.text.trim() ? readDailyEto(draft.text, draft.options) : undefined;
+function read(given: GivenTable | undefined): DailyEto | undefined {
+  return given?.text.trim() ? readDailyEto(given.text, given.options) : undefined;
 }
 
 export default function DailyValues({ onFill }: { onFill: (text: string) => void }): ReactNode {
-  const [draft, setDraft] = useTabState<TableDraft>("waterbill:eto");
-  const result = useMemo(() => read(draft), [draft]);
+  const [given, setGiven] = useTabState<GivenTable>("waterbill:eto");
+  const result = useMemo(() => read(given), [given]);
   const filled = useRef(false);
 
-  function change(next: TableDraft): void {
+  function change(next: GivenTable): void {
     const added = read(next);
-    setDraft(next);
+    setGiven(next);
     // A list that cannot be read takes away the total that it gave, and leaves alone a figure that was typed.
     if (added?.ok || (filled.current && !next.name)) onFill(added?.ok ? added.total : "");
     filled.current ||= added?.ok === true;
   }
 
   const settings = {
-    options: draft?.options ?? {},
-    onOptions: (options: Texts) => draft && change({ ...draft, options }),
+    options: given?.options ?? {},
+    onOptions: (options: Texts) => given && change({ ...given, options }),
   };
   const [problem] = problemsOf(result);
   return (
@@ -37,8 +37,8 @@ export default function DailyValues({ onFill }: { onFill: (text: string) => void
         hint={t`One value in inches for each day of the bill, or a table with an ETo column.`}
         placeholder={"0.24\n0.26\n0.25"}
         megabytes={MAX_ETO_MEGABYTES}
-        draft={draft}
-        onDraft={change}
+        given={given}
+        onGiven={change}
       />
       {result?.understood && <TablePreview understood={result.understood} {...settings} />}
       {problem && <TableQuestion problem={problem} {...settings} />}
@@ -52,7 +52,7 @@ export default function DailyValues({ onFill }: { onFill: (text: string) => void
               result.total,
             )}
           </p>
-          <Notes items={[...(draft?.notices ?? []), ...result.notices]} />
+          <Notes items={[...(given?.notices ?? []), ...result.notices]} />
         </div>
       )}
     </>

@@ -7,7 +7,7 @@ import { t } from "@/lib/values/words.ts";
 import { FilePicker } from "./file-picker.tsx";
 
 /** A table on its way in, with the options that it is read with. */
-export interface TableDraft {
+export interface GivenTable {
   text: string;
   options: Texts;
   /** The file that it came from. */
@@ -24,8 +24,8 @@ interface Props {
   hint: string;
   placeholder: string;
   megabytes: number;
-  draft: TableDraft | undefined;
-  onDraft: (draft: TableDraft) => void;
+  given: GivenTable | undefined;
+  onGiven: (given: GivenTable) => void;
   /** More buttons. */
   children?: ReactNode;
 }
@@ -36,15 +36,15 @@ export function TableSource({
   hint,
   placeholder,
   megabytes,
-  draft,
-  onDraft,
+  given,
+  onGiven,
   children,
 }: Props): ReactNode {
-  const { text = "", options = {}, name } = draft ?? {};
+  const { text = "", options = {}, name } = given ?? {};
   async function open(bytes: Uint8Array, file: string): Promise<void> {
     const table = await tableTextOf(bytes);
     requireTextSize(table.text, megabytes);
-    onDraft({ ...table, name: file, options: {} });
+    onGiven({ ...table, name: file, options: {} });
   }
   return (
     <div className="space-y-2">
@@ -75,10 +75,10 @@ export function TableSource({
               value={text}
               // Options that name its rows or columns belong to one text, so a paste over all of it clears them.
               onPaste={({ currentTarget: box }) =>
-                box.selectionEnd - box.selectionStart === text.length && onDraft({ text, options: {} })
+                box.selectionEnd - box.selectionStart === text.length && onGiven({ text, options: {} })
               }
               onChange={({ target }) =>
-                onDraft({ name, text: target.value, options: target.value ? options : {} })
+                onGiven({ name, text: target.value, options: target.value ? options : {} })
               }
             />
           )}

@@ -11,7 +11,7 @@ import { Announcer } from "../ui/announcer.tsx";
 import { NEEDS_FORM, type Priced } from "./tool.ts";
 import { Verdict } from "./verdict.tsx";
 
-const UNEXPLAINED = t`No discount, other reading or other rate year accounts for that exactly. Look on the bill for a balance carried over, a charge that is not included here, or newer rates, which you can enter under “My bill shows different rates”.`;
+const UNEXPLAINED = t`No discount, other interpretation or other rate year accounts for that exactly. Look on the bill for a balance carried over, a charge that is not included here, or newer rates, which you can enter under “My bill shows different rates”.`;
 
 function verdict({ difference, explanations }: BillCheck, currency: Currency): string[] {
   if (difference.isZero()) return [t`Your bill matches the estimate to the cent.`];

@@ -40,37 +40,40 @@ export default function Properties({
     [estimator, properties],
   );
   const nameKey = `waterbill:${owner}:new-property`;
-  const [draft, setDraft] = useState<{ name: string; editing?: number; problem?: string }>(() => ({
+  const [naming, setNaming] = useState<{ name: string; editing?: number; problem?: string }>(() => ({
     name: readStored("tab", nameKey) ?? "",
   }));
-  const unsaved = (draft.editing === undefined && draft.name) || null;
+  const unsaved = (naming.editing === undefined && naming.name) || null;
   useEffect(() => void writeStored("tab", nameKey, unsaved), [nameKey, unsaved]);
   const nameInput = useRef<HTMLInputElement>(null);
   const editing =
-    draft.editing !== undefined && draft.editing < properties.length ? draft.editing : undefined;
+    naming.editing !== undefined && naming.editing < properties.length ? naming.editing : undefined;
 
   function save(): void {
-    if (!runEstimator(estimator, texts).ok) return setDraft({ ...draft, problem: NEEDS_FORM });
+    if (!runEstimator(estimator, texts).ok) return setNaming({ ...naming, problem: NEEDS_FORM });
     if (editing === undefined && properties.length >= MAX_PROPERTIES)
-      return setDraft({ ...draft, problem: t`The limit is ${MAX_PROPERTIES} properties. Remove one first.` });
+      return setNaming({
+        ...naming,
+        problem: t`The limit is ${MAX_PROPERTIES} properties. Remove one first.`,
+      });
     const property = {
-      name: draft.name.trim() || t`Property ${(editing ?? properties.length) + 1}`,
+      name: naming.name.trim() || t`Property ${(editing ?? properties.length) + 1}`,
       inputs: pinnedInputs(estimator, texts),
     };
     const saved =
       editing === undefined
         ? record.change([...properties, property], t`Added ${property.name}.`)
         : record.change(properties.with(editing, property), t`Changed ${property.name}.`);
-    if (saved) setDraft({ name: "" });
+    if (saved) setNaming({ name: "" });
   }
   function edit(at: number): void {
     onFill(properties[at]?.inputs ?? {});
-    setDraft({ name: properties[at]?.name ?? "", editing: at });
+    setNaming({ name: properties[at]?.name ?? "", editing: at });
     nameInput.current?.focus();
   }
   function remove(at: number): void {
     record.change(properties.toSpliced(at, 1), t`Removed ${properties[at]?.name}.`);
-    setDraft({ name: editing === undefined ? draft.name : "" });
+    setNaming({ name: editing === undefined ? naming.name : "" });
     nameInput.current?.focus();
   }
 
@@ -84,7 +87,7 @@ export default function Properties({
             ? t`Fill in the form for one parcel or unit, add it here, then do the next. Each is priced on its own.`
             : t`Its figures are now in the form. Change them there, then save.`
         }
-        problem={draft.problem ? { message: draft.problem } : undefined}
+        problem={naming.problem ? { message: naming.problem } : undefined}
         control={(props) => (
           <div className="flex flex-wrap gap-2">
             <input
@@ -93,8 +96,8 @@ export default function Properties({
               className="control flex-1 basis-52"
               placeholder={t`Such as North field`}
               maxLength={MAX_NAME_LENGTH}
-              value={draft.name}
-              onChange={({ target }) => setDraft({ name: target.value, editing })}
+              value={naming.name}
+              onChange={({ target }) => setNaming({ name: target.value, editing })}
               onKeyDown={({ key }) => key === "Enter" && save()}
             />
             <button type="button" className="button button-main" onClick={save}>
@@ -154,7 +157,7 @@ export default function Properties({
       )}
       <Announcer
         text={
-          draft.problem ??
+          naming.problem ??
           (properties.length > 0 ? `${combined}: ${formatMoney(total, estimator.tariff.currency)}.` : "")
         }
       />

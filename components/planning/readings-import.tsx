@@ -1,6 +1,6 @@
 import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { TablePreview, TableQuestion } from "@/components/import/table-preview.tsx";
-import { type TableDraft, TableSource } from "@/components/import/table-source.tsx";
+import { type GivenTable, TableSource } from "@/components/import/table-source.tsx";
 import { Notes } from "@/components/ui/notes.tsx";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { mergedLists } from "@/lib/readings/kept-list.ts";
@@ -17,8 +17,8 @@ import { AddOrReplace } from "./record-controls.tsx";
 
 interface Props {
   unit: Unit;
-  draft: TableDraft | undefined;
-  onDraft: (draft: TableDraft | undefined) => void;
+  given: GivenTable | undefined;
+  onGiven: (given: GivenTable | undefined) => void;
   /** The list so far, if it has anything in it. */
   list: MeterList | undefined;
   onTake: (list: MeterList, options: Texts, done: string) => void;
@@ -33,20 +33,20 @@ function added(count: number): string {
 }
 
 /** Pasted cells or a file, shown as they were understood. Nothing changes until the person takes them. */
-export function ReadingsImport({ unit, draft, onDraft, list, onTake }: Props): ReactNode {
-  const settled = useDeferredValue(draft);
+export function ReadingsImport({ unit, given, onGiven, list, onTake }: Props): ReactNode {
+  const settled = useDeferredValue(given);
   const read = useMemo(
     () => (settled?.text.trim() ? readReadings(settled.text, settled.options, unit) : undefined),
     [settled, unit],
   );
   const settings = {
-    options: draft?.options ?? {},
-    onOptions: (options: Texts) => onDraft(draft && { ...draft, options }),
+    options: given?.options ?? {},
+    onOptions: (options: Texts) => onGiven(given && { ...given, options }),
   };
   const [problem] = problemsOf(read);
   // A single reading gives no water yet, but can join a list.
   const found =
-    settled === draft && (read?.ok || problem?.missing) && read?.list?.entries.length ? read.list : undefined;
+    settled === given && (read?.ok || problem?.missing) && read?.list?.entries.length ? read.list : undefined;
   const count = found?.entries.length ?? 0;
   const both = found && list && mergedLists(list, found);
   return (
@@ -56,14 +56,14 @@ export function ReadingsImport({ unit, draft, onDraft, list, onTake }: Props): R
         hint={t`A date and the number on the meter on each line, or cells from a spreadsheet.`}
         placeholder={`${formatDay("2026-04-15")}, 41200\n${formatDay("2026-05-31")}, 42950`}
         megabytes={MAX_READINGS_MEGABYTES}
-        draft={draft}
-        onDraft={onDraft}
+        given={given}
+        onGiven={onGiven}
       >
-        {!draft?.text && (
+        {!given?.text && (
           <button
             type="button"
             className="link py-2 text-sm"
-            onClick={() => onDraft({ text: sampleReadings(unit), options: {} })}
+            onClick={() => onGiven({ text: sampleReadings(unit), options: {} })}
           >{t`Try a made-up sample`}</button>
         )}
       </TableSource>
@@ -77,7 +77,7 @@ export function ReadingsImport({ unit, draft, onDraft, list, onTake }: Props): R
               ? t`That makes ${describeUse(read, unit)}.`
               : tn(count, "That is # row.", "That is # rows.")}
           </p>
-          <Notes items={[...(draft?.notices ?? []), ...(read?.ok ? read.notices : [])]} />
+          <Notes items={[...(given?.notices ?? []), ...(read?.ok ? read.notices : [])]} />
           {list && !both && <p className="hint">{t`Meter readings and amounts used cannot share a list.`}</p>}
           {list ? (
             <AddOrReplace
@@ -92,7 +92,7 @@ export function ReadingsImport({ unit, draft, onDraft, list, onTake }: Props): R
                   tn(count, "Replaced your list with # row.", "Replaced your list with # rows."),
                 )
               }
-              onCancel={() => onDraft(undefined)}
+              onCancel={() => onGiven(undefined)}
             />
           ) : (
             <button
@@ -103,11 +103,11 @@ export function ReadingsImport({ unit, draft, onDraft, list, onTake }: Props): R
           )}
         </div>
       )}
-      {draft?.text && !(found && list) && (
+      {given?.text && !(found && list) && (
         <button
           type="button"
           className="link block py-1 text-sm"
-          onClick={() => onDraft(undefined)}
+          onClick={() => onGiven(undefined)}
         >{t`Cancel`}</button>
       )}
     </>

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
-import type { TableDraft } from "@/components/import/table-source.tsx";
+import type { GivenTable } from "@/components/import/table-source.tsx";
 import { Fold } from "@/components/ui/fold.tsx";
 import { Notes } from "@/components/ui/notes.tsx";
 import { useTabState } from "@/components/ui/storage.ts";
@@ -47,7 +47,7 @@ export default function Readings({
   const record = useRecord(owner, "readings", NOTHING);
   const { text, options } = record.data;
   const key = storageKey(owner, "readings");
-  const [draft, setDraft] = useTabState<TableDraft>(`${key}:import`);
+  const [given, setGiven] = useTabState<GivenTable>(`${key}:import`);
   const [editing, setEditing] = useState<MeterEntry>();
   const read = useRead(record.data, unit);
   const list = read?.list ?? NO_ENTRIES;
@@ -66,7 +66,7 @@ export default function Readings({
 
   function take(taken: MeterList, { dials, meter }: Texts, done: string): void {
     if (record.change(keptList(taken, { ...options, meter: meter ?? "", ...(dials && { dials }) }), done))
-      setDraft(undefined);
+      setGiven(undefined);
   }
 
   function merge(mine: KeptList, other: KeptList): KeptList | undefined {
@@ -89,7 +89,7 @@ export default function Readings({
           <button
             type="button"
             className="button text-ink"
-            onClick={() => setDraft({ text, options })}
+            onClick={() => setGiven({ text, options })}
           >{t`Correct the saved list`}</button>
         </div>
       ) : (
@@ -142,11 +142,11 @@ export default function Readings({
       )}
       <KeepBox record={record} merge={merge} />
       <div className="border-rule border-b">
-        <Fold title={t`Paste readings or open a file`} reveal={Boolean(draft)}>
+        <Fold title={t`Paste readings or open a file`} reveal={Boolean(given)}>
           <ReadingsImport
             unit={unit}
-            draft={draft}
-            onDraft={setDraft}
+            given={given}
+            onGiven={setGiven}
             list={entries.length > 0 ? list : undefined}
             onTake={take}
           />

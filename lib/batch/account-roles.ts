@@ -31,6 +31,7 @@ const OTHER_NAMES: Readonly<Record<string, RegExp>> = {
   area: /^(acreage|(irrigated |parcel |land )(area|size))$/,
   year: /^(bill|billing|rate|fiscal) year$/,
   month: /^(bill|billing|service) (month|period)$/,
+  interpretation: /^reading of (the )?unclear passage$/,
   billDate: /^(billing|invoice|statement) date$|^date billed$/,
   serviceStart: /^service (from|begin)( date)?$/,
   serviceEnd: /^service (to|stop)( date)?$/,

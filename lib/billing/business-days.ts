@@ -1,7 +1,7 @@
 import { type Day, daysAfter, toDay, weekdayOf, yearOf } from "../values/calendar.ts";
 import { t } from "../values/words.ts";
 
-export const HOLIDAY_READING = t`Business days skip weekends and BC statutory holidays. Easter Monday, Boxing Day and days in lieu count as business days, so the date errs early.`;
+export const HOLIDAY_ASSUMPTION = t`Business days skip weekends and BC statutory holidays. Easter Monday, Boxing Day and days in lieu count as business days, so the date errs early.`;
 
 function mondayFrom(day: Day): Day {
   return daysAfter(day, (8 - weekdayOf(day)) % 7);

@@ -23,7 +23,7 @@ function parseFigure(figure: string): Decimal {
   return value;
 }
 
-/** The one lookup through which rules read rates, and so the place where a customer's own rate or reading steps in. */
+/** The one lookup through which rules read rates, and so the place where a customer's own rate or interpretation steps in. */
 export class RateBook {
   readonly used: RateUsed[] = [];
   /** Turned off where only a total is wanted. */

@@ -49,7 +49,7 @@ export interface RateSet {
 
 export type Interpretation = "default" | "other";
 
-/** The two readings of a passage, each as a sentence that stands alone. */
+/** The two interpretations of a passage, each as a sentence that stands alone. */
 export interface Unclear extends Record<Interpretation, string> {
   /** A further sentence on how likely each is, for as long as nobody has settled it. */
   odds?: Record<Interpretation, string>;

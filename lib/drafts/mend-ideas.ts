@@ -169,7 +169,7 @@ function* roundingIdeas({ terms }: SheetDraft): Generator<Idea> {
 export function ideasFor(draft: SheetDraft): Idea[] {
   if (draft.updates.length === 0) return [...limitIdeas(draft), ...baseIdeas(draft), ...roundingIdeas(draft)];
   return draft.updates.map(({ estimator, interpretation }, at) => ({
-    description: `Use the ${interpretation === "other" ? "usual" : "other"} reading of the unclear passage for ${findEstimator(estimator)?.name}.`,
+    description: `Use the ${interpretation === "other" ? "usual" : "other"} interpretation of the unclear passage for ${findEstimator(estimator)?.name}.`,
     change: ({ updates }) =>
       void Object.assign(updates[at] ?? {}, {
         interpretation: interpretation === "other" ? "default" : "other",

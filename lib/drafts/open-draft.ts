@@ -4,11 +4,11 @@ import type { CheckedSheet } from "../sheets/check-sheet.ts";
 import { answerField } from "../sheets/pricing/fields.ts";
 import { answerKey } from "../sheets/pricing/figures.ts";
 import { openSheet } from "../sheets/read-rate-sheet.ts";
-import { Findings, nameAmong } from "../sheets/reading/findings.ts";
-import { CHARGE_KINDS, type ChargeKind } from "../sheets/reading/read-charges.ts";
-import { setNamed } from "../sheets/reading/read-dates.ts";
-import { readAnswer } from "../sheets/reading/read-questions.ts";
-import type { SampleCheck } from "../sheets/reading/samples.ts";
+import { Findings, nameAmong } from "../sheets/parsing/findings.ts";
+import { CHARGE_KINDS, type ChargeKind } from "../sheets/parsing/read-charges.ts";
+import { setNamed } from "../sheets/parsing/read-dates.ts";
+import { readAnswer } from "../sheets/parsing/read-questions.ts";
+import type { SampleCheck } from "../sheets/parsing/samples.ts";
 import {
   allOf,
   BILLING,
@@ -16,8 +16,8 @@ import {
   type FigureData,
   type UpdatesData,
   type UtilityData,
-} from "../sheets/reading/schema.ts";
-import { readSheetText } from "../sheets/reading/sheet-text.ts";
+} from "../sheets/parsing/schema.ts";
+import { readSheetText } from "../sheets/parsing/sheet-text.ts";
 import type { Rounding, Scale, Sheet, SheetCharge, SheetQuestion, SheetSet } from "../sheets/sheet.ts";
 import type { Day } from "../values/calendar.ts";
 import { findLocale } from "../values/languages.ts";

@@ -1,7 +1,7 @@
 import type { Texts } from "../inputs/field.ts";
-import { nameAmong } from "../sheets/reading/findings.ts";
-import { keyFrom } from "../sheets/reading/read-figure.ts";
-import { TAKEN_NAMES } from "../sheets/reading/read-questions.ts";
+import { nameAmong } from "../sheets/parsing/findings.ts";
+import { keyFrom } from "../sheets/parsing/read-figure.ts";
+import { TAKEN_NAMES } from "../sheets/parsing/read-questions.ts";
 import type { QuestionDraft, SampleDraft, SheetDraft } from "./sheet-draft.ts";
 
 /** Each question's name in the sheet, by its id. */

@@ -1,7 +1,7 @@
-import { Findings } from "../sheets/reading/findings.ts";
-import { CHARGE_KINDS } from "../sheets/reading/read-charges.ts";
-import { readStart } from "../sheets/reading/read-dates.ts";
-import type { FigureData } from "../sheets/reading/schema.ts";
+import { Findings } from "../sheets/parsing/findings.ts";
+import { CHARGE_KINDS } from "../sheets/parsing/read-charges.ts";
+import { readStart } from "../sheets/parsing/read-dates.ts";
+import type { FigureData } from "../sheets/parsing/schema.ts";
 import { optionLabel } from "./sample-inputs.ts";
 import {
   answersTo,

@@ -1,6 +1,6 @@
 import type { Texts } from "../inputs/field.ts";
-import { SHEET_FORMAT, SHEET_VERSION, type UtilityData } from "../sheets/reading/schema.ts";
-import { ownTexts } from "../sheets/reading/translations.ts";
+import { SHEET_FORMAT, SHEET_VERSION, type UtilityData } from "../sheets/parsing/schema.ts";
+import { ownTexts } from "../sheets/parsing/translations.ts";
 import { findEstimator } from "../tariffs/index.ts";
 import { optionLabel } from "./sample-inputs.ts";
 import { isUsed, TERMS, type UpdateDraft } from "./sheet-draft.ts";

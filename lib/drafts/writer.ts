@@ -1,4 +1,4 @@
-import type { Finding, Path } from "../sheets/reading/findings.ts";
+import type { Finding, Path } from "../sheets/parsing/findings.ts";
 import { questionNames } from "./sample-inputs.ts";
 import type { RoundingDraft, SheetDraft } from "./sheet-draft.ts";
 

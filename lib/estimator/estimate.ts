@@ -33,7 +33,8 @@ export interface Estimate {
   notices: string[];
   assumptions: string[];
   notIncluded: Omission[];
-  otherReading?: OtherReading;
+  /** The total under the other interpretation. The key keeps its released name. */
+  otherReading?: OtherInterpretation;
   rates: RatesUsed;
 }
 
@@ -68,8 +69,8 @@ export interface Omission {
   source: string;
 }
 
-/** The total if an unclear passage is read the other way. */
-export interface OtherReading {
+/** The total if an unclear passage is interpreted the other way. */
+export interface OtherInterpretation {
   /** The value of the `interpretation` input that makes it the bill. */
   interpretation: Interpretation;
   description: string;

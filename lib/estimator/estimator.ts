@@ -22,7 +22,7 @@ type Explanation = Pick<
 >;
 
 /** What a tariff's rules return. `runEstimator` rounds it and adds what every estimate has. */
-export interface Draft extends Partial<Explanation> {
+export interface Calculation extends Partial<Explanation> {
   period: string;
   summary: string;
   charges: Charge[];
@@ -132,7 +132,7 @@ export interface Estimator {
   /** Absent for one-time fees. */
   billsPerYear?: number;
   usage?: Usage;
-  calculate: (values: Record<string, unknown>, book: RateBook) => Draft;
+  calculate: (values: Record<string, unknown>, book: RateBook) => Calculation;
   /** The total of `calculate`'s charges, where a bill is always complete and that can be had without its lines. */
   total?: (values: Record<string, unknown>, book: RateBook) => Decimal;
 }
@@ -143,7 +143,7 @@ interface Definition<Fields extends Record<string, Field<unknown>>> extends Omit
   fields: Fields;
   /** By default, the `year` or `month` field and the tables' sets. */
   dating?: Estimator["dating"];
-  calculate: (values: Values<Fields>, book: RateBook) => Draft;
+  calculate: (values: Values<Fields>, book: RateBook) => Calculation;
   total?: (values: Values<Fields>, book: RateBook) => Decimal;
 }
 

@@ -3,7 +3,7 @@ import type { Tiers } from "../billing/tiers.ts";
 import { formatMoney } from "../values/format.ts";
 import { t } from "../values/words.ts";
 import type { Omission } from "./estimate.ts";
-import type { Draft } from "./estimator.ts";
+import type { Calculation } from "./estimator.ts";
 
 /** One situation's part of a list of one-time fees. */
 export interface Fees {
@@ -39,7 +39,7 @@ function summarise(charges: readonly Charge[], unpriced: number, noted: boolean)
   return unpriced > 0 ? `${priced} ${t`More is due, but is not priced here.`}` : priced;
 }
 
-export function feeList(parts: readonly Fees[]): Draft {
+export function feeList(parts: readonly Fees[]): Calculation {
   const all = <Item>(pick: (part: Fees) => Item[] | undefined): Item[] => [
     ...new Set(parts.flatMap((part) => pick(part) ?? [])),
   ];

@@ -7,7 +7,7 @@ import { type Currency, formatList, formatNumber, plainMoney } from "../values/f
 import type { Problem } from "../values/refusal.ts";
 import { t } from "../values/words.ts";
 import type { Estimate } from "./estimate.ts";
-import type { Draft, Estimator } from "./estimator.ts";
+import type { Calculation, Estimator } from "./estimator.ts";
 
 export interface OwnRates {
   replaced: Map<string, Decimal>;
@@ -80,7 +80,7 @@ export function readOwnRates(estimator: Estimator, inputs: Inputs): OwnRates {
 }
 
 /** Says which rates were changed, and puts the published figure beside each line that they moved. */
-export function markOwnRates(estimate: Estimate, own: OwnRates, published: Draft | undefined): void {
+export function markOwnRates(estimate: Estimate, own: OwnRates, published: Calculation | undefined): void {
   const used = (key: string) => estimate.rates.used.find((rate) => rate.input === RATE_PREFIX + key);
   const changes = [...own.replaced.keys()].flatMap((key) => {
     const rate = used(key);

@@ -8,9 +8,9 @@ import { plainMoney } from "../values/format.ts";
 import { orRefused, type Refused } from "../values/refusal.ts";
 import { t } from "../values/words.ts";
 import type { Estimate, EstimateResult } from "./estimate.ts";
-import type { Draft, Estimator, Outcome } from "./estimator.ts";
+import type { Calculation, Estimator, Outcome } from "./estimator.ts";
 import { addNextUnit } from "./next-unit.ts";
-import { addOtherReading } from "./other-reading.ts";
+import { addOtherInterpretation } from "./other-interpretation.ts";
 import { markOwnRates, readOwnRates } from "./own-rates.ts";
 import { describeAge, describeCarried, describeOverrun } from "./rate-age.ts";
 import { readInputs } from "./read-inputs.ts";
@@ -26,29 +26,29 @@ function interpretationIn(values: Readonly<Record<string, unknown>>): Interpreta
   return values.interpretation === "other" ? "other" : "default";
 }
 
-function finish(estimator: Estimator, draft: Draft, book: RateBook, today?: Day): Estimate {
-  const total = plainMoney(totalOf(draft.charges));
-  const notIncluded = draft.notIncluded ?? [];
+function finish(estimator: Estimator, calculation: Calculation, book: RateBook, today?: Day): Estimate {
+  const total = plainMoney(totalOf(calculation.charges));
+  const notIncluded = calculation.notIncluded ?? [];
   const sets = book.sets.length > 0 ? book.sets : estimator.rateSets.slice(0, 1);
   const { age, dated } = describeAge(sets, estimator, today);
-  const overrun = describeOverrun(sets.at(-1), estimator, draft.lastDay);
+  const overrun = describeOverrun(sets.at(-1), estimator, calculation.lastDay);
   const estimate: Estimate = {
     estimator: estimator.id,
     total,
     currency: estimator.tariff.currency,
-    period: draft.period,
+    period: calculation.period,
     complete: notIncluded.length === 0,
-    summary: draft.summary,
-    figures: draft.figures ?? [],
-    lines: draft.charges.map(toLine),
-    apart: draft.apart?.map(toLine) ?? [],
-    advice: draft.advice ?? [],
+    summary: calculation.summary,
+    figures: calculation.figures ?? [],
+    lines: calculation.charges.map(toLine),
+    apart: calculation.apart?.map(toLine) ?? [],
+    advice: calculation.advice ?? [],
     notices: [
       ...(overrun ? [overrun] : []),
       ...describeCarried(book.used, estimator.tariff.currency),
-      ...(draft.notices ?? []),
+      ...(calculation.notices ?? []),
     ],
-    assumptions: [...(draft.assumptions ?? []), ...(estimator.tariff.untaxed ? [NO_TAX] : [])],
+    assumptions: [...(calculation.assumptions ?? []), ...(estimator.tariff.untaxed ? [NO_TAX] : [])],
     notIncluded,
     rates: {
       age: overrun && !dated ? `${age} ${t`Later rates are not known.`}` : age,
@@ -57,10 +57,10 @@ function finish(estimator: Estimator, draft: Draft, book: RateBook, today?: Day)
       used: book.used,
     },
   };
-  if (draft.tiers) estimate.tiers = draft.tiers;
-  if (draft.moreTiers?.length) estimate.moreTiers = draft.moreTiers;
-  if (draft.payment) estimate.payment = draft.payment;
-  if (draft.bills) estimate.bills = draft.bills;
+  if (calculation.tiers) estimate.tiers = calculation.tiers;
+  if (calculation.moreTiers?.length) estimate.moreTiers = calculation.moreTiers;
+  if (calculation.payment) estimate.payment = calculation.payment;
+  if (calculation.bills) estimate.bills = calculation.bills;
   return estimate;
 }
 
@@ -73,7 +73,7 @@ function outcomeOf(estimator: Estimator, values: Record<string, unknown>, book: 
   });
 }
 
-/** The total alone, for pricing many accounts: no other reading, next unit or published figure is worked out. */
+/** The total alone, for pricing many accounts: no other interpretation, next unit or published figure is worked out. */
 export function priceTotal(
   estimator: Estimator,
   inputs: Inputs,
@@ -95,13 +95,13 @@ export function runEstimator(estimator: Estimator, inputs: Inputs, options: RunO
     return { ok: false, problems: [...read.problems, ...own.problems] };
 
   const interpretation = interpretationIn(read.values);
-  const bookFor = (reading: Interpretation): RateBook =>
-    new RateBook(estimator, own.replaced, own.rise, reading);
+  const bookFor = (interpretation: Interpretation): RateBook =>
+    new RateBook(estimator, own.replaced, own.rise, interpretation);
   return orRefused(() => {
     const book = bookFor(interpretation);
     const estimate = finish(estimator, estimator.calculate(read.values, book), book, options.today);
     estimate.notices.push(...read.notices);
-    addOtherReading(estimate, book, (other) => outcomeOf(estimator, read.values, bookFor(other)));
+    addOtherInterpretation(estimate, book, (other) => outcomeOf(estimator, read.values, bookFor(other)));
     if (estimator.usage)
       addNextUnit(estimate, estimator.usage, read.values, (more) =>
         outcomeOf(estimator, more, bookFor(interpretation)),

@@ -64,13 +64,15 @@ export function yearField(
 
 /** For an estimator with an unclear passage. Its rules ask `RateBook.readsOther`. */
 export const interpretationField = choiceField({
-  label: t`Reading of the unclear passage`,
+  label: t`Interpretation of the unclear passage`,
   unasked: true,
   options: [
-    { value: "default", label: t`The default reading` },
-    { value: "other", label: t`The other reading` },
+    { value: "default", label: t`The default interpretation` },
+    { value: "other", label: t`The other interpretation` },
   ],
   fallback: "default",
+  // A choice may be given by its label, and released tables and links have “The other reading”.
+  simplify: (text) => simplifyName(text).replace("reading", "interpretation"),
 });
 
 export function yesNoField(text: FieldText): Field<boolean> {

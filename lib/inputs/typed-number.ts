@@ -61,9 +61,9 @@ export function parseNumber(text: string, { decimal }: Conventions = {}): Parsed
 
   const mark = markFor(digits, decimal);
   if (!mark) {
-    const readings = formatList([digits.replace(/\D/, ""), digits.replace(/\D/, ".")], "or");
+    const meanings = formatList([digits.replace(/\D/, ""), digits.replace(/\D/, ".")], "or");
     return {
-      error: t`${quote(text)} could be ${readings}. Say whether the file's decimal mark is a point or a comma.`,
+      error: t`${quote(text)} could be ${meanings}. Say whether the file's decimal mark is a point or a comma.`,
     };
   }
   const plain = withoutGrouping(digits, mark);

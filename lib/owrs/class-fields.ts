@@ -96,11 +96,11 @@ function pairRepeats(written: ReadonlyMap<string, Entry>): Pick<ClassFields, "en
         entries.set(name, { line: copy.line, value: copy.value, own: block.own, pairedFrom: entry });
       }
       if (at === 0) return;
-      const reading = paired
+      const outcome = paired
         ? `Each is taken to belong to the charge above it, here ${quote(block?.charge ?? "")}. Rename one.`
         : "Remove or rename one.";
       repeats.push(
-        atLine(copy.line, `The key ${quote(key)} is repeated from line ${copies[at - 1]?.line}. ${reading}`),
+        atLine(copy.line, `The key ${quote(key)} is repeated from line ${copies[at - 1]?.line}. ${outcome}`),
       );
     });
   }

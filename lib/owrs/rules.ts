@@ -1,7 +1,7 @@
 import { totalOf } from "../billing/charge.ts";
 import { RateBook } from "../billing/rate-book.ts";
 import { describeTiers, tierBlocks, type Tiers } from "../billing/tiers.ts";
-import type { Draft } from "../estimator/estimator.ts";
+import type { Calculation } from "../estimator/estimator.ts";
 import { priceRiseField } from "../estimator/own-rates.ts";
 import { Decimal, ONE, toCents } from "../values/decimal.ts";
 import { formatMoney, formatQuantity, quote } from "../values/format.ts";
@@ -75,7 +75,7 @@ export function calculate(
   doubts: readonly Problem[],
   answers: Record<string, unknown>,
   book: RateBook,
-): Draft {
+): Calculation {
   const unit = file.unit.name;
   const evaluation = evaluate(file, customerClass, answers, book);
   const charges = billLines(evaluation, unit, book.rise);

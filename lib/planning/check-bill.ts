@@ -19,7 +19,7 @@ export interface BillCheck {
 }
 
 const EARLY = t`the early-payment discount`;
-const OTHER = t`the other reading of the rates`;
+const OTHER = t`the other interpretation of the rates`;
 
 function amountsOf({
   total,

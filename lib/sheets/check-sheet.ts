@@ -4,18 +4,18 @@ import { simplifyName } from "../inputs/choice-fields.ts";
 import { quote } from "../values/format.ts";
 import { type Catalogue, updatedBy } from "./listed.ts";
 import { sheetEstimator } from "./pricing/sheet-estimator.ts";
-import { checkShape } from "./reading/check-shape.ts";
-import { type Finding, Findings, type Path } from "./reading/findings.ts";
-import { readUpdates } from "./reading/read-updates.ts";
-import { readUtility } from "./reading/read-utility.ts";
-import { checkSample, readSamples, type SampleCheck } from "./reading/samples.ts";
+import { checkShape } from "./parsing/check-shape.ts";
+import { type Finding, Findings, type Path } from "./parsing/findings.ts";
+import { readUpdates } from "./parsing/read-updates.ts";
+import { readUtility } from "./parsing/read-utility.ts";
+import { checkSample, readSamples, type SampleCheck } from "./parsing/samples.ts";
 import {
   SHEET_FORMAT,
   SHEET_VERSION,
   updatesSchema,
   type UtilityData,
   utilitySchema,
-} from "./reading/schema.ts";
+} from "./parsing/schema.ts";
 import type { Sheet } from "./sheet.ts";
 
 export interface CheckedSheet {

@@ -1,5 +1,5 @@
 import { toJSONSchema, union } from "zod/mini";
-import { about, updatesSchema, utilitySchema } from "./reading/schema.ts";
+import { about, updatesSchema, utilitySchema } from "./parsing/schema.ts";
 
 /** For a text editor's completion and checks. Waterbill reads each value as text, so a number or a yes is as good. */
 export function rateSheetSchema(): object {

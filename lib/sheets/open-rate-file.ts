@@ -1,7 +1,7 @@
 import type { Estimator } from "../estimator/estimator.ts";
 import { isRateSheet } from "../rate-files/sniff.ts";
 import type { Problem, Refused } from "../values/refusal.ts";
-import type { SampleCheck } from "./reading/samples.ts";
+import type { SampleCheck } from "./parsing/samples.ts";
 
 export interface OpenedRateFile {
   ok: true;

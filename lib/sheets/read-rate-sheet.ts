@@ -3,8 +3,8 @@ import { byLine } from "../rate-files/yaml-tree.ts";
 import { orRefused, type Problem, type Refused } from "../values/refusal.ts";
 import { type CheckedSheet, checkSheet } from "./check-sheet.ts";
 import type { Catalogue } from "./listed.ts";
-import type { Sample } from "./reading/samples.ts";
-import { readSheetText } from "./reading/sheet-text.ts";
+import type { Sample } from "./parsing/samples.ts";
+import { readSheetText } from "./parsing/sheet-text.ts";
 
 export interface OpenedSheet {
   ok: true;

@@ -19,7 +19,7 @@ test.each([
   [["serve", "--port", "abc"], 2, /--port/],
   [["--version"], 0, /^\d+\.\d+\.\d+\n$/],
   [["batch", "-", "-"], 2, /Only one file/],
-  [["estimate", "vernon", "allocation=1", "use=7000"], 0, /Another reading of the rates gives \$1,764.40: .* interpretation=other/],
+  [["estimate", "vernon", "allocation=1", "use=7000"], 0, /Another interpretation of the rates gives \$1,764.40: .* interpretation=other/],
   [["--help"], 0, /Usage/],
   [[], 2, /Usage/],
 ])("%j exits with %i", (args, status, output) => {

@@ -1,7 +1,7 @@
 import { atLeast, type Charge, once, perUnit, shareOf, totalOf } from "../../billing/charge.ts";
 import { RateBook } from "../../billing/rate-book.ts";
 import type { Omission } from "../../estimator/estimate.ts";
-import type { Draft } from "../../estimator/estimator.ts";
+import type { Calculation } from "../../estimator/estimator.ts";
 import type { Values } from "../../inputs/field.ts";
 import { daysAfter, formatDay, yearOf } from "../../values/calendar.ts";
 import { toCents } from "../../values/decimal.ts";
@@ -12,7 +12,7 @@ import type { fields } from "./inputs.ts";
 import { type Schedule, scheduleFor } from "./rates.ts";
 import { type FindRate, waterCharges } from "./water.ts";
 
-function deadlines({ dates }: Schedule, year: number): Pick<Draft, "advice" | "notices"> {
+function deadlines({ dates }: Schedule, year: number): Pick<Calculation, "advice" | "notices"> {
   if (!dates) {
     return {
       advice: [
@@ -34,7 +34,7 @@ function deadlines({ dates }: Schedule, year: number): Pick<Draft, "advice" | "n
   };
 }
 
-export function calculate(values: Values<typeof fields>, book: RateBook): Draft {
+export function calculate(values: Values<typeof fields>, book: RateBook): Calculation {
   const { area, drought, annexed, improvementDistrict, billDate } = values;
   const year = yearOf(values.year);
   const schedule = scheduleFor(values.year);

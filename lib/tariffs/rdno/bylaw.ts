@@ -18,7 +18,7 @@ export function struckOut(first: string, later: string): string[] {
   return [first, first, later, later, later];
 }
 
-export function amendedReading(year: string): string[] {
+export function amendmentAssumptions(year: string): string[] {
   if (!BYLAW.sets.some(({ id }) => id === year)) return [];
   return [
     year < "2022"

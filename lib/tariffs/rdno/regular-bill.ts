@@ -1,10 +1,10 @@
-import { businessDayFrom, HOLIDAY_READING } from "../../billing/business-days.ts";
+import { businessDayFrom, HOLIDAY_ASSUMPTION } from "../../billing/business-days.ts";
 import { type Charge, totalOf } from "../../billing/charge.ts";
 import { describePart, NO_END, partPeriod, prorate } from "../../billing/proration.ts";
 import { RateBook } from "../../billing/rate-book.ts";
 import { cite } from "../../billing/rates.ts";
 import type { Omission } from "../../estimator/estimate.ts";
-import type { Draft } from "../../estimator/estimator.ts";
+import type { Calculation } from "../../estimator/estimator.ts";
 import { yearField } from "../../inputs/choice-fields.ts";
 import { dateField, MOVING_SECTION, serviceDateFields } from "../../inputs/date-fields.ts";
 import type { Field, Values } from "../../inputs/field.ts";
@@ -61,7 +61,11 @@ const PERIOD_NAMES = {
 };
 
 /** Applies part periods (each schedule's opening words) and the discount (section T) to a service area's fees. */
-export function regularBill(values: Values<SharedFields>, book: RateBook, bill: ServiceAreaBill): Draft {
+export function regularBill(
+  values: Values<SharedFields>,
+  book: RateBook,
+  bill: ServiceAreaBill,
+): Calculation {
   const { year, billDate } = values;
   const terms = book.open(PAYMENT_TERMS, year);
   const [percent, days] = [terms("discount").value, terms("discountDays").value];
@@ -112,7 +116,11 @@ export function regularBill(values: Values<SharedFields>, book: RateBook, bill: 
       `${offer} ${t`The bill is payable from the day it is issued (${cite(BYLAW, "section T")}).`}`,
       ...(bill.advice ?? []),
     ],
-    assumptions: [...(bill.assumptions ?? []), ...describePart(part), ...(billDate ? [HOLIDAY_READING] : [])],
+    assumptions: [
+      ...(bill.assumptions ?? []),
+      ...describePart(part),
+      ...(billDate ? [HOLIDAY_ASSUMPTION] : []),
+    ],
     notIncluded,
   };
 }

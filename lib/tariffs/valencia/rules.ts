@@ -10,7 +10,7 @@ import {
   tierCharges,
 } from "../../billing/tiers.ts";
 import type { Omission } from "../../estimator/estimate.ts";
-import type { Draft } from "../../estimator/estimator.ts";
+import type { Calculation } from "../../estimator/estimator.ts";
 import type { Values } from "../../inputs/field.ts";
 import { Decimal, percentOf, roundUp, ZERO } from "../../values/decimal.ts";
 import { formatNumber, formatQuantity, plainNumber } from "../../values/format.ts";
@@ -54,7 +54,7 @@ function advise(use: Decimal, potable: Decimal, allocation: Decimal): string[] {
   ];
 }
 
-export function calculate(values: Values<typeof fields>, book: RateBook): Draft {
+export function calculate(values: Values<typeof fields>, book: RateBook): Calculation {
   const { potable, recycled, untreated, outagePotable, outageDays } = values;
   if (outagePotable.gt(potable)) {
     refuse(

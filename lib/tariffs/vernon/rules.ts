@@ -10,7 +10,7 @@ import {
   tierBlocks,
   tierCharges,
 } from "../../billing/tiers.ts";
-import type { Draft } from "../../estimator/estimator.ts";
+import type { Calculation } from "../../estimator/estimator.ts";
 import type { Values } from "../../inputs/field.ts";
 import { type Decimal, percentOf, roundUp, sum, toCents, ZERO } from "../../values/decimal.ts";
 import { formatMoney, formatNumber, plainMoney, plainNumber } from "../../values/format.ts";
@@ -62,7 +62,7 @@ export function total(values: Values<typeof fields>, book: RateBook): Decimal {
     .plus(sum(overParts.map(({ step, volume }) => toCents(volume.times(step.rate.value)))));
 }
 
-export function calculate(values: Values<typeof fields>, book: RateBook): Draft {
+export function calculate(values: Values<typeof fields>, book: RateBook): Calculation {
   const { allocation: hectares, use, quarters } = values;
   const { perHectare, fee, allocation, steps, parts, overParts } = priceYear(values, book);
   const quarter = perUnit(t`Allocation fee`, hectares, "ha", fee);

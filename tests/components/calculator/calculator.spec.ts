@@ -195,12 +195,12 @@ test("an estimate prints on one page, with its inputs", async ({ page }) => {
   await expect(page.getByText("Size of the parcel: 37.5 acres.")).toBeVisible();
 });
 
-test("one click makes the other reading the bill, and another takes it back", async ({ page }) => {
+test("one click makes the other interpretation the bill, and another takes it back", async ({ page }) => {
   await open(page, "/vernon/?allocation=1&use=7000");
-  await page.getByRole("button", { name: "Use that reading" }).click();
+  await page.getByRole("button", { name: "Use that interpretation" }).click();
   await expect(total(page)).toHaveText("$1,764.40");
   await expect(page.getByRole("row", { name: /Tier B/ })).toContainText("1,500 m³ × $0.95");
   await expect(page).toHaveURL(/interpretation=other/);
-  await page.getByRole("button", { name: "Use that reading" }).click();
+  await page.getByRole("button", { name: "Use that interpretation" }).click();
   await expect(total(page)).toHaveText("$1,247.40");
 });

@@ -5,7 +5,7 @@ import { compareRates, estimators } from "../../../lib/index.ts";
 import { inputsUnder, ordinaryInputs } from "../../../lib/planning/rate-history.ts";
 import { catalogueOf } from "../../../lib/sheets/catalogue.ts";
 import { listedIn } from "../../../lib/sheets/listed.ts";
-import { figureUnder } from "../../../lib/sheets/reading/read-updates.ts";
+import { figureUnder } from "../../../lib/sheets/parsing/read-updates.ts";
 import { priced } from "../../estimates.ts";
 import { faultsOf, opened, sheetText, updating } from "../../rate-sheets.ts";
 

@@ -16,14 +16,14 @@ test.each([
   ["hemlock-fees", { arrears: 1000, arrearsDue: "2026-01-01", arrearsPaid: "2026-03-15" }, "1061.00"],
   ["vernon", { allocation: 1, use: 6000 }, undefined],
   ["silver-star", { year: 2024 }, undefined],
-])("%s %j has the other reading %s", (estimator, inputs, total) => {
+])("%s %j has the other interpretation %s", (estimator, inputs, total) => {
   const [usual, other] = [priced(estimator, inputs), priced(estimator, { ...inputs, interpretation: "other" })];
   expect(usual.otherReading?.total).toBe(total);
   expect([other.total, other.otherReading?.total]).toEqual([total ?? usual.total, total && usual.total]);
-  expect(other.notices.includes("Both readings of the rates give this total.")).toBe(!total);
+  expect(other.notices.includes("Both interpretations of the rates give this total.")).toBe(!total);
 });
 
-test("the other reading has its own lines and chart", () => {
+test("the other interpretation has its own lines and chart", () => {
   expect(priced("vernon", { ...farm, interpretation: "other" })).toMatchObject({
     lines: [{ amount: "339.40" }, { working: "1,500 m³ × $0.95", amount: "1425.00" }],
     tiers: { blocks: [{ to: "5500" }, { from: "5500", to: "7000", rate: "0.95" }] },

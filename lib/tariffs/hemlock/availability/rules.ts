@@ -1,9 +1,9 @@
-import { businessDaysAfter, HOLIDAY_READING } from "../../../billing/business-days.ts";
+import { businessDaysAfter, HOLIDAY_ASSUMPTION } from "../../../billing/business-days.ts";
 import { asCredit, type Charge, perUnit, totalOf } from "../../../billing/charge.ts";
 import { prorate } from "../../../billing/proration.ts";
 import { RateBook } from "../../../billing/rate-book.ts";
 import { cite } from "../../../billing/rates.ts";
-import type { Draft } from "../../../estimator/estimator.ts";
+import type { Calculation } from "../../../estimator/estimator.ts";
 import {
   type Day,
   daysIn,
@@ -65,7 +65,7 @@ function summarise(
     : t`A lot that could have water but is not connected pays a share of the home rate, billed once a year.`;
 }
 
-export function calculate(values: Answers, book: RateBook): Draft {
+export function calculate(values: Answers, book: RateBook): Calculation {
   const { year, sfre, billDate, certifiedOn, connectedOn } = values;
   // Schedule G: the charge takes effect, and is due, on the first day of the month after the certificate.
   const start = certifiedOn && monthsFrom(certifiedOn, 2)[1];
@@ -140,7 +140,7 @@ export function calculate(values: Answers, book: RateBook): Draft {
       ...(connectedOn
         ? [t`The refund runs from the day of connection, which it includes, to the end of the year.`]
         : []),
-      ...(billDate ? [HOLIDAY_READING] : []),
+      ...(billDate ? [HOLIDAY_ASSUMPTION] : []),
     ],
   };
 }

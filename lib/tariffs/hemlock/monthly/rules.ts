@@ -1,9 +1,9 @@
-import { businessDaysAfter, HOLIDAY_READING } from "../../../billing/business-days.ts";
+import { businessDaysAfter, HOLIDAY_ASSUMPTION } from "../../../billing/business-days.ts";
 import { type Charge, once, shareOf, totalOf } from "../../../billing/charge.ts";
 import { describePart, partPeriod, prorate } from "../../../billing/proration.ts";
 import { RateBook } from "../../../billing/rate-book.ts";
 import { cite, type LookupOf } from "../../../billing/rates.ts";
-import type { Draft } from "../../../estimator/estimator.ts";
+import type { Calculation } from "../../../estimator/estimator.ts";
 import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { daysIn, formatDay, formatMonth, lastDayOf } from "../../../values/calendar.ts";
@@ -110,7 +110,7 @@ function rebateFor(values: Answers, monthly: Decimal, daysServed: number, rate: 
   };
 }
 
-export function calculate(values: Answers, book: RateBook): Draft {
+export function calculate(values: Answers, book: RateBook): Calculation {
   const { month, kind, bedrooms, billDate } = values;
   const set =
     setFor(month, book) ??
@@ -163,7 +163,7 @@ export function calculate(values: Answers, book: RateBook): Draft {
       t`Seasonal users pay in full. The tariff has no metered, hydrant or standpipe rates (Schedules E and F).`,
       ...describePart(part),
       ...(rebate.assumptions ?? []),
-      ...(billDate ? [HOLIDAY_READING] : []),
+      ...(billDate ? [HOLIDAY_ASSUMPTION] : []),
     ],
   };
 }

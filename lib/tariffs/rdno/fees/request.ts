@@ -6,7 +6,7 @@ import type { Values } from "../../../inputs/field.ts";
 import { type Decimal, toCents } from "../../../values/decimal.ts";
 import { t } from "../../../values/words.ts";
 import { actualCost, type Work } from "../actual-cost.ts";
-import { amendedReading } from "../bylaw.ts";
+import { amendmentAssumptions } from "../bylaw.ts";
 import type { fields } from "./inputs.ts";
 import type { GENERAL } from "./rates.ts";
 
@@ -24,7 +24,7 @@ export function counted(label: string, count: Decimal, unit: string, rate: () =>
 /** For a fee whose figure was struck out and replaced. */
 export function amended({ values }: Request, fees: Fees): Fees {
   return fees.charges?.length
-    ? { ...fees, assumptions: [...(fees.assumptions ?? []), ...amendedReading(values.year)] }
+    ? { ...fees, assumptions: [...(fees.assumptions ?? []), ...amendmentAssumptions(values.year)] }
     : fees;
 }
 

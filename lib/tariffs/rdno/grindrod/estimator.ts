@@ -14,8 +14,8 @@ const SEMI_ANNUAL: Unclear = {
   default: t`The “semi-annual” amounts are charged in full each half-year.`,
   other: t`The “semi-annual” amounts are yearly, and billed in halves.`,
   odds: {
-    default: t`This follows the bylaw's words and errs high, but is the less likely reading.`,
-    other: t`This is the likelier reading, going by bills reported for 2012 and 2016.`,
+    default: t`This follows the bylaw's words and errs high, but is the less likely interpretation.`,
+    other: t`This is the likelier interpretation, going by bills reported for 2012 and 2016.`,
   },
 };
 

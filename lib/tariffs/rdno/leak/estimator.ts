@@ -1,16 +1,16 @@
 import { asCredit, once, perUnit, totalOf } from "../../../billing/charge.ts";
-import { defineEstimator, type Draft } from "../../../estimator/estimator.ts";
+import { defineEstimator, type Calculation } from "../../../estimator/estimator.ts";
 import { percentOf } from "../../../values/decimal.ts";
 import { formatList, formatMoney, formatNumber, formatQuantity } from "../../../values/format.ts";
 import { t } from "../../../values/words.ts";
-import { amendedReading, TARIFF } from "../bylaw.ts";
+import { amendmentAssumptions, TARIFF } from "../bylaw.ts";
 import { WATER_PRICE } from "../silver-star/rates.ts";
 import { EXCLUSIONS, fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";
 
 const period = t`one leak adjustment`;
 
-function noCredit(reason: string): Draft {
+function noCredit(reason: string): Calculation {
   return {
     period,
     summary: `${t`There is no credit.`} ${reason}`,
@@ -68,7 +68,7 @@ export default defineEstimator({
       advice: [t`Apply in writing, with the plumber's receipt or other proof of the repair.`],
       assumptions: [
         t`The loss is your use less your usual use, over one year at most. The least loss is tested before it is halved.`,
-        ...amendedReading(values.year),
+        ...amendmentAssumptions(values.year),
       ],
     };
   },

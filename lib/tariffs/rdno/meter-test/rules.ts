@@ -2,7 +2,7 @@ import { asCredit, type Charge, once, perUnit } from "../../../billing/charge.ts
 import { RateBook } from "../../../billing/rate-book.ts";
 import { cite, citing, type LookupOf, type Unclear } from "../../../billing/rates.ts";
 import type { Omission } from "../../../estimator/estimate.ts";
-import type { Draft } from "../../../estimator/estimator.ts";
+import type { Calculation } from "../../../estimator/estimator.ts";
 import type { Fees } from "../../../estimator/fee-list.ts";
 import type { Values } from "../../../inputs/field.ts";
 import { type Decimal, percentOf, ZERO } from "../../../values/decimal.ts";
@@ -125,7 +125,7 @@ function correctionOf(
   };
 }
 
-export function calculate(values: Answers, book: RateBook): Draft {
+export function calculate(values: Answers, book: RateBook): Calculation {
   const rate = book.open(RATES, values.year);
   const { summary, overbilled, refunded } = outcomeOf(values, book, rate);
   const { charge: fee, omission } = feeFor(values, rate);

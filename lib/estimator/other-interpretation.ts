@@ -3,15 +3,17 @@ import type { Interpretation, Unclear } from "../billing/rates.ts";
 import { formatMoney, plainMoney } from "../values/format.ts";
 import type { Refused } from "../values/refusal.ts";
 import { t } from "../values/words.ts";
-import type { Estimate, OtherReading } from "./estimate.ts";
+import type { Estimate, OtherInterpretation } from "./estimate.ts";
 import type { Outcome } from "./estimator.ts";
 
-function describe(unclear: Unclear, reading: Interpretation): string {
-  return unclear.odds ? `${unclear[reading]} ${unclear.odds[reading]}` : unclear[reading];
+function describe(unclear: Unclear, interpretation: Interpretation): string {
+  return unclear.odds
+    ? `${unclear[interpretation]} ${unclear.odds[interpretation]}`
+    : unclear[interpretation];
 }
 
-/** States the reading that was used, and prices the other. `priceUnder` works the same bill out again. */
-export function addOtherReading(
+/** States the interpretation that was used, and prices the other. `priceUnder` works the same bill out again. */
+export function addOtherInterpretation(
   estimate: Estimate,
   { unclear, interpretation, settledBy }: RateBook,
   priceUnder: (other: Interpretation) => Outcome | Refused,
@@ -23,7 +25,7 @@ export function addOtherReading(
     }
     if (interpretation === "other" && settledBy.interpretation !== "other")
       estimate.notices.push(
-        t`The other reading is not used, since the publisher of these rates has ruled it out.`,
+        t`The other interpretation is not used, since the publisher of these rates has ruled it out.`,
       );
     return;
   }
@@ -32,14 +34,15 @@ export function addOtherReading(
   if (unclear) estimate.assumptions.unshift(describe(unclear, interpretation));
   if (outcome && "ok" in outcome) {
     estimate.notices.push(
-      `${t`Another reading cannot be priced yet.`} ${unclear[other]} ${outcome.problems[0]?.message}`,
+      `${t`Another interpretation cannot be priced yet.`} ${unclear[other]} ${outcome.problems[0]?.message}`,
     );
     return;
   }
   const total = outcome && plainMoney(outcome.total);
   const complete = !outcome?.omitted;
   if (!unclear || !total || (total === estimate.total && complete === estimate.complete)) {
-    if (interpretation === "other") estimate.notices.push(t`Both readings of the rates give this total.`);
+    if (interpretation === "other")
+      estimate.notices.push(t`Both interpretations of the rates give this total.`);
     return;
   }
   const { earlyTotal } = outcome;
@@ -52,10 +55,10 @@ export function addOtherReading(
   };
 }
 
-/** Leads in to a reading's description. */
-export function introduceReading({ interpretation, total, complete }: OtherReading): string {
+/** Leads in to an interpretation's description. */
+export function introduceInterpretation({ interpretation, total, complete }: OtherInterpretation): string {
   const amount = complete ? formatMoney(total) : t`a partial total of ${formatMoney(total)}`;
   return interpretation === "other"
-    ? t`Another reading of the rates gives ${amount}:`
-    : t`This bill uses the other reading of the rates. The default one gives ${amount}:`;
+    ? t`Another interpretation of the rates gives ${amount}:`
+    : t`This bill uses the other interpretation of the rates. The default one gives ${amount}:`;
 }
