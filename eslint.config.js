@@ -99,6 +99,7 @@ export default defineConfig(
     files: ["browser/service-worker.ts"],
     languageOptions: { parserOptions: { projectService: false, project: "tsconfig.worker.json" } },
   },
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["{app,components}/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ["lib/**/*.ts"],

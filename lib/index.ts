@@ -6,7 +6,7 @@ import type { Inputs, Texts } from "./inputs/field.ts";
 import type { OwrsResult } from "./owrs/read-owrs.ts";
 import type { Comparison } from "./planning/compare.ts";
 import type { RateSheetResult } from "./sheets/read-rate-sheet.ts";
-import { TRANSLATIONS } from "./translations.ts";
+import { libraryIn } from "./translations.cjs";
 import { formatList, quote } from "./values/format.ts";
 import { findLocale, type Locale, LOCALES } from "./values/languages.ts";
 import { orRefused, refuse } from "./values/refusal.ts";
@@ -43,7 +43,7 @@ function open<Result extends Opened>(read: (library: Library) => Result): Result
   const listed = (opened: Opened): readonly Estimator[] =>
     opened.ok ? (opened.estimators ?? [opened.estimator]) : [];
   const result = read(english);
-  const again = new Map<Library, Result>();
+  const again = new Map([[english, result]]);
   listed(result).forEach((own, at) =>
     twins.set(own, (library) => {
       if (!again.has(library)) again.set(library, read(library));
@@ -63,19 +63,14 @@ export function readOwrs(text: string): OwrsResult {
   return open((library) => library.readOwrs(text));
 }
 
-function inLanguage<Given extends string | Estimator>(
-  given: Given,
-  locale: string | undefined,
-): [Library, Given | Estimator] {
+function libraryFor(locale: string | undefined): Library {
   const code = locale ? findLocale(locale) : "en";
   if (!code)
     refuse(
       "locale",
       t`There is no language called ${quote(String(locale))}. Use ${formatList(LOCALES, "or")}.`,
     );
-  const library = TRANSLATIONS[code];
-  const twin = library && (typeof given === "string" ? given : twins.get(given)?.(library));
-  return library && twin !== undefined ? [library, twin] : [english, given];
+  return code === "en" ? english : libraryIn(code);
 }
 
 /** Prices one bill, given a built-in estimator's name or one read from a file. Bad input gives problems, and never throws. */
@@ -85,17 +80,14 @@ export function estimate(
   options?: EstimateOptions,
 ): EstimateResult {
   return orRefused(() => {
-    const [library, own] = inLanguage(estimator, options?.locale);
-    if (
-      library === english &&
-      TRANSLATIONS[findLocale(options?.locale) ?? ""] &&
-      (own as Estimator)?.calculate
-    )
+    const library = libraryFor(options?.locale);
+    const twin = twins.get(estimator as Estimator)?.(library);
+    if (library !== english && !twin && (estimator as Estimator | undefined)?.calculate)
       refuse(
         "locale",
         "A copy of an estimator has English words only. Leave out the locale, or give the estimator that the library made.",
       );
-    return library.estimate(own, inputs, options);
+    return library.estimate(twin ?? estimator, inputs, options);
   });
 }
 
@@ -106,6 +98,7 @@ export function compareRates(
   bill: Estimate,
   options?: EstimateOptions & { to?: string },
 ): Comparison | undefined {
-  const [library, own] = inLanguage(estimator, findLocale(options?.locale));
-  return library.compareRates(own, inputs, bill, options);
+  const library = libraryFor(findLocale(options?.locale));
+  const twin = twins.get(estimator)?.(library);
+  return (twin ? library : english).compareRates(twin ?? estimator, inputs, bill, options);
 }

@@ -1,40 +1,19 @@
 // Builds the library, the command and the site into dist/ and out/, unless they are up to date.
 import { execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { BASE_PLACEHOLDER, filesIn, siteFiles, writeFiles } from "../cli/site-files.ts";
 import { rateSheetSchema } from "../lib/sheets/json-schema.ts";
-import { folderOf, type Locale } from "../lib/values/languages.ts";
+import { folderOf, type Locale, LOCALES } from "../lib/values/languages.ts";
 import { Refusal } from "../lib/values/refusal.ts";
-import { COMMAND, ROOT } from "./paths.ts";
-import { OTHER_LOCALES, readCatalogue } from "./messages/catalogue.ts";
-import { markedFiles } from "./messages/marks.ts";
-import { translateAll, translating, type Sources } from "./messages/translate.ts";
+import { fingerprint } from "./fingerprint.ts";
+import { OTHER_LOCALES } from "./messages/catalogue.ts";
+import { inLanguage } from "./messages/translate.ts";
+import { COMMAND, NEXT, ROOT } from "./paths.ts";
 
 const STAMP = "dist/build-id";
 const TEMPLATE = "dist/site";
-const SOURCES = [
-  "app",
-  "browser",
-  "cli",
-  "components",
-  "lib",
-  "locales",
-  "public/samples",
-  "rates",
-  "scripts/messages",
-];
-const SETTINGS = [
-  "package-lock.json",
-  "next.config.js",
-  "tsconfig.json",
-  "tsconfig.lib.json",
-  "scripts/build.ts",
-  "scripts/next-as-modules.js",
-  "public/icon.svg",
-];
 
 const IIS_TYPES = `<?xml version="1.0" encoding="UTF-8"?>
 <configuration><system.webServer><staticContent>
@@ -42,88 +21,65 @@ ${[".owrs", ".yaml"].map((type) => `  <remove fileExtension="${type}" /><mimeMap
 </staticContent></system.webServer></configuration>
 `;
 
-function fingerprint(): string {
-  const hash = createHash("sha256");
-  for (const file of [
-    ...SETTINGS,
-    ...SOURCES.filter((folder) => existsSync(folder)).flatMap((folder) =>
-      filesIn(folder).map((each) => join(folder, each)),
-    ),
-  ]) {
-    hash.update(file).update(readFileSync(file));
-  }
-  return hash.digest("hex").slice(0, 16);
-}
-
 /** Tools write to standard error, which leaves standard output to `npm pack`. */
-function runTool(script: string, args: string[], more: object = {}): void {
-  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1", WATERBILL_BASE: BASE_PLACEHOLDER, ...more };
-  execFileSync(process.execPath, [join("node_modules", script), ...args], { stdio: ["ignore", 2, 2], env });
+function runNode(args: string[], locale: Locale = "en"): void {
+  const env = { NEXT_TELEMETRY_DISABLED: "1", WATERBILL_BASE: BASE_PLACEHOLDER, WATERBILL_LOCALE: locale };
+  execFileSync(process.execPath, args, { stdio: ["ignore", 2, 2], env: { ...process.env, ...env } });
 }
 
-/** The source in each language. */
-type Editions = Map<Locale, Sources>;
+async function buildPackage(sheets: object): Promise<void> {
+  runNode(["node_modules/typescript/bin/tsc", "--project", "tsconfig.lib.json"]);
+  for (const locale of OTHER_LOCALES)
+    runNode(["--import", "tsx", "scripts/messages/library.ts", locale, `dist/lib/${locale}.cjs`]);
+  // Each file is named in full, so that a caller's bundler finds it.
+  const loaders = OTHER_LOCALES.map((locale) => `${locale}: () => require("./${locale}.cjs")`).join(", ");
+  writeFileSync("dist/lib/translations.cjs", `exports.libraryIn = (locale) => ({ ${loaders} })[locale]();\n`);
 
-const FOR_NODE = { bundle: true, format: "esm", platform: "node", packages: "external" } as const;
-
-async function buildPackage(editions: Editions, sheets: object): Promise<void> {
-  runTool("typescript/bin/tsc", ["--project", "tsconfig.lib.json"]);
-  for (const [locale, sources] of editions) {
-    const options = { ...FOR_NODE, plugins: [translating(sources)] };
+  for (const locale of LOCALES) {
     const outdir = locale === "en" ? "dist/cli" : `dist/cli-${locale}`;
-    await build({ ...options, entryPoints: ["cli/main.ts"], outdir, splitting: true });
-    if (locale !== "en")
-      await build({ ...options, entryPoints: ["lib/in-one-language.ts"], outfile: `dist/lib/${locale}.js` });
+    await build({ ...inLanguage(locale), entryPoints: ["cli/main.ts"], outdir, splitting: true });
   }
-  writeFileSync(
-    "dist/lib/translations.js",
-    `${OTHER_LOCALES.map((locale) => `import * as ${locale} from "./${locale}.js";\n`).join("")}export const TRANSLATIONS = { ${OTHER_LOCALES.join(", ")} };\n`,
-  );
   chmodSync(COMMAND, 0o755);
   writeFileSync("dist/sheets.json", JSON.stringify(sheets));
   writeFileSync("dist/rate-sheet.schema.json", JSON.stringify(rateSheetSchema(), null, 2));
 }
 
 /** Builds one language's pages into their folder. Scripts and other files are shared, and named by their content. */
-function buildPages(locale: Locale, sources: Sources): void {
-  const translated = join(ROOT, "dist/translated.json");
-  writeFileSync(translated, JSON.stringify(sources));
-  // Turbopack keeps most of zod and repeats shared code in each lazy chunk, which breaks the script budget.
-  runTool("next/dist/bin/next", ["build", "--webpack"], { WATERBILL_TRANSLATED: translated });
+function buildPages(locale: Locale): void {
+  runNode([NEXT, "build", "--webpack"], locale);
   for (const file of filesIn("out")) {
     // Pages link with plain anchors, so the router's data files are never fetched.
     if (/\.txt$|^(404|_not-found)[\\/]/.test(file)) continue;
     cpSync(join("out", file), join(TEMPLATE, file.endsWith(".html") ? folderOf(locale) : "", file));
   }
-  for (const path of ["out", translated]) rmSync(path, { recursive: true });
+  rmSync("out", { recursive: true });
 }
 
-async function noSignalPage(sources: Sources): Promise<string> {
-  const options = { ...FOR_NODE, write: false, plugins: [translating(sources)] };
-  const { outputFiles = [] } = await build({ ...options, entryPoints: ["browser/no-signal.ts"] });
+async function noSignalPage(locale: Locale): Promise<string> {
+  const { outputFiles = [] } = await build({
+    ...inLanguage(locale),
+    write: false,
+    entryPoints: ["browser/no-signal.ts"],
+  });
   const script = `data:text/javascript,${encodeURIComponent(outputFiles[0]?.text ?? "")}`;
   return ((await import(script)) as { default: string }).default;
 }
 
-async function buildSite(editions: Editions, names: readonly string[]): Promise<void> {
-  const forBrowsers = { bundle: true, minify: true, target: "es2020" };
-  await build({
-    ...forBrowsers,
-    entryPoints: ["browser/embed.ts"],
-    outfile: "public/embed.js",
-    define: { ESTIMATORS: JSON.stringify(names) },
-  });
+async function buildSite(): Promise<void> {
+  await build((await import("./embed-script.ts")).EMBED_SCRIPT);
   const noSignal: Record<string, string> = {};
-  for (const [locale, sources] of editions) {
-    buildPages(locale, sources);
-    noSignal[folderOf(locale)] = await noSignalPage(sources);
+  for (const locale of LOCALES) {
+    buildPages(locale);
+    noSignal[folderOf(locale)] = await noSignalPage(locale);
   }
 
   const pages = filesIn(TEMPLATE)
     .map((file) => encodeURI(file.replaceAll("\\", "/")))
     .filter((file) => !/^(\w+\/)?(embed[/.]|404\.)|^_next/.test(file));
   await build({
-    ...forBrowsers,
+    bundle: true,
+    minify: true,
+    target: "es2020",
     entryPoints: ["browser/service-worker.ts"],
     outfile: join(TEMPLATE, "sw.js"),
     define: { PAGES: JSON.stringify(pages), NO_SIGNAL: JSON.stringify(noSignal) },
@@ -135,21 +91,15 @@ async function buildSite(editions: Editions, names: readonly string[]): Promise<
 }
 
 process.chdir(ROOT);
-const id = fingerprint();
+const id = fingerprint(ROOT);
 if (!existsSync("out/sw.js") || !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== id) {
-  // The sheets are read first, so that a faulty one leaves the last build standing.
-  const { sheets, listed } = await import("../components/site/catalogue.ts").catch((error: unknown) => {
+  // The sheets are read first, so that one with a problem leaves the last build standing.
+  const { sheets } = await import("../components/site/catalogue.ts").catch((error: unknown) => {
     console.error(error instanceof Refusal ? error.message : error);
     process.exit(1);
   });
   for (const folder of ["dist", "out"]) rmSync(folder, { recursive: true, force: true });
-  const files = markedFiles();
-  const editions: Editions = new Map([["en", translateAll(files)]]);
-  for (const locale of OTHER_LOCALES) editions.set(locale, translateAll(files, await readCatalogue(locale)));
-  await buildPackage(editions, sheets);
-  await buildSite(
-    editions,
-    listed.map((estimator) => estimator.id),
-  );
+  await buildPackage(sheets);
+  await buildSite();
   writeFileSync(STAMP, id);
 }

@@ -32,11 +32,21 @@ function run(cwd: string, command: string, ...args: string[]): string {
   return execFileSync(command, args, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
 }
 
+/** On Windows, `npm` is a batch file that cannot be spawned without a shell, so this runs npm's own script. */
+function npm(cwd: string, ...args: string[]): string {
+  assert.ok(process.env.npm_execpath, "Run this with “npm run test:install”.");
+  return run(cwd, process.execPath, process.env.npm_execpath, ...args);
+}
+
+function waterbill(project: string, ...args: string[]): string {
+  return npm(project, "exec", "--no", "--", "waterbill", ...args);
+}
+
 async function check(project: string, source: string): Promise<void> {
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), '{ "type": "module", "private": true }');
   writeFileSync(join(project, "use.ts"), PROGRAM);
-  run(project, "npm", "install", "--no-audit", "--no-fund", source);
+  npm(project, "install", "--no-audit", "--no-fund", source);
 
   run(
     project,
@@ -50,12 +60,11 @@ async function check(project: string, source: string): Promise<void> {
   assert.equal(run(project, process.execPath, "use.js").trim(), "579.40 true true");
 
   assert.ok(existsSync(join(project, "node_modules/waterbill/dist/rate-sheet.schema.json")));
-  const command = join(project, "node_modules/.bin/waterbill");
-  run(project, command, "site", "public");
+  waterbill(project, "site", "public");
   for (const file of ["embed.js", "vernon/index.html"])
     assert.ok(existsSync(join(project, "public", file)), file);
 
-  const { origin, stop } = await serveSite(command);
+  const { origin, stop } = await serveSite(join(project, "node_modules/waterbill/dist/cli/main.js"));
   try {
     const page = await (await fetch(`${origin}/vernon/`)).text();
     assert.match(page, /\$579\.40/);
@@ -92,15 +101,12 @@ function checkSheets(project: string): void {
   assert.match(page("embed/install-check"), /\$178\.92/);
   assert.match(page("whitevale"), /<option value="2099"/);
   assert.match(page("rates/whitevale"), /\$987\.00/);
-  assert.match(
-    run(project, join(project, "node_modules/.bin/waterbill"), "estimate", "whitevale", "year=2099"),
-    /\$987\.00/,
-  );
+  assert.match(waterbill(project, "estimate", "whitevale", "year=2099"), /\$987\.00/);
 }
 
 const folder = mkdtempSync(join(tmpdir(), "waterbill-"));
 try {
-  run(ROOT, "npm", "pack", "--silent", "--pack-destination", folder);
+  npm(ROOT, "pack", "--silent", "--pack-destination", folder);
   await check(join(folder, "from-tarball"), join(folder, readdirSync(folder)[0] ?? ""));
   console.log("The tarball installs and works.");
   await check(join(folder, "from-git"), `git+${pathToFileURL(forkWithSheets(join(folder, "fork"))).href}`);

@@ -45,20 +45,20 @@ const paired = trabuco?.ok ? estimate(trabuco.estimator, home) : undefined;
 check(paired?.ok === true && paired.estimate.total === "99.11", "Trabuco does not come to 99.11");
 
 // prettier-ignore
-const FINDINGS: [file: RegExp, finding: RegExp | undefined][] = [
+const EXPECTED_NOTES: [file: RegExp, note: RegExp | undefined][] = [
   [/^(rancho-california|san-juan-capistrano)/, undefined],
   [/egws-2017-01-01/, /^Line 49: .*customer class/],
   [/oceanside-2017-01-01/, /^Line 205: .*multiplied/],
   [/^lamont/, /^Line 51: No field defines “flat_rate”/],
 ];
 for (const [name, read] of files) {
-  for (const [, finding] of FINDINGS.filter(([file]) => file.test(name))) {
+  for (const [, note] of EXPECTED_NOTES.filter(([file]) => file.test(name))) {
     check(
       read.ok &&
-        (finding
-          ? [...read.errors, ...read.doubts].some(({ message }) => finding.test(message))
+        (note
+          ? [...read.errors, ...read.doubts].some(({ message }) => note.test(message))
           : read.errors.length === 0),
-      `${name} ${finding ? `lacks the finding ${String(finding)}` : "has an error"}`,
+      `${name} ${note ? `lacks the note ${String(note)}` : "has an error"}`,
     );
   }
 }

@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const COMMAND = join(ROOT, "dist/cli/main.js");
+export const NEXT = join(ROOT, "node_modules/next/dist/bin/next");
 
 /** The public OWRS files carry no licence, so they stay outside the project. */
 export const OWRS_DATA = resolve(ROOT, process.env.OWRS_DATA ?? "../shared/owrs");

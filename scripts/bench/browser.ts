@@ -1,5 +1,5 @@
 import { type Browser, chromium } from "@playwright/test";
-import { findChromium } from "../chromium.ts";
+import { findChromium } from "../browsers.ts";
 import { serveSite } from "../serve-site.ts";
 
 /** Runs a part of the benchmark with the built site served and a fresh browser. */

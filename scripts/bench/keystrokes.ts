@@ -60,11 +60,11 @@ export async function benchTyping(browser: Browser, origin: string): Promise<voi
 
   const bare = median(pages[0]?.rounds ?? []);
   for (const { name, address, rounds } of pages) {
-    const ratio = median(rounds) / bare;
+    const time = median(rounds);
     report(
-      `A keystroke's paint ÷ a bare field's, ${name}`,
-      `${ratio.toFixed(1)}×; ${median(rounds).toFixed(0)} ms`,
-      address === BARE_FIELD ? undefined : { text: "3×", met: ratio <= 3 },
+      `A keystroke's paint, ${name}`,
+      `${time.toFixed(0)} ms; ${(time / bare).toFixed(1)}× a bare field`,
+      address === BARE_FIELD ? undefined : { text: "50 ms", met: time <= 50 },
     );
   }
 }

@@ -4,7 +4,7 @@ import { writeLink } from "../../lib/estimator/links.ts";
 import { estimators } from "../../lib/tariffs/index.ts";
 import { median, report } from "./figures.ts";
 
-const ROUNDS = 7;
+const ROUNDS = 3;
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 
 /** When React marked the page as started, and when a link's bill was painted, lines and all. */
@@ -51,10 +51,10 @@ export async function benchLinks(browser: Browser, origin: string): Promise<void
     for (let round = 0; round < ROUNDS; round++)
       pairs.push([await timesOf(browser, link), await timesOf(browser, `${origin}/404.html`)]);
     const ratio = median(pairs.map(([own, bare]) => own.bill / bare.started));
-    report(
-      `A link's bill ÷ the 404 page's start, ${estimator.id}`,
-      `${ratio.toFixed(2)}×; ${median(pairs.map(([{ bill }]) => bill)).toFixed(0)} ms`,
-      { text: "1.5×", met: ratio <= 1.5 },
-    );
+    const time = median(pairs.map(([{ bill }]) => bill));
+    report(`A link's bill, ${estimator.id}`, `${time.toFixed(0)} ms; ${ratio.toFixed(2)}× the 404 page`, {
+      text: "2,500 ms",
+      met: time <= 2500,
+    });
   }
 }

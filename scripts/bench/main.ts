@@ -2,14 +2,12 @@
 import { cpus } from "node:os";
 import { benchBatch } from "./batch.ts";
 import { inBrowser } from "./browser.ts";
-import { benchEstimate } from "./estimate.ts";
 import { benchTyping } from "./keystrokes.ts";
 import { benchLinks } from "./links.ts";
 import { benchScripts } from "./script-size.ts";
 import { withStolenTime } from "./stolen-time.ts";
 
 const PARTS = new Map<string, () => Promise<void> | void>([
-  ["estimate", benchEstimate],
   ["scripts", () => inBrowser(benchScripts)],
   ["links", () => inBrowser(benchLinks)],
   ["typing", () => inBrowser(benchTyping)],

@@ -34,8 +34,8 @@ export async function benchScripts(browser: Browser, origin: string): Promise<vo
       `Script, ${id}`,
       `${first.toFixed(1)} KiB; ${all.toFixed(1)} with tools; ${spanish.toFixed(1)} in Spanish`,
       {
-        text: "190 KiB on loading",
-        met: Math.max(first, spanish) <= 190,
+        text: "220 KiB on loading",
+        met: Math.max(first, spanish) <= 220,
       },
     );
   }

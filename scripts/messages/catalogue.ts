@@ -12,13 +12,14 @@ const PO = formatter({ explicitIdAsDefault: true, lineNumbers: false });
 
 export type Catalogue = Awaited<ReturnType<typeof PO.parse>>;
 
-function contextOf(locale: Locale): {
-  locale: string;
-  sourceLocale: string;
-  filename: string;
-  existing: string;
-} {
-  const filename = join(ROOT, "locales", `${locale}.po`);
+export const CATALOGUES = join(ROOT, "locales");
+
+export function catalogueFile(locale: Locale): string {
+  return join(CATALOGUES, `${locale}.po`);
+}
+
+function contextOf(locale: Locale): Record<"locale" | "sourceLocale" | "filename" | "existing", string> {
+  const filename = catalogueFile(locale);
   return {
     locale,
     sourceLocale: "en",
@@ -68,7 +69,7 @@ function differs(id: string, translation: string): boolean {
 }
 
 /** Each message that is missing or stale, or whose placeholders are not those of the English. */
-export function faultsIn(catalogue: Catalogue, files: readonly MarkedFile[]): string[] {
+export function problemsIn(catalogue: Catalogue, files: readonly MarkedFile[]): string[] {
   const ids = new Set(files.flatMap(({ marks }) => marks.map(({ id }) => id)));
   return [
     ...[...ids].flatMap((id) => {

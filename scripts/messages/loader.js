@@ -1,15 +1,15 @@
-import { readFileSync } from "node:fs";
+import { tsImport } from "tsx/esm/api";
 
-/** @type {Record<string, string> | undefined} */
-let sources;
+/** @type {Promise<typeof import("./translate.ts")>} */
+const translator = tsImport("./translate.ts", import.meta.url);
 
 /**
- * A webpack loader. It swaps in the sources that the build has translated, and left in one JSON file.
- * @this {{ resourcePath: string, cacheable: (flag: boolean) => void, getOptions: () => { file: string } }}
+ * A webpack loader, which puts a source file's messages into another language.
+ * @this {{ resourcePath: string, getOptions: () => { locale: "es" }, addContextDependency: (folder: string) => void }}
  * @param {string} source
  */
-export default function translate(source) {
-  this.cacheable(false);
-  sources ??= JSON.parse(readFileSync(this.getOptions().file, "utf8"));
-  return sources?.[this.resourcePath] ?? source;
+export default async function load(source) {
+  const { CATALOGUES, translate } = await translator;
+  for (const folder of [CATALOGUES, import.meta.dirname]) this.addContextDependency(folder);
+  return translate(this.resourcePath, source, this.getOptions().locale);
 }

@@ -44,6 +44,9 @@ function markOf(node: ts.Node): Mark | undefined {
   const [count, one, other, ...rest] = node.arguments;
   if (!count || !one || !other || !ts.isStringLiteral(one) || !ts.isStringLiteral(other))
     throw new Error(`Give tn its two forms as plain strings: ${node.getText()}`);
+  const places = [...(one.text + other.text).matchAll(/\{(\d)\}/g)].map(([, place]) => Number(place));
+  if (places.some((place) => place < 1 || place > rest.length))
+    throw new Error(`Give tn a value for each placeholder: ${node.getText()}`);
   return {
     id: `{count, plural, one {${one.text}} other {${other.text}}}`,
     values: [count, ...rest].map((value, at) => ({ name: at === 0 ? "count" : String(at), node: value })),

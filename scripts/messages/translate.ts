@@ -1,13 +1,14 @@
-import { join, posix } from "node:path";
+import { statSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { posix, relative } from "node:path";
 import { compileMessageOrThrow, type CompiledMessage } from "@lingui/message-utils/compileMessage";
-import type { Plugin } from "esbuild";
-import ts from "typescript";
+import type { BuildOptions, Plugin } from "esbuild";
+import type { Locale } from "../../lib/values/languages.ts";
 import { ROOT } from "../paths.ts";
-import type { Catalogue } from "./catalogue.ts";
-import type { MarkedFile } from "./marks.ts";
+import { type Catalogue, catalogueFile, readCatalogue } from "./catalogue.ts";
+import { type MarkedFile, markedFile } from "./marks.ts";
 
-/** Source files in another language, by their whole paths. */
-export type Sources = Record<string, string>;
+export { CATALOGUES } from "./catalogue.ts";
 
 /** The same message with each placeholder named by its place among the values. */
 function numbered(message: CompiledMessage, names: readonly string[]): CompiledMessage {
@@ -61,25 +62,25 @@ export function translateFile({ path, source, marks }: MarkedFile, catalogue: Ca
     : text;
 }
 
-/** The English needs no more than its templates, which leaves a bundler free to drop what only other languages use. */
-function untagged({ source, marks }: MarkedFile): string {
-  const tags = marks.flatMap(({ node }) => (ts.isTaggedTemplateExpression(node) ? node.tag.getStart() : []));
-  return tags.sort((a, b) => b - a).reduce((text, at) => text.slice(0, at) + text.slice(at + 1), source.text);
+let last: { version: string; catalogue: Promise<Catalogue> } | undefined;
+
+/** A source file in another language. The catalogue is read again when it changes under a development server. */
+export async function translate(file: string, text: string, locale: Locale): Promise<string> {
+  const version = `${locale} ${statSync(catalogueFile(locale)).mtimeMs}`;
+  if (last?.version !== version) last = { version, catalogue: readCatalogue(locale) };
+  return translateFile(markedFile(relative(ROOT, file).replaceAll("\\", "/"), text), await last.catalogue);
 }
 
-export function translateAll(files: readonly MarkedFile[], catalogue?: Catalogue): Sources {
-  return Object.fromEntries(
-    files.map((file) => [join(ROOT, file.path), catalogue ? translateFile(file, catalogue) : untagged(file)]),
-  );
-}
-
-/** Gives esbuild those sources. `loader.js` does the same for webpack. */
-export function translating(sources: Sources): Plugin {
-  return {
+/** esbuild's options for a Node program in a language. `loader.js` does the same for webpack. */
+export function inLanguage(locale: Locale): BuildOptions {
+  const plugin: Plugin = {
     name: "translate",
     setup: (build) =>
-      build.onLoad({ filter: /\.ts$/ }, ({ path }) =>
-        sources[path] ? { contents: sources[path], loader: "ts" } : undefined,
-      ),
+      build.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
+        contents: await translate(path, await readFile(path, "utf8"), locale),
+        loader: "ts",
+      })),
   };
+  const plugins = locale === "en" ? [] : [plugin];
+  return { bundle: true, format: "esm", platform: "node", packages: "external", plugins };
 }

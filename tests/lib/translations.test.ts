@@ -1,7 +1,6 @@
-// Each other language is a build of the library, so these run the built package.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { compareRates, estimate, estimators, readOwrs, readRateSheet } from "../../dist/lib/index.js";
+import { compareRates, estimate, estimators, readOwrs, readRateSheet } from "../../lib/index.ts";
 import { englishIn } from "../english.ts";
 import { readCases } from "../estimates.ts";
 import { METERED, SHEET_IDS, sheetText } from "../rate-sheets.ts";

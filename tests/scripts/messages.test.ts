@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { faultsIn, OTHER_LOCALES, readCatalogue } from "../../scripts/messages/catalogue.ts";
+import { problemsIn, OTHER_LOCALES, readCatalogue } from "../../scripts/messages/catalogue.ts";
 import { markedFile, markedFiles } from "../../scripts/messages/marks.ts";
 import { translateFile } from "../../scripts/messages/translate.ts";
 
@@ -8,7 +8,7 @@ test.each(OTHER_LOCALES)(
   "the %s catalogue has every message and no other, with the same placeholders",
   async (locale) => {
     const catalogue = await readCatalogue(locale);
-    expect(faultsIn(catalogue, markedFiles())).toEqual([]);
+    expect(problemsIn(catalogue, markedFiles())).toEqual([]);
     expect(catalogue.en.translation).toBe(locale);
   },
 );
@@ -38,9 +38,14 @@ test.each([
     { [ROWS]: { translation: "{count, plural, one {# fila} other {# filas de {1}}}" } },
     [`Other placeholders: ${ROWS}`],
   ],
-])("a catalogue with %j has the faults %j", (change, faults) =>
-  expect(faultsIn({ ...WHOLE, ...change }, [FILE])).toEqual(faults),
+])("a catalogue with %j has the problems %j", (change, problems) =>
+  expect(problemsIn({ ...WHOLE, ...change }, [FILE])).toEqual(problems),
 );
+
+test("a placeholder with no value is refused", () =>
+  expect(() => markedFile("lib/a.ts", 'tn(2, "# row of {2}", "# rows of {2}", name);')).toThrow(
+    /a value for each/,
+  ));
 
 test("a translation may reorder its values, which may hold messages of their own", () =>
   expect(translateFile(FILE, WHOLE)).toContain(
