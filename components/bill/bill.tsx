@@ -4,7 +4,6 @@ import type { TierMark } from "@/lib/billing/charge.ts";
 import { describeAnswers } from "@/lib/estimator/answers.ts";
 import { t } from "@/lib/values/words.ts";
 import { PartsBar } from "../charts/parts-bar.tsx";
-import { useUnhurried } from "../ui/after-paint.ts";
 import { IfLoaded } from "../ui/loading.tsx";
 import { Details, Part } from "./details.tsx";
 import { Headline, type BillProps } from "./headline.tsx";
@@ -20,7 +19,6 @@ export function Bill({ children, ...props }: BillProps & { children?: ReactNode 
   const { estimator, estimate, texts } = props;
   const { lines, notIncluded, tiers, moreTiers = [], currency, rates } = estimate;
   const [marked, setMarked] = useState<TierMark>();
-  const unhurried = useUnhurried();
   const stepped = tiers && tiers.steps.length > 1 ? [tiers, ...moreTiers] : [];
   const history = stepped.length === 0 && estimator.billsPerYear && estimator.rateSets.length > 1;
   // One line makes one full bar, which shows less than the rates over the years do.
@@ -40,22 +38,21 @@ export function Bill({ children, ...props }: BillProps & { children?: ReactNode 
       ))}
       {parts && <PartsBar lines={lines} currency={currency} />}
       <p className="hidden print:block">
-        <strong>{t`Your figures.`}</strong>{" "}
+        <strong>{estimate.examples ? t`The figures used.` : t`Your figures.`}</strong>{" "}
         {describeAnswers(estimator, texts)
           .map(({ label, answer }) => `${label}: ${answer}.`)
-          .join(" ")}
+          .join(" ")}{" "}
+        <strong>{estimate.examples}</strong>
       </p>
       {lines.length + notIncluded.length > 0 && (
         <Part title={t`How it adds up`}>
           <Lines estimate={estimate} marked={marked} />
         </Part>
       )}
-      {unhurried && (
-        <IfLoaded>
-          {rates.sets.at(-1) !== estimator.rateSets.at(-1)?.id && <SideBySide {...props} />}
-          {history && <RateHistory estimator={estimator} texts={texts} alone={!parts} />}
-        </IfLoaded>
-      )}
+      <IfLoaded>
+        {rates.sets.at(-1) !== estimator.rateSets.at(-1)?.id && <SideBySide {...props} />}
+        {history && <RateHistory estimator={estimator} texts={texts} alone={!parts} />}
+      </IfLoaded>
       <Details estimate={estimate} stepped={stepped} />
       {children}
     </div>

@@ -38,7 +38,9 @@ function Table({ estimator, table }: { estimator: Estimator; table: RateTable })
   const varies = rows.some(({ figures }) =>
     figures.some((figure) => figure?.value !== figures[0]?.value || figure?.updated),
   );
-  const span = sets.length > 1 ? t`${sets[0]?.label} to ${sets.at(-1)?.label}` : sets[0]?.label;
+  const [first, ...later] = sets;
+  const last = later.at(-1);
+  const span = first && last ? t`${first.label} to ${last.label}` : first?.label;
   // The newest column comes first, so that a phone shows it without scrolling.
   const columns = varies ? sets.map(({ label }, at) => ({ label, at })).reverse() : [{ label: span, at: 0 }];
   const sources = new Set(

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Estimate } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
-import { writeLink } from "@/lib/estimator/links.ts";
-import type { Texts } from "@/lib/inputs/field.ts";
 import { t } from "@/lib/values/words.ts";
+import type { Entries } from "../form/entries.ts";
+import { writeFormLink } from "../form/form-link.ts";
 import { queryWith } from "../ui/address.ts";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { download } from "../ui/download.ts";
@@ -14,16 +14,19 @@ import { TellingButton } from "../ui/telling-button.tsx";
 interface Props {
   estimator: Estimator;
   estimate: Estimate;
-  texts: Texts;
+  entries: Entries;
   /** The rate file, packed, where the address does not name one that anyone can fetch. Blank if it is too long. */
   carried?: string;
 }
 
-export function TakeAway({ estimator, estimate, texts, carried }: Props): ReactNode {
+export function TakeAway({ estimator, estimate, entries, carried }: Props): ReactNode {
   const link = (): string =>
     location.origin +
     location.pathname.replace(sitePath("/embed/"), sitePath("/")) +
-    queryWith(writeLink(estimator, texts), carried === undefined ? ["tariff", "estimator"] : ["estimator"]) +
+    queryWith(
+      writeFormLink(estimator, entries),
+      carried === undefined ? ["tariff", "estimator"] : ["estimator"],
+    ) +
     (carried ? `#sheet=${carried}` : "");
 
   async function save(): Promise<string | undefined> {

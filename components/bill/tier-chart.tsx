@@ -68,7 +68,8 @@ function Filled({
     const mark = { step, chart: title };
     const own = blocks.filter((block) => nameOfBlock(block) === step);
     const paid = lines.filter(({ tier }) => isSameTier(tier, mark)).map(({ amount }) => new Decimal(amount));
-    const unpaid = own[0]?.rate === undefined ? t`Not included` : Number(own[0].rate) === 0 ? t`Free` : "";
+    let unpaid = Number(own[0]?.rate) === 0 ? t`Free` : "";
+    if (own[0]?.rate === undefined) unpaid = t`Not included`;
     return {
       mark,
       volume: formatQuantity(sum(own.map(({ from, to }) => new Decimal(to).minus(from))), unit, 2),
@@ -98,7 +99,7 @@ function Filled({
   );
 }
 
-function describeTry(amount: string, noun: string | undefined, tried: Estimate, now: Estimate): string {
+function describeTry(amount: string, noun: string, tried: Estimate, now: Estimate): string {
   const total = formatMoney(tried.total, now.currency);
   const change = formatChange(new Decimal(tried.total).minus(now.total), now.currency);
   return tried.complete
@@ -123,7 +124,7 @@ export function TierChart(props: Props): ReactNode {
   const result = trying && runEstimator(estimator, trying);
   const tried = result?.ok ? result.estimate : undefined;
   const amount = formatQuantity(use, unit, 2);
-  const outcome = tried && describeTry(amount, usage?.noun, tried, estimate);
+  const outcome = tried && usage && describeTry(amount, usage.noun, tried, estimate);
   const span = spanOf(tiers);
 
   return (

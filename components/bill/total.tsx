@@ -23,11 +23,8 @@ function caption({ total, complete, period }: Estimate, borrowed: number): strin
 
 function ratesOf({ rateSets }: Estimator, { rates }: Estimate): string {
   const labels = rateSets.filter(({ id }) => rates.sets.includes(id)).map(({ label }) => label);
-  return rates.changed
-    ? t`At changed rates`
-    : labels.length > 0
-      ? t`At the ${formatList(labels)} rates`
-      : t`At undated rates`;
+  if (rates.changed) return t`At changed rates`;
+  return labels.length > 0 ? t`At the ${formatList(labels)} rates` : t`At undated rates`;
 }
 
 /** Stays in view while the form is filled in. Its three rows are always there, so that nothing below it moves. */

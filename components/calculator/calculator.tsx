@@ -1,51 +1,40 @@
-import { memo, type ReactNode, useEffect, useMemo } from "react";
-import type { EstimateResult } from "@/lib/estimator/estimate.ts";
+import { memo, type ReactNode, useDeferredValue, useEffect } from "react";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
-import { runEstimator } from "@/lib/estimator/run-estimator.ts";
 import type { Day } from "@/lib/values/calendar.ts";
 import { formatList, quote } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
 import { Bill } from "../bill/bill.tsx";
-import type { BillProps } from "../bill/headline.tsx";
 import { Problems } from "../bill/problems.tsx";
 import { TakeAway } from "../bill/take-away.tsx";
 import { Total } from "../bill/total.tsx";
 import { InputForm } from "../form/input-form.tsx";
+import type { EstimatorForm } from "../form/use-estimator-form.ts";
 import { Planning } from "../planning/planning.tsx";
-import { usePainted } from "../ui/after-paint.ts";
 import { ExampleNote } from "./example-note.tsx";
+import type { Visit } from "./opening.ts";
 import { tellHost } from "./tell-host.ts";
-import { useLinkedForm, type LinkedForm } from "./use-linked-form.ts";
+import { useLinkedForm } from "./use-linked-form.ts";
 
-interface OutcomeProps extends Omit<BillProps, "estimate">, Pick<Props, "linked" | "carried"> {
-  result: EstimateResult;
-  onFill: LinkedForm["fill"];
-}
+type OutcomeProps = Omit<EstimatorForm, "methods" | "open"> & Pick<Props, "withTools" | "carried">;
 
 /** All that stands under the total. */
-const Outcome = memo(function Outcome({
-  result,
-  linked,
-  carried,
-  onFill,
-  ...props
-}: OutcomeProps): ReactNode {
-  const { estimator, texts, onAnswer } = props;
+const Outcome = memo(function Outcome(props: OutcomeProps): ReactNode {
+  const { estimator, today, priced, answer, fill, withTools, carried } = props;
+  const { entries, texts, result } = priced;
   const bill = result.ok ? (
-    <Bill {...props} estimate={result.estimate}>
-      {linked && (
-        <TakeAway estimator={estimator} estimate={result.estimate} texts={texts} carried={carried} />
+    <Bill estimator={estimator} estimate={result.estimate} texts={texts} today={today} onAnswer={answer}>
+      {withTools && (
+        <TakeAway estimator={estimator} estimate={result.estimate} entries={entries} carried={carried} />
       )}
     </Bill>
   ) : (
     <Problems estimator={estimator} problems={result.problems} />
   );
-  return linked ? (
-    <Planning estimator={estimator} texts={texts} onAnswer={onAnswer} onFill={onFill}>
+  if (!withTools) return bill;
+  return (
+    <Planning estimator={estimator} texts={texts} onAnswer={answer} onFill={fill}>
       {bill}
     </Planning>
-  ) : (
-    bill
   );
 });
 
@@ -58,22 +47,23 @@ function measure(form: HTMLElement | null): (() => void) | void {
 }
 
 interface Props {
-  estimator: Estimator;
-  form: LinkedForm;
-  /** It is the page's own calculator, with an address, tools and a link to copy. A preview has none of them. */
-  linked?: boolean;
+  form: EstimatorForm;
+  /** False while the prerendered page has not been hydrated. */
+  live: boolean;
+  visit?: Visit;
+  /** A page's own calculator has the planning tools and a link to copy. A preview has neither. */
+  withTools?: boolean;
   /** As `TakeAway` takes it. */
   carried?: string;
 }
 
 /** A form and its bill, for any estimator. */
-export function CalculatorView({ estimator, form, linked, carried }: Props): ReactNode {
-  const { texts, today, live, answer, example, stray = [] } = form;
-  const result = useMemo(() => runEstimator(estimator, texts, { today }), [estimator, texts, today]);
-  // A keystroke paints the form and the total, and React draws the rest straight after.
-  const current = useMemo(() => ({ result, texts }), [result, texts]);
-  const later = usePainted(current);
-  const shown = form.edited ? later : current;
+export function CalculatorView({ form, live, visit, withTools, carried }: Props): ReactNode {
+  const { estimator, today, priced, answer, fill } = form;
+  const { result, examples } = priced;
+  const stray = visit?.strayRates ?? [];
+  // A keystroke renders the form and the total first, and the slower chart and lines after them.
+  const deferred = useDeferredValue(priced);
 
   const { total = null, complete = false } = result.ok ? result.estimate : {};
   useEffect(() => {
@@ -98,26 +88,19 @@ export function CalculatorView({ estimator, form, linked, carried }: Props): Rea
           className="sheet wide:sticky wide:top-[min(0.5rem,100dvh-var(--height,0px)-0.5rem)] pt-4 pb-0.5 print:hidden"
           onSubmit={(event) => event.preventDefault()}
         >
-          <ExampleNote estimator={estimator} form={form} />
-          <InputForm
-            key={String(form.linked)}
-            estimator={estimator}
-            texts={texts}
-            problems={form.problems}
-            example={example}
-            onAnswer={answer}
-          />
+          <ExampleNote form={form} resumed={visit?.resumed} />
+          <InputForm form={form} />
         </form>
         <div className="wide:block wide:space-y-3 contents">
-          <Total estimator={estimator} result={result} borrowed={example?.left.length ?? 0} live={live} />
+          <Total estimator={estimator} result={result} borrowed={examples.length} live={live} />
           <div data-figures className="sheet @container pb-4 print:pb-0">
             <Outcome
               estimator={estimator}
-              {...shown}
               today={today}
-              onAnswer={answer}
-              onFill={form.fill}
-              linked={linked}
+              priced={deferred}
+              answer={answer}
+              fill={fill}
+              withTools={withTools}
               carried={carried}
             />
           </div>
@@ -132,8 +115,21 @@ export function Calculator({
   estimator,
   builtOn,
   carried,
-}: Pick<Props, "estimator" | "carried"> & { builtOn: Day }): ReactNode {
+}: {
+  estimator: Estimator;
+  builtOn: Day;
+  carried?: string;
+}): ReactNode {
+  const { form, visit } = useLinkedForm(estimator, builtOn);
   return (
-    <CalculatorView linked estimator={estimator} form={useLinkedForm(estimator, builtOn)} carried={carried} />
+    <CalculatorView
+      // A link starts afresh, so that it shows neither the example's open folds nor, for a moment, its bill.
+      key={visit?.linked ? "link" : "example"}
+      withTools
+      form={form}
+      live={visit !== undefined}
+      visit={visit}
+      carried={carried}
+    />
   );
 }

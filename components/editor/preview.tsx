@@ -5,7 +5,8 @@ import type { Texts } from "@/lib/inputs/field.ts";
 import { datingFrom } from "@/lib/sheets/parsing/read-updates.ts";
 import type { Day } from "@/lib/values/calendar.ts";
 import { CalculatorView } from "../calculator/calculator.tsx";
-import { onExample, useAnswers } from "../form/use-answers.ts";
+import { asExample } from "../form/examples.ts";
+import { useEstimatorForm } from "../form/use-estimator-form.ts";
 import { useSettled } from "../ui/use-settled.ts";
 
 function Running({
@@ -17,36 +18,32 @@ function Running({
   example: Texts;
   today: Day;
 }): ReactNode {
-  return (
-    <CalculatorView
-      estimator={estimator}
-      form={{ ...useAnswers(estimator, onExample(example)), today, live: true }}
-    />
-  );
+  const form = useEstimatorForm(estimator, asExample(estimator, example), { today });
+  return <CalculatorView live form={form} />;
 }
 
 /** A figure that is half typed is often wrong for a moment. */
 const PATIENCE_MS = 700;
 
 interface Props {
-  /** Undefined while the rates have a fault. */
+  /** Undefined while the rates have a problem. */
   estimator: Estimator | undefined;
   /** The first day of the rates to show, if not today's. */
   dating: string;
   today: Day;
 }
 
-/** The customer's calculator, at the rates as they now stand. While those have a fault, it is put away as it is. */
+/** The customer's calculator, at the rates as they now stand. While those have a problem, it is put away as it is. */
 export const Preview = memo(function Preview({ estimator: sound, dating, today }: Props): ReactNode {
   const [estimator, setEstimator] = useState(sound);
   if (sound && sound !== estimator) setEstimator(sound);
-  const faulty = useSettled(!sound, PATIENCE_MS) && !sound;
+  const unsound = useSettled(!sound, PATIENCE_MS) && !sound;
   if (!estimator) return null;
   const example = { ...exampleForm(estimator, today), ...(dating && datingFrom(estimator, dating)) };
   // What is typed here stays for as long as the questions do.
   const shape = JSON.stringify([example, estimator.fields.map(({ name, options }) => [name, options])]);
   return (
-    <div hidden={faulty}>
+    <div hidden={unsound}>
       <h3 className="mb-3 text-xl font-semibold wrap-anywhere">{estimator.name}</h3>
       <Running key={shape} estimator={estimator} example={example} today={today} />
     </div>

@@ -8,7 +8,6 @@ import type { Problem } from "@/lib/values/refusal.ts";
 import { checkAddress, checkLook, LookFields, lookOf } from "../embed/look-fields.tsx";
 import { SnippetBox } from "../embed/snippet-box.tsx";
 import { snippetFor } from "../embed/snippet.ts";
-import { useCheckedForm } from "../form/use-checked-form.ts";
 import { MAX_PACKED_LENGTH, packSheet } from "../rate-file/packed-sheet.ts";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { download } from "../ui/download.ts";
@@ -57,7 +56,9 @@ function Checked(): ReactNode {
 
 function Ways({ estimator }: { estimator: Estimator }): ReactNode {
   const { draft, review } = useEditor();
-  const { texts, problems, answer } = useCheckedForm({}, checkHosting);
+  const [texts, setTexts] = useState<Texts>({});
+  const answer = (answers: Texts): void => setTexts({ ...texts, ...answers });
+  const problems = checkHosting(texts);
   const packed = usePacked(review.data);
   const site = location.origin + sitePath("/");
   const chosen = review.estimators.length > 1 ? estimator.id : "";

@@ -5,7 +5,7 @@ import type { Listing } from "@/components/calculator/with-tariff.tsx";
 import type { Texts } from "@/lib/inputs/field.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
 import { t } from "@/lib/values/words.ts";
-import { useTabForm } from "../form/use-tab-form.ts";
+import { useTabTexts } from "../form/use-tab-texts.ts";
 import { EstimatorOptions } from "../ui/estimator-options.tsx";
 import { Fold } from "../ui/fold.tsx";
 import { Question } from "../ui/question.tsx";
@@ -34,7 +34,8 @@ function checkSettings(texts: Texts): Problem[] {
 
 export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): ReactNode {
   const live = useLive();
-  const { texts, problems, answer: set } = useTabForm("waterbill:snippet", checkSettings);
+  const [texts, set] = useTabTexts("waterbill:snippet");
+  const problems = checkSettings(texts);
   const problemOf = (name: string) => problems.find(({ input }) => input === name);
   const first = (live && cameFrom(choices)) || choices[0];
   const picked = { estimator: first?.id ?? "", tariff: "", inputs: "", ...texts };

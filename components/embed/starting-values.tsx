@@ -1,21 +1,24 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
-import { exampleForm } from "@/lib/estimator/answers.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
-import { writeLink } from "@/lib/estimator/links.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
 import { t } from "@/lib/values/words.ts";
 import { type Listing, WithTariff } from "../calculator/with-tariff.tsx";
+import { exampleEntries } from "../form/examples.ts";
+import { writeFormLink } from "../form/form-link.ts";
 import { InputForm } from "../form/input-form.tsx";
-import { onExample, useAnswers } from "../form/use-answers.ts";
+import { useEstimatorForm } from "../form/use-estimator-form.ts";
 
 interface Props {
   onChange: (query: string) => void;
 }
 
 function Form({ estimator, onChange }: Props & { estimator: Estimator }): ReactNode {
-  const [example] = useState(() => exampleForm(estimator, dayOnClock(new Date())));
-  const { texts, problems, edited, answer, open } = useAnswers(estimator, onExample(example));
-  const query = edited ? writeLink(estimator, texts) : "";
+  const [today] = useState(() => dayOnClock(new Date()));
+  const example = exampleEntries(estimator, today);
+  const form = useEstimatorForm(estimator, example, { today, blanksAllowed: true });
+  const link = writeFormLink(estimator, form.priced.entries);
+  const edited = link !== writeFormLink(estimator, example);
+  const query = edited ? link : "";
   const report = useEffectEvent(onChange);
   useEffect(() => report(query), [query]);
   return (
@@ -26,17 +29,11 @@ function Form({ estimator, onChange }: Props & { estimator: Estimator }): ReactN
           <button
             type="button"
             className="link"
-            onClick={() => open(onExample(example))}
+            onClick={() => form.open(example)}
           >{t`Go back to the example`}</button>
         )}
       </p>
-      <InputForm
-        estimator={estimator}
-        texts={texts}
-        // A blank is left for the visitor to fill in.
-        problems={problems.filter(({ missing }) => !missing)}
-        onAnswer={answer}
-      />
+      <InputForm form={form} />
     </div>
   );
 }

@@ -2,7 +2,8 @@ import type { ReactNode } from "react";
 import { echoOf } from "@/lib/estimator/answers.ts";
 import { readField, type NamedField, type Texts } from "@/lib/inputs/field.ts";
 import { t } from "@/lib/values/words.ts";
-import { Question, type ControlProps, type Fault } from "../ui/question.tsx";
+import { Question, type ControlProps, type FieldProblem } from "../ui/question.tsx";
+import { type Entry, toEntry, toText } from "./entries.ts";
 import { DateInput, NumberInput } from "./line-input.tsx";
 import { QuantityInput } from "./quantity-input.tsx";
 import { ComingMonths, Suggestions } from "./suggestions.tsx";
@@ -11,12 +12,11 @@ export type Answer = (answers: Texts) => void;
 
 export interface FieldProps {
   field: NamedField;
-  text: string;
-  problem?: Fault;
-  onAnswer: Answer;
-  /** Whether it holds the worked example's answer. Undefined if it never did. */
-  example?: boolean;
-  children?: ReactNode;
+  entry: Entry;
+  problem?: FieldProblem;
+  onChange: (entry: Entry) => void;
+  /** Another way to fill it in. */
+  shortcut?: (fill: (text: string) => void) => ReactNode;
 }
 
 function valueOf(field: NamedField, text: string): unknown {
@@ -25,9 +25,11 @@ function valueOf(field: NamedField, text: string): unknown {
 }
 
 /** Any field, drawn from its description. Numbers are text fields, since a mouse wheel alters `type="number"`. */
-export function FieldInput({ field, text, problem, onAnswer, example, children }: FieldProps): ReactNode {
+export function FieldInput({ field, entry, problem, onChange, shortcut }: FieldProps): ReactNode {
   const { name, label, hint, control: kind, options, unit } = field;
-  const change = (value: string): void => onAnswer({ [name]: value });
+  const { example } = entry;
+  const text = toText(entry);
+  const change = (value: string): void => onChange({ ...entry, ...toEntry(value, unit) });
 
   function control(props: ControlProps): ReactNode {
     if (kind === "yes-no") {
@@ -71,7 +73,14 @@ export function FieldInput({ field, text, problem, onAnswer, example, children }
     }
     if (unit)
       return (
-        <QuantityInput control={props} name={name} label={label} unit={unit} text={text} onChange={change} />
+        <QuantityInput
+          control={props}
+          name={name}
+          label={label}
+          unit={unit}
+          entry={entry}
+          onChange={onChange}
+        />
       );
     const Line = kind === "date" ? DateInput : NumberInput;
     return <Line control={props} field={field} text={text} onChange={change} />;
@@ -94,7 +103,7 @@ export function FieldInput({ field, text, problem, onAnswer, example, children }
     >
       {field.suggestions && <Suggestions {...field.suggestions} text={text} onPick={change} />}
       {kind === "month" && <ComingMonths text={text} onPick={change} />}
-      {children}
+      {shortcut?.(change)}
     </Question>
   );
 }

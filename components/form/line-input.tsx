@@ -54,9 +54,15 @@ export function DateInput({ control, field, text, onChange }: Props): ReactNode 
   );
 }
 
+function keypadFor({ control, signed, whole }: NamedField): "text" | "numeric" | "decimal" {
+  // A phone's number pad has no minus.
+  if (control !== "number" || signed) return "text";
+  return whole ? "numeric" : "decimal";
+}
+
 /** A number with its unit in the frame. A count also has a button each side, and steps with the arrow keys. */
 export function NumberInput({ control, field, text, onChange }: Props): ReactNode {
-  const { name, label, affix, money, whole, signed, fallback, required } = field;
+  const { name, label, affix, money, whole, fallback, required } = field;
   const assumed = field.control === "number" && !required ? Number(fallback ?? 0) : 0;
   const counted = whole && name !== "year" && !name.startsWith(RATE_PREFIX);
 
@@ -84,8 +90,7 @@ export function NumberInput({ control, field, text, onChange }: Props): ReactNod
       <TextBox
         {...control}
         name={name}
-        // A phone's number pad has no minus.
-        inputMode={field.control !== "number" || signed ? "text" : whole ? "numeric" : "decimal"}
+        inputMode={keypadFor(field)}
         placeholder={assumed ? String(assumed) : undefined}
         {...(money ? { before: affix } : { after: affix })}
         value={text}

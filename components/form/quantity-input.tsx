@@ -1,47 +1,32 @@
-import { type ReactNode, useMemo, useState } from "react";
-import { splitUnit, withUnit } from "@/lib/inputs/typed-number.ts";
+import type { ReactNode } from "react";
+import { splitUnit } from "@/lib/inputs/typed-number.ts";
 import { nameOfUnit, plural } from "@/lib/values/format.ts";
 import { findUnit, type Unit, unitsLike } from "@/lib/values/units.ts";
 import { t } from "@/lib/values/words.ts";
 import type { ControlProps } from "../ui/question.tsx";
 import { TextBox } from "../ui/text-box.tsx";
 import { useLive } from "../ui/use-live.ts";
+import { type Entry, menuUnit } from "./entries.ts";
 
 interface Props {
   control: ControlProps;
   name: string;
   label: string;
   unit: Unit;
-  text: string;
-  onChange: (text: string) => void;
+  entry: Entry;
+  onChange: (entry: Entry) => void;
 }
 
-/** A number and a menu of units. The input's one text is the two together, so a link needs nothing more. */
-export function QuantityInput({ control, name, label, unit, text, onChange }: Props): ReactNode {
-  const live = useLive();
-  const own = plural(unit.name);
-  const joined = (typed: string, picked: string): string => withUnit(typed, picked === own ? "" : picked);
-  const [entry, setEntry] = useState({ typed: text, picked: own });
-  // Text that came from elsewhere, such as a link, is shown whole.
-  const { typed, picked } = joined(entry.typed, entry.picked) === text ? entry : { typed: text, picked: own };
-  const parts = splitUnit(typed);
-  const spelled = findUnit(parts.unit, unit);
-  const shown =
-    typeof spelled === "object" && spelled.measure === unit.measure ? plural(spelled.name) : picked;
-
-  const menu = useMemo(
-    () =>
-      unitsLike(unit).map((each) => (
-        <option key={each.name} value={plural(each.name)}>
-          {nameOfUnit(each.name)}
-        </option>
-      )),
-    [unit],
-  );
-
-  function enter(next: typeof entry): void {
-    setEntry(next);
-    onChange(joined(next.typed, next.picked));
+/** A number and a menu of units. A unit that is typed after the number moves the menu too. */
+export function QuantityInput({ control, name, label, unit, entry, onChange }: Props): ReactNode {
+  function type(text: string): void {
+    onChange({ ...entry, text, unit: menuUnit(splitUnit(text).unit, unit) ?? entry.unit });
+  }
+  function pick(picked: string): void {
+    // A unit left in the box would overrule the menu.
+    const typed = splitUnit(entry.text);
+    const text = findUnit(typed.unit, unit) ? typed.figure : entry.text;
+    onChange({ ...entry, text, unit: menuUnit(picked, unit) });
   }
   return (
     <div className="flex gap-2">
@@ -49,17 +34,21 @@ export function QuantityInput({ control, name, label, unit, text, onChange }: Pr
         {...control}
         name={name}
         inputMode="decimal"
-        value={typed}
-        onChange={(event) => enter({ typed: event.target.value, picked })}
+        value={entry.text}
+        onChange={({ target }) => type(target.value)}
       />
       <select
         aria-label={t`Unit for “${label}”`}
         className="control w-28 shrink-0 pl-2"
-        disabled={!live}
-        value={shown}
-        onChange={(event) => enter({ typed: spelled ? parts.figure : typed, picked: event.target.value })}
+        disabled={!useLive()}
+        value={entry.unit || plural(unit.name)}
+        onChange={({ target }) => pick(target.value)}
       >
-        {menu}
+        {unitsLike(unit).map((each) => (
+          <option key={each.name} value={plural(each.name)}>
+            {nameOfUnit(each.name)}
+          </option>
+        ))}
       </select>
     </div>
   );

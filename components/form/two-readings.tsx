@@ -7,9 +7,9 @@ import type { Unit } from "@/lib/values/units.ts";
 import { filePath, pathOfPage } from "../ui/site-path.ts";
 import { meterUnitField } from "./meter-unit.ts";
 import { Settings } from "./settings.tsx";
-import { useTabForm } from "./use-tab-form.ts";
+import { useTabTexts } from "./use-tab-texts.ts";
 
-/** A reading that has not been typed yet is no fault. */
+/** A reading that has not been typed yet is no problem. */
 function checkReadings(texts: Texts): Problem[] {
   return problemsOf(waterBetween(texts)).filter(({ input }) => texts[input] || input === "finalReading");
 }
@@ -24,8 +24,7 @@ export default function TwoReadings({
   unit: Unit;
   onFill: (text: string) => void;
 }): ReactNode {
-  const form = useTabForm(`waterbill:readings:${filePath(pathOfPage())}${name}`, checkReadings);
-  const { texts, problems } = form;
+  const [texts, keep] = useTabTexts(`waterbill:readings:${filePath(pathOfPage())}${name}`);
   const { earlier, later, multiplier, dials, replaced, finalReading } = twoReadingsFields;
   const plain = waterBetween({ earlier: texts.earlier, later: texts.later });
   const falling =
@@ -34,7 +33,7 @@ export default function TwoReadings({
   function answer(answers: Texts): void {
     const next = { ...texts, ...answers };
     const water = waterBetween(next);
-    form.answer(answers);
+    keep(answers);
     // Readings that stop making sense take their volume with them, so that no stale total stays on show.
     if (water.ok) onFill(`${water.used} ${next.unit ?? ""}`.trim());
     else if (waterBetween(texts).ok || (next.earlier && next.later)) onFill("?");
@@ -47,5 +46,5 @@ export default function TwoReadings({
     unit: meterUnitField(unit, nameOfUnit(unit.name)),
     multiplier,
   };
-  return <Settings fields={fields} texts={texts} problems={problems} onAnswer={answer} />;
+  return <Settings fields={fields} texts={texts} problems={checkReadings(texts)} onAnswer={answer} />;
 }

@@ -26,7 +26,8 @@ export function replaceAddress({ search = location.search, hash = location.hash 
     return false;
   }
   if (moved) dispatchEvent(new Event("hashchange"));
-  return true;
+  // Safari throws when it refuses, and Chromium says nothing.
+  return location.search === search;
 }
 
 function onHashChange(listener: () => void): () => void {

@@ -1,6 +1,5 @@
-import { memo, useCallback, useEffect, useState, type ReactNode } from "react";
+import { useCallback, useEffect, useState, type ReactNode } from "react";
 import { flushSync } from "react-dom";
-import { useUnhurried } from "./after-paint.ts";
 import { Loading } from "./loading.tsx";
 
 interface Props {
@@ -15,11 +14,7 @@ interface Props {
   children: ReactNode;
 }
 
-const Summary = memo(function Summary({
-  title,
-  hint,
-  open,
-}: Pick<Props, "title" | "hint"> & { open: boolean }): ReactNode {
+function Summary({ title, hint, open }: Pick<Props, "title" | "hint"> & { open: boolean }): ReactNode {
   return (
     <summary className="flex min-h-11 list-none items-center justify-between gap-3 py-2 font-medium print:min-h-0 print:break-after-avoid print:py-0 print:font-semibold [&::-webkit-details-marker]:hidden">
       <span>
@@ -32,12 +27,11 @@ const Summary = memo(function Summary({
       />
     </summary>
   );
-});
+}
 
 export function Fold({ title, hint, reveal = false, lazy = false, printed, children }: Props): ReactNode {
   const [state, setState] = useState({ reveal, open: reveal, seen: reveal });
   if (reveal !== state.reveal) setState({ reveal, open: state.open || reveal, seen: state.seen || reveal });
-  const drawn = useUnhurried() || state.seen;
   const follow = useCallback((details: HTMLDetailsElement | null): void => {
     if (!details) return;
     const { open } = details;
@@ -60,7 +54,7 @@ export function Fold({ title, hint, reveal = false, lazy = false, printed, child
     >
       <Summary title={title} hint={hint} open={state.open} />
       <div className="space-y-5 pt-1 pb-5 print:space-y-0 print:p-0">
-        {lazy ? state.seen && <Loading>{children}</Loading> : drawn && children}
+        {lazy ? state.seen && <Loading>{children}</Loading> : children}
       </div>
     </details>
   );

@@ -2,7 +2,7 @@ import { type ReactNode, useId } from "react";
 import type { Problem } from "@/lib/values/refusal.ts";
 import { t } from "@/lib/values/words.ts";
 
-export type Fault = Pick<Problem, "message" | "missing">;
+export type FieldProblem = Pick<Problem, "message" | "missing">;
 
 /** What ties a control to its label, hint and message. */
 export interface ControlProps {
@@ -15,7 +15,7 @@ export interface ControlProps {
 interface Props {
   label: string;
   hint?: string;
-  problem?: Fault;
+  problem?: FieldProblem;
   /** How the text was understood. */
   echo?: string;
   /** Puts the control before its label, as for a checkbox. */
@@ -26,6 +26,11 @@ interface Props {
   mark?: ReactNode;
   control: (props: ControlProps) => ReactNode;
   children?: ReactNode;
+}
+
+function colourOf(problem: FieldProblem | undefined): string {
+  if (!problem) return "text-accent";
+  return problem.missing ? "text-caution" : "text-wrong";
 }
 
 export function Question({
@@ -71,10 +76,7 @@ export function Question({
           <div className={bare ? undefined : "mt-1.5"}>{drawn}</div>
         </>
       )}
-      <p
-        id={`${id}-message`}
-        className={`text-sm font-medium not-empty:mt-1.5 ${!problem ? "text-accent" : problem.missing ? "text-caution" : "text-wrong"}`}
-      >
+      <p id={`${id}-message`} className={`text-sm font-medium not-empty:mt-1.5 ${colourOf(problem)}`}>
         {message}
       </p>
       {children}

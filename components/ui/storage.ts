@@ -39,7 +39,10 @@ function subscribe(listener: () => void): () => void {
   const done = new AbortController();
   listeners.add(listener);
   for (const event of ["storage", "pageshow"]) addEventListener(event, listener, done);
-  return () => void (done.abort(), listeners.delete(listener));
+  return () => {
+    done.abort();
+    listeners.delete(listener);
+  };
 }
 
 /** What is stored under a key, as this tab and others change it. */

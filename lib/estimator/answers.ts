@@ -40,39 +40,11 @@ export function exampleForm(estimator: Estimator, today: Day, situation?: string
   return { ...blankForm(estimator, today), ...asTexts(example) };
 }
 
-/** The example's answers that a real one makes pointless: its water given another way, or its different situation. */
-export function displaced(
-  estimator: Estimator,
-  example: readonly string[],
-  answered: readonly string[],
-): string[] {
-  const situationOf = (name: string): string | undefined => {
-    const section = estimator.fields.find((field) => field.name === name)?.section;
-    return estimator.sections?.find(({ id, example }) => id === section && example)?.id;
-  };
-  const isWater = (name: string): boolean => estimator.usage?.inputs.includes(name) ?? false;
-  return example.filter((name) =>
-    answered.some(
-      (other) =>
-        (isWater(name) && isWater(other)) ||
-        (situationOf(name) && situationOf(other) && situationOf(name) !== situationOf(other)),
-    ),
-  );
-}
-
-/**
- * Leaves out the answers to questions that have stopped applying, which a form keeps in case they apply again.
- * One that did not apply when the form opened stays in, so that the estimate says why it does not count.
- */
-export function answersInPlay(estimator: Estimator, all: Texts, opening: Texts): Texts {
-  const asks = (texts: Texts, name: string): boolean =>
-    readInputs(estimator, texts).asked.some((field) => field.name === name);
+/** Leaves out the answers to questions that have stopped applying, which a form keeps in case they apply again. */
+export function answersInPlay(estimator: Estimator, all: Texts): Texts {
   const asked = new Set(readInputs(estimator, all).asked.map(({ name }) => name));
   return Object.fromEntries(
-    Object.entries(all).filter(
-      ([name]) =>
-        asked.has(name) || isOwnRate(estimator, name) || (textOf(opening, name) && !asks(opening, name)),
-    ),
+    Object.entries(all).filter(([name]) => asked.has(name) || isOwnRate(estimator, name)),
   );
 }
 

@@ -51,6 +51,7 @@ export function estimateCsv(estimate: Estimate): string {
       rates.age,
       rates.changed?.publishedTotal,
     ],
+    ...(estimate.examples ? [[t`Example`, "", "", "", "", "", estimate.examples, "", ""]] : []),
   ];
   return `\uFEFF${rows.map((row) => csvLine(row.map((cell) => cell ?? ""))).join("\r\n")}\r\n`;
 }

@@ -36,6 +36,8 @@ export interface Estimate {
   /** The total under the other interpretation. The key keeps its released name. */
   otherReading?: OtherInterpretation;
   rates: RatesUsed;
+  /** Names the inputs that are a page's worked example, where there are any. */
+  examples?: string;
 }
 
 /** A figure that people come to check, such as the water left. */

@@ -1,9 +1,9 @@
 import type { Charge } from "../billing/charge.ts";
-import { RateBook } from "../billing/rate-book.ts";
+import type { RateBook } from "../billing/rate-book.ts";
 import type { RateInfo, RateSet, RateTable, Unclear } from "../billing/rates.ts";
 import type { Field, Inputs, NamedField, Texts, Values } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
-import { Decimal } from "../values/decimal.ts";
+import type { Decimal } from "../values/decimal.ts";
 import type { Currency } from "../values/format.ts";
 import type { Unit } from "../values/units.ts";
 import type { Estimate } from "./estimate.ts";
@@ -132,8 +132,12 @@ export interface Estimator {
   /** Absent for one-time fees. */
   billsPerYear?: number;
   usage?: Usage;
-  calculate: (values: Record<string, unknown>, book: RateBook) => Calculation;
-  /** The total of `calculate`'s charges, where a bill is always complete and that can be had without its lines. */
+  /** `examples` names the values that are the worked example's, for a line that says whose figure it has. */
+  calculate: (values: Record<string, unknown>, book: RateBook, examples?: readonly string[]) => Calculation;
+  /**
+   * An optional short cut for billing runs, where a bill is always complete: the total of `calculate`'s charges, without
+   * writing their words. docs/speed.md says what it saves, and a property test holds the two to the same total.
+   */
   total?: (values: Record<string, unknown>, book: RateBook) => Decimal;
 }
 
@@ -143,7 +147,7 @@ interface Definition<Fields extends Record<string, Field<unknown>>> extends Omit
   fields: Fields;
   /** By default, the `year` or `month` field and the tables' sets. */
   dating?: Estimator["dating"];
-  calculate: (values: Values<Fields>, book: RateBook) => Calculation;
+  calculate: (values: Values<Fields>, book: RateBook, examples: readonly string[]) => Calculation;
   total?: (values: Values<Fields>, book: RateBook) => Decimal;
 }
 
@@ -160,7 +164,7 @@ export function defineEstimator<Fields extends Record<string, Field<unknown>>>(
     rates: new Map(tables.flatMap((table) => Object.entries(table.rows))),
     rateSets,
     // `readInputs` builds the values from these same fields, which is what makes the cast hold.
-    calculate: (values, book) => calculate(values as Values<Fields>, book),
+    calculate: (values, book, examples = []) => calculate(values as Values<Fields>, book, examples),
     total: total && ((values, book) => total(values as Values<Fields>, book)),
   };
 }

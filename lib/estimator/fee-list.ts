@@ -31,11 +31,9 @@ function summarise(charges: readonly Charge[], unpriced: number, noted: boolean)
       ? t`Nothing is due for this. The notes below say why.`
       : t`Choose your situation and fill in what applies.`;
   const amount = formatMoney(largest.amount);
-  const priced = !next
-    ? t`The one priced item is “${largest.name}”.`
-    : next.amount.eq(largest.amount)
-      ? t`There are ${fees.length} priced items.`
-      : t`The largest of ${fees.length} priced items is “${largest.name}”, at ${amount}.`;
+  let priced = t`The largest of ${fees.length} priced items is “${largest.name}”, at ${amount}.`;
+  if (!next) priced = t`The one priced item is “${largest.name}”.`;
+  else if (next.amount.eq(largest.amount)) priced = t`There are ${fees.length} priced items.`;
   return unpriced > 0 ? `${priced} ${t`More is due, but is not priced here.`}` : priced;
 }
 

@@ -2,11 +2,14 @@ import { type Inputs, type NamedField, readField, textOf, type Texts } from "../
 import type { Estimator } from "./estimator.ts";
 import { acceptsInput, readInputs } from "./read-inputs.ts";
 
+export function parseQuery(query: string): URLSearchParams {
+  // A link copied out of a page's source has its ampersands escaped.
+  return new URLSearchParams(query.replaceAll("&amp;", "&"));
+}
+
 /** The inputs in a query string. Other names, such as a campaign tag, are passed over; bad values are kept to be shown. */
 export function readLink(estimator: Estimator, query: string): Texts {
-  // A link copied out of a page's source has its ampersands escaped.
-  const pairs = [...new URLSearchParams(query.replaceAll("&amp;", "&"))];
-  return Object.fromEntries(pairs.filter(([name]) => acceptsInput(estimator, name)));
+  return Object.fromEntries([...parseQuery(query)].filter(([name]) => acceptsInput(estimator, name)));
 }
 
 function canonical(field: NamedField, text: string): string {

@@ -1,6 +1,6 @@
 import { isSet } from "../inputs/field.ts";
 import { Decimal } from "../values/decimal.ts";
-import { formatMoney, nameOfUnit, plainMoney } from "../values/format.ts";
+import { type Currency, formatMoney, nameOfUnit, plainMoney } from "../values/format.ts";
 import type { Refused } from "../values/refusal.ts";
 import type { Unit } from "../values/units.ts";
 import { tn } from "../values/words.ts";
@@ -9,17 +9,42 @@ import type { Outcome, Usage } from "./estimator.ts";
 
 /** One gallon or litre costs less than a cent, so they are priced by the thousand, and cubic feet by the hundred. */
 function stepFor({ size }: Unit): number {
-  return Number(size) < 0.01 ? 1000 : Number(size) < 0.1 ? 100 : 1;
+  if (Number(size) < 0.01) return 1000;
+  return Number(size) < 0.1 ? 100 : 1;
+}
+
+function describeCost(cost: Decimal, currency: Currency, step: number, { unit, noun }: Usage): string {
+  const name = nameOfUnit(unit.name, step);
+  const amount = formatMoney(cost.abs(), currency);
+  if (cost.isZero())
+    return tn(
+      step,
+      "The next {1} of {2} adds nothing to the bill.",
+      "The next # {1} of {2} adds nothing to the bill.",
+      name,
+      noun,
+    );
+  if (cost.isNegative())
+    return tn(
+      step,
+      "The next {1} of {2} lowers the bill by {3}.",
+      "The next # {1} of {2} lowers the bill by {3}.",
+      name,
+      noun,
+      amount,
+    );
+  return tn(step, "The next {1} of {2} costs {3}.", "The next # {1} of {2} costs {3}.", name, noun, amount);
 }
 
 /** Prices the bill again with a little more water, so that every surcharge, tax and jump is in the answer. */
 export function addNextUnit(
   estimate: Estimate,
-  { inputs, unit, noun }: Usage,
+  usage: Usage,
   values: Readonly<Record<string, unknown>>,
   price: (values: Record<string, unknown>) => Outcome | Refused,
 ): void {
   const { tiers, currency } = estimate;
+  const { inputs, unit } = usage;
   const input = inputs.findLast((name) => isSet(values[name])) ?? inputs[0];
   const use = values[input];
   if (!tiers || !(use instanceof Decimal)) return;
@@ -28,25 +53,7 @@ export function addNextUnit(
   if ("ok" in more || more.omitted > estimate.notIncluded.length) return;
 
   const cost = more.total.minus(estimate.total);
-  const [name, amount] = [nameOfUnit(unit.name, step), formatMoney(cost.abs(), currency)];
-  const sentence = cost.isZero()
-    ? tn(
-        step,
-        "The next {1} of {2} adds nothing to the bill.",
-        "The next # {1} of {2} adds nothing to the bill.",
-        name,
-        noun,
-      )
-    : cost.isNegative()
-      ? tn(
-          step,
-          "The next {1} of {2} lowers the bill by {3}.",
-          "The next # {1} of {2} lowers the bill by {3}.",
-          name,
-          noun,
-          amount,
-        )
-      : tn(step, "The next {1} of {2} costs {3}.", "The next # {1} of {2} costs {3}.", name, noun, amount);
+  const sentence = describeCost(cost, currency, step, usage);
   estimate.nextUnit = { quantity: String(step), cost: plainMoney(cost) };
   tiers.outlook = `${tiers.outlook} ${sentence}`.trim();
 }

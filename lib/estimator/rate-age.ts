@@ -74,8 +74,8 @@ export function describeOverrun(
 
 /** Names the figures that a rate sheet left out, and where each was taken from. */
 export function describeCarried(used: readonly RateUsed[], currency: Currency): string[] {
-  const carried = used.filter(({ carriedFrom, value, published }) => carriedFrom && value === published);
-  return [...new Set(carried.map(({ carriedFrom }) => carriedFrom))].map((set) => {
+  const carried = used.filter(({ value, published }) => value === published);
+  return [...new Set(carried.flatMap(({ carriedFrom }) => carriedFrom ?? []))].map((set) => {
     const figures = carried
       .filter(({ carriedFrom }) => carriedFrom === set)
       .map((rate) => `“${rate.label}” (${formatRate(rate, rate.published, currency)})`);

@@ -31,21 +31,11 @@ export function unknownInput(estimator: Estimator, name: string): Problem {
   };
 }
 
-function missing({ name, label, control, options }: NamedField): Problem {
-  const answers =
-    options &&
-    options.length <= 5 &&
-    formatList(
-      options.map((option) => option.label),
-      "or",
-    );
-  const message =
-    control !== "choice"
-      ? t`“${label}” is needed. Fill it in.`
-      : answers
-        ? t`Choose an answer for “${label}”: ${answers}.`
-        : t`Choose an answer for “${label}”.`;
-  return { input: name, message, missing: true };
+function askFor({ label, control, options = [] }: NamedField): string {
+  if (control !== "choice") return t`“${label}” is needed. Fill it in.`;
+  if (options.length === 0 || options.length > 5) return t`Choose an answer for “${label}”.`;
+  const answers = options.map((option) => option.label);
+  return t`Choose an answer for “${label}”: ${formatList(answers, "or")}.`;
 }
 
 function setAside({ label }: NamedField): string {
@@ -67,7 +57,8 @@ export function readInputs(estimator: Estimator, inputs: Inputs): ReadInputs {
 
     const text = textOf(inputs, field.name);
     if (!text) {
-      if (applies && field.required) read.problems.push(missing(field));
+      if (applies && field.required)
+        read.problems.push({ input: field.name, message: askFor(field), missing: true });
       continue;
     }
     const parsed = readTyped(field, text);

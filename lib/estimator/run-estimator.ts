@@ -4,7 +4,7 @@ import type { Interpretation } from "../billing/rates.ts";
 import type { Inputs } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
 import { Decimal } from "../values/decimal.ts";
-import { plainMoney } from "../values/format.ts";
+import { formatList, plainMoney } from "../values/format.ts";
 import { orRefused, type Refused } from "../values/refusal.ts";
 import { t } from "../values/words.ts";
 import type { Estimate, EstimateResult } from "./estimate.ts";
@@ -18,6 +18,11 @@ import { readInputs } from "./read-inputs.ts";
 export interface RunOptions {
   /** Lets the estimate say how old its rates are. */
   today?: Day;
+}
+
+interface FormOptions extends RunOptions {
+  /** The names of the inputs that are still the worked example's. */
+  examples?: readonly string[];
 }
 
 const NO_TAX = t`No tax is added, as the published rates mention none.`;
@@ -65,9 +70,7 @@ function finish(estimator: Estimator, calculation: Calculation, book: RateBook, 
 }
 
 function outcomeOf(estimator: Estimator, values: Record<string, unknown>, book: RateBook): Outcome | Refused {
-  book.noting = false;
   return orRefused(() => {
-    if (estimator.total) return { total: estimator.total(values, book), omitted: 0 };
     const { charges, notIncluded = [], payment } = estimator.calculate(values, book);
     return { total: totalOf(charges), omitted: notIncluded.length, earlyTotal: payment?.earlyTotal };
   });
@@ -83,12 +86,19 @@ export function priceTotal(
   if (read.problems.length + own.problems.length > 0)
     return { ok: false, problems: [...read.problems, ...own.problems] };
   const book = new RateBook(estimator, own.replaced, own.rise, interpretationIn(read.values));
+  book.noting = false;
+  const { total } = estimator;
+  if (total) return orRefused(() => ({ ok: true, total: total(read.values, book), complete: true }));
   const outcome = outcomeOf(estimator, read.values, book);
   return "ok" in outcome ? outcome : { ok: true, total: outcome.total, complete: outcome.omitted === 0 };
 }
 
 /** Text → checked inputs → rules and rates → estimate. */
-export function runEstimator(estimator: Estimator, inputs: Inputs, options: RunOptions = {}): EstimateResult {
+export function runEstimator(
+  estimator: Estimator,
+  inputs: Inputs,
+  { today, examples = [] }: FormOptions = {},
+): EstimateResult {
   const read = readInputs(estimator, inputs);
   const own = readOwnRates(estimator, inputs);
   if (read.problems.length + own.problems.length > 0)
@@ -99,8 +109,13 @@ export function runEstimator(estimator: Estimator, inputs: Inputs, options: RunO
     new RateBook(estimator, own.replaced, own.rise, interpretation);
   return orRefused(() => {
     const book = bookFor(interpretation);
-    const estimate = finish(estimator, estimator.calculate(read.values, book), book, options.today);
+    const estimate = finish(estimator, estimator.calculate(read.values, book, examples), book, today);
     estimate.notices.push(...read.notices);
+    const borrowed = read.asked
+      .filter(({ name }) => examples.includes(name))
+      .map(({ label }) => `“${label}”`);
+    if (borrowed.length > 0)
+      estimate.examples = t`From the worked example, and not your own: ${formatList(borrowed)}.`;
     addOtherInterpretation(estimate, book, (other) => outcomeOf(estimator, read.values, bookFor(other)));
     if (estimator.usage)
       addNextUnit(estimate, estimator.usage, read.values, (more) =>
@@ -108,7 +123,11 @@ export function runEstimator(estimator: Estimator, inputs: Inputs, options: RunO
       );
     if (own.rise || own.replaced.size > 0) {
       const published = orRefused(() =>
-        estimator.calculate(read.values, new RateBook(estimator, undefined, undefined, interpretation)),
+        estimator.calculate(
+          read.values,
+          new RateBook(estimator, undefined, undefined, interpretation),
+          examples,
+        ),
       );
       markOwnRates(estimate, own, "ok" in published ? undefined : published);
     }

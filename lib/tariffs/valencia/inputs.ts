@@ -1,7 +1,7 @@
 import { interpretationField, yearField } from "../../inputs/choice-fields.ts";
 import { type FieldText, isSet, optional, required } from "../../inputs/field.ts";
 import { moneyField, plainField, quantityField } from "../../inputs/number-fields.ts";
-import { MONTH_NAMES } from "../../values/calendar.ts";
+import { monthName } from "../../values/calendar.ts";
 import { formatPrice } from "../../values/format.ts";
 import { CCF, INCH, SQUARE_FOOT } from "../../values/units.ts";
 import { t } from "../../values/words.ts";
@@ -35,7 +35,7 @@ export const fields = {
         note: t`District averages for 2014–2017 from the California Data Collaborative, not the utility's billing figures.`,
         options: TYPICAL_ETO.map((value, month) => ({
           value,
-          label: t`${MONTH_NAMES[month]}: ${value} inches`,
+          label: t`${monthName(month + 1)}: ${value} inches`,
         })),
       },
     }),

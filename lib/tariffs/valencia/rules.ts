@@ -20,7 +20,7 @@ import { allocationFor } from "./allocation.ts";
 import type { fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";
 
-const TIER_NAMES = [t`Super Efficient`, t`Efficient`, t`Inefficient`, t`Excessive`, t`Wasteful`];
+const TIER_NAMES = [t`Super Efficient`, t`Efficient`, t`Inefficient`, t`Excessive`, t`Wasteful`] as const;
 const SURCHARGE = t`Revenue stabilization (RSA) surcharge`;
 export const SURCHARGED_WATER: Unclear = {
   default: t`The revenue stabilization (RSA) surcharge applies to all water.`,
@@ -54,7 +54,11 @@ function advise(use: Decimal, potable: Decimal, allocation: Decimal): string[] {
   ];
 }
 
-export function calculate(values: Values<typeof fields>, book: RateBook): Calculation {
+export function calculate(
+  values: Values<typeof fields>,
+  book: RateBook,
+  examples: readonly string[],
+): Calculation {
   const { potable, recycled, untreated, outagePotable, outageDays } = values;
   if (outagePotable.gt(potable)) {
     refuse(
@@ -83,9 +87,10 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Calcul
   ): Decimal | undefined => {
     const source = cite(RATES, RATES.rows[key].clause);
     const entered = values[key];
-    const price = entered
-      ? { value: entered, source: t`${source}; price entered by you` }
-      : book.find(RATES, values.year, key);
+    const whose = examples.includes(key)
+      ? t`${source}; an example price`
+      : t`${source}; price entered by you`;
+    const price = entered ? { value: entered, source: whose } : book.find(RATES, values.year, key);
     if (price) charges.push(charge(price));
     else
       notIncluded.push({
@@ -138,13 +143,14 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Calcul
   const nearest = shareOf(use).toDecimalPlaces(1);
   // Use just past a limit never reads as exactly on it.
   const onLimit = nearest.eq(shareOf(tiers.steps[tiers.current]?.from ?? ZERO).toDecimalPlaces(1));
+  const tierName = TIER_NAMES[tiers.current] ?? TIER_NAMES[4];
   const share = onLimit ? roundUp(shareOf(use), 1) : nearest;
 
   return {
     period: t`the month`,
     summary: use.isZero()
       ? t`No water is entered. Your allocation is ${formatQuantity(allocation, "CCF", 2)}.`
-      : t`You are in Tier ${tiers.current + 1} (${TIER_NAMES[tiers.current]}): ${formatQuantity(use, "CCF", 2)} is ${formatNumber(share)}% of your allocation.`,
+      : t`You are in Tier ${tiers.current + 1} (${tierName}): ${formatQuantity(use, "CCF", 2)} is ${formatNumber(share)}% of your allocation.`,
     charges,
     figures: [
       {
@@ -152,7 +158,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Calcul
         label: t`Your tier`,
         value: String(tiers.current + 1),
         unit: "",
-        working: TIER_NAMES[tiers.current],
+        working: tierName,
       },
       {
         name: "allocation",

@@ -171,7 +171,7 @@ test("the link can be copied and the lines downloaded", async ({ page, context, 
   await page.getByRole("button", { name: "Copy link" }).click();
   await expect(page.getByText("Copied.")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
-    `${site}/vernon/?year=2020&allocation=1&use=6000`,
+    `${site}/vernon/?year=2020&allocation=1&use=6000&example.figures=allocation+use`,
   );
   const [download] = await Promise.all([
     page.waitForEvent("download"),

@@ -1,7 +1,9 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { byKey, keyOf, nameOf } from "../../../components/form/form-keys.ts";
-import { formSchema } from "../../../components/form/form-schema.ts";
+import { expect, test, vi } from "vitest";
+import { toEntries } from "../../../components/form/entries.ts";
+import { formSchema, pricerFor } from "../../../components/form/form-schema.ts";
+import { keyOf, nameOf, toValues } from "../../../components/form/form-values.ts";
+import { findEstimator } from "../../../lib/tariffs/index.ts";
 import { estimate } from "../../../lib/index.ts";
 import { problemsOf } from "../../../lib/values/refusal.ts";
 
@@ -19,10 +21,32 @@ test("any name has a key that is no path, and that leads back to it", () => {
   );
 });
 
-test("the schema's issues are the library's problems", () => {
-  const check = (texts) => problemsOf(estimate("vernon", texts));
-  const texts = { allocation: "1", use: "lots", "rate.tierA": "-1" };
-  const { issues } = formSchema(check).safeParse(byKey(texts)).error;
-  expect(issues.map(({ path, message }) => ({ input: nameOf(path[0]), message }))).toEqual(check(texts));
-  expect(issues).toHaveLength(2);
+const vernon = findEstimator("vernon");
+const TODAY = "2026-12-21";
+
+test.each([
+  [{ allocation: "1", use: "lots", "rate.tierA": "-1" }, ["use", "rate.tierA"]],
+  [{ allocation: "1", use: "7000", "rate.tierALimit": "60" }, ["rate.tierALimit"]],
+  [{ allocation: "1" }, ["use"]],
+])("the schema's issues with %j are the library's problems", (texts, wrong) => {
+  const { issues } = formSchema(pricerFor(vernon, TODAY)).safeParse(toValues(toEntries(vernon, texts))).error;
+  expect(problemsOf(estimate("vernon", texts))).toMatchObject(
+    issues.map(({ path, message }) => ({ input: nameOf(path[1]), message })),
+  );
+  expect(issues.map(({ path }) => nameOf(path[1]))).toEqual(wrong);
+});
+
+test("the schema and the page share one pricing of each change", () => {
+  const calculate = vi.fn(vernon.calculate);
+  // With no usage, there is no next unit to price as well.
+  const price = pricerFor({ ...vernon, usage: undefined, calculate }, TODAY);
+  for (const [use, total] of [
+    ["5000", "339.40"],
+    ["6000", "579.40"],
+  ]) {
+    const values = toValues(toEntries(vernon, { allocation: "1", use }));
+    expect(formSchema(price).safeParse(structuredClone(values)).success).toBe(true);
+    expect(price(values).result.estimate.total).toBe(total);
+  }
+  expect(calculate).toHaveBeenCalledTimes(2);
 });

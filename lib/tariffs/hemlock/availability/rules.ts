@@ -10,7 +10,7 @@ import {
   formatDay,
   formatMonth,
   type Month,
-  MONTH_NAMES,
+  monthName,
   monthOf,
   monthsFrom,
   monthsOf,
@@ -25,9 +25,9 @@ import { AVAILABILITY, FIRST_MONTH, setFor } from "../rates.ts";
 const MONTH = "month|months";
 
 function nameMonths(months: readonly Month[]): string {
-  const names = months.map((month) => MONTH_NAMES[monthOf(month) - 1]);
-  const [first = "", last] = [names[0], names.at(-1)];
-  return names.length === 1 ? first : t`${first} to ${last}`;
+  const [first = "", ...later] = months.map((month) => monthName(monthOf(month)));
+  const last = later.at(-1);
+  return last ? t`${first} to ${last}` : first;
 }
 
 /** Schedule G, note 3: the charge comes back from the day of connection on. */

@@ -19,7 +19,7 @@ export const LATE_ARREARS: Unclear = {
 };
 
 function owing(label: string, amount: Decimal, clause: string): Charge[] {
-  return amount.isZero() ? [] : [{ label, amount, source: cite(FEES, clause), working: t`As you entered` }];
+  return amount.isZero() ? [] : [{ label, amount, source: cite(FEES, clause), working: t`The amount owing` }];
 }
 
 export const movingIn: Situation = ({ newCustomer, connection, turnOns, shutOffs }, rate) => ({
@@ -52,6 +52,17 @@ export const movingIn: Situation = ({ newCustomer, connection, turnOns, shutOffs
       ],
 });
 
+function shutOffNotices(shutOff: boolean, late: boolean, rate: LookupOf<typeof FEES>): string[] {
+  if (shutOff)
+    return [
+      t`Water comes back only when everything owing is paid (${cite(FEES, "section 3")}). That includes your unpaid bills and a ${formatMoney(rate("latePayment").value)} late charge on each, which this total holds only as far as you entered them.`,
+    ];
+  if (!late) return [];
+  return [
+    t`Once an account is a month overdue, water may be shut off on 15 business days' notice (${cite(FEES, "section 3")}).`,
+  ];
+}
+
 export const payingLate: Situation = (
   { overdue, lateBills, returnedCheques, reconnection, collectionVisits, detached },
   rate,
@@ -79,15 +90,7 @@ export const payingLate: Situation = (
         },
       ]
     : [],
-  notices: reconnection
-    ? [
-        t`Water comes back only when everything owing is paid (${cite(FEES, "section 3")}). That includes your unpaid bills and a ${formatMoney(rate("latePayment").value)} late charge on each, which this total holds only as far as you entered them.`,
-      ]
-    : overdue.isZero() && lateBills.isZero()
-      ? []
-      : [
-          t`Once an account is a month overdue, water may be shut off on 15 business days' notice (${cite(FEES, "section 3")}).`,
-        ],
+  notices: shutOffNotices(reconnection, !overdue.isZero() || !lateBills.isZero(), rate),
 });
 
 export const availabilityArrears: Situation = ({ arrears, arrearsDue, arrearsPaid }, rate, book) => {

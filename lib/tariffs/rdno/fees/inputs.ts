@@ -30,7 +30,7 @@ export const SECTIONS: Section[] = [
 const MAX_COST = 10_000_000_000;
 
 /** The direct cost of work that one of the named answers asked for. */
-function costOf(label: string, section: string, ...asked: string[]) {
+function costOf(label: string, section: string, ...asked: [string, ...string[]]) {
   return optional(
     moneyField({
       label,

@@ -12,9 +12,8 @@ import { meterFee } from "./visits.ts";
 function fines({ values: { offenceDays, year }, book }: Request): Fees {
   if (offenceDays.isZero()) return {};
   const rate = book.open(FINES, year);
-  const [least, greatest] = [rate("leastFine"), rate("greatestFine")].map(({ value }) =>
-    formatMoney(value.times(offenceDays)),
-  );
+  const least = formatMoney(rate("leastFine").value.times(offenceDays));
+  const greatest = formatMoney(rate("greatestFine").value.times(offenceDays));
   return {
     notIncluded: [
       {

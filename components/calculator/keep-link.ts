@@ -1,0 +1,47 @@
+// Keeps a form's link in the page's address, and in the tab's storage for when the address does not have it.
+import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
+import { fragment, queryWith, replaceAddress } from "../ui/address.ts";
+import { filePath, pathOfPage } from "../ui/site-path.ts";
+import { parseStored, readStored, writeStored } from "../ui/storage.ts";
+
+/** Browsers refuse to change the address for a while once it has changed too often. */
+const RETRY_MS = 1000;
+
+interface Kept {
+  link: string;
+  /** The query that the address had, which lags behind the link while the browser refuses to change it. */
+  search: string;
+}
+
+function storageKey(): string {
+  const rates = queryWith("", ["tariff", "estimator", "kept"]) + (fragment().get("sheet") ?? "");
+  return `waterbill:form:${filePath(pathOfPage())}${rates}`;
+}
+
+/** Returns how to stop trying. */
+export function keepLink(link: string): () => void {
+  let retry: number | undefined;
+  function write(): void {
+    if (!replaceAddress({ search: queryWith(link) })) retry = window.setTimeout(write, RETRY_MS);
+    writeStored("tab", storageKey(), JSON.stringify({ link, search: location.search } satisfies Kept));
+  }
+  write();
+  return () => clearTimeout(retry);
+}
+
+function wasReloaded(): boolean {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return navigation?.type === "reload";
+}
+
+/** The link that this tab left here, unless the address asks for another. `bare` is an address that asks for none. */
+export function linkLeftInTab(estimator: Estimator, bare: boolean): string | undefined {
+  // A file from this device has no address that would tell it from the last.
+  if (estimator.id === RATE_FILE_ID && !location.search && !fragment().has("sheet")) return undefined;
+  const kept = parseStored<Kept>(readStored("tab", storageKey()));
+  if (!kept) return undefined;
+  const same = queryWith(kept.link) === location.search;
+  const lagging = kept.search === location.search && wasReloaded();
+  return bare || same || lagging ? kept.link : undefined;
+}

@@ -1,0 +1,39 @@
+import { lazy, type ReactNode, useState } from "react";
+import type { NamedField } from "@/lib/inputs/field.ts";
+import { t } from "@/lib/values/words.ts";
+import { Button } from "../ui/button.tsx";
+import { Loading } from "../ui/loading.tsx";
+
+const TwoReadings = lazy(() => import("./two-readings.tsx"));
+const DailyEto = lazy(() => import("./daily-eto.tsx"));
+
+interface Props {
+  field: NamedField;
+  onFill: (text: string) => void;
+}
+
+/** Another way to fill in a volume or a depth, loaded when it is first asked for. */
+export function Shortcut({ field: { name, label, unit }, onFill }: Props): ReactNode {
+  const [open, setOpen] = useState<boolean>();
+  if (!unit || unit.measure === "area") return null;
+  const volume = unit.measure === "volume";
+  return (
+    <>
+      <Button
+        className="link mt-1 py-1 text-left text-sm"
+        aria-expanded={open === true}
+        aria-description={label}
+        onClick={() => setOpen(!open)}
+      >
+        {volume ? t`Work it out from two meter readings` : t`Add up daily values`}
+      </Button>
+      {open !== undefined && (
+        <div hidden={!open} className="border-rule mt-2 space-y-4 border-l-2 pl-3">
+          <Loading>
+            {volume ? <TwoReadings name={name} unit={unit} onFill={onFill} /> : <DailyEto onFill={onFill} />}
+          </Loading>
+        </div>
+      )}
+    </>
+  );
+}

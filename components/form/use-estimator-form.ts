@@ -1,0 +1,95 @@
+import { zodResolver } from "@hookform/resolvers/zod";
+import { useCallback, useEffect, useMemo } from "react";
+import { useForm, type UseFormReturn, useWatch } from "react-hook-form";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
+import type { Texts } from "@/lib/inputs/field.ts";
+import type { Day } from "@/lib/values/calendar.ts";
+import { type Entries, toEntry, unitOf } from "./entries.ts";
+import { asOwn, displacedBy } from "./examples.ts";
+import type { Answer } from "./field-input.tsx";
+import { formSchema, type PricedForm, pricerFor } from "./form-schema.ts";
+import { type FormValues, fromValues, nameOf, pathOf, toValues } from "./form-values.ts";
+
+export interface EstimatorForm {
+  estimator: Estimator;
+  today: Day;
+  /** For `FormProvider`. */
+  methods: UseFormReturn<FormValues>;
+  priced: PricedForm;
+  /** Changes some answers from outside their fields, as a button or a tool does. */
+  answer: Answer;
+  /** The same, and empties every other field. */
+  fill: (texts: Texts) => void;
+  /** Starts again from other entries. */
+  open: (entries: Entries) => void;
+}
+
+interface Options {
+  today: Day;
+  /** A required field may be left blank, for someone else to fill in. */
+  blanksAllowed?: boolean;
+}
+
+/** An estimator's form, whose entries and errors React Hook Form holds. */
+export function useEstimatorForm(
+  estimator: Estimator,
+  opening: Entries,
+  { today, blanksAllowed }: Options,
+): EstimatorForm {
+  const price = useMemo(() => pricerFor(estimator, today), [estimator, today]);
+  const methods = useForm<FormValues>({
+    mode: "onChange",
+    defaultValues: toValues(opening),
+    resolver: zodResolver(formSchema(price, blanksAllowed)),
+  });
+  const { control, getValues, reset, setValue, subscribe, trigger } = methods;
+  const priced = price({ entries: useWatch({ control, name: "entries" }) });
+
+  // A form may open on a link that has a mistake in it.
+  useEffect(() => void trigger(), [trigger, price]);
+
+  const dropDisplaced = useCallback(
+    (answered: string) => {
+      for (const name of displacedBy(estimator, answered, fromValues(getValues())))
+        setValue(pathOf(name), { text: "", example: false });
+    },
+    [estimator, getValues, setValue],
+  );
+  useEffect(
+    () =>
+      subscribe({
+        formState: { values: true },
+        callback({ type, name }) {
+          if (type === "change" && name) dropDisplaced(nameOf(name.replace("entries.", "")));
+        },
+      }),
+    [subscribe, dropDisplaced],
+  );
+
+  const answer = useCallback(
+    (texts: Texts) => {
+      for (const [name, text] of Object.entries(texts)) {
+        const entry = { ...getValues(pathOf(name)), ...toEntry(text, unitOf(estimator, name)) };
+        setValue(pathOf(name), asOwn(entry));
+      }
+      Object.keys(texts).forEach(dropDisplaced);
+      void trigger();
+    },
+    [estimator, getValues, setValue, trigger, dropDisplaced],
+  );
+
+  const fill = useCallback(
+    (texts: Texts) => {
+      const blanks = Object.keys(fromValues(getValues())).map((name) => [name, ""] as const);
+      answer({ ...Object.fromEntries(blanks), ...texts });
+    },
+    [answer, getValues],
+  );
+
+  function open(entries: Entries): void {
+    reset(toValues(entries));
+    void trigger();
+  }
+
+  return { estimator, today, methods, priced, answer, fill, open };
+}
