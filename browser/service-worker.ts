@@ -34,8 +34,10 @@ const keptPages: WorkboxPlugin = {
   fetchDidSucceed: ({ response }) =>
     response.status < 500 ? Promise.resolve(response) : Promise.reject(new Error("The host is down.")),
   // A browser refuses a redirected response as the answer to a navigation, so a plain copy is kept.
-  cacheWillUpdate: async ({ response }) =>
-    response.status !== 200 ? null : response.redirected ? copyResponse(response) : response,
+  cacheWillUpdate: async ({ response }) => {
+    if (response.status !== 200) return null;
+    return response.redirected ? copyResponse(response) : response;
+  },
   handlerDidError: ({ request }) =>
     Promise.resolve(
       request.mode === "navigate"

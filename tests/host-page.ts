@@ -9,15 +9,12 @@ export async function visit(page, host, body, files = {}) {
   const listener =
     '<script>totals = []; addEventListener("waterbill:total", (event) => totals.push(event.detail));</script>';
   await page.goto(
-    await host(({ url }, response) =>
-      url in files
-        ? response.end(files[url])
-        : url !== "/"
-          ? response.writeHead(404, { "Content-Type": "text/html" }).end("Not here")
-          : response
-              .setHeader("Content-Type", "text/html")
-              .end(`<!doctype html><title>Host</title>${listener}<body>${body}`),
-    ),
+    await host(({ url }, response) => {
+      if (url in files) return response.end(files[url]);
+      if (url !== "/") return response.writeHead(404, { "Content-Type": "text/html" }).end("Not here");
+      response.setHeader("Content-Type", "text/html");
+      response.end(`<!doctype html><title>Host</title>${listener}<body>${body}`);
+    }),
   );
 }
 

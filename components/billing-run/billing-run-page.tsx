@@ -55,9 +55,11 @@ function Run({ plan, name }: { plan: Plan | undefined; name: string }): ReactNod
         <button
           type="button"
           className={running ? "button" : "button button-main"}
-          onClick={oneClick(() =>
-            stop ? stop.abort() : plan ? void start(plan) : setMessage("Answer the questions above first."),
-          )}
+          onClick={oneClick(() => {
+            if (stop) stop.abort();
+            else if (plan) void start(plan);
+            else setMessage("Answer the questions above first.");
+          })}
         >
           {running ? "Cancel" : "Price every row"}
         </button>
@@ -94,7 +96,10 @@ export function BillingRunPage({ catalogue }: { catalogue: Catalogue }): ReactNo
           <RatesPicker
             listed={listed}
             value={estimator}
-            onPick={(picked) => (setPicked({ estimator: picked, picks: picks + 1 }), setOptions({}))}
+            onPick={(picked) => {
+              setPicked({ estimator: picked, picks: picks + 1 });
+              setOptions({});
+            }}
           />
           <p className="hint">
             No rate file yet?{" "}

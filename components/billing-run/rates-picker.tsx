@@ -15,7 +15,7 @@ export interface PickedRates {
   estimators: Estimator[];
 }
 
-/** A rate file's estimators, or a refusal with its first faults. */
+/** A rate file's estimators, or a refusal with its first problems. */
 export async function ratesIn(text: string, name: string): Promise<PickedRates> {
   const read = await openRateFile(text);
   return read.ok
@@ -59,11 +59,11 @@ export function RatesPicker({
 }): ReactNode {
   const [own, setOwn] = useState<PickedRates>();
   const [message, setMessage] = useState<string>();
-  const take = (rates: PickedRates): void => (
-    setOwn(rates),
-    setMessage(undefined),
-    onPick(rates.estimators[0])
-  );
+  function take(rates: PickedRates): void {
+    setOwn(rates);
+    setMessage(undefined);
+    onPick(rates.estimators[0]);
+  }
 
   const packed = useFragment().get("sheet");
   const openLinked = useEffectEvent((text: string) =>

@@ -92,12 +92,12 @@ export function Staircase({ tiers, currency, tried, marked, onMark }: Props): Re
 
   // A narrow step's label spills over its lower neighbour, where there is room.
   const falling = Number(steps.findLast(({ unpriced }) => !unpriced)?.rate) < Number(steps[0]?.rate);
+  function placeOf(left: number, right: number): Pick<Label, "x" | "anchor"> {
+    if (right - left > 16) return { x: (left + right) / 2 };
+    return falling ? { x: left + 0.5, anchor: "start" } : { x: right - 0.5, anchor: "end" };
+  }
   const stepLabel = ({ label, from, to, rate, unpriced }: TierStep): Label => ({
-    ...(x(to) - x(from) > 16
-      ? { x: (x(from) + x(to)) / 2 }
-      : falling
-        ? { x: x(from) + 0.5, anchor: "start" }
-        : { x: x(to) - 0.5, anchor: "end" }),
+    ...placeOf(x(from), x(to)),
     y: y(rate) - 20,
     loose: true,
     lines: [
@@ -125,13 +125,14 @@ export function Staircase({ tiers, currency, tried, marked, onMark }: Props): Re
       anchor: "start",
     })),
   ];
+  const reached = steps[current];
 
   return (
     <svg
       className="chart mt-2"
       height={BASE + 22 + shownRows.length * SERIES_ROW}
       role="img"
-      aria-label={t`Tier chart. You are in “${steps[current]?.label}”. The tables below give the figures.`}
+      aria-label={reached && t`Tier chart. You are in “${reached.label}”. The tables below give the figures.`}
     >
       {defs}
       {drawn.map(({ label, from, to, rate }) => (

@@ -1,12 +1,11 @@
-import { type ReactNode, useCallback, useMemo } from "react";
+import type { ReactNode } from "react";
 import { billedField } from "@/lib/inputs/billed-field.ts";
-import { readSettings, type Texts } from "@/lib/inputs/field.ts";
 import { type BillCheck, checkBill } from "@/lib/planning/check-bill.ts";
 import { type Currency, formatChange } from "@/lib/values/format.ts";
-import { orRefused, problemsOf } from "@/lib/values/refusal.ts";
+import { problemsOf } from "@/lib/values/refusal.ts";
 import { t } from "@/lib/values/words.ts";
 import { Settings } from "../form/settings.tsx";
-import { useTabForm } from "../form/use-tab-form.ts";
+import { useTabTexts } from "../form/use-tab-texts.ts";
 import { Announcer } from "../ui/announcer.tsx";
 import { NEEDS_FORM, type Priced } from "./tool.ts";
 import { Verdict } from "./verdict.tsx";
@@ -23,18 +22,12 @@ function verdict({ difference, explanations }: BillCheck, currency: Currency): s
 
 export default function CheckBill({ estimator, texts }: Priced): ReactNode {
   const { currency } = estimator.tariff;
-  const fields = useMemo(() => ({ billed: billedField(currency) }), [currency]);
-  const checkAmount = useCallback(
-    (typed: Texts) =>
-      typed.billed?.trim()
-        ? problemsOf(orRefused(() => ({ ok: true as const, ...readSettings(fields, typed) })))
-        : [],
-    [fields],
-  );
-  const { texts: typed, problems, answer } = useTabForm(`waterbill:${estimator.id}:billed`, checkAmount);
+  const fields = { billed: billedField(currency) };
+  const [typed, answer] = useTabTexts(`waterbill:${estimator.id}:billed`);
   const check = typed.billed?.trim() ? checkBill(estimator, texts, typed.billed) : undefined;
-  const elsewhere = problemsOf(check).some(({ input }) => input !== "billed");
-  const sentences = check?.ok ? verdict(check, currency) : elsewhere ? [NEEDS_FORM] : [];
+  const problems = problemsOf(check).filter(({ input }) => input === "billed");
+  const sentences = check?.ok ? verdict(check, currency) : [];
+  if (problemsOf(check).length > problems.length) sentences.push(NEEDS_FORM);
   return (
     <>
       <Settings fields={fields} texts={typed} problems={problems} onAnswer={answer} />

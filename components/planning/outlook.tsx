@@ -38,20 +38,12 @@ function Paces({
   currency: Currency;
 }): ReactNode {
   if (projections.length === 0) return null;
+  const notYet = kind === "season" ? t`Not this season` : t`Not this bill`;
+  const never = next ? notYet : t`No limit left`;
   const rows: [string, (projection: Projection) => string][] = [
     [t`${nameOfUnit(unit)} a day`, ({ perDay }) => formatNumber(perDay, 2)],
     [t`${nameOfUnit(unit)} by the end`, ({ use }) => formatNumber(use, 1)],
-    [
-      t`Crosses the next limit`,
-      ({ crossing }) =>
-        crossing
-          ? formatDay(crossing)
-          : !next
-            ? t`No limit left`
-            : kind === "season"
-              ? t`Not this season`
-              : t`Not this bill`,
-    ],
+    [t`Crosses the next limit`, ({ crossing }) => (crossing ? formatDay(crossing) : never)],
     [feeLabel, ({ fee }) => formatMoney(fee, currency)],
     [t`Whole bill`, ({ total }) => formatMoney(total, currency)],
   ];

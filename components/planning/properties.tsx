@@ -71,8 +71,8 @@ export default function Properties({
     setNaming({ name: properties[at]?.name ?? "", editing: at });
     nameInput.current?.focus();
   }
-  function remove(at: number): void {
-    record.change(properties.toSpliced(at, 1), t`Removed ${properties[at]?.name}.`);
+  function remove(at: number, name: string): void {
+    record.change(properties.toSpliced(at, 1), t`Removed ${name}.`);
     setNaming({ name: editing === undefined ? naming.name : "" });
     nameInput.current?.focus();
   }
@@ -133,7 +133,7 @@ export default function Properties({
                       type="button"
                       className="link py-1 text-sm"
                       aria-label={t`Remove ${name}`}
-                      onClick={(event) => oneClick(() => remove(at))(event)}
+                      onClick={(event) => oneClick(() => remove(at, name))(event)}
                     >{t`Remove`}</button>
                   </th>
                   <td className="whitespace-nowrap">

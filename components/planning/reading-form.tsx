@@ -70,30 +70,19 @@ export function ReadingForm({
     const { reading: value, readOn: day = today, meter, newMeter } = read;
     const last =
       inOrder(entries.filter((entry) => entry.meter === meter && entry.day <= day)).at(-1) ?? entries[0];
-    const again = last?.day === day && holds === "readings";
-    const entry: MeterEntry = editing
-      ? {
-          ...editing,
-          day,
-          value,
-          meter,
-          mark: newMeter
-            ? "new meter"
-            : editing.mark === "estimated" && value.eq(editing.value)
-              ? "estimated"
-              : undefined,
-        }
-      : // A second reading on one day needs its time, to tell it from a mistake.
-        {
-          row: entries.length + 2,
-          day,
-          value,
-          meter,
-          unit: last?.unit ?? "",
-          multiplier: last?.multiplier ?? ONE,
-          note: "",
-          time: again ? (day === today ? new Date().toTimeString().slice(0, 8) : "23:59:59") : undefined,
-        };
+    const given = { day, value, meter };
+    let entry: MeterEntry;
+    if (editing) {
+      const stillEstimated = editing.mark === "estimated" && value.eq(editing.value);
+      entry = { ...editing, ...given, mark: stillEstimated ? "estimated" : undefined };
+      if (newMeter) entry.mark = "new meter";
+    } else {
+      const { unit = "", multiplier = ONE } = last ?? {};
+      entry = { ...given, row: entries.length + 2, unit, multiplier, note: "" };
+      // A second reading on one day needs its time, to tell it from a mistake.
+      if (last?.day === day && holds === "readings")
+        entry.time = day === today ? new Date().toTimeString().slice(0, 8) : "23:59:59";
+    }
     if (onSave(entry)) setTyped(undefined);
   }
 
@@ -103,7 +92,10 @@ export function ReadingForm({
       aria-label={editing ? t`Change a reading` : t`Add a reading`}
       noValidate
       className="bg-tint grid gap-3 rounded-lg p-3 roomy:grid-cols-2"
-      onSubmit={(event) => (event.preventDefault(), save())}
+      onSubmit={(event) => {
+        event.preventDefault();
+        save();
+      }}
     >
       <Settings
         fields={{
@@ -114,7 +106,10 @@ export function ReadingForm({
         }}
         texts={texts}
         problems={problems}
-        onAnswer={(answers) => (setProblems([]), setTyped({ ...typed, ...answers }))}
+        onAnswer={(answers) => {
+          setProblems([]);
+          setTyped({ ...typed, ...answers });
+        }}
       />
       <div className="col-span-full flex gap-2">
         <button className="button button-main">{editing ? t`Save` : t`Add a reading`}</button>
@@ -122,7 +117,10 @@ export function ReadingForm({
           <button
             type="button"
             className="button"
-            onClick={() => (setTyped(undefined), onCancel())}
+            onClick={() => {
+              setTyped(undefined);
+              onCancel();
+            }}
           >{t`Cancel`}</button>
         )}
       </div>

@@ -76,7 +76,7 @@ export function useRecord<Kind extends RecordKind>(
     kind,
     owner,
     data,
-    isEmpty: (own ? tab : kept ? device : blank) === blank,
+    isEmpty: own ? tab === blank : !kept || device === blank,
     keeping,
     unreadable: onDevice?.ok === false ? (device ?? "") : undefined,
     rival: own && kept,

@@ -72,7 +72,7 @@ interface Props {
   leading: boolean;
 }
 
-/** A rate file's calculator and findings, or why it cannot be used. */
+/** A rate file's calculator, problems and doubts, or why it cannot be used. */
 export default function OpenedFile({ read, origin, embedded, leading }: Props): ReactNode {
   const [today] = useState(() => dayOnClock(new Date()));
   const [chosen, setChosen] = useState(() => new URLSearchParams(location.search).get("estimator"));

@@ -30,11 +30,10 @@ export function surviveTranslation(): void {
     if (!parent || !texts?.some(({ text }) => text === node)) return;
     taken.delete(parent);
     const fonts = [...parent.childNodes].filter(isFont);
-    for (const { text, after } of texts)
-      parent.insertBefore(
-        text,
-        after?.parentNode === parent ? after.nextSibling : after ? (fonts[0] ?? null) : parent.firstChild,
-      );
+    for (const { text, after } of texts) {
+      if (!after) parent.insertBefore(text, parent.firstChild);
+      else parent.insertBefore(text, after.parentNode === parent ? after.nextSibling : (fonts[0] ?? null));
+    }
     for (const font of fonts) font.remove();
   }
 

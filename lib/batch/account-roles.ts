@@ -6,7 +6,7 @@ import { simplifyName } from "../inputs/choice-fields.ts";
 import { type NamedField, readField, textOf, type Texts } from "../inputs/field.ts";
 import { isFigure, kindOfCell } from "../tables/cells.ts";
 import { type Heading, SAYS, wordsOf } from "../tables/headings.ts";
-import { FIT, MULTIPLIER_ROLE, type Role, UNIT_ROLE } from "../tables/layout.ts";
+import { FIT, MULTIPLIER_ROLE, type Role, UNIT_ROLE } from "../tables/roles.ts";
 import { dimensionOf, readMeasure } from "../tables/measures.ts";
 import type { Unit } from "../values/units.ts";
 
@@ -61,17 +61,17 @@ function isWater({ name, unit }: Heading): boolean {
   );
 }
 
+function canRead(field: NamedField, cell: string): boolean {
+  if (field.control === "date") return kindOfCell(cell) === "date";
+  if (field.control === "number") return isFigure(cell);
+  return "value" in readField(field, cell, { dateOrder: "mdy" });
+}
+
 /** A name is taken on trust. A label or another name must have cells that the field can read. */
 function fieldRole(field: NamedField, water: boolean, given: boolean): Role {
   const { name, label, unit } = field;
   const [own, gists] = [simplifyName(wordsOf(name)), [name, label].map((text) => gist(wordsOf(text)))];
   const others = Object.hasOwn(OTHER_NAMES, name) ? OTHER_NAMES[name] : undefined;
-  const reads = (cell: string): boolean =>
-    field.control === "date"
-      ? kindOfCell(cell) === "date"
-      : field.control === "number"
-        ? isFigure(cell)
-        : "value" in readField(field, cell, { dateOrder: "mdy" });
   return {
     name,
     label,
@@ -80,26 +80,22 @@ function fieldRole(field: NamedField, water: boolean, given: boolean): Role {
     fit(heading, _, cells) {
       const measure = readMeasure(heading.unit);
       const suits = unit && measure && (dimensionOf(measure) ?? unit.measure) === unit.measure;
-      const names = heading.bracketed
-        ? measure && !suits && name === BILLED
-          ? []
-          : [heading.name]
-        : suits
-          ? [heading.name]
-          : [];
+      // Brackets may hold a note. A unit must suit the field, and an amount billed has none.
+      const wrongUnit = heading.bracketed ? measure && name === BILLED : !suits;
+      const names = wrongUnit ? [] : [heading.name];
       if (simplifyName(heading.whole) === own) return FIT.exact + 0.1;
       if (names.some((text) => simplifyName(text) === own))
         return heading.bracketed ? FIT.exact : FIT.exact - 0.1;
-      const fit = [heading.whole, ...names].some((text) => gist(text) && gists.includes(gist(text)))
-        ? FIT.close
-        : [heading.whole, ...names].some((text) => others?.test(text)) ||
-            (water && isWater(heading) && (!measure || suits)) ||
-            (name === "area" && suits && !heading.name)
-          ? FIT.loose + (/^(billed |total |water )?(usage|consumption)$/.test(heading.name) ? 0.5 : 0)
-          : FIT.none;
-      if (!fit || (given && fit < FIT.close)) return FIT.none;
       const filled = cells.filter(Boolean).slice(0, 50);
-      return filled.filter(reads).length * 2 >= filled.length ? fit : FIT.none;
+      if (filled.filter((cell) => canRead(field, cell)).length * 2 < filled.length) return FIT.none;
+      const spellings = [heading.whole, ...names];
+      if (spellings.some((text) => gist(text) && gists.includes(gist(text)))) return FIT.close;
+      const loosely =
+        spellings.some((text) => others?.test(text)) ||
+        (water && isWater(heading) && (!measure || suits)) ||
+        (name === "area" && suits && !heading.name);
+      if (!loosely || given) return FIT.none;
+      return /^(billed |total |water )?(usage|consumption)$/.test(heading.name) ? FIT.loose + 0.5 : FIT.loose;
     },
   };
 }

@@ -3,17 +3,9 @@ import { acceptsInput, readInputs } from "../estimator/read-inputs.ts";
 import { type Inputs, type NamedField, textOf, type Texts } from "../inputs/field.ts";
 import { parseNumber } from "../inputs/typed-number.ts";
 import { SAYS } from "../tables/headings.ts";
-import {
-  ask,
-  askMultiplied,
-  type Column,
-  COLUMN_OPTION,
-  columnFor,
-  eachAs,
-  type Layout,
-  readLayout,
-  SAMPLE_ROWS,
-} from "../tables/layout.ts";
+import { ask, askMultiplied, eachAs } from "../tables/asks.ts";
+import { type Column, COLUMN_OPTION, columnFor, type Layout } from "../tables/layout.ts";
+import { readLayout, SAMPLE_ROWS } from "../tables/read-layout.ts";
 import { readTable, type Table } from "../tables/table.ts";
 import { ONE, ZERO } from "../values/decimal.ts";
 import { formatList, quote } from "../values/format.ts";

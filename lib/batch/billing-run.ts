@@ -109,14 +109,14 @@ export class BillingRun {
     if (why) return void this.leftOut.add(row, cells, why);
     const width = this.layout.columns.length;
     let fitted = cells;
-    let fault = broken;
+    let unreadable = broken;
     if (cells.length !== width) {
       fitted = Array.from({ length: width }, (_, at) => cells[at] ?? "");
       const extra = cells.slice(width);
       if (!isBlank(extra))
-        fault ??= `This row has more cells than the header, ending in: ${extra.join(" | ")}. Put quotes around any value that holds the separator.`;
+        unreadable ??= `This row has more cells than the header, ending in: ${extra.join(" | ")}. Put quotes around any value that holds the separator.`;
     }
-    const outcome = fault ? refusedOutcome(fault) : this.outcomeOf(fitted);
+    const outcome = unreadable ? refusedOutcome(unreadable) : this.outcomeOf(fitted);
     if (outcome.total) {
       this.counts.priced++;
       if (!outcome.complete) this.counts.partial++;

@@ -19,7 +19,9 @@ export interface Band {
 function bandLabel(band: number): string {
   if (band === 0) return "No change";
   const [from, to] = [EDGES[Math.abs(band) - 1], EDGES[Math.abs(band)]];
-  return `${band < 0 ? "Down" : "Up"} ${to === undefined ? `over ${from}%` : from === 0 ? `${to}% or less` : `${from} to ${to}%`}`;
+  const direction = band < 0 ? "Down" : "Up";
+  if (to === undefined) return `${direction} over ${from}%`;
+  return from === 0 ? `${direction} ${to}% or less` : `${direction} ${from} to ${to}%`;
 }
 
 /** What a page shows of a billing run, gathered in constant memory. */

@@ -46,7 +46,7 @@ export function yearField(
   const newest = sets.findLast(({ proposed }) => !proposed) ?? sets[0];
   const field = choiceField({
     label: t`Rate year`,
-    hint: t`For a later year, choose ${newest?.label}, which has the newest rates here.`,
+    hint: newest && t`For a later year, choose ${newest.label}, which has the newest rates here.`,
     options: sets.toReversed().map(({ id, label }) => ({ value: id, label })),
     fallback: presence === "newest" ? newest?.id : undefined,
   });

@@ -77,8 +77,8 @@ export function billLines(evaluation: Evaluation, unit: string, rise: Decimal): 
       if (isSumOfCharges(base) && fixed && factor.gte(0.5) && factor.lt(2)) {
         const charges = opened({ formula: base, line }, depth);
         const subtotal = sum(charges.map(({ amount }) => amount));
-        const label =
-          multiplier.kind === "name" ? labelFor(multiplier.name) : factor.gt(1) ? t`Surcharge` : t`Discount`;
+        let label = factor.gt(1) ? t`Surcharge` : t`Discount`;
+        if (multiplier.kind === "name") label = labelFor(multiplier.name);
         const working = t`${formatNumber(factor.minus(1).times(100))}% of ${formatMoney(subtotal)}`;
         return factor.eq(1)
           ? charges

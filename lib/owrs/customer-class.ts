@@ -29,7 +29,7 @@ export interface CustomerClass {
   /** Inputs and fields that pick from a map: their answers as first spelled, by simplified key. */
   choices: Map<string, Map<string, string>>;
   rates: Map<string, RateInfo>;
-  /** Faults that spoil only some answers. */
+  /** Problems that spoil only some answers. */
   problems: Problem[];
   /** How repeated keys and misspelt names were read. */
   guesses: Problem[];
@@ -46,11 +46,9 @@ function rateInfo(field: string, key: string, item: Item): RateInfo {
   if (tier && item.formula.kind === "figure") {
     const name = service ? t`${labelFor(service)} tier ${place || 1}` : t`Tier ${place || 1}`;
     const label = tier === "starts" ? t`${name} start` : t`${name} price`;
-    return {
-      label,
-      kind: tier === "prices" ? "price" : item.percent ? "percent" : "limit",
-      unit: item.percent ? t`of the budget` : "",
-    };
+    const unit = item.percent ? t`of the budget` : "";
+    if (tier === "prices") return { label, kind: "price", unit };
+    return { label, kind: item.percent ? "percent" : "limit", unit };
   }
   const price = !place && /charge|rate|price|fee|^bill$/i.test(field);
   return {
@@ -60,7 +58,7 @@ function rateInfo(field: string, key: string, item: Item): RateInfo {
   };
 }
 
-/** Follows `bill` through the class, refusing at the first fault that spoils every bill. */
+/** Follows `bill` through the class, refusing at the first problem that spoils every bill. */
 export function readClass(name: string, entry: Entry): CustomerClass {
   requireOnce(name, entry);
   const { line, value } = entry;

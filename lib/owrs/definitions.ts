@@ -54,12 +54,10 @@ export type Definition = List | Tiered | Choice | Ranges;
 
 /** A definition and all those within it. */
 export function partsOf(definition: Definition): Definition[] {
-  const inner =
-    definition.kind === "choice"
-      ? [...definition.branches.values()]
-      : definition.kind === "ranges"
-        ? definition.ranges
-        : [];
+  const inner = [
+    ...(definition.kind === "choice" ? definition.branches.values() : []),
+    ...(definition.kind === "ranges" ? definition.ranges : []),
+  ];
   return [definition, ...inner.flatMap((each) => partsOf(each.definition))];
 }
 

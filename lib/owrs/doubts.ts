@@ -36,12 +36,17 @@ function notRising(list: List): Problem[] {
   });
 }
 
+const SMALLER_UNITS = new Map<Unit, [name: string, size: number]>([
+  [CCF, ["cubic feet", 100]],
+  [KILOGALLON, ["gallons", 1000]],
+]);
+
 /**
  * A house uses tens of CCF a bill, and a business's limits are seldom all round hundreds. Large meters rightly
  * have large limits, so a field is judged by its lowest list.
  */
 function wrongUnit(lists: readonly List[], className: string, unit: Unit): Problem[] {
-  const [smaller, size] = unit === CCF ? ["cubic feet", 100] : unit === KILOGALLON ? ["gallons", 1000] : [];
+  const [smaller, size] = SMALLER_UNITS.get(unit) ?? [];
   const [later = []] = lists
     .map((list) => figuresOf(list, false).filter(({ formula }) => formula.value.gt(1)))
     .filter(({ length }) => length > 0)

@@ -21,6 +21,8 @@ interface PlainCost {
   costOf: (use: Decimal) => Decimal;
 }
 
+const OPERATIONS = { "+": "plus", "-": "minus", "*": "times", "/": "dividedBy" } as const;
+
 /** Tiers whose starts and prices are plain figures are the same for every account, so a billing run lays them out once. */
 const plainCosts = new WeakMap<List, WeakMap<List, PlainCost>>();
 
@@ -119,14 +121,7 @@ export class Evaluation {
     const [left, right] = [this.evaluate(formula.left, line), this.evaluate(formula.right, line)];
     if (operator === "/" && right.isZero())
       cannotBill(line, "The formula divides by zero. Check the figures that it uses.");
-    const value =
-      operator === "+"
-        ? left.plus(right)
-        : operator === "-"
-          ? left.minus(right)
-          : operator === "*"
-            ? left.times(right)
-            : left.dividedBy(right);
+    const value = left[OPERATIONS[operator]](right);
     if (value.e >= MAX_FIGURE.e)
       cannotBill(line, `The formula comes to more than the limit of ${MAX_FIGURE.toExponential()}.`);
     return value;

@@ -41,16 +41,15 @@ export function classField(names: readonly string[]): NamedField {
   };
 }
 
+/** The format's budget formulas take square feet and inches, which a metric file has no reason to follow. */
+const BUDGET_UNITS = new Map([
+  ["irr_area", SQUARE_FOOT],
+  ["et_amount", INCH],
+]);
+
 export function numberQuestion(name: string, billUnit: Unit): NamedField {
   const text = { label: labelFor(name), hint: HINTS.get(name), max };
-  // The format's budget formulas take square feet and inches, which a metric file has no reason to follow.
-  const customary = billUnit.metric
-    ? undefined
-    : name === "irr_area"
-      ? SQUARE_FOOT
-      : name === "et_amount"
-        ? INCH
-        : undefined;
+  const customary = billUnit.metric ? undefined : BUDGET_UNITS.get(name);
   const unit = name === USAGE_INPUT ? billUnit : customary;
   const field: Field<unknown> = unit ? quantityField({ ...text, unit }) : plainField(text);
   return { name, ...required(field) };

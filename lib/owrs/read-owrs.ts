@@ -44,13 +44,13 @@ function toEstimator(
     if (!fields.has(field.name) || fields.get(field.name)?.unasked) fields.set(field.name, field);
   const classOf = (values: Record<string, unknown>): Usable => {
     const name = String(values[CLASS_INPUT]);
-    const fault = broken.get(name);
+    const problem = broken.get(name);
     return (
       usable.get(name) ??
       refuse(
         CLASS_INPUT,
-        `${t`The rate file has an error for this kind of customer.`} ${fault?.message}`,
-        fault?.line,
+        `${t`The rate file has an error for this kind of customer.`} ${problem?.message}`,
+        problem?.line,
       )
     );
   };

@@ -1,5 +1,6 @@
 import { stepName } from "../billing/tiers.ts";
 import { formatDay } from "../values/calendar.ts";
+import { Decimal } from "../values/decimal.ts";
 import { type Currency, formatMoney, formatQuantity } from "../values/format.ts";
 import { t } from "../values/words.ts";
 import type { Limit, Outlook } from "./outlook.ts";
@@ -46,10 +47,9 @@ export function describeOutlook(outlook: Outlook, unit: string, currency?: Curre
 
   if (next) sentences.push(describeCrossing(outlook, nameOf(next, unit)));
   else if (limits.length > 0) sentences.push(t`You are in the top tier, so there is no further limit.`);
-  const [low, high] = projections
-    .map((projection) => projection.fee)
-    .sort((a, b) => a.comparedTo(b))
-    .map((amount) => formatMoney(amount, currency));
+  const fees = projections.map((projection) => projection.fee);
+  const low = formatMoney(Decimal.min(...fees), currency);
+  const high = formatMoney(Decimal.max(...fees), currency);
   sentences.push(
     low === high
       ? t`By ${formatDay(end)}, the ${fee} comes to ${low}.`

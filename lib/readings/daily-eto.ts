@@ -6,7 +6,10 @@ import { withUnit } from "../inputs/typed-number.ts";
 import { isComment, LeftOut, whyAside } from "../tables/aside.ts";
 import { measureIn } from "../tables/figures.ts";
 import { requireTextSize } from "../tables/file-text.ts";
-import { ask, type Column, columnFor, FIT, readLayout, type Role, UNIT_ROLE } from "../tables/layout.ts";
+import { ask } from "../tables/asks.ts";
+import { type Column, columnFor } from "../tables/layout.ts";
+import { readLayout } from "../tables/read-layout.ts";
+import { FIT, type Role, UNIT_ROLE } from "../tables/roles.ts";
 import { readTable, refuseRow, type Row } from "../tables/table.ts";
 import type { Understood } from "../tables/understood.ts";
 import { daysAfter, daysBetween, formatDay } from "../values/calendar.ts";
@@ -33,19 +36,20 @@ const ROLES: readonly Role[] = [
     name: "date",
     label: t`Date`,
     anyOne: true,
-    fit: ({ name }, kind) => (kind === "date" ? FIT.close : !kind && name === "date" ? FIT.loose : FIT.none),
+    fit({ name }, kind) {
+      if (kind === "date") return FIT.close;
+      return !kind && name === "date" ? FIT.loose : FIT.none;
+    },
   },
   {
     name: "eto",
     label: t`ETo for the day`,
     unit: INCH,
     unitOption: "unit",
-    fit: ({ name }, kind) =>
-      /^(daily |total |ref(erence)? |day )?(et ?[o0]?|evapotranspiration)$/.test(name)
-        ? FIT.exact
-        : /\b(et[o0]|evapotranspiration)\b/.test(name) && kind !== "text"
-          ? FIT.loose
-          : FIT.none,
+    fit({ name }, kind) {
+      if (/^(daily |total |ref(erence)? |day )?(et ?[o0]?|evapotranspiration)$/.test(name)) return FIT.exact;
+      return /\b(et[o0]|evapotranspiration)\b/.test(name) && kind !== "text" ? FIT.loose : FIT.none;
+    },
   },
   UNIT_ROLE,
 ];

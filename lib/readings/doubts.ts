@@ -1,13 +1,7 @@
 import { type Inputs, textOf } from "../inputs/field.ts";
-import {
-  ask,
-  askMultiplied,
-  type Column,
-  columnFor,
-  FIT,
-  type Layout,
-  type Reply,
-} from "../tables/layout.ts";
+import { ask, askMultiplied, type Reply } from "../tables/asks.ts";
+import { type Column, columnFor, type Layout } from "../tables/layout.ts";
+import { FIT } from "../tables/roles.ts";
 import { readMeasure } from "../tables/measures.ts";
 import { daysBetween } from "../values/calendar.ts";
 import { sum, ZERO } from "../values/decimal.ts";

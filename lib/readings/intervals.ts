@@ -21,13 +21,18 @@ interface Rules {
   notices: Set<string>;
 }
 
+function compareText(a: string, b: string): number {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
 /** Oldest first. Within a moment, rows keep the direction that the file runs in. */
 export function inOrder(entries: readonly MeterEntry[]): MeterEntry[] {
   const stamp = (entry?: MeterEntry): string => `${entry?.day} ${entry?.time ?? ""}`;
   const direction = stamp(entries[0]) > stamp(entries.at(-1)) ? -1 : 1;
   return entries
     .map((entry) => ({ entry, at: stamp(entry) }))
-    .sort((a, b) => (a.at === b.at ? (a.entry.row - b.entry.row) * direction : a.at < b.at ? -1 : 1))
+    .sort((a, b) => compareText(a.at, b.at) || (a.entry.row - b.entry.row) * direction)
     .map(({ entry }) => entry);
 }
 
@@ -94,9 +99,7 @@ function betweenReadings(all: readonly MeterEntry[], rules: Rules): Interval[] {
           t`Row ${row} is taken as a new meter that started at 0. Water through the old one after ${formatDay(before.day)} is not counted.`,
         );
     } else if (
-      (before.unit &&
-        (findUnit(before.unit, US_GALLON) !== findUnit(entry.unit, US_GALLON) ||
-          !before.multiplier.eq(entry.multiplier))) ||
+      (before.unit && findUnit(before.unit, US_GALLON) !== findUnit(entry.unit, US_GALLON)) ||
       !before.multiplier.eq(entry.multiplier)
     ) {
       refuse(
@@ -153,9 +156,8 @@ function withinRows(entries: readonly MeterEntry[], holds: MeterList["holds"], r
       rules.notices.add(t`The first period is taken to be ${usual} days long, like the others.`);
     const missing = before && before.day < day ? daysBetween(before.day, since ?? day) - 1 : 0;
     if (before && missing > (since ? 0 : usual * 1.5 - 1)) {
-      const [first, last] = [daysAfter(before.day, 1), daysAfter(since ?? day, since ? -1 : -usual)].map(
-        formatDay,
-      );
+      const first = formatDay(daysAfter(before.day, 1));
+      const last = formatDay(since ? daysAfter(since, -1) : daysAfter(day, -usual));
       rules.notices.add(
         holds === "readings" && before.value.eq(previous)
           ? t`There is a gap from ${first} to ${last}, whose water is in the next row.`
@@ -192,12 +194,14 @@ export function intervalsOf({ holds, entries }: MeterList, rules: Rules): Interv
       rules.notices.add(
         t`Row ${entry.row} is a new meter's first reading, so water that it measured before ${formatDay(entry.day)} is not counted.`,
       );
-    if (!meters.get(name)?.push(entry)) meters.set(name, [entry]);
+    if (!meters.has(name)) meters.set(name, []);
+    meters.get(name)?.push(entry);
     last = entry;
   }
   return [...meters.values()].flatMap((own) => {
-    if (own.at(-1)?.mark === "estimated")
-      rules.notices.add(t`Row ${own.at(-1)?.row} is an estimate that no later reading confirms.`);
+    const latest = own.at(-1);
+    if (latest?.mark === "estimated")
+      rules.notices.add(t`Row ${latest.row} is an estimate that no later reading confirms.`);
     return holds === "amounts" || own.some(({ previous }) => previous)
       ? withinRows(own, holds, rules)
       : betweenReadings(own, rules);

@@ -2,19 +2,10 @@ import { type Inputs, textOf } from "../inputs/field.ts";
 import { looksLikeDate } from "../inputs/typed-date.ts";
 import { isFigure, type Kind } from "../tables/cells.ts";
 import { type Heading, SAYS } from "../tables/headings.ts";
-import {
-  ask,
-  type Column,
-  COLUMN_OPTION,
-  columnFor,
-  eachAs,
-  FIT,
-  type Layout,
-  MULTIPLIER_ROLE,
-  readLayout,
-  type Role,
-  UNIT_ROLE,
-} from "../tables/layout.ts";
+import { ask, eachAs } from "../tables/asks.ts";
+import { type Column, COLUMN_OPTION, columnFor, type Layout } from "../tables/layout.ts";
+import { readLayout } from "../tables/read-layout.ts";
+import { FIT, MULTIPLIER_ROLE, type Role, UNIT_ROLE } from "../tables/roles.ts";
 import { readTable, type Row } from "../tables/table.ts";
 import { formatList, quote } from "../values/format.ts";
 import type { Unit } from "../values/units.ts";
@@ -47,17 +38,12 @@ function dateFit({ name }: Heading, kind: Kind | undefined, cells: readonly stri
   // A cell that has lost its format is a figure, and a mistyped one is text.
   const named = DATE.test(name) && kind !== "time" && (dates || !kind || /\bdate\b(?<!to date)/.test(name));
   if (!dates && !named) return FIT.none;
-  if (!named)
-    return kind === "figure" && name
-      ? FIT.none
-      : SAYS.earlier.test(name) || SAYS.later.test(name) || /read/.test(name)
-        ? FIT.loose
-        : FIT.values;
-  const fit = NOT_READ_ON.test(name)
-    ? FIT.loose
-    : /\bread/.test(name) || SAYS.later.test(name)
-      ? FIT.exact
-      : FIT.close;
+  if (!named) {
+    if (kind === "figure" && name) return FIT.none;
+    return SAYS.earlier.test(name) || SAYS.later.test(name) || /read/.test(name) ? FIT.loose : FIT.values;
+  }
+  let fit = /\bread/.test(name) || SAYS.later.test(name) ? FIT.exact : FIT.close;
+  if (NOT_READ_ON.test(name)) fit = FIT.loose;
   return kind === "date" || !kind ? fit : fit - 1.5;
 }
 
@@ -91,29 +77,23 @@ export function readingRoles(unit: Unit): Role[] {
       name: "use",
       label: t`Water used in the period`,
       ...water,
-      fit: (heading, kind) =>
-        isAmount(heading, kind) &&
-        figures(kind) &&
-        SAYS.use.test(heading.name) &&
-        !SAYS.earlier.test(heading.name)
-          ? /flow/.test(heading.name)
-            ? FIT.loose
-            : FIT.close
-          : FIT.none,
+      fit(heading, kind) {
+        const { name } = heading;
+        if (!isAmount(heading, kind) || !figures(kind) || !SAYS.use.test(name) || SAYS.earlier.test(name))
+          return FIT.none;
+        return /flow/.test(name) ? FIT.loose : FIT.close;
+      },
     },
     {
       name: "previous",
       label: t`Previous reading`,
       ...water,
-      fit: (heading, kind) =>
-        isAmount(heading, kind) &&
-        figures(kind) &&
-        SAYS.earlier.test(heading.name) &&
-        !SAYS.use.test(heading.name)
-          ? SAYS.reading.test(heading.name)
-            ? FIT.exact
-            : FIT.loose
-          : FIT.none,
+      fit(heading, kind) {
+        const { name } = heading;
+        if (!isAmount(heading, kind) || !figures(kind) || !SAYS.earlier.test(name) || SAYS.use.test(name))
+          return FIT.none;
+        return SAYS.reading.test(name) ? FIT.exact : FIT.loose;
+      },
     },
     {
       name: "previousDate",
@@ -144,14 +124,13 @@ export function readingRoles(unit: Unit): Role[] {
       name: "type",
       label: t`Actual or estimated`,
       anyOne: true,
-      fit: ({ name }, kind, cells) =>
-        kind === "text" &&
-        (/^estimated?$/.test(name) ||
-          cells.some((cell) => /^(est(imate\w*)?\.?|new meter)( read\w*)?$/i.test(cell)))
-          ? FIT.close
-          : /^(read(ing)? )?(type|status|method|code|flag)$/.test(name) && kind !== "figure"
-            ? FIT.loose
-            : FIT.none,
+      fit({ name }, kind, cells) {
+        const marked = cells.some((cell) => /^(est(imate\w*)?\.?|new meter)( read\w*)?$/i.test(cell));
+        if (kind === "text" && (marked || /^estimated?$/.test(name))) return FIT.close;
+        return /^(read(ing)? )?(type|status|method|code|flag)$/.test(name) && kind !== "figure"
+          ? FIT.loose
+          : FIT.none;
+      },
     },
     UNIT_ROLE,
     MULTIPLIER_ROLE,

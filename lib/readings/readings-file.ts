@@ -79,6 +79,13 @@ function readWater(cell: string, row: number, conventions: Conventions, signed: 
   return parsed.value;
 }
 
+/** What a cell, from the column of types or beside the figure, says of its reading. */
+function markOf(cell: string, type: Column | undefined): MeterEntry["mark"] {
+  if (/^new meter$/i.test(cell)) return "new meter";
+  const flagged = /^estimated?$/.test(type?.heading.name ?? "") && /^(y|true|1)/i.test(cell);
+  return flagged || /^\(?(e\b|est|\*)/i.test(cell) ? "estimated" : undefined;
+}
+
 /** The entries in a table's rows, by the roles of its columns. */
 export function entriesIn(
   { layout, leftOut }: Understood,
@@ -159,12 +166,7 @@ export function entriesIn(
       meter: name,
       unit: own.unit,
       multiplier: own.times.eq(ONE) ? own.multiplier : own.multiplier.times(own.times),
-      mark: /^new meter$/i.test(kind)
-        ? "new meter"
-        : /^\(?(e\b|est|\*)/i.test(kind) ||
-            (/^estimated?$/.test(type?.heading.name ?? "") && /^(y|true|1)/i.test(kind))
-          ? "estimated"
-          : undefined,
+      mark: markOf(kind, type),
       check: stated && "value" in stated ? stated.value.number : undefined,
       note: spare.map(cell).filter(Boolean).join("; "),
     });

@@ -9,7 +9,7 @@ const TOTAL =
 const FOOTER =
   /^(?:(?:report )?(?:printed|generated|exported|created|prepared|downloaded)\b|page \d|run (?:date|time|on|by)\b|(?:\W+ ?)?end of\b|notes?:|source:|confidential|\(?\d[\d,]* (?:rows?|records?|accounts?)\b|\*|[-=_]{3})/i;
 
-/** `# a remark`, or the fence around pasted text. A meter may be called `#1`. */
+/** `# a comment`, or the fence around pasted text. A meter may be called `#1`. */
 export function isComment(cells: readonly string[]): boolean {
   const [first = ""] = cells;
   return /^(```|# |#[^\d\s])/.test(first)
@@ -27,7 +27,7 @@ export function whyAside(
   if (first.length > 300) return undefined;
   if (TOTAL.test(first)) return t`a total`;
   const texts = (): string[] => cells.map(cellText).filter(Boolean);
-  if (isComment(cells)) return t`a remark`;
+  if (isComment(cells)) return t`a comment`;
   if (FOOTER.test(first) && (!texts().slice(1).some(isFigure) || /^page \d/i.test(first))) return t`a footer`;
   const repeats = (row: Row | undefined): boolean =>
     row?.cells.find(Boolean) === first && row.cells.filter(Boolean).join() === texts().join();

@@ -40,7 +40,8 @@ export function kindOfCell(cell: string): Kind {
   const measure = readMeasure(cell);
   if (measure && !/^\d/.test(cell) && dimensionOf(measure) !== "depth") return "unit";
   if (isFigure(cell)) return "figure";
-  return "value" in parseMonth(cell) ? "month" : measure ? "unit" : "text";
+  if ("value" in parseMonth(cell)) return "month";
+  return measure ? "unit" : "text";
 }
 
 /** The commonest kind among a column's first cells. */

@@ -38,17 +38,17 @@ export class RowStream {
     while (text) {
       // Papa Parse lets a space follow a closing quote only before a line ending, and gives an empty row after the last.
       const { data, errors } = splitRows(text.endsWith("\n") ? text : `${text}\n`, this.separator);
-      const fault = errors.find(({ type }) => type === "Quotes");
+      const error = errors.find(({ type }) => type === "Quotes");
       let start = 0;
-      for (const cells of data.slice(0, fault ? fault.row : -1)) {
+      for (const cells of data.slice(0, error ? error.row : -1)) {
         this.onRow(cells, ++this.rows);
-        if (fault)
+        if (error)
           for (let breaks = occurrences(cells.join(""), "\n"); breaks >= 0; breaks--)
             start = text.indexOf("\n", start) + 1;
       }
-      if (!fault) break;
+      if (!error) break;
       text = text.slice(start);
-      if (fault.code === "MissingQuotes" && !last && text.length <= MAX_ROW_LENGTH) return text;
+      if (error.code === "MissingQuotes" && !last && text.length <= MAX_ROW_LENGTH) return text;
 
       const lineEnd = text.includes("\n") ? text.indexOf("\n") : text.length;
       this.onRow(text.slice(0, lineEnd).split(this.separator), ++this.rows, UNCLOSED_QUOTE);

@@ -70,7 +70,8 @@ function textOfCell(cell: unknown): string {
   }
   // A spreadsheet shows 15 digits, and those after them are left over from binary fractions.
   if (typeof cell === "number") return new Decimal(cell).toSignificantDigits(15).toFixed();
-  return typeof cell === "boolean" ? (cell ? "yes" : "no") : typeof cell === "string" ? cell : "";
+  if (typeof cell === "boolean") return cell ? "yes" : "no";
+  return typeof cell === "string" ? cell : "";
 }
 
 /** A workbook's longest sheet as CSV, so that it goes the same way as any other table. */

@@ -68,9 +68,16 @@ export function weekdayOf(day: Day): number {
   return dateOf(day).getDay();
 }
 
+/** `May`, for 5. */
+export function monthName(month: number): string {
+  const name = MONTH_NAMES[month - 1];
+  if (!name) throw new RangeError(`There is no month ${month}.`);
+  return name;
+}
+
 /** `May 2026`. */
 export function formatMonth(month: Month): string {
-  const [name, year] = [MONTH_NAMES[monthOf(month) - 1], yearOf(month)];
+  const [name, year] = [monthName(monthOf(month)), yearOf(month)];
   return t`${name} ${year}`;
 }
 
@@ -82,7 +89,7 @@ export function formatDay(day: Day): string {
 
 /** `17 May`, or with `short`, at most three letters of the month. */
 export function formatDayOfYear(day: Day, short = false): string {
-  const [number, month] = [Number(day.slice(8)), MONTH_NAMES[monthOf(day) - 1] ?? ""];
+  const [number, month] = [Number(day.slice(8)), monthName(monthOf(day))];
   return short ? `${number} ${month.slice(0, 3)}` : t`${number} ${month}`;
 }
 

@@ -104,8 +104,9 @@ export function plural(unit: string): string {
 /** A unit in the reader's language, for so many of it. One that a rate sheet has named stays as written. */
 export function nameOfUnit(unit: string, count = 2): string {
   const one = singular(unit);
-  const noun = LOCALE !== "en" && Object.hasOwn(NOUNS, one) && NOUNS[one];
-  return noun ? noun(count) : count === 1 ? one : plural(unit);
+  const noun = Object.hasOwn(NOUNS, one) && NOUNS[one];
+  if (noun && LOCALE !== "en") return noun(count);
+  return count === 1 ? one : plural(unit);
 }
 
 /** `1 home`, `6,000 m³`, or `$5,000.00` when the unit is `$`. */
@@ -113,8 +114,7 @@ export function formatQuantity(value: Figure, unit: string, places = 4): string 
   if (unit === "$") return formatMoney(value);
   const number = formatNumber(value, places);
   if (!unit) return number;
-  // English needs only to know one from more, and reading the number back slows every estimate.
-  return `${number} ${nameOfUnit(unit, number === "1" ? 1 : LOCALE === "en" ? 2 : Number(number.replaceAll(",", "")))}`;
+  return `${number} ${nameOfUnit(unit, Number(number.replaceAll(",", "")))}`;
 }
 
 /** The price of one unit. With `$` as the unit, the rate is a fraction of a cost. */

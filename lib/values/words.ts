@@ -3,19 +3,18 @@
 
 import type { Locale } from "./languages.ts";
 
-export type Value = string | number | undefined;
+/** A value that may be missing is a type error, since each language would show the hole differently. */
+export type Value = string | number;
 
 /** A whole sentence or name. */
 export function t(parts: TemplateStringsArray, ...values: Value[]): string {
-  let text = parts[0] as string;
-  for (let at = 0; at < values.length; at++) text += `${values[at] ?? ""}${parts[at + 1]}`;
-  return text;
+  return String.raw({ raw: parts }, ...values);
 }
 
 /** One whose words depend on a count. `#` stands for that, and `{1}`, `{2}`… for the further values. */
 export function tn(count: number, one: string, other: string, ...values: Value[]): string {
   return (count === 1 ? one : other).replace(/#|\{(\d)\}/g, (_, at?: string) =>
-    at ? String(values[Number(at) - 1] ?? "") : String(count).replace(/\B(?=(\d{3})+$)/g, ","),
+    at ? String(values[Number(at) - 1]) : String(count).replace(/\B(?=(\d{3})+$)/g, ","),
   );
 }
 
