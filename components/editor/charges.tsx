@@ -7,7 +7,7 @@ import {
   VOLUME_FIGURES,
   type ChargeDraft,
 } from "@/lib/drafts/sheet-draft.ts";
-import { CHARGE_KINDS, type ChargeKind } from "@/lib/sheets/parsing/read-charges.ts";
+import { takes, type ChargeKind } from "@/lib/sheets/parsing/schema.ts";
 import { symbolOf } from "@/lib/values/format.ts";
 import { Fold } from "../ui/fold.tsx";
 import { BaseEntries, Conditions, ScaleEntries, WaterEntries } from "./charge-rules.tsx";
@@ -72,7 +72,6 @@ function ChargeCard({ charge, index }: { charge: ChargeDraft; index: number }): 
   const at = `charges.${index}`;
   const own = { at, charge };
   const { kind, when, on } = charge;
-  const takes: readonly string[] = CHARGE_KINDS[kind];
   const name = charge.name.trim() || `Charge ${index + 1}`;
   const share = kind === "percent" || kind === "discount";
   const dates = draft.sets.slice(1).map(({ id, from }) => ({ value: id, label: from || "The change" }));
@@ -114,8 +113,8 @@ function ChargeCard({ charge, index }: { charge: ChargeDraft; index: number }): 
         />
       )}
       {kind === "tiers" && <ScaleEntries {...own} subject="The limits are" />}
-      {takes.includes("per") && <ScaleEntries {...own} subject="Charged" />}
-      {takes.includes("of") && <BaseEntries {...own} />}
+      {takes(kind, "per") && <ScaleEntries {...own} subject="Charged" />}
+      {takes(kind, "of") && <BaseEntries {...own} />}
       {kind === "discount" && <Conditions {...own} />}
       <RemarkOn at={at} />
       <Fold

@@ -1,7 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import type { SheetDraft } from "@/lib/drafts/sheet-draft.ts";
-import { Findings } from "@/lib/sheets/parsing/findings.ts";
-import { readStart } from "@/lib/sheets/parsing/read-dates.ts";
+import { startOf } from "@/lib/sheets/parsing/read-dates.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
 import { unpackSheet } from "../rate-file/packed-sheet.ts";
 import { WhichBill } from "../rate-file/which-bill.tsx";
@@ -152,11 +151,7 @@ export default function Editor(): ReactNode {
                 {(step === "rates" || (step === "check" && estimator)) && (insistent || !estimator) && (
                   <ToFinish />
                 )}
-                <Preview
-                  estimator={estimator}
-                  dating={readStart(new Findings(), [], update?.from.trim()) ?? ""}
-                  today={today}
-                />
+                <Preview estimator={estimator} dating={startOf(update?.from.trim()) ?? ""} today={today} />
               </section>
             </div>
           )}

@@ -5,8 +5,7 @@ import { figuresBefore, raiseUpdate } from "@/lib/drafts/raise.ts";
 import type { UpdateDraft } from "@/lib/drafts/sheet-draft.ts";
 import { newUpdate } from "@/lib/drafts/starts.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
-import { Findings } from "@/lib/sheets/parsing/findings.ts";
-import { readStart } from "@/lib/sheets/parsing/read-dates.ts";
+import { startOf } from "@/lib/sheets/parsing/read-dates.ts";
 import { estimators, findEstimator } from "@/lib/tariffs/index.ts";
 import type { Day } from "@/lib/values/calendar.ts";
 import { symbolOf } from "@/lib/values/format.ts";
@@ -136,7 +135,7 @@ export function UpdateRates({ today }: { today: Day }): ReactNode {
   const utility = findEstimator(updates[0]?.estimator ?? "")?.tariff.utility;
 
   function add(id: string): void {
-    const after = readStart(new Findings(), [], updates.findLast(({ estimator }) => estimator === id)?.from);
+    const after = startOf(updates.findLast(({ estimator }) => estimator === id)?.from);
     const update = newUpdate(findEstimator(id) as Estimator, today, after);
     focusField(`updates.${updates.length}`);
     edit(

@@ -4,8 +4,9 @@ import type { CheckedSheet } from "../sheets/check-sheet.ts";
 import { answerField } from "../sheets/pricing/fields.ts";
 import { answerKey } from "../sheets/pricing/figures.ts";
 import { openSheet } from "../sheets/read-rate-sheet.ts";
-import { Findings, nameAmong } from "../sheets/parsing/findings.ts";
-import { CHARGE_KINDS, type ChargeKind } from "../sheets/parsing/read-charges.ts";
+import { Cursor } from "../sheets/parsing/cursor.ts";
+import { nameAmong } from "../sheets/parsing/names.ts";
+import { CHARGE_KINDS } from "../sheets/parsing/schema.ts";
 import { setNamed } from "../sheets/parsing/read-dates.ts";
 import { readAnswer } from "../sheets/parsing/read-questions.ts";
 import type { SampleCheck } from "../sheets/parsing/samples.ts";
@@ -56,12 +57,10 @@ function idOf({ draft }: Opening, name: string): string | undefined {
 
 function rowId({ sheet, draft }: Opening, by: string, text: string): string {
   const rows = answersTo(draft, by) ?? [];
-  const findings = new Findings();
   if (by === "date")
-    return rows[sheet.sets.indexOf(setNamed(findings, [], text, sheet.sets) as SheetSet)]?.id ?? "";
+    return rows[sheet.sets.indexOf(setNamed(new Cursor(), text, sheet.sets) as SheetSet)]?.id ?? "";
   const answer = readAnswer(
-    findings,
-    [],
+    new Cursor(),
     text,
     rows.map(({ label }) => label),
   );
@@ -127,8 +126,7 @@ function openRounding(round: Rounding, written: object = {}): RoundingDraft {
 
 function openCharge(opening: Opening, data: ChargeData, read: SheetCharge): ChargeDraft {
   const { sheet, draft } = opening;
-  const kind =
-    (Object.keys(CHARGE_KINDS) as ChargeKind[]).find((each) => data[each] !== undefined) ?? "amount";
+  const kind = CHARGE_KINDS.find((each) => data[each] !== undefined) ?? "amount";
   const setId = (day?: Day): string | undefined =>
     draft.sets[sheet.sets.findIndex(({ from }) => from === day)]?.id;
   return newCharge(kind, data.name ?? "", {
@@ -254,7 +252,7 @@ function openUpdates(
         estimator: estimator.id,
         from,
         document,
-        proposed: new Findings().yes([], proposed) ? "yes" : "",
+        proposed: new Cursor().yes(proposed) ? "yes" : "",
         interpretation: interpretation && nameAmong(["default", "other"], interpretation),
         rates: keys.map((key) => ({ key, text: figures.get(key) ?? "" })),
         samples: samples.filter(({ path }) => path[1] === at).map((sample) => openSample(draft, sample)),

@@ -3,8 +3,7 @@ import type { Estimator } from "../estimator/estimator.ts";
 import { readField, required } from "../inputs/field.ts";
 import { moneyField, plainField } from "../inputs/number-fields.ts";
 import { parseNumber } from "../inputs/typed-number.ts";
-import { Findings } from "../sheets/parsing/findings.ts";
-import { readStart } from "../sheets/parsing/read-dates.ts";
+import { startOf } from "../sheets/parsing/read-dates.ts";
 import { figureUnder } from "../sheets/parsing/read-updates.ts";
 import { findEstimator } from "../tariffs/index.ts";
 import { formatMonth, type Day } from "../values/calendar.ts";
@@ -35,16 +34,14 @@ export function figuresBefore(
   update: UpdateDraft,
 ): { label: string; figures: Map<string, Decimal> } {
   const estimator = findEstimator(update.estimator) as Estimator;
-  const startOf = ({ from }: UpdateDraft): Day => readStart(new Findings(), [], given(from)) ?? NO_END;
-  const set = estimator.rateSets.findLast(({ from }) => from <= startOf(update)) ?? estimator.rateSets[0];
+  const dayOf = ({ from }: UpdateDraft): Day => startOf(from) ?? NO_END;
+  const set = estimator.rateSets.findLast(({ from }) => from <= dayOf(update)) ?? estimator.rateSets[0];
   const earlier = updates
     .filter(
       (other) =>
-        other.estimator === estimator.id &&
-        startOf(other) < startOf(update) &&
-        startOf(other) >= (set?.from ?? ""),
+        other.estimator === estimator.id && dayOf(other) < dayOf(update) && dayOf(other) >= (set?.from ?? ""),
     )
-    .sort((a, b) => startOf(a).localeCompare(startOf(b)));
+    .sort((a, b) => dayOf(a).localeCompare(dayOf(b)));
   const figures = new Map<string, Decimal>();
   for (const key of estimator.rates.keys()) {
     const typed = earlier
@@ -55,7 +52,7 @@ export function figuresBefore(
     if (figure) figures.set(key, figure);
   }
   const last = earlier.at(-1);
-  return { label: last ? formatMonth(startOf(last)) : (set?.label ?? ""), figures };
+  return { label: last ? formatMonth(dayOf(last)) : (set?.label ?? ""), figures };
 }
 
 /** Fills in each price of an update from the one before. Limits and percentages stay as they are. */

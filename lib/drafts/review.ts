@@ -6,8 +6,8 @@ import { runEstimator } from "../estimator/run-estimator.ts";
 import { billedField } from "../inputs/billed-field.ts";
 import { readField, type Texts } from "../inputs/field.ts";
 import { checkSheet } from "../sheets/check-sheet.ts";
-import { Findings, type Finding } from "../sheets/parsing/findings.ts";
-import { readStart } from "../sheets/parsing/read-dates.ts";
+import type { SheetProblem } from "../sheets/parsing/cursor.ts";
+import { startOf } from "../sheets/parsing/read-dates.ts";
 import { datingFrom } from "../sheets/parsing/read-updates.ts";
 import type { UpdatesData } from "../sheets/parsing/schema.ts";
 import { Decimal } from "../values/decimal.ts";
@@ -89,7 +89,7 @@ function samplesOf(draft: SheetDraft, data: UpdatesData, estimators: readonly Es
   return draft.updates.flatMap((update, index) => {
     const estimator = estimators.find(({ id }) => id === update.estimator);
     if (!estimator) return [];
-    const dating = datingFrom(estimator, readStart(new Findings(), [], given(update.from)) ?? "");
+    const dating = datingFrom(estimator, startOf(given(update.from)) ?? "");
     return addSamples(data.updates?.[index] ?? {}, update.samples, (sample, at) =>
       reviewSample(draft, sample, `updates.${index}.samples.${at}`, estimator, dating),
     );
@@ -101,11 +101,14 @@ export function reviewDraft(draft: SheetDraft): Review {
   const writer = new Writer(draft);
   const data = writeSheet(writer);
   const checked = orRefused(() => checkSheet(structuredClone(data)));
-  const { faults, doubts, estimators } =
-    "ok" in checked
-      ? { faults: checked.problems.map(({ message }) => ({ path: [], message })), doubts: [], estimators: [] }
-      : checked;
-  const located = (findings: readonly Finding[]): Remark[] =>
+  const {
+    problems: faults,
+    doubts,
+    estimators,
+  } = "ok" in checked
+    ? { problems: checked.problems.map(({ message }) => ({ path: [], message })), doubts: [], estimators: [] }
+    : checked;
+  const located = (findings: readonly SheetProblem[]): Remark[] =>
     findings
       .map((finding) => writer.locate(finding))
       .filter(({ at }) => !writer.missing.some((blank) => blank.at === at));

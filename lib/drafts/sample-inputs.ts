@@ -1,6 +1,5 @@
 import type { Texts } from "../inputs/field.ts";
-import { nameAmong } from "../sheets/parsing/findings.ts";
-import { keyFrom } from "../sheets/parsing/read-figure.ts";
+import { keyFrom, nameAmong } from "../sheets/parsing/names.ts";
 import { TAKEN_NAMES } from "../sheets/parsing/read-questions.ts";
 import type { QuestionDraft, SampleDraft, SheetDraft } from "./sheet-draft.ts";
 

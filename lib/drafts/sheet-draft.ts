@@ -1,4 +1,4 @@
-import type { ChargeKind } from "../sheets/parsing/read-charges.ts";
+import type { ChargeKind } from "../sheets/parsing/schema.ts";
 import type { Rounding, SheetQuestion } from "../sheets/sheet.ts";
 
 /**

@@ -1,6 +1,5 @@
-import { Findings } from "../sheets/parsing/findings.ts";
-import { CHARGE_KINDS } from "../sheets/parsing/read-charges.ts";
-import { readStart } from "../sheets/parsing/read-dates.ts";
+import { takes } from "../sheets/parsing/schema.ts";
+import { startOf } from "../sheets/parsing/read-dates.ts";
 import type { FigureData } from "../sheets/parsing/schema.ts";
 import { optionLabel } from "./sample-inputs.ts";
 import {
@@ -26,7 +25,7 @@ export function keyOfRow(draft: SheetDraft, by: string, id: string): string | un
   const label = given(rows[at]?.label);
   if (at < 0) return undefined;
   if (by !== "date") return label ?? `Season ${at + 1}`;
-  return readStart(new Findings(), [], label) ?? (at === 0 ? "earlier" : undefined);
+  return startOf(label) ?? (at === 0 ? "earlier" : undefined);
 }
 
 function writeRows(
@@ -206,7 +205,6 @@ function writeBase(writer: Writer, outer: Spot, of: readonly string[]): ReturnTy
 export function writeCharge(writer: Writer, charge: ChargeDraft, at: number): object {
   const { kind, figure, per, of } = charge;
   const spot = writer.inside(TOP, ["charges", at], nameOfCharge(charge, at));
-  const takes: readonly string[] = CHARGE_KINDS[kind];
   const [from, before] = (["from", "before"] as const).map((key) => {
     writer.inside(spot, key, "dates");
     return keyOfRow(writer.draft, "date", charge[key] ?? "");
@@ -221,8 +219,8 @@ export function writeCharge(writer: Writer, charge: ChargeDraft, at: number): ob
       [kind]: writeFigure(writer, writer.inside(spot, kind, "", "figure"), figure, charge),
     }),
     ...(isWater(charge) && writeWater(writer, spot, charge)),
-    per: takes.includes("per") ? writeScale(writer, spot, "per", per) : undefined,
-    of: takes.includes("of") && of ? writeBase(writer, spot, of) : undefined,
+    per: takes(kind, "per") ? writeScale(writer, spot, "per", per) : undefined,
+    of: takes(kind, "of") && of ? writeBase(writer, spot, of) : undefined,
     round: writer.rounding(spot, charge.round),
   };
 }

@@ -1,4 +1,4 @@
-import type { Finding, Path } from "../sheets/parsing/findings.ts";
+import type { Path, SheetProblem } from "../sheets/parsing/cursor.ts";
 import { questionNames } from "./sample-inputs.ts";
 import type { RoundingDraft, SheetDraft } from "./sheet-draft.ts";
 
@@ -75,7 +75,7 @@ export class Writer {
   }
 
   /** Ties a finding in the sheet to the nearest field of the draft. */
-  locate({ path, message }: Finding): Remark {
+  locate({ path, message }: SheetProblem): Remark {
     const spot = path
       .map((_, cut) => this.spots.get(path.slice(0, path.length - cut).join("\n")))
       .find(Boolean);

@@ -17,7 +17,7 @@ const TAKEN = [
   "404",
 ];
 
-/** Each utility is named by its file. A fault, or a sample that differs, is refused. */
+/** Each utility is named by its file. A problem, or a sample that differs, is refused. */
 export function catalogueOf(files: readonly { name: string; text: string }[]): Catalogue {
   const catalogue = new Map<string, Catalogue[string]>();
   for (const { name, text } of files) {

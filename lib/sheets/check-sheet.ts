@@ -5,7 +5,7 @@ import { quote } from "../values/format.ts";
 import { type Catalogue, updatedBy } from "./listed.ts";
 import { sheetEstimator } from "./pricing/sheet-estimator.ts";
 import { checkShape } from "./parsing/check-shape.ts";
-import { type Finding, Findings, type Path } from "./parsing/findings.ts";
+import { Cursor, type Path, type SheetProblem } from "./parsing/cursor.ts";
 import { readUpdates } from "./parsing/read-updates.ts";
 import { readUtility } from "./parsing/read-utility.ts";
 import { checkSample, readSamples, type SampleCheck } from "./parsing/samples.ts";
@@ -19,9 +19,9 @@ import {
 import type { Sheet } from "./sheet.ts";
 
 export interface CheckedSheet {
-  faults: Finding[];
-  doubts: Finding[];
-  /** The rest is empty where there is a fault. */
+  problems: SheetProblem[];
+  doubts: SheetProblem[];
+  /** The rest is empty where there is a problem. */
   estimators: Estimator[];
   samples: SampleCheck[];
   publisher?: string;
@@ -31,58 +31,43 @@ export interface CheckedSheet {
   added?: Map<string, RateSet[]>;
 }
 
-function startsWith(path: Path, start: Path): boolean {
-  return start.every((key, at) => path[at] === key);
+/** Whether a path leads to a value that was taken out, into it, or to what held it. */
+function concerns(path: Path, removed: Path): boolean {
+  return (
+    path.length >= removed.length - 1 && path.slice(0, removed.length).every((key, at) => key === removed[at])
+  );
 }
 
-function checkVersion({ format, version }: Record<string, unknown>): Finding[] {
+function checkVersion(top: Cursor, { format, version }: Record<string, unknown>): void {
   if (typeof format !== "string" || simplifyName(format) !== simplifyName(SHEET_FORMAT))
-    return [
-      { path: ["format"], message: `This is not a rate sheet. One starts with “format: ${SHEET_FORMAT}”.` },
-    ];
-  if (typeof version !== "string" || Number(version) === Number(SHEET_VERSION)) return [];
-  return [
-    {
-      path: ["version"],
-      message: `This Waterbill reads version ${SHEET_VERSION}, and the sheet is version ${quote(version)}. Correct it, or use a newer Waterbill.`,
-    },
-  ];
+    top.at("format").problem(`This is not a rate sheet. One starts with “format: ${SHEET_FORMAT}”.`);
+  else if (typeof version === "string" && Number(version) !== Number(SHEET_VERSION))
+    top
+      .at("version")
+      .problem(
+        `This Waterbill reads version ${SHEET_VERSION}, and the sheet is version ${quote(version)}. Correct it, or use a newer Waterbill.`,
+      );
+}
+
+function readOwnSheet(top: Cursor, data: UtilityData) {
+  const sheet = readUtility(top, data);
+  const estimator = sheetEstimator(sheet);
+  return { sheet, estimators: [estimator], samples: readSamples(top.at("samples"), data.samples, estimator) };
 }
 
 /** Checks a sheet's data, which it may alter, and prices its samples. Its updates go on top of those in `catalogue`. */
 export function checkSheet(data: Record<string, unknown>, catalogue: Catalogue = {}): CheckedSheet {
-  const wrong = checkVersion(data);
-  if (wrong.length > 0) return { faults: wrong, doubts: [], estimators: [], samples: [] };
+  const top = new Cursor();
+  const { doubts } = top;
+  checkVersion(top, data);
+  if (top.problems.length > 0) return { problems: top.problems, doubts, estimators: [], samples: [] };
   const isUpdate = "updates" in data;
   const misshapen = checkShape(isUpdate ? updatesSchema : utilitySchema, data);
-  const findings = new Findings();
-  const sheet = isUpdate ? undefined : readUtility(findings, data);
-  const own = sheet && sheetEstimator(sheet);
-  const { estimators, samples, added } = own
-    ? {
-        estimators: [own],
-        samples: readSamples(findings, ["samples"], (data as UtilityData).samples, own),
-        added: undefined,
-      }
-    : readUpdates(findings, data, updatedBy(catalogue));
+  const read = isUpdate ? readUpdates(top, data, updatedBy(catalogue)) : readOwnSheet(top, data);
   // What was taken out for its shape would otherwise be reported again, as missing.
-  const fresh = findings.faults.filter(
-    ({ path }) =>
-      !misshapen.some(
-        (fault) =>
-          startsWith(path, fault.path) ||
-          (path.length === fault.path.length - 1 && startsWith(fault.path, path)),
-      ),
-  );
-  const faults = [...misshapen, ...fresh];
-  if (faults.length > 0) return { faults, doubts: findings.doubts, estimators: [], samples: [] };
-  return {
-    faults,
-    doubts: findings.doubts,
-    estimators,
-    samples: samples.map(checkSample),
-    publisher: (data as UtilityData).publisher,
-    sheet,
-    added,
-  };
+  const fresh = top.problems.filter(({ path }) => !misshapen.some((removed) => concerns(path, removed.path)));
+  const problems = [...misshapen, ...fresh];
+  if (problems.length > 0) return { problems, doubts, estimators: [], samples: [] };
+  const { publisher } = data as UtilityData;
+  return { ...read, problems, doubts, publisher, samples: read.samples.map(checkSample) };
 }

@@ -26,10 +26,10 @@ export function openSheet(
   return orRefused(() => {
     const { data, problems, locate } = readSheetText(text);
     const checked = checkSheet(data, catalogue);
-    const { faults, doubts, estimators, samples } = checked;
+    const { doubts, estimators, samples } = checked;
     const [estimator] = estimators;
     if (!estimator || problems.length > 0)
-      return { ok: false, problems: byLine([...problems, ...faults.map(locate)]) };
+      return { ok: false, problems: byLine([...problems, ...checked.problems.map(locate)]) };
     return {
       ok: true,
       estimator,

@@ -1,17 +1,12 @@
+import { NO_END } from "../billing/proration.ts";
 import type { RateRow, RateSet } from "../billing/rates.ts";
 import { rawText, type Texts } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
 import type { Currency } from "../values/format.ts";
 import { findUnit, type Unit, US_GALLON } from "../values/units.ts";
 
-/** A rate sheet once it has been checked: plain JSON, so that a page can price it without the readers. */
-export interface Sheet {
-  name: string;
-  description: string;
-  publisher: string;
-  document: string;
-  region: string;
-  places: string[];
+/** How a sheet measures, counts days and rounds, whatever its charges. */
+export interface Terms {
   currency: Currency;
   /** Of the use and of every limit, as `findUnit` reads it. */
   unit: string;
@@ -25,12 +20,22 @@ export interface Sheet {
   prorate?: { days: string; normal?: [from: number, to: number] };
   countBothDates: boolean;
   atChange: "split" | "first day" | "last day";
+  round: Rounding;
+}
+
+/** A rate sheet once it has been checked: plain JSON, so that a page can price it without the readers. */
+export interface Sheet extends Terms {
+  name: string;
+  description: string;
+  publisher: string;
+  document: string;
+  region: string;
+  places: string[];
   /** Oldest first, and never empty. A set whose start is not known has an empty `from`. */
   sets: [SheetSet, ...SheetSet[]];
   seasons: SheetSeason[];
   questions: SheetQuestion[];
   charges: SheetCharge[];
-  round: Rounding;
   notes: string[];
   /** The author's own translations into this build's language, by the words that they replace. */
   words?: Texts;
@@ -109,7 +114,7 @@ export type Rounding = Partial<Record<(typeof ROUNDED)[number] | "total", Roundi
   once?: (typeof ROUND_ONCE)[number];
 };
 
-interface ChargeHead {
+export interface ChargeHead {
   name: string;
   service?: string;
   clause?: string;
@@ -156,6 +161,18 @@ export type SheetCharge = FixedCharge | VolumeCharge | Adjustment;
 
 export function inOwnWords({ words = {} }: Pick<Sheet, "words">, text: string): string {
   return rawText(words, text) || text;
+}
+
+export function questionNamed(sheet: Pick<Sheet, "questions">, name?: string): SheetQuestion | undefined {
+  return sheet.questions.find((question) => question.name === name);
+}
+
+/** Whether a set of rates starts within a charge's dates. */
+export function runsIn(
+  { from = "", before = NO_END }: Pick<ChargeHead, "from" | "before">,
+  set: RateSet,
+): boolean {
+  return set.from >= from && set.from < before;
 }
 
 /** A unit that has been checked already. */

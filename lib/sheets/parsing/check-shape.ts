@@ -1,7 +1,8 @@
 import type { ZodMiniType } from "zod/mini";
 import type { $ZodIssue } from "zod/v4/core";
 import { formatNumber } from "../../values/format.ts";
-import { type Finding, offer, type Path } from "./findings.ts";
+import type { Path, SheetProblem } from "./cursor.ts";
+import { offer } from "./names.ts";
 import { about } from "./schema.ts";
 
 type Data = Record<string | number, unknown>;
@@ -25,23 +26,22 @@ function schemaAt(schema: ZodMiniType | undefined, path: Path): ZodMiniType | un
   return key === undefined ? schema : schemaAt(def?.shape?.[key] ?? def?.element ?? def?.valueType, rest);
 }
 
-/** Of the forms that a value may take, the faults of the one that it was meant as. */
-function flatten(data: unknown, issues: readonly $ZodIssue[], base: Path = []): ($ZodIssue & { at: Path })[] {
+type Issue = $ZodIssue & { at: Path };
+
+/** Which of a union's forms a value was meant as. Text comes first, then a list, or a figure's answer and table. */
+function formMeant(value: unknown, forms: number): number | undefined {
+  if (typeof value !== "object" || !value) return 0;
+  if (forms === 2) return 1;
+  if ("by" in value) return 2;
+  return "answer" in value ? 1 : undefined;
+}
+
+/** Of the forms that a value may take, the issues of the one that it was meant as. */
+function flatten(data: unknown, issues: readonly $ZodIssue[], base: Path = []): Issue[] {
   return issues.flatMap((issue) => {
     const at = [...base, ...(issue.path as Path)];
     if (issue.code !== "invalid_union") return [{ ...issue, at }];
-    const value = valueAt(data, at);
-    const isFigure = issue.errors.length === 3;
-    const form =
-      typeof value !== "object" || !value
-        ? 0
-        : !isFigure
-          ? 1
-          : "by" in value
-            ? 2
-            : "answer" in value
-              ? 1
-              : undefined;
+    const form = formMeant(valueAt(data, at), issue.errors.length);
     return form === undefined ? [{ ...issue, at }] : flatten(data, issue.errors[form] ?? [], at);
   });
 }
@@ -51,7 +51,7 @@ const SHAPES: Record<string, string> = {
   array: "a list. Start each item on its own line with “- ”",
 };
 
-function describe(issue: $ZodIssue & { at: Path }, value: unknown, schema: ZodMiniType | undefined): string {
+function describe(issue: Issue, value: unknown, schema: ZodMiniType | undefined): string {
   if (value === undefined || issue.code === "too_small")
     return `This is missing. ${(schema && about.get(schema)?.description) ?? "Add it."}`;
   if (issue.code === "too_big")
@@ -62,9 +62,9 @@ function describe(issue: $ZodIssue & { at: Path }, value: unknown, schema: ZodMi
 }
 
 /** Checks a sheet's keys and their shapes, and takes out each part that fails, so that the rest can still be read. */
-export function checkShape(schema: ZodMiniType, data: object): Finding[] {
+export function checkShape(schema: ZodMiniType, data: object): SheetProblem[] {
   const issues = flatten(data, schema.safeParse(data).error?.issues ?? []);
-  const faults = issues.flatMap((issue): Finding[] => {
+  const problems = issues.flatMap((issue): SheetProblem[] => {
     const inner = schemaAt(schema, issue.at);
     if (issue.code !== "unrecognized_keys")
       return [{ path: issue.at, message: describe(issue, valueAt(data, issue.at), inner) }];
@@ -75,9 +75,9 @@ export function checkShape(schema: ZodMiniType, data: object): Finding[] {
       message: `There is no such key here. ${offer(known)}`,
     }));
   });
-  for (const { path } of faults) {
+  for (const { path } of problems) {
     const holder = valueAt(data, path.slice(0, -1)) as Data | undefined;
     if (holder) delete holder[path.at(-1) ?? ""];
   }
-  return faults;
+  return problems;
 }

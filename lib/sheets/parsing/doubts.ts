@@ -4,7 +4,8 @@ import { formatList, formatNumber, formatPrice, formatQuantity, plural, quote } 
 import { ACRE_FOOT, CCF, KILOGALLON } from "../../values/units.ts";
 import { volumeField } from "../pricing/fields.ts";
 import { type SheetCharge, unitNamed } from "../sheet.ts";
-import type { Leaf, Reading, Slot } from "./read-figure.ts";
+import { type Leaf, type SheetContext, type Slot, whereOf } from "./context.ts";
+import type { Cursor } from "./cursor.ts";
 import { answersOf } from "./read-questions.ts";
 import type { ChargeData, UtilityData } from "./schema.ts";
 
@@ -18,7 +19,7 @@ export function isSlip(one: Decimal, other: Decimal): boolean {
   return one.gt(0) && other.gt(0) && (one.gte(other.times(SLIP)) || other.gte(one.times(SLIP)));
 }
 
-/** Whether one customer can meet both. A condition with several answers has them on separate lines. */
+/** Whether one customer can meet both. */
 function sameCustomer(one: Slot["where"], other: Slot["where"]): boolean {
   return Object.entries(one).every(
     ([name, answers]) =>
@@ -31,138 +32,131 @@ function meet({ slot: one }: Leaf, { slot: other }: Leaf): boolean {
   return one.sets.some((set) => other.sets.includes(set)) && sameCustomer(one.where, other.where);
 }
 
-function checkTiers(reading: Reading, at: number, { tiers = [] }: ChargeData, leaves: readonly Leaf[]): void {
-  const { findings } = reading;
+function checkTiers(
+  context: SheetContext,
+  charge: Cursor,
+  { tiers = [] }: ChargeData,
+  leaves: readonly Leaf[],
+): void {
   const own = (role: string, tier?: number): Leaf[] =>
     leaves.filter(({ slot }) => slot.role === role && slot.tier === tier);
   for (const [index, tier] of tiers.entries()) {
-    const path = ["charges", at, "tiers", index];
+    const here = charge.at("tiers", index, "from");
     const lower = index === 0 ? own("included") : own("upTo", index - 1);
     for (const limit of own("upTo", index)) {
       const below = lower.find((other) => meet(limit, other) && other.value.gte(limit.value));
       if (below)
-        findings.fault(
-          limit.path,
-          `There is an overlap: ${formatQuantity(limit.value, reading.unit)} is not above the ${formatQuantity(below.value, reading.unit)} before it. Give where the tier ends, counted from zero, and not its width.`,
+        limit.here.problem(
+          `There is an overlap: ${formatQuantity(limit.value, context.unit)} is not above the ${formatQuantity(below.value, context.unit)} before it. Give where the tier ends, counted from zero, and not its width.`,
         );
     }
-    const start = findings.read([...path, "from"], tier?.from, volumeField(reading, { label: "" }));
+    const start = here.read(tier?.from, volumeField(context, { label: "" }));
     const end = lower.length > 1 ? undefined : (lower[0]?.value ?? (index === 0 ? ZERO : undefined));
     if (start && end && (start.lt(end) || start.gt(end.plus(1))))
-      findings.doubt(
-        [...path, "from"],
+      here.doubt(
         `There is ${start.lt(end) ? "an overlap" : "a gap"} between ${formatNumber(Decimal.min(start, end))} and ${formatNumber(Decimal.max(start, end))}. This tier's price is used from ${formatNumber(end)}. Check that against a real bill.`,
       );
     const prices = own("price", index - 1);
     for (const price of own("price", index)) {
       const before = prices.find((other) => meet(price, other) && isSlip(price.value, other.value));
       if (before)
-        findings.doubt(
-          price.path,
+        price.here.doubt(
           `${formatNumber(price.value, 8)} is far from the ${formatNumber(before.value, 8)} of the tier before. Check both decimal points.`,
         );
     }
   }
   const last = own("upTo", tiers.length - 1)[0];
   if (last && !leaves.some(({ slot }) => slot.role === "atMost"))
-    findings.doubt(
-      last.path,
+    last.here.doubt(
       `There is a gap: water above ${formatNumber(last.value)} has no price, and will show as not included. Add a last tier with no limit.`,
     );
 }
 
-function checkSize(
-  { findings, currency, unit: name, pricesPer }: Reading,
-  { slot, path, value }: Leaf,
-): void {
+function checkSize({ currency, unit: name, pricesPer }: SheetContext, { slot, here, value }: Leaf): void {
   const unit = unitNamed(name);
   const number = formatNumber(value, 8);
+  const percent = formatNumber(value.times(100));
   if (slot.role === "price" && FAMILIAR.test(currency) && value.gt(0)) {
     const each = value.dividedBy(pricesPer).dividedBy(unit.size);
     if (each.gt(DEAREST) || (each.lt(CHEAPEST) && unit !== ACRE_FOOT))
-      findings.doubt(
-        path,
+      here.doubt(
         `${formatPrice(value, currency)} ${slot.unit} is very ${each.gt(DEAREST) ? "dear" : "cheap"} for water. Check its decimal point, the unit, and how much water the prices are per.`,
       );
   }
   if (slot.role === "share" && value.gt(0) && value.lte(1))
-    findings.doubt(
-      path,
-      `This is ${number}% of the water. For ${formatNumber(value.times(100))}%, write ${formatNumber(value.times(100))}.`,
-    );
+    here.doubt(`This is ${number}% of the water. For ${percent}%, write ${percent}.`);
   if ((slot.role === "percent" || slot.role === "discount") && value.gt(0) && value.lt(0.3))
-    findings.doubt(
-      path,
-      `This is ${number}%. For ${formatNumber(value.times(100))}%, write ${formatNumber(value.times(100))}.`,
-    );
+    here.doubt(`This is ${number}%. For ${percent}%, write ${percent}.`);
   if (slot.role === "included" || (slot.role === "upTo" && slot.tier === 0)) {
     if ((unit === KILOGALLON || unit === CCF) && value.gte(unit === CCF ? 500 : 1000))
-      findings.doubt(
-        path,
+      here.doubt(
         `${formatQuantity(value, unit.name)} is a great deal of water. If it is in ${unit === CCF ? "cubic feet" : "gallons"}, write that unit after it.`,
       );
     if (pricesPer !== "1" && value.gt(0) && value.times(10).lte(pricesPer) && !/per day/.test(slot.unit))
-      findings.doubt(
-        path,
+      here.doubt(
         `${formatQuantity(value, unit.name)} is very little water. A limit is in ${plural(unit.name)}, though the prices are for ${formatNumber(pricesPer)}.`,
       );
   }
 }
 
+/** Charges with one name should between them cover each customer once. */
+function checkTwins(
+  context: SheetContext,
+  here: Cursor,
+  charge: SheetCharge,
+  all: readonly SheetCharge[],
+): void {
+  const twins = all.filter(({ name }) => name === charge.name);
+  const overlaps = (other: SheetCharge): boolean =>
+    (other.from ?? "") < (charge.before ?? NO_END) &&
+    (charge.from ?? "") < (other.before ?? NO_END) &&
+    sameCustomer(whereOf(other), whereOf(charge));
+  if (twins.slice(0, twins.indexOf(charge)).some(overlaps))
+    here
+      .at("name")
+      .doubt(
+        "There is an overlap: a charge above has this name, and some customers will pay both. Narrow who pays one of them, or rename it.",
+      );
+  const [question] = charge.when[0] ?? [];
+  if (!question || twins.length < 2 || twins.at(-1) !== charge) return;
+  const left = answersOf(context, question)?.filter(
+    (answer) => !twins.some((twin) => sameCustomer(whereOf(twin), { [question]: answer })),
+  );
+  if (left?.length)
+    here
+      .at("when")
+      .doubt(
+        `There is a gap: ${formatList(left.map(quote))} pays no ${quote(charge.name)}. If that is wrong, add the charge for it.`,
+      );
+}
+
 /** Looks over the charges as a whole for gaps, overlaps and likely slips. */
-export function checkCharges(reading: Reading, data: UtilityData, charges: readonly SheetCharge[]): void {
-  const { findings, leaves, questions, used, seasons } = reading;
+export function checkCharges(
+  context: SheetContext,
+  top: Cursor,
+  data: UtilityData,
+  charges: SheetCharge[],
+): void {
+  const { leaves, questions, used, seasons } = context;
   const previous = new Map<string, Leaf>();
   for (const leaf of leaves) {
-    checkSize(reading, leaf);
+    checkSize(context, leaf);
     const before = previous.get(leaf.slot.key);
     if (before && isSlip(before.value, leaf.value))
-      findings.doubt(
-        leaf.path,
+      leaf.here.doubt(
         `${formatNumber(leaf.value, 8)} is far from the ${formatNumber(before.value, 8)} of the rates before. Check both decimal points.`,
       );
     previous.set(leaf.slot.key, leaf);
   }
-  const whereOf = ({ when }: SheetCharge): Slot["where"] =>
-    Object.fromEntries(when.map(([name, answers]) => [name, answers.join("\n")]));
-  charges.forEach((charge, at) => {
-    checkTiers(
-      reading,
-      at,
-      data.charges?.[at] ?? {},
-      leaves.filter(({ slot }) => slot.charge === at),
-    );
-    const twins = charges.filter(({ name }) => name === charge.name);
-    const overlaps = (other: SheetCharge): boolean =>
-      (other.from ?? "") < (charge.before ?? NO_END) &&
-      (charge.from ?? "") < (other.before ?? NO_END) &&
-      sameCustomer(whereOf(other), whereOf(charge));
-    if (twins.slice(0, twins.indexOf(charge)).some(overlaps))
-      findings.doubt(
-        ["charges", at, "name"],
-        "There is an overlap: a charge above has this name, and some customers will pay both. Narrow who pays one of them, or rename it.",
-      );
-    const [condition] = charge.when;
-    if (!condition || twins.length < 2 || twins.at(-1) !== charge) return;
-    const left = answersOf(reading, condition[0])?.filter(
-      (answer) => !twins.some((twin) => sameCustomer(whereOf(twin), { [condition[0]]: answer })),
-    );
-    if (left?.length)
-      findings.doubt(
-        ["charges", at, "when"],
-        `There is a gap: ${formatList(left.map(quote))} pays no ${quote(charge.name)}. If that is wrong, add the charge for it.`,
-      );
-  });
-  if (findings.faults.length > 0) return;
-  for (const { name } of questions)
-    if (!used.has(name))
-      findings.doubt(
-        ["questions", name],
-        "No charge depends on this, so it is never asked. Use it or remove it.",
-      );
+  for (const [at, charge] of charges.entries()) {
+    const own = leaves.filter(({ slot }) => slot.charge === at);
+    checkTiers(context, top.at("charges", at), data.charges?.[at] ?? {}, own);
+    checkTwins(context, top.at("charges", at), charge, charges);
+  }
+  // A charge that could not be read may be the one that uses a question or the seasons.
+  if (top.problems.length > 0) return;
+  for (const { name } of questions.filter((question) => !used.has(question.name)))
+    top.at("questions", name).doubt("No charge depends on this, so it is never asked. Use it or remove it.");
   if (seasons.length > 0 && !used.has("season"))
-    findings.doubt(
-      ["seasons"],
-      "No charge depends on the season. Give a figure “by: season”, or remove these.",
-    );
+    top.at("seasons").doubt("No charge depends on the season. Give a figure “by: season”, or remove these.");
 }

@@ -1,5 +1,3 @@
-import { NO_END } from "../../billing/proration.ts";
-import type { RateInfo } from "../../billing/rates.ts";
 import type { Field } from "../../inputs/field.ts";
 import { moneyField, plainField } from "../../inputs/number-fields.ts";
 import { Decimal } from "../../values/decimal.ts";
@@ -7,135 +5,73 @@ import { formatList, formatNumber, quote } from "../../values/format.ts";
 import { refuse } from "../../values/refusal.ts";
 import { t } from "../../values/words.ts";
 import { answerField, volumeField } from "../pricing/fields.ts";
-import {
-  type FigureRow,
-  inOwnWords,
-  type Sheet,
-  type SheetFigure,
-  type SheetQuestion,
-  type SheetSet,
-} from "../sheet.ts";
-import { type Findings, nameAmong, type Path } from "./findings.ts";
+import { type FigureRow, inOwnWords, questionNamed, runsIn, type SheetFigure } from "../sheet.ts";
+import { describeYesNo, numberNamed, type SheetContext, type Slot } from "./context.ts";
+import type { Cursor } from "./cursor.ts";
+import { keyFrom } from "./names.ts";
 import { setNamed } from "./read-dates.ts";
 import { answersOf, readAnswer } from "./read-questions.ts";
-import type { Terms } from "./read-terms.ts";
 import type { FigureData } from "./schema.ts";
 
 /** The most figures in a sheet, each counted once for every set of rates that has it. */
 const MAX_FIGURES = 20_000;
 
-/** A number as it is printed, with all that decides where it holds. */
-export interface Leaf {
-  slot: Slot;
-  path: Path;
-  value: Decimal;
+function fieldFor(context: SheetContext, { kind, role }: Slot): Field<Decimal> {
+  if (kind === "limit") return volumeField(context, { label: "" });
+  if (kind === "percent") return plainField({ label: "", noun: "%", max: role === "discount" ? 100 : 1000 });
+  if (kind !== "price") return plainField({ label: "", max: 1e8 });
+  const min = role === "amount" || role === "price" ? -1e8 : 0;
+  return moneyField({ label: "", currency: context.currency, min, max: 1e8 });
 }
 
-/** What the charges of a sheet are read against, and what they leave behind. */
-export interface Reading extends Terms, Pick<Sheet, "sets" | "seasons" | "questions" | "rates" | "words"> {
-  findings: Findings;
-  leaves: Leaf[];
-  /** The questions that a charge has named. */
-  used: Set<string>;
-}
-
-/** A figure's place in a charge. */
-export interface Slot extends RateInfo {
-  key: string;
-  clause: string;
-  /** The charge's place in the sheet, the figure's key within it, and its tier's place. */
-  charge: number;
-  role: string;
-  tier?: number;
-  /** The answers, seasons and bands that lead to it. */
-  where: Readonly<Record<string, string>>;
-  sets: readonly SheetSet[];
-}
-
-/** `serviceCharge`, from `Service charge`. */
-export function keyFrom(text: string): string {
-  const words = text
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .match(/[a-z\d]+/g) ?? ["rate"];
-  return words
-    .reduce(
-      (key, word) =>
-        key +
-        (/\d$/.test(key) && /^\d/.test(word) ? `_${word}` : word.charAt(0).toUpperCase() + word.slice(1)),
-    )
-    .slice(0, 60);
-}
-
-/** A question, or `use`, whose answer is a number. */
-export function numberNamed(
-  reading: Reading,
-  text: string,
-  types?: readonly SheetQuestion["type"][],
-): string | undefined {
-  const names = reading.questions
-    .filter(({ type }) => types?.includes(type) ?? (type !== "choice" && type !== "yes-no"))
-    .map(({ name }) => name);
-  const name = nameAmong(!types || types.includes("volume") ? ["use", ...names] : names, text);
-  if (name) reading.used.add(name);
-  return name;
-}
-
-function fieldFor(reading: Reading, { kind, role }: Slot): Field<Decimal> {
-  if (kind === "price")
-    return moneyField({
-      label: "",
-      currency: reading.currency,
-      min: role === "amount" || role === "price" ? -1e8 : 0,
-      max: 1e8,
-    });
-  if (kind === "limit") return volumeField(reading, { label: "" });
-  return plainField({
-    label: "",
-    noun: kind === "percent" ? "%" : undefined,
-    max: role === "discount" ? 100 : kind === "percent" ? 1000 : 1e8,
-  });
-}
-
-function readNumber(reading: Reading, path: Path, text: string, slot: Slot): SheetFigure {
-  const { findings, rates, sets, leaves } = reading;
-  if (/^(none|unknown)$/i.test(text)) return /^n/i.test(text) ? { is: "none" } : { is: "unknown" };
-  const name = numberNamed(reading, text);
-  if (name) return { is: "answer", name };
-  const value = /\d/.test(text)
-    ? findings.read(path, text, fieldFor(reading, slot))
-    : findings.fault(
-        path,
-        `${quote(text)} is not a figure. Give a number, none, unknown, or the name of a question that asks for a number.`,
-      );
-  if (!value) return { is: "unknown" };
-  if (leaves.push({ slot, path, value }) * sets.length > MAX_FIGURES)
-    refuse(
-      "file",
-      `This sheet has more than ${formatNumber(String(MAX_FIGURES))} figures over all its dates, which is the limit. Split it into several.`,
-    );
+/** Enters a number as a rate that a customer can replace, and returns its key. */
+function addRate({ rates, sets }: SheetContext, slot: Slot, value: Decimal): string {
   const { label, kind, unit, clause } = slot;
   let { key } = slot;
   while (Object.hasOwn(rates, key) && rates[key]?.label !== label) key += "_";
   const before = Object.hasOwn(rates, key) ? rates[key]?.values : undefined;
-  rates[key] = {
-    label,
-    kind,
-    unit,
-    clause,
-    values: sets.map((set, at) => (slot.sets.includes(set) ? value.toFixed() : before?.[at])),
-  };
-  return { is: "number", value: value.toFixed(), key };
+  const values = sets.map((set, at) => (slot.sets.includes(set) ? value.toFixed() : before?.[at]));
+  rates[key] = { label, kind, unit, clause, values };
+  return key;
 }
 
-/** `Inside the city: yes`. */
-export function describeYesNo(reading: Reading, question: string, answer: string): string {
-  const label = reading.questions.find(({ name }) => name === question)?.label ?? "";
-  return `${inOwnWords(reading, label)}: ${answer === "yes" ? t`yes` : t`no`}`;
+function readNumber(context: SheetContext, here: Cursor, text: string, slot: Slot): SheetFigure {
+  const word = text.toLowerCase();
+  if (word === "none" || word === "unknown") return { is: word };
+  const name = numberNamed(context, text);
+  if (name) return { is: "answer", name };
+  const value = /\d/.test(text)
+    ? here.read(text, fieldFor(context, slot))
+    : here.problem(
+        `${quote(text)} is not a figure. Give a number, none, unknown, or the name of a question that asks for a number.`,
+      );
+  if (!value) return { is: "unknown" };
+  context.leaves.push({ slot, here, value });
+  if (context.leaves.length * context.sets.length > MAX_FIGURES)
+    refuse(
+      "file",
+      `This sheet has more than ${formatNumber(String(MAX_FIGURES))} figures over all its dates, which is the limit. Split it into several.`,
+    );
+  return { is: "number", value: value.toFixed(), key: addRate(context, slot, value) };
 }
 
-function within(slot: Slot, by: string, answer: string, label = answer): Slot {
+/** A table as it is written, with the slot that it fills. */
+interface Table {
+  by: string;
+  cells: [key: string, data: FigureData][];
+  hasOtherwise: boolean;
+  slot: Slot;
+}
+
+interface TableRows {
+  rows: FigureRow[];
+  /** The slot of its `otherwise`. */
+  rest: Slot;
+  /** What has no figure without an `otherwise`. */
+  gap?: string;
+}
+
+function within({ slot, by }: Table, answer: string, label: string): Slot {
   return {
     ...slot,
     key: `${slot.key}.${keyFrom(answer)}`,
@@ -144,173 +80,136 @@ function within(slot: Slot, by: string, answer: string, label = answer): Slot {
   };
 }
 
-type Table = Extract<SheetFigure, { is: "table" }>;
-type Cells = [key: string, data: FigureData][];
-
 /** Each figure holds from its date until the next that is given. */
-function dateRows(
-  reading: Reading,
-  path: Path,
-  cells: Cells,
-  slot: Slot,
-  hasOtherwise: boolean,
-): { rows: FigureRow[]; rest: Slot } {
-  const dated = cells
-    .flatMap(([text, data]) => {
-      const set = setNamed(reading.findings, [...path, text], text, reading.sets);
-      return set ? [{ key: set.from, text, data }] : [];
-    })
-    .sort((a, b) => (a.key < b.key ? -1 : 1));
-  const between = (from: string, before = NO_END): Slot => ({
+function dateRows(context: SheetContext, here: Cursor, { cells, slot, hasOtherwise }: Table): TableRows {
+  const dated = cells.flatMap(([text, data]) => {
+    const set = setNamed(here.at(text), text, context.sets);
+    return set ? [{ key: set.from, text, data }] : [];
+  });
+  dated.sort((a, b) => (a.key < b.key ? -1 : 1));
+  const between = (from: string, before?: string): Slot => ({
     ...slot,
-    sets: slot.sets.filter((set) => set.from >= from && set.from < before),
+    sets: slot.sets.filter((set) => runsIn({ from, before }, set)),
   });
   const rest = between("", dated[0]?.key);
   const [first] = rest.sets;
   if (first && !hasOtherwise && dated.length === cells.length)
-    reading.findings.fault(
-      path,
+    here.problem(
       `There is a gap: this has no figure for the first rates. Add one under ${quote(first.from || first.id)}, or none if it starts later.`,
     );
   const rows = dated.map(({ key, text, data }, at) => ({
     key,
-    figure: readFigure(reading, [...path, text], data, between(key, dated[at + 1]?.key)),
+    figure: readFigure(context, here.at(text), data, between(key, dated[at + 1]?.key)),
   }));
   return { rows, rest };
 }
 
-function bandRows(reading: Reading, path: Path, by: string, cells: Cells, slot: Slot): FigureRow[] {
-  const question = reading.questions.find(({ name }) => name === by);
-  const field = question ? answerField(reading, question) : volumeField(reading, { label: "" });
-  const rows = cells.flatMap(([text, data]): FigureRow[] => {
+function bandRows(context: SheetContext, here: Cursor, table: Table): TableRows {
+  const question = questionNamed(context, table.by);
+  const field = question ? answerField(context, question) : volumeField(context, { label: "" });
+  const rows: FigureRow[] = [];
+  for (const [text, data] of table.cells) {
+    const row = here.at(text);
     const [, word, number] = /^(up to|under) (.+)/i.exec(text) ?? [];
-    if (!word)
-      reading.findings.fault(
-        [...path, text],
-        "Write a band like “up to 1000” or “under 1000”, and the last as “otherwise”.",
-      );
-    const limit = reading.findings.read([...path, text], number, field) as Decimal | undefined;
-    if (!word || !limit) return [];
+    if (!word) row.problem("Write a band like “up to 1000” or “under 1000”, and the last as “otherwise”.");
+    const limit = row.read(number, field) as Decimal | undefined;
+    if (!word || !limit) continue;
     const band = /^up/i.test(word) ? "up to" : "under";
-    return [
-      {
-        key: limit.toFixed(),
-        band,
-        figure: readFigure(
-          reading,
-          [...path, text],
-          data,
-          within(
-            slot,
-            by,
-            `${band} ${limit.toFixed()}`,
-            band === "under" ? t`under ${field.show(limit)}` : t`up to ${field.show(limit)}`,
-          ),
-        ),
-      },
-    ];
-  });
-  return rows.sort((a, b) => new Decimal(a.key).comparedTo(b.key) || (a.band === "under" ? -1 : 1));
+    const label = band === "under" ? t`under ${field.show(limit)}` : t`up to ${field.show(limit)}`;
+    const key = limit.toFixed();
+    rows.push({ key, band, figure: readFigure(context, row, data, within(table, `${band} ${key}`, label)) });
+  }
+  rows.sort((a, b) => new Decimal(a.key).comparedTo(b.key) || (a.band === "under" ? -1 : 1));
+  return { rows, rest: within(table, "otherwise", t`otherwise`), gap: "what is above the last band" };
 }
 
-function readTable(reading: Reading, path: Path, data: Record<string, FigureData>, slot: Slot): SheetFigure {
-  const { findings, questions, used } = reading;
-  const { by: named, otherwise, ...keyed } = data;
-  const by = findings.pick([...path, "by"], named as string | undefined, [
-    ...questions.map(({ name }) => name),
-    "season",
-    "date",
-    "use",
-  ]);
-  if (!by) return { is: "unknown" };
-  used.add(by);
-  const cells = Object.entries(keyed);
-  const answers = answersOf(reading, by);
-  const faults = findings.faults.length;
-  if (cells.length === 0)
-    findings.fault(path, "This table has no figures. Add one for each answer, season, date or band.");
-  const label = (answer: string): string =>
-    answers?.join() === "yes,no" ? describeYesNo(reading, by, answer) : inOwnWords(reading, answer);
-  const dates = by === "date" ? dateRows(reading, path, cells, slot, otherwise !== undefined) : undefined;
-  const rows: Table["rows"] =
-    dates?.rows ??
-    (answers
-      ? cells.flatMap(([text, inner]) => {
-          const key = readAnswer(findings, [...path, text], text, answers);
-          return key
-            ? [
-                {
-                  key,
-                  figure: readFigure(reading, [...path, text], inner, within(slot, by, key, label(key))),
-                },
-              ]
-            : [];
-        })
-      : bandRows(reading, path, by, cells, slot));
-  if (new Set(rows.map(({ key, band }) => key + band)).size < rows.length)
-    findings.fault(path, "There is an overlap: two of these keys mean the same. Remove one.");
-  const only = slot.where[by]?.split("\n");
-  const missing = answers?.filter(
-    (answer) => !rows.some(({ key }) => key === answer) && (only?.includes(answer) ?? true),
+function answerRows(context: SheetContext, here: Cursor, table: Table, answers: string[]): TableRows {
+  const { by, cells, slot } = table;
+  const rows: FigureRow[] = [];
+  for (const [text, data] of cells) {
+    const key = readAnswer(here.at(text), text, answers);
+    if (!key) continue;
+    const label = answers.join() === "yes,no" ? describeYesNo(context, by, key) : inOwnWords(context, key);
+    rows.push({ key, figure: readFigure(context, here.at(text), data, within(table, key, label)) });
+  }
+  const reachable = slot.where[by]?.split("\n") ?? answers;
+  const missing = answers.filter(
+    (answer) => reachable.includes(answer) && !rows.some(({ key }) => key === answer),
   );
-  if (!dates && otherwise === undefined && missing?.length !== 0 && findings.faults.length === faults)
-    findings.doubt(
-      path,
-      `There is a gap: ${missing ? `${formatList(missing.map(quote))} has` : "what is above the last band has"} no figure, and will show as not included. Add one, or “otherwise”.`,
-    );
-  const rest = dates?.rest ?? {
-    ...within(slot, by, "otherwise", t`otherwise`),
-    ...(missing && { where: { ...slot.where, [by]: missing.join("\n") } }),
-  };
-  return {
-    is: "table",
-    by,
-    rows,
-    otherwise:
-      otherwise === undefined
-        ? { is: "unknown" }
-        : readFigure(reading, [...path, "otherwise"], otherwise, rest),
-  };
+  const rest = within(table, "otherwise", t`otherwise`);
+  rest.where = { ...slot.where, [by]: missing.join("\n") };
+  return { rows, rest, gap: missing.length > 0 ? formatList(missing.map(quote)) : undefined };
 }
 
-/** Reads a figure, and enters each number in it as a rate that a customer can replace. */
-export function readFigure(
-  reading: Reading,
-  path: Path,
-  data: FigureData | undefined,
+function readRows(context: SheetContext, here: Cursor, table: Table): TableRows {
+  if (table.by === "date") return dateRows(context, here, table);
+  const answers = answersOf(context, table.by);
+  return answers ? answerRows(context, here, table, answers) : bandRows(context, here, table);
+}
+
+function readTable(
+  context: SheetContext,
+  here: Cursor,
+  data: Record<string, FigureData>,
   slot: Slot,
 ): SheetFigure {
-  if (data === undefined) return { is: "unknown" };
-  if (typeof data === "string") return readNumber(reading, path, data, slot);
-  if ("by" in data) return readTable(reading, path, data, slot);
-  const name = numberNamed(reading, data.answer ?? "");
-  if (!name)
-    return (
-      reading.findings.fault([...path, "answer"], "Name a question that asks for a number, or use.") ?? {
-        is: "unknown",
-      }
+  const { by: named, otherwise, ...keyed } = data;
+  const names = [...context.questions.map(({ name }) => name), "season", "date", "use"];
+  const by = here.at("by").pick(named as string | undefined, names);
+  if (!by) return { is: "unknown" };
+  context.used.add(by);
+  const cells = Object.entries(keyed);
+  const hasOtherwise = otherwise !== undefined;
+  const problemsBefore = here.problems.length;
+  if (cells.length === 0)
+    here.problem("This table has no figures. Add one for each answer, season, date or band.");
+  const { rows, rest, gap } = readRows(context, here, { by, cells, hasOtherwise, slot });
+  if (new Set(rows.map(({ key, band }) => key + band)).size < rows.length)
+    here.problem("There is an overlap: two of these keys mean the same. Remove one.");
+  if (gap && !hasOtherwise && here.problems.length === problemsBefore)
+    here.doubt(
+      `There is a gap: ${gap} has no figure, and will show as not included. Add one, or “otherwise”.`,
     );
-  const subject = inOwnWords(
-    reading,
-    reading.questions.find((question) => question.name === name)?.label ?? t`Water used`,
-  );
-  const part = (role: "times" | "plus", info: Partial<Slot>): SheetFigure | undefined =>
-    data[role] === undefined
-      ? undefined
-      : readFigure(reading, [...path, role], data[role], {
-          ...slot,
-          role,
-          key: `${slot.key}.${role}`,
-          ...info,
-        });
+  return { is: "table", by, rows, otherwise: readFigure(context, here.at("otherwise"), otherwise, rest) };
+}
+
+type Given = FigureData | undefined;
+
+/** Reads a figure in any of its forms. One that is left out is not known. */
+export function readFigure(context: SheetContext, here: Cursor, data: Given, slot: Slot): SheetFigure {
+  if (data === undefined) return { is: "unknown" };
+  if (typeof data === "string") return readNumber(context, here, data, slot);
+  if ("by" in data) return readTable(context, here, data, slot);
+  const name = numberNamed(context, data.answer ?? "");
+  if (!name) {
+    here.at("answer").problem("Name a question that asks for a number, or use.");
+    return { is: "unknown" };
+  }
+  const subject = inOwnWords(context, questionNamed(context, name)?.label ?? t`Water used`);
+  const readPart = (role: "times" | "plus", info: Partial<Slot>): SheetFigure | undefined =>
+    readOptionalFigure(context, here.at(role), data[role], {
+      ...slot,
+      role,
+      key: `${slot.key}.${role}`,
+      ...info,
+    });
   return {
     is: "answer",
     name,
-    times: part("times", {
+    times: readPart("times", {
       label: t`${slot.label}, multiple of “${subject}”`,
       kind: slot.kind === "price" ? "price" : "factor",
       unit: "",
     }),
-    plus: part("plus", { label: t`${slot.label}, on top of “${subject}”` }),
+    plus: readPart("plus", { label: t`${slot.label}, on top of “${subject}”` }),
   };
+}
+
+export function readOptionalFigure(
+  context: SheetContext,
+  here: Cursor,
+  data: Given,
+  slot: Slot,
+): SheetFigure | undefined {
+  return data === undefined ? undefined : readFigure(context, here, data, slot);
 }

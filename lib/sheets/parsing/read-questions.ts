@@ -2,10 +2,18 @@ import { MAX_VALUE_LENGTH } from "../../inputs/field.ts";
 import { quote } from "../../values/format.ts";
 import { ACRE } from "../../values/units.ts";
 import { answerField } from "../pricing/fields.ts";
-import { QUESTION_TYPES, type Sheet, type SheetQuestion, unitNamed } from "../sheet.ts";
-import { type Findings, nameAmong, offer, type Path } from "./findings.ts";
-import { readUnit, type Terms } from "./read-terms.ts";
-import { allOf, type UtilityData } from "./schema.ts";
+import {
+  QUESTION_TYPES,
+  questionNamed,
+  type Sheet,
+  type SheetQuestion,
+  type Terms,
+  unitNamed,
+} from "../sheet.ts";
+import type { Cursor } from "./cursor.ts";
+import { nameAmong, offer } from "./names.ts";
+import { readUnit } from "./read-terms.ts";
+import { allOf, type QuestionData, type UtilityData } from "./schema.ts";
 
 const MAX_QUESTIONS = 50;
 
@@ -15,98 +23,83 @@ export const TAKEN_NAMES =
     " ",
   );
 
+function readOptions(here: Cursor, type: SheetQuestion["type"], data: QuestionData): string[] | undefined {
+  const options = allOf(data.options);
+  if (type === "choice" && options.length === 0)
+    here.problem("A choice needs a list of its answers. Add them.");
+  if (type !== "choice" && data.options) here.problem("Only a choice has options. Remove them, or the type.");
+  for (const [at, option] of options.entries()) {
+    const repeated = options.indexOf(option) < at;
+    if (repeated || option.length > MAX_VALUE_LENGTH || nameAmong(["by", "otherwise"], option))
+      here.at(at).problem(`${quote(option)} is repeated, too long, or a word of the format. Reword it.`);
+  }
+  return type === "choice" ? options : undefined;
+}
+
+function readAnswerUnit(here: Cursor, type: SheetQuestion["type"], { unit }: QuestionData, terms: Terms) {
+  if (type === "area") {
+    if (!unit) here.problem("An area needs its unit, such as acres or sq ft. Add it.");
+    return readUnit(here, unit, ACRE) ?? "acres";
+  }
+  if (type !== "volume") return unit?.replaceAll("|", "/").replace(/^\$$/, "dollars");
+  const read = readUnit(here, unit, unitNamed(terms.unit));
+  if (read && read !== terms.unit)
+    here.problem(
+      `Every volume is in the sheet's unit, ${terms.unit}. Remove this: a customer can still type another unit.`,
+    );
+  return terms.unit;
+}
+
+function readQuestion(here: Cursor, name: string, data: QuestionData, terms: Terms): SheetQuestion {
+  const type = here.at("type").pick(data.type, QUESTION_TYPES) ?? (data.options ? "choice" : "number");
+  if (!data.type && !data.options)
+    here
+      .at("type")
+      .problem(`Give the question a list of “options”, or a type. ${offer(QUESTION_TYPES.slice(1))}`);
+  const options = readOptions(here.at("options"), type, data);
+  const unit = readAnswerUnit(here.at("unit"), type, data, terms);
+  const question = {
+    name,
+    type,
+    label: data.label ?? name,
+    hint: data.hint,
+    unit,
+    default: data.default,
+    options,
+  };
+  here.at("default").read(data.default, answerField(terms, question));
+  return question;
+}
+
 export function readQuestions(
-  findings: Findings,
+  here: Cursor,
   data: UtilityData["questions"] = {},
   terms: Terms,
 ): SheetQuestion[] {
   const names = Object.keys(data);
-  if (names.length > MAX_QUESTIONS)
-    findings.fault(["questions"], `The limit is ${MAX_QUESTIONS} questions. Use fewer.`);
+  if (names.length > MAX_QUESTIONS) here.problem(`The limit is ${MAX_QUESTIONS} questions. Use fewer.`);
   return names.slice(0, MAX_QUESTIONS).map((name, at) => {
-    const { label = name, hint, type: kind, options: listed, unit: given, default: usual } = data[name] ?? {};
-    const path = ["questions", name];
+    const question = here.at(name);
     if (!/^[a-z]\w{0,39}$/i.test(name))
-      findings.fault(
-        path,
+      question.problem(
         "A question's name goes in links, so it is one word of letters and digits, such as meterSize. Put the wording in its “label”.",
       );
     else if (nameAmong([...TAKEN_NAMES, ...names.slice(0, at)], name))
-      findings.fault(path, "This name is taken. Choose another.");
-    const type = findings.pick([...path, "type"], kind, QUESTION_TYPES) ?? (listed ? "choice" : "number");
-    if (!kind && !listed)
-      findings.fault(
-        [...path, "type"],
-        `Give the question a list of “options”, or a type. ${offer(QUESTION_TYPES.slice(1))}`,
-      );
-    const options = allOf(listed);
-    if (type === "choice" ? options.length === 0 : listed)
-      findings.fault(
-        [...path, "options"],
-        type === "choice"
-          ? "A choice needs a list of its answers. Add them."
-          : "Only a choice has options. Remove them, or the type.",
-      );
-    options.forEach((option, index) => {
-      if (
-        nameAmong(["by", "otherwise"], option) ||
-        options.indexOf(option) < index ||
-        option.length > MAX_VALUE_LENGTH
-      )
-        findings.fault(
-          [...path, "options", index],
-          `${quote(option)} is repeated, too long, or a word of the format. Reword it.`,
-        );
-    });
-    let unit = given?.replaceAll("|", "/").replace(/^\$$/, "dollars");
-    if (type === "area") {
-      if (!given)
-        findings.fault([...path, "unit"], "An area needs its unit, such as acres or sq ft. Add it.");
-      unit = (given && readUnit(findings, [...path, "unit"], given, ACRE)) || "acres";
-    } else if (type === "volume") {
-      if (
-        given &&
-        (readUnit(findings, [...path, "unit"], given, unitNamed(terms.unit)) ?? terms.unit) !== terms.unit
-      )
-        findings.fault(
-          [...path, "unit"],
-          `Every volume is in the sheet's unit, ${terms.unit}. Remove this: a customer can still type another unit.`,
-        );
-      unit = terms.unit;
-    }
-    const question = {
-      name,
-      type,
-      label,
-      hint,
-      unit,
-      default: usual,
-      options: type === "choice" ? options : undefined,
-    };
-    findings.read([...path, "default"], usual, answerField(terms, question));
-    return question;
+      question.problem("This name is taken. Choose another.");
+    return readQuestion(question, name, data[name] ?? {}, terms);
   });
 }
 
 /** The answers that a table or a condition can name, where they are a list. */
-export function answersOf(
-  { questions, seasons }: Pick<Sheet, "questions" | "seasons">,
-  name: string,
-): string[] | undefined {
-  if (name === "season") return seasons.map((season) => season.name);
-  const question = questions.find((each) => each.name === name);
+export function answersOf(sheet: Pick<Sheet, "questions" | "seasons">, name: string): string[] | undefined {
+  if (name === "season") return sheet.seasons.map((season) => season.name);
+  const question = questionNamed(sheet, name);
   return question?.type === "yes-no" ? ["yes", "no"] : question?.options;
 }
 
 /** One of `answersOf`, as it was written in a key or a condition. */
-export function readAnswer(
-  findings: Findings,
-  path: Path,
-  text: string,
-  answers: readonly string[],
-): string | undefined {
-  const yesNo = answers.join() === "yes,no" && /^(true|false)$/i.test(text);
-  if (answers.length === 0)
-    return findings.fault(path, "The sheet has no seasons. List them under “seasons”.");
-  return yesNo ? answers[/^t/i.test(text) ? 0 : 1] : findings.pick(path, text, answers);
+export function readAnswer(here: Cursor, text: string, answers: readonly string[]): string | undefined {
+  if (answers.length === 0) return here.problem("The sheet has no seasons. List them under “seasons”.");
+  if (answers.join() === "yes,no" && /^(true|false)$/i.test(text)) return /^t/i.test(text) ? "yes" : "no";
+  return here.pick(text, answers);
 }

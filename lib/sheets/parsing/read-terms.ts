@@ -5,149 +5,113 @@ import { parseNumber } from "../../inputs/typed-number.ts";
 import { ONE } from "../../values/decimal.ts";
 import { formatQuantity, plural, quote } from "../../values/format.ts";
 import { convert, CUBIC_METRE, findUnit, type Unit, unitsLike, US_GALLON } from "../../values/units.ts";
-import { ROUND_ONCE, type Rounding, type RoundingRule, type Sheet, unitNamed } from "../sheet.ts";
-import { type Findings, offer, type Path } from "./findings.ts";
+import { ROUND_ONCE, type Rounding, type RoundingRule, type Sheet, type Terms, unitNamed } from "../sheet.ts";
+import type { Cursor } from "./cursor.ts";
+import { offer } from "./names.ts";
 import { AT_CHANGE, BILLING, type UtilityData } from "./schema.ts";
-
-export type Terms = Pick<
-  Sheet,
-  | "currency"
-  | "unit"
-  | "pricesPer"
-  | "conversions"
-  | "months"
-  | "prorate"
-  | "countBothDates"
-  | "atChange"
-  | "round"
->;
 
 export const aboveZero = plainField({ label: "", positive: true, max: 1e9 });
 
-const OTHER_BILLING: Record<string, keyof typeof BILLING> = {
-  month: "monthly",
-  bimonthly: "every 2 months",
-  quarter: "quarterly",
-  semiannual: "half-yearly",
-  year: "yearly",
-  annual: "yearly",
-  annually: "yearly",
-};
+/** Other words for how often bills come, with the months that each means. */
+const OTHER_BILLING = new Map(
+  Object.entries({ month: 1, bimonthly: 2, quarter: 3, semiannual: 6, year: 12, annual: 12, annually: 12 }),
+);
 
 /** A unit's own spelling. A multiple such as `100 cubic feet` is the unit of that size, if there is one. */
-export function readUnit(findings: Findings, path: Path, text: string, like: Unit): string | undefined {
+export function readUnit(here: Cursor, text: string | undefined, like: Unit): string | undefined {
+  if (text === undefined) return undefined;
   const number = parseNumber(text);
   const [size, name] = "value" in number ? [number.value.number, number.value.rest] : [ONE, text];
   const unit = findUnit(name, like);
   if (unit === "either-gallon")
-    return findings.fault(path, "US and imperial gallons differ by a fifth. Write “US gal” or “imp gal”.");
+    return here.problem("US and imperial gallons differ by a fifth. Write “US gal” or “imp gal”.");
   if (unit?.measure !== like.measure)
-    return findings.fault(
-      path,
+    return here.problem(
       `${quote(text)} is not a unit of ${like.measure}. ${offer(unitsLike(like).map((each) => plural(each.name)))}`,
     );
   const whole = unitsLike(unit).find((each) => size.times(unit.size).eq(each.size));
-  return whole
-    ? plural(whole.name)
-    : findings.fault(
-        path,
-        `Give the unit alone, as ${plural(unit.name)}. For a price of so many, add “pricesPer: ${size.toFixed()}”.`,
-      );
+  if (whole) return plural(whole.name);
+  return here.problem(
+    `Give the unit alone, as ${plural(unit.name)}. For a price of so many, add “pricesPer: ${size.toFixed()}”.`,
+  );
 }
 
-function readRule(findings: Findings, path: Path, text: string, money: boolean): RoundingRule | undefined {
+function readRule(here: Cursor, text: string, money: boolean): RoundingRule | undefined {
   const [word = "nearest"] = /nearest|down|up|even/i.exec(text) ?? [];
   const size = text.replace(word, "").trim() || (money ? "0.01" : "1");
   const step = readField(aboveZero, size);
   if ("error" in step)
-    return findings.fault(
-      path,
+    return here.problem(
       "Give the step and the way, such as “1000 down”. The ways are nearest, down, up and even.",
     );
   if (money && step.value.decimalPlaces() > 2)
-    return findings.fault(path, "Money is billed in steps of 0.01 or more. To round later, use “once”.");
+    return here.problem("Money is billed in steps of 0.01 or more. To round later, use “once”.");
   return { step: step.value.toFixed(), way: word.toLowerCase() as RoundingRule["way"] };
 }
 
-export function readRounding(
-  findings: Findings,
-  path: Path,
-  { once, ...rules }: UtilityData["round"] = {},
-): Rounding {
+export function readRounding(here: Cursor, { once, ...rules }: UtilityData["round"] = {}): Rounding {
   const read = Object.entries(rules).flatMap(([key, text]) => {
-    const rule = text && readRule(findings, [...path, key], text, key === "amounts" || key === "total");
+    const rule = text && readRule(here.at(key), text, key === "amounts" || key === "total");
     return rule ? [[key, rule] as const] : [];
   });
   return {
     ...Object.fromEntries(read),
-    ...(once && { once: findings.pick([...path, "once"], once, ROUND_ONCE) }),
+    ...(once && { once: here.at("once").pick(once, ROUND_ONCE) }),
   };
 }
 
-function readProration(findings: Findings, { prorate, normalDays }: UtilityData): Sheet["prorate"] {
-  const days = findings.read(
-    ["prorate"],
-    prorate,
-    plainField({ label: "", noun: "day|days", min: 1, max: 366 }),
-  );
-  const [from = 0, to = 0, more] = normalDays?.match(/\d+/g)?.map(Number) ?? [];
-  if (normalDays && (!from || to < from || more))
-    findings.fault(["normalDays"], "Give the shortest and the longest, such as 28 to 33.");
-  else if (normalDays && !prorate)
-    findings.fault(
-      ["normalDays"],
+function readProration(top: Cursor, { prorate, normalDays }: UtilityData): Sheet["prorate"] {
+  const days = top.at("prorate").read(prorate, plainField({ label: "", noun: "day|days", min: 1, max: 366 }));
+  if (!normalDays) return days && { days: days.toFixed() };
+  const here = top.at("normalDays");
+  const [from = 0, to = 0, more] = normalDays.match(/\d+/g)?.map(Number) ?? [];
+  if (!from || to < from || more) here.problem("Give the shortest and the longest, such as 28 to 33.");
+  else if (!prorate)
+    here.problem(
       "This needs the days that other bills are scaled from. Give those too, which a file writes as “prorate: 30 days”.",
     );
-  else if (normalDays && days && (days.lt(from) || days.gt(to)))
-    findings.doubt(
-      ["normalDays"],
-      `This leaves out the ${days.toFixed()} days that the rates are for. Check both.`,
-    );
-  return days && { days: days.toFixed(), normal: normalDays ? [from, to] : undefined };
+  else if (days && (days.lt(from) || days.gt(to)))
+    here.doubt(`This leaves out the ${days.toFixed()} days that the rates are for. Check both.`);
+  return days && { days: days.toFixed(), normal: [from, to] };
 }
 
-/** What holds for the whole sheet. A stand-in takes the place of each faulty value, so that the rest can be checked. */
-export function readTerms(findings: Findings, data: UtilityData): Terms {
+function readMonths(here: Cursor, text: string | undefined): number {
+  const names = Object.keys(BILLING) as (keyof typeof BILLING)[];
+  return OTHER_BILLING.get(simplifyName(text ?? "")) ?? BILLING[here.pick(text, names) ?? "monthly"];
+}
+
+/** What holds for the whole sheet. A stand-in takes the place of each wrong value, so that the rest can be checked. */
+export function readTerms(top: Cursor, data: UtilityData): Terms {
   const code = data.currency?.toUpperCase();
   const known = code && Intl.supportedValuesOf("currency").includes(code);
   if (code && !known)
-    findings.fault(
-      ["currency"],
-      `${quote(code)} is not a currency's code. Use three letters, such as USD, CAD or GBP.`,
-    );
+    top
+      .at("currency")
+      .problem(`${quote(code)} is not a currency's code. Use three letters, such as USD, CAD or GBP.`);
   const like = code === "USD" ? US_GALLON : CUBIC_METRE;
-  const unit = (data.unit && readUnit(findings, ["unit"], data.unit, like)) || plural(like.name);
-  const volume = (path: Path, text?: string): string | undefined =>
-    findings
-      .read(path, text, quantityField({ label: "", unit: unitNamed(unit), positive: true, max: 1e9 }))
-      ?.toFixed();
+  const unit = readUnit(top.at("unit"), data.unit, like) ?? plural(like.name);
+  const volume = quantityField({ label: "", unit: unitNamed(unit), positive: true, max: 1e9 });
   const conversions = Object.entries(data.conversions ?? {}).flatMap(([name, text]): Sheet["conversions"] => {
-    const path = ["conversions", name];
-    const [other, size] = [readUnit(findings, path, name, like), volume(path, text)];
+    const here = top.at("conversions", name);
+    const other = readUnit(here, name, like);
+    const size = here.read(text, volume);
     if (!other || !size) return [];
     const exact = convert(ONE, unitNamed(other), unitNamed(unit));
     if (exact.minus(size).abs().gt(exact.times(0.02)))
-      findings.fault(
-        path,
+      here.problem(
         `One of these is about ${formatQuantity(exact, unitNamed(unit).name)}. Give the utility's own figure for that.`,
       );
-    return [[other, size]];
+    return [[other, size.toFixed()]];
   });
-  const billing = Object.hasOwn(OTHER_BILLING, simplifyName(data.billing ?? ""))
-    ? OTHER_BILLING[simplifyName(data.billing ?? "")]
-    : data.billing;
   return {
     currency: known ? code : "USD",
     unit,
-    pricesPer: volume(["pricesPer"], data.pricesPer) ?? "1",
+    pricesPer: top.at("pricesPer").read(data.pricesPer, volume)?.toFixed() ?? "1",
     conversions,
-    months:
-      BILLING[
-        findings.pick(["billing"], billing, Object.keys(BILLING) as (keyof typeof BILLING)[]) ?? "monthly"
-      ],
-    prorate: readProration(findings, data),
-    countBothDates: findings.yes(["countBothDates"], data.countBothDates),
-    atChange: findings.pick(["atChange"], data.atChange, AT_CHANGE) ?? "split",
-    round: readRounding(findings, ["round"], data.round),
+    months: readMonths(top.at("billing"), data.billing),
+    prorate: readProration(top, data),
+    countBothDates: top.at("countBothDates").yes(data.countBothDates),
+    atChange: top.at("atChange").pick(data.atChange, AT_CHANGE) ?? "split",
+    round: readRounding(top.at("round"), data.round),
   };
 }

@@ -7,7 +7,8 @@ import { formatDay, type Day } from "../../values/calendar.ts";
 import { Decimal } from "../../values/decimal.ts";
 import { formatList, formatNumber } from "../../values/format.ts";
 import { isSlip } from "./doubts.ts";
-import { nameAmong, offer, type Findings, type Path } from "./findings.ts";
+import type { Cursor } from "./cursor.ts";
+import { nameAmong, offer } from "./names.ts";
 import { namedSet, readStart } from "./read-dates.ts";
 import { readSamples, type PlacedSample } from "./samples.ts";
 import type { UpdatesData } from "./schema.ts";
@@ -22,8 +23,7 @@ export function figureUnder({ tables, rateSets }: Estimator, key: string, id: st
 
 /** The set that starts on a day: one that is there already, or a new one. */
 function setFrom(
-  findings: Findings,
-  path: Path,
+  here: Cursor,
   { rateSets, dating }: Estimator,
   from: Day,
   proposed: boolean,
@@ -31,46 +31,45 @@ function setFrom(
   const first = rateSets[0]?.from ?? "";
   const monthly = rateSets.some(({ id, source }) => !source && id.length > 4);
   if (from < first)
-    return findings.fault(
-      path,
+    return here.problem(
       `The rates here start on ${formatDay(first)}, and an update cannot come before them. Check the date.`,
     );
   if ((monthly || dating?.input === "month") && !from.endsWith("-01"))
-    return findings.fault(path, "These rates are set by the month. Start them on the first of one.");
+    return here.problem("These rates are set by the month. Start them on the first of one.");
   return (
     rateSets.find((set) => set.from === from) ??
     namedSet(from, rateSets, proposed, monthly ? "month" : "year")
   );
 }
 
+/** The key of a rate, which may be written as in a link. */
+export function rateNamed({ rates }: Estimator, written: string): string | undefined {
+  return nameAmong([...rates.keys()], written.replace(/^rate\./, ""));
+}
+
 function readFigures(
-  findings: Findings,
-  path: Path,
+  here: Cursor,
   estimator: Estimator,
   given: Update["rates"] = {},
   set: RateSet,
 ): Map<string, Decimal> {
-  const keys = [...estimator.rates.keys()];
   const before = estimator.rateSets.findLast(({ from }) => from <= set.from) ?? set;
   const figures = new Map<string, Decimal>();
   for (const [written, text] of Object.entries(given)) {
-    const here = [...path, written];
-    const key =
-      nameAmong(keys, written.replace(/^rate\./, "")) ??
-      findings.fault(here, `${estimator.id} has no such rate. ${offer(keys)}`);
+    const rate = here.at(written);
+    const key = rateNamed(estimator, written);
+    if (!key) rate.problem(`${estimator.id} has no such rate. ${offer([...estimator.rates.keys()])}`);
     const field: Field<Decimal | undefined> | undefined = ownRateField(estimator, RATE_PREFIX + key);
-    const value = field && findings.read(here, text, field);
+    const value = field && rate.read(text, field);
     if (!key || !value) continue;
     const old = figureUnder(estimator, key, before.id);
-    if (figures.has(key)) findings.fault(here, "This rate is given twice. Remove one.");
+    if (figures.has(key)) rate.problem("This rate is given twice. Remove one.");
     else if (before === set && old && !old.eq(value))
-      findings.fault(
-        here,
+      rate.problem(
         `The ${set.label} rates already give this as ${formatNumber(old, 8)}, and saved links depend on that. Start the new figure on a later day.`,
       );
     else if (old && isSlip(old, value))
-      findings.doubt(
-        here,
+      rate.doubt(
         `${formatNumber(value, 8)} is far from the ${formatNumber(old, 8)} of the ${before.label} rates. Check its decimal point and unit.`,
       );
     if (before !== set || !old) figures.set(key, value);
@@ -80,8 +79,7 @@ function readFigures(
 
 /** The figures must still make sense beside those that carry over. */
 function checkWhole(
-  findings: Findings,
-  path: Path,
+  here: Cursor,
   estimator: Estimator,
   set: RateSet,
   given: ReadonlyMap<string, Decimal>,
@@ -92,35 +90,33 @@ function checkWhole(
   );
   for (const key of given.keys()) {
     const absent = rows.get(key)?.needs?.filter((other) => !figure(other)) ?? [];
-    if (absent.length > 0)
-      findings.fault([...path, key], `This needs ${formatList(absent)} beside it. Add that.`);
+    if (absent.length > 0) here.at(key).problem(`This needs ${formatList(absent)} beside it. Add that.`);
   }
   for (const rising of new Set(estimator.tables.map((table) => table.rising))) {
     const limits = (rising ?? []).filter(figure);
     limits.forEach((upper, at) => {
       const lower = limits[at - 1];
       if (lower && figure(upper)?.lte(figure(lower) ?? 0))
-        findings.fault(
-          [...path, given.has(upper) ? upper : lower],
-          `There is an overlap: ${upper} (${String(figure(upper))}) must be above ${lower} (${String(figure(lower))}). Give both.`,
-        );
+        here
+          .at(given.has(upper) ? upper : lower)
+          .problem(
+            `There is an overlap: ${upper} (${String(figure(upper))}) must be above ${lower} (${String(figure(lower))}). Give both.`,
+          );
     });
   }
 }
 
 function readInterpretation(
-  findings: Findings,
-  path: Path,
+  here: Cursor,
   estimator: Estimator,
-  text: string | undefined,
+  update: Update,
   existing: boolean,
 ): Interpretation | undefined {
-  const interpretation = findings.pick(path, text, ["default", "other"]);
+  const interpretation = here.pick(update.interpretation, ["default", "other"]);
   if (interpretation && !estimator.fields.some(({ name }) => name === "interpretation"))
-    return findings.fault(path, `${estimator.id} has no unclear passage to settle. Remove this.`);
+    return here.problem(`${estimator.id} has no unclear passage to settle. Remove this.`);
   if (interpretation === "other" && existing)
-    return findings.fault(
-      path,
+    return here.problem(
       "This would change bills at rates that are already published, and saved links depend on those. Start it on a later day.",
     );
   return interpretation;
@@ -141,76 +137,66 @@ export interface Updated {
   samples: PlacedSample[];
 }
 
-/** A sheet that adds dated sets to estimators. */
-export function readUpdates(
-  findings: Findings,
-  { publisher = "", updates = [] }: UpdatesData,
-  known: readonly Estimator[],
-): Updated {
-  const ids = known.map(({ id }) => id);
-  const named = updates.flatMap((update = {}, at) => {
-    const path = ["updates", at];
-    const id = findings.pick([...path, "estimator"], update.estimator, ids);
-    const from = readStart(findings, [...path, "from"], update.from);
-    return id && from ? [{ update, path, id, from }] : [];
-  });
-  const added = new Map(named.map(({ id }): [string, RateSet[]] => [id, []]));
-  const current = (id: string): Estimator =>
-    withSets(known[ids.indexOf(id)] as Estimator, added.get(id) ?? []);
-  // Oldest first, so that each is checked against what it follows.
-  const placed = named
-    .toSorted((a, b) => a.from.localeCompare(b.from))
-    .flatMap(({ update, path, id, from }) => {
-      const estimator = current(id);
-      const proposed = findings.yes([...path, "proposed"], update.proposed);
-      const set = setFrom(findings, [...path, "from"], estimator, from, proposed);
-      if (!set) return [];
-      const existing = estimator.rateSets.includes(set);
-      if (existing && proposed !== Boolean(set.proposed))
-        findings.fault(
-          [...path, "from"],
-          `The ${set.label} rates start on this day, and are ${set.proposed ? "" : "not "}proposed. Keep one of the two.`,
-        );
-      const source = `${publisher}, ${update.document}`;
-      const figures = readFigures(findings, [...path, "rates"], estimator, update.rates, set);
-      const interpretation = readInterpretation(
-        findings,
-        [...path, "interpretation"],
-        estimator,
-        update.interpretation,
-        existing,
+/** An update whose estimator and first day are known. */
+interface DatedUpdate {
+  here: Cursor;
+  update: Update;
+  id: string;
+  from: Day;
+}
+
+/** The set of rates that an update adds, or the one that it fills in. */
+function readSet(
+  { here, update, from }: DatedUpdate,
+  estimator: Estimator,
+  publisher: string,
+): RateSet | undefined {
+  const proposed = here.at("proposed").yes(update.proposed);
+  const set = setFrom(here.at("from"), estimator, from, proposed);
+  if (!set) return undefined;
+  const existing = estimator.rateSets.includes(set);
+  if (existing && proposed !== Boolean(set.proposed))
+    here
+      .at("from")
+      .problem(
+        `The ${set.label} rates start on this day, and are ${set.proposed ? "" : "not "}proposed. Keep one of the two.`,
       );
-      const next: RateSet = {
-        ...set,
-        ...(!existing && { source }),
-        ...(interpretation && { interpretation }),
-        figures: {
-          ...set.figures,
-          ...Object.fromEntries(
-            [...figures].map(([key, value]) => [key, { value: value.toFixed(), source }]),
-          ),
-        },
-      };
-      added.set(id, [...(added.get(id) ?? []).filter((other) => other.id !== set.id), next]);
-      checkWhole(findings, [...path, "rates"], current(id), next, figures);
-      return [{ update, path, id, set }];
-    });
+  const source = `${publisher}, ${update.document}`;
+  const given = readFigures(here.at("rates"), estimator, update.rates, set);
+  const interpretation = readInterpretation(here.at("interpretation"), estimator, update, existing);
+  const figures = { ...set.figures };
+  for (const [key, value] of given) figures[key] = { value: value.toFixed(), source };
+  const next = { ...set, ...(!existing && { source }), ...(interpretation && { interpretation }), figures };
+  checkWhole(here.at("rates"), withSets(estimator, [next]), next, given);
+  return next;
+}
+
+/** A sheet that adds dated sets to estimators. */
+export function readUpdates(top: Cursor, data: UpdatesData, known: readonly Estimator[]): Updated {
+  const { publisher = "", updates = [] } = data;
+  const ids = known.map(({ id }) => id);
+  const dated = updates.flatMap((update = {}, at): DatedUpdate[] => {
+    const here = top.at("updates", at);
+    const id = here.at("estimator").pick(update.estimator, ids);
+    const from = readStart(here.at("from"), update.from);
+    return id && from ? [{ here, update, id, from }] : [];
+  });
+  const added = new Map(dated.map(({ id }): [string, RateSet[]] => [id, []]));
+  const current = (id: string): Estimator => withSets(known[ids.indexOf(id)] as Estimator, added.get(id));
+  const accepted: DatedUpdate[] = [];
+  // The oldest is read first, so that each is checked against what it follows.
+  for (const each of dated.toSorted((a, b) => a.from.localeCompare(b.from))) {
+    const set = readSet(each, current(each.id), publisher);
+    if (!set) continue;
+    const others = added.get(each.id)?.filter(({ id }) => id !== set.id) ?? [];
+    added.set(each.id, [...others, set]);
+    accepted.push(each);
+  }
   const estimators = new Map([...added.keys()].map((id) => [id, current(id)]));
-  return {
-    estimators: [...estimators.values()],
-    added,
-    samples: placed.flatMap(({ update, path, id, set }) => {
-      const estimator = estimators.get(id) as Estimator;
-      return readSamples(
-        findings,
-        [...path, "samples"],
-        update.samples,
-        estimator,
-        datingFrom(estimator, set.from),
-      ).map((each) => ({
-        ...each,
-        sample: { ...each.sample, estimator: id },
-      }));
-    }),
-  };
+  const samples = accepted.flatMap(({ here, update, id, from }) => {
+    const estimator = estimators.get(id) as Estimator;
+    const placed = readSamples(here.at("samples"), update.samples, estimator, datingFrom(estimator, from));
+    return placed.map((each) => ({ ...each, sample: { ...each.sample, estimator: id } }));
+  });
+  return { estimators: [...estimators.values()], added, samples };
 }

@@ -1,36 +1,35 @@
 import { t } from "../../values/words.ts";
 import { inOwnWords, type Sheet } from "../sheet.ts";
+import type { SheetContext } from "./context.ts";
 import { checkCharges } from "./doubts.ts";
-import type { Findings } from "./findings.ts";
+import type { Cursor } from "./cursor.ts";
 import { readCharges } from "./read-charges.ts";
 import { readSeasons, readSets } from "./read-dates.ts";
-import type { Reading } from "./read-figure.ts";
 import { readQuestions } from "./read-questions.ts";
 import { readTerms } from "./read-terms.ts";
 import { inputsOf } from "./samples.ts";
 import { allOf, type UtilityData } from "./schema.ts";
 import { readTranslations } from "./translations.ts";
 
-/** A sheet that describes a utility of its own. It can be priced only if `findings` has no fault afterwards. */
-export function readUtility(findings: Findings, data: UtilityData): Sheet {
+/** A sheet that describes a utility of its own. It can be priced only if `top` has no problem afterwards. */
+export function readUtility(top: Cursor, data: UtilityData): Sheet {
   const { publisher = "", name = publisher, region = "", document = t`Rates of ${publisher}` } = data;
-  const terms = readTerms(findings, data);
+  const terms = readTerms(top, data);
   const known = {
     ...terms,
-    sets: readSets(findings, data, document),
-    seasons: readSeasons(findings, data.seasons),
-    questions: readQuestions(findings, data.questions, terms),
+    sets: readSets(top, data, document),
+    seasons: readSeasons(top.at("seasons"), data.seasons),
+    questions: readQuestions(top.at("questions"), data.questions, terms),
     rates: {},
-    words: readTranslations(findings, data),
+    words: readTranslations(top, data),
   };
-  const reading: Reading = { ...known, findings, leaves: [], used: new Set() };
-  const charges = readCharges(reading, data.charges);
-  checkCharges(reading, data, charges);
-  if (!data.unit && (reading.used.has("use") || known.questions.some(({ type }) => type === "volume")))
-    findings.fault(
-      ["unit"],
-      "Water is charged by volume, so the sheet needs its unit, such as m3, US gal or CCF. Add it.",
-    );
+  const context: SheetContext = { ...known, leaves: [], used: new Set() };
+  const charges = readCharges(context, top.at("charges"), data.charges);
+  checkCharges(context, top, data, charges);
+  if (!data.unit && (context.used.has("use") || known.questions.some(({ type }) => type === "volume")))
+    top
+      .at("unit")
+      .problem("Water is charged by volume, so the sheet needs its unit, such as m3, US gal or CCF. Add it.");
   const own = (text: string): string => inOwnWords(known, text);
   return {
     ...known,

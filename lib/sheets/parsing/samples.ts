@@ -5,7 +5,8 @@ import { billedField } from "../../inputs/billed-field.ts";
 import type { Texts } from "../../inputs/field.ts";
 import { Decimal } from "../../values/decimal.ts";
 import { formatChange, formatMoney, plainMoney, quote } from "../../values/format.ts";
-import { type Findings, nameAmong, type Path } from "./findings.ts";
+import type { Cursor, Path } from "./cursor.ts";
+import { nameAmong } from "./names.ts";
 import type { SamplesData } from "./schema.ts";
 
 /** A real bill that the rates must reproduce. */
@@ -37,21 +38,26 @@ export function inputsOf(given: Partial<Texts> = {}): Texts {
 }
 
 export function readSamples(
-  findings: Findings,
-  path: Path,
+  here: Cursor,
   data: SamplesData = [],
   estimator: Estimator,
   dating: Texts = {},
 ): PlacedSample[] {
   const names = estimator.fields.map(({ name }) => name);
   return data.flatMap((given = {}, at) => {
-    const total = findings.read([...path, at, "total"], given.total, billedField(estimator.tariff.currency));
-    const pairs = Object.entries(inputsOf(given.inputs)).map(
-      ([name, text]) => [nameAmong(names, name) ?? name, text] as const,
-    );
-    const inputs = { ...dating, ...Object.fromEntries(pairs) };
+    const total = here.at(at, "total").read(given.total, billedField(estimator.tariff.currency));
+    const inputs = { ...dating };
+    for (const [name, text] of Object.entries(inputsOf(given.inputs)))
+      inputs[nameAmong(names, name) ?? name] = text;
     return total
-      ? [{ sample: { inputs, total: plainMoney(total) }, path: [...path, at], name: given.name, estimator }]
+      ? [
+          {
+            sample: { inputs, total: plainMoney(total) },
+            path: here.at(at).path,
+            name: given.name,
+            estimator,
+          },
+        ]
       : [];
   });
 }
@@ -77,9 +83,10 @@ export function checkSample(placed: PlacedSample): SampleCheck {
   const { total, currency, complete } = result.estimate;
   const money = formatMoney(total, currency) + (complete ? "" : ", a partial total");
   const difference = new Decimal(total).minus(sample.total);
-  const matches = difference.isZero();
-  const message = matches
-    ? `${title} matches, at ${money}.`
-    : `${title} comes to ${money}, which is ${formatChange(difference, currency, `the ${formatMoney(sample.total, currency)} billed`)}.${otherRates(placed) || " Check the prices, the limits and the rounding."}`;
-  return { ...placed, result, matches, message };
+  if (difference.isZero())
+    return { ...placed, result, matches: true, message: `${title} matches, at ${money}.` };
+  const change = formatChange(difference, currency, `the ${formatMoney(sample.total, currency)} billed`);
+  const advice = otherRates(placed) || " Check the prices, the limits and the rounding.";
+  const message = `${title} comes to ${money}, which is ${change}.${advice}`;
+  return { ...placed, result, matches: false, message };
 }

@@ -121,6 +121,37 @@ const charge = strictObject({
   round: optional(strictObject(chargeRounding)),
 });
 
+export const CHARGE_KINDS = [
+  "amount",
+  "price",
+  "tiers",
+  "percent",
+  "discount",
+  "minimum",
+  "maximum",
+] as const;
+export type ChargeKind = (typeof CHARGE_KINDS)[number];
+
+const WATER: ChargeKind[] = ["price", "tiers"];
+
+/** The keys that only some kinds of charge take. */
+const ONLY_FOR: Partial<Record<keyof ChargeData, ChargeKind[]>> = {
+  per: ["amount", "minimum", "maximum"],
+  on: WATER,
+  share: WATER,
+  included: WATER,
+  atLeast: WATER,
+  atMost: WATER,
+  limitsPer: WATER,
+  wholeVolume: ["tiers"],
+  of: ["percent", "discount", "minimum", "maximum"],
+};
+export const KIND_KEYS = Object.keys(ONLY_FOR) as (keyof ChargeData)[];
+
+export function takes(kind: ChargeKind, key: keyof ChargeData): boolean {
+  return ONLY_FOR[key]?.includes(kind) ?? true;
+}
+
 const samples = optional(
   list(
     strictObject({
@@ -157,6 +188,15 @@ export const updatesSchema = strictObject({
   ).check(minLength(1)),
 });
 
+const question = strictObject({
+  label: text("What the customer is asked."),
+  hint: maybe("Where to find the answer."),
+  type: maybe("The kind of answer. With options, it is a choice.", QUESTION_TYPES),
+  options: optional(list(text("An answer to choose."), 200)),
+  unit: maybe("An area's unit, or what is counted."),
+  default: maybe("The answer where none is given."),
+});
+
 export const utilitySchema = strictObject({
   ...head,
   name: maybe("The calculator's title."),
@@ -188,19 +228,7 @@ export const utilitySchema = strictObject({
     ),
   ),
   seasons: optional(record(string(), texts("Such as May to September, or 15 November to 14 March.", 12))),
-  questions: optional(
-    record(
-      string(),
-      strictObject({
-        label: text("What the customer is asked."),
-        hint: maybe("Where to find the answer."),
-        type: maybe("The kind of answer. With options, it is a choice.", QUESTION_TYPES),
-        options: optional(list(text("An answer to choose."), 200)),
-        unit: maybe("An area's unit, or what is counted."),
-        default: maybe("The answer where none is given."),
-      }),
-    ),
-  ),
+  questions: optional(record(string(), question)),
   charges: list(charge, 100).check(minLength(1)),
   round: optional(
     strictObject({
@@ -216,7 +244,7 @@ export const utilitySchema = strictObject({
   samples,
 });
 
-/** A sheet in which anything may still be missing, as when it has a fault or is being written. */
+/** A sheet in which anything may still be missing, as when it has a problem or is being written. */
 type Unfinished<Data> = FigureData extends Data
   ? Data
   : Data extends readonly (infer Item)[]
@@ -228,6 +256,7 @@ type Unfinished<Data> = FigureData extends Data
 export type UtilityData = Unfinished<Infer<typeof utilitySchema>>;
 export type UpdatesData = Unfinished<Infer<typeof updatesSchema>>;
 export type ChargeData = Unfinished<Infer<typeof charge>>;
+export type QuestionData = Unfinished<Infer<typeof question>>;
 export type SamplesData = UtilityData["samples"];
 
 /** Where a key takes one text or a list of them. */

@@ -11,7 +11,8 @@ import {
 import { requireTextSize, tidyText } from "../../tables/file-text.ts";
 import { quote } from "../../values/format.ts";
 import { orRefused, type Problem, refuse } from "../../values/refusal.ts";
-import { type Finding, nameAmong, type Path } from "./findings.ts";
+import type { Path, SheetProblem } from "./cursor.ts";
+import { nameAmong } from "./names.ts";
 import { SHEET_FORMAT } from "./schema.ts";
 
 /** Below these, the keys are names of the author's own. */
@@ -85,8 +86,8 @@ export interface SheetText {
   /** Maps, lists and text, with the format's keys in their own spelling and blank values left out. */
   data: Record<string, unknown>;
   problems: Problem[];
-  /** Gives a finding its line, and names its key. */
-  locate: (finding: Finding) => Problem;
+  /** Gives a problem or a doubt its line, and names its key. */
+  locate: (problem: SheetProblem) => Problem;
 }
 
 /** Reads YAML or JSON within the limits of a rate file. */

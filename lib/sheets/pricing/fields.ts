@@ -86,10 +86,12 @@ function inputsNeeded(sheet: Sheet, chosen: (name: string) => string | undefined
     else if (chosen(by)) visit(rows.find(({ key }) => key === chosen(by))?.figure ?? otherwise);
   };
   for (const charge of sheet.charges) {
-    const open = charge.when.every(
-      ([name, answers]) => needed.add(name) && (name === "season" || answers.includes(chosen(name) ?? "")),
+    // Questions are asked in turn, up to the first whose answer rules the charge out.
+    const unmet = charge.when.findIndex(
+      ([name, answers]) => name !== "season" && !answers.includes(chosen(name) ?? ""),
     );
-    if (!open) continue;
+    for (const [name] of unmet < 0 ? charge.when : charge.when.slice(0, unmet + 1)) needed.add(name);
+    if (unmet >= 0) continue;
     const scale = charge.kind === "volume" ? charge.limitsPer : charge.per;
     for (const { name } of scale.answers) needed.add(name);
     if (scale.days || (charge.kind === "volume" && charge.round.dailyUse)) needed.add("days");
@@ -112,44 +114,35 @@ function periodFields(sheet: Sheet, section?: string): NamedField[] {
     oneOff: undefined,
   });
   const options = seasons.map(({ name, spans }) => {
-    const dates = spans.map((span) => {
-      const [first, last] = span.map((day) => formatDayOfYear(`2000-${day}`));
+    const dates = spans.map(([start, end]) => {
+      const first = formatDayOfYear(`2000-${start}`);
+      const last = formatDayOfYear(`2000-${end}`);
       return t`${first} to ${last}`;
     });
     return { value: name, label: `${inOwnWords(sheet, name)} (${formatList(dates)})` };
   });
   const year = yearField(sets, "newest");
-  return [
+  const days = countField({
+    label: t`Days in the bill`,
+    hint: t`If you have no dates.`,
+    noun: "day|days",
+    min: 1,
+    max: MAX_DAYS,
+    section,
+  });
+  const fields: NamedField[] = [
     { name: "from", ...date(countBothDates ? t`First day of the bill` : t`Date of the earlier reading`) },
     { name: "to", ...date(countBothDates ? t`Last day of the bill` : t`Date of the later reading`) },
-    {
-      name: "days",
-      ...optional(
-        countField({
-          label: t`Days in the bill`,
-          hint: t`If you have no dates.`,
-          noun: "day|days",
-          min: 1,
-          max: MAX_DAYS,
-          section,
-        }),
-      ),
-    },
-    ...(options.length > 0
-      ? [{ name: "season", ...choiceField({ label: t`Season`, options, onlyIf: undated }) }]
-      : []),
-    ...(sets.some(({ from }) => from)
-      ? [
-          { name: "year", ...year, hint: undefined, onlyIf: undated },
-          {
-            name: "rates",
-            ...optional(year),
-            label: t`Rates to use, whatever the dates`,
-            unasked: true as const,
-          },
-        ]
-      : []),
+    { name: "days", ...optional(days) },
   ];
+  if (options.length > 0)
+    fields.push({ name: "season", ...choiceField({ label: t`Season`, options, onlyIf: undated }) });
+  if (sets.some(({ from }) => from))
+    fields.push(
+      { name: "year", ...year, hint: undefined, onlyIf: undated },
+      { name: "rates", ...optional(year), label: t`Rates to use, whatever the dates`, unasked: true },
+    );
+  return fields;
 }
 
 export function sheetFields(sheet: Sheet): Required<Pick<Estimator, "fields" | "fieldsFor">> {

@@ -1,12 +1,11 @@
 import type { Charge } from "../../billing/charge.ts";
-import { NO_END } from "../../billing/proration.ts";
 import type { RateBook } from "../../billing/rate-book.ts";
 import { cite, type RateRow } from "../../billing/rates.ts";
 import type { Tiers } from "../../billing/tiers.ts";
 import type { Omission } from "../../estimator/estimate.ts";
 import { Decimal, ONE, settle, ZERO } from "../../values/decimal.ts";
 import { t } from "../../values/words.ts";
-import type { FigureRow, Sheet, SheetCharge, SheetFigure } from "../sheet.ts";
+import { type FigureRow, runsIn, type Sheet, type SheetCharge, type SheetFigure } from "../sheet.ts";
 import type { Stretch } from "./period.ts";
 import { rounded } from "./rounding.ts";
 
@@ -28,6 +27,10 @@ export function answerKey(value: unknown): string | undefined {
   return typeof value === "string" ? value : undefined;
 }
 
+function answerTo({ values, stretch }: Pricing, name: string): string | undefined {
+  return name === "season" ? stretch.season : answerKey(values[name]);
+}
+
 /** A volume as the utility bills it, or any other number as it was given. */
 export function numberAnswer({ sheet, values }: Pricing, name: string, rule = sheet.round.use): Decimal {
   const value = values[name] as Decimal;
@@ -35,14 +38,12 @@ export function numberAnswer({ sheet, values }: Pricing, name: string, rule = sh
 }
 
 function rowFor(pricing: Pricing, by: string, rows: readonly FigureRow[]): FigureRow | undefined {
-  const { set, season } = pricing.stretch;
-  if (by === "date") return rows.findLast(({ key }) => key <= set.from);
+  if (by === "date") return rows.findLast(({ key }) => key <= pricing.stretch.set.from);
   if (rows[0]?.band) {
     const value = settle(numberAnswer(pricing, by));
     return rows.find(({ key, band }) => (band === "under" ? value.lt(key) : value.lte(key)));
   }
-  const answer = by === "season" ? season : answerKey(pricing.values[by]);
-  return rows.find(({ key }) => key === answer);
+  return rows.find(({ key }) => key === answerTo(pricing, by));
 }
 
 /** The branch of a figure that holds for this customer and these days. */
@@ -68,17 +69,9 @@ export function resolve(pricing: Pricing, figure: SheetFigure | undefined): Reso
     .plus(plus === "none" ? ZERO : plus);
 }
 
-export function applies(
-  { values, stretch: { set, season } }: Pricing,
-  { when, from, before }: SheetCharge,
-): boolean {
-  return (
-    set.from >= (from ?? "") &&
-    set.from < (before ?? NO_END) &&
-    when.every(([name, answers]) =>
-      answers.includes((name === "season" ? season : answerKey(values[name])) ?? ""),
-    )
-  );
+export function applies(pricing: Pricing, charge: SheetCharge): boolean {
+  if (!runsIn(charge, pricing.stretch.set)) return false;
+  return charge.when.every(([name, answers]) => answers.includes(answerTo(pricing, name) ?? ""));
 }
 
 export function sourceOf({ stretch }: Pricing, { clause }: SheetCharge): string {

@@ -7,8 +7,7 @@ import {
   formatDay,
   lastDayOf,
   MONTH_NAMES,
-  monthOf,
-  monthsOf,
+  toMonth,
   yearOf,
 } from "../../values/calendar.ts";
 import type { Decimal } from "../../values/decimal.ts";
@@ -119,7 +118,8 @@ export function periodOf(sheet: Sheet, answers: PeriodAnswers): Period {
     if (next.set === current.set && next.season === current.season) continue;
     current.span.last = daysAfter(day, -1);
     current.weight -= next.weight;
-    stretches.push((current = next));
+    stretches.push(next);
+    current = next;
   }
   return { days, span, stretches };
 }
@@ -129,15 +129,18 @@ export function calendarOf(sheet: Sheet, answers: PeriodAnswers): { label: strin
   const { months, countBothDates, sets } = sheet;
   const { stretches } = periodOf(sheet, answers);
   const rates = sets.some(({ from }) => from) ? stretches.at(-1)?.set.id : undefined;
-  // Any year without a leap day serves, since `rates` overrules the dates.
-  const all = monthsOf(2001);
-  return Array.from({ length: 12 / months }, (_, at) => {
-    const [first = "", last = ""] = [all[at * months], all[(at + 1) * months - 1]];
-    const [opening = "", closing] = [first, last].map((month) => MONTH_NAMES[monthOf(month) - 1]);
-    const to = daysAfter(lastDayOf(last), countBothDates ? 0 : 1);
-    return {
-      label: first === last ? opening : t`${opening} to ${closing}`,
-      inputs: { from: `${first}-01`, to, days: "", ...(rates && { rates }) },
-    };
-  });
+  const bills: { label: string; inputs: Texts }[] = [];
+  let first: { name: string; from: Day } | undefined;
+  for (const [at, closing] of MONTH_NAMES.entries()) {
+    // Any year without a leap day serves, since `rates` overrules the dates.
+    const month = toMonth(2001, at + 1);
+    first ??= { name: closing, from: `${month}-01` };
+    if ((at + 1) % months !== 0) continue;
+    const { name: opening, from } = first;
+    const to = daysAfter(lastDayOf(month), countBothDates ? 0 : 1);
+    const label = months === 1 ? opening : t`${opening} to ${closing}`;
+    bills.push({ label, inputs: { from, to, days: "", ...(rates && { rates }) } });
+    first = undefined;
+  }
+  return bills;
 }

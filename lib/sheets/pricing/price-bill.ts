@@ -34,25 +34,26 @@ function priceFixed(pricing: Pricing, charge: FixedCharge | Adjustment): Priced 
   return { lines: [{ ...head, amount: value, working: words, ...(by && { ...by, rate }) }] };
 }
 
+function priceCharge(pricing: Pricing, charge: SheetCharge): Priced {
+  if (!applies(pricing, charge)) return { lines: [] };
+  return charge.kind === "volume" ? priceVolume(pricing, charge) : priceFixed(pricing, charge);
+}
+
+/** What must be alike for two stretches to share their lines. */
+function gist({ lines, notIncluded }: Priced): string {
+  const shown = lines.map(({ label, amount, working, basis }) => [label, amount, working, basis]);
+  return JSON.stringify([shown, notIncluded?.length]);
+}
+
 function runsOf(pricings: readonly Pricing[], charge: SheetCharge): Run[] {
   const runs: Run[] = [];
-  const gist = ({ lines }: Priced): string =>
-    JSON.stringify(lines.map(({ label, amount, working, basis }) => [label, amount, working, basis]));
   for (const pricing of pricings) {
-    const priced = !applies(pricing, charge)
-      ? { lines: [] }
-      : charge.kind === "volume"
-        ? priceVolume(pricing, charge)
-        : priceFixed(pricing, charge);
-    const stretches = [pricing.stretch];
+    const priced = priceCharge(pricing, charge);
     const last = runs.at(-1);
-    if (
-      last &&
-      gist(last.priced) === gist(priced) &&
-      last.priced.notIncluded?.length === priced.notIncluded?.length
-    )
-      runs[runs.length - 1] = { priced, stretches: [...last.stretches, ...stretches] };
-    else runs.push({ priced, stretches });
+    if (last && gist(last.priced) === gist(priced)) {
+      last.priced = priced;
+      last.stretches.push(pricing.stretch);
+    } else runs.push({ priced, stretches: [pricing.stretch] });
   }
   return runs;
 }

@@ -1,7 +1,14 @@
 import { Decimal, ONE } from "../../values/decimal.ts";
 import { formatNumber, formatPrice, formatQuantity, nameOfUnit } from "../../values/format.ts";
 import { t } from "../../values/words.ts";
-import { type Rounding, type RoundingRule, type Scale, type SheetQuestion, unitNamed } from "../sheet.ts";
+import {
+  questionNamed,
+  type Rounding,
+  type RoundingRule,
+  type Scale,
+  type SheetQuestion,
+  unitNamed,
+} from "../sheet.ts";
 import { numberAnswer, type Pricing } from "./figures.ts";
 import { refuseMissing } from "./period.ts";
 import { rounded } from "./rounding.ts";
@@ -120,23 +127,18 @@ export function scaled(
   round: Rounding,
   daily?: RoundingRule,
 ): Scaled {
-  return scale.answers.reduce(
-    (so, { name, size }) => {
-      const noun = nounOf(
-        pricing.sheet.questions.find((question) => question.name === name) as SheetQuestion,
-      );
-      const answer = numberAnswer(pricing, name);
-      const units = rounded(answer.dividedBy(size), round.units);
-      if (size === "1" && units.eq(answer)) return times(so, units, noun);
-      return times(
-        so,
-        units,
-        "unit|units",
-        ` (${t`${formatQuantity(answer, noun)}, in units of ${formatNumber(size)}`})`,
-      );
-    },
-    byTime(pricing, { value, words: "" }, scale, round.factor, daily),
-  );
+  let result = byTime(pricing, { value, words: "" }, scale, round.factor, daily);
+  for (const { name, size } of scale.answers) {
+    const noun = nounOf(questionNamed(pricing.sheet, name) as SheetQuestion);
+    const answer = numberAnswer(pricing, name);
+    const units = rounded(answer.dividedBy(size), round.units);
+    if (size === "1" && units.eq(answer)) result = times(result, units, noun);
+    else {
+      const note = t`${formatQuantity(answer, noun)}, in units of ${formatNumber(size)}`;
+      result = times(result, units, "unit|units", ` (${note})`);
+    }
+  }
+  return result;
 }
 
 /** A sum of money for the whole bill, with its arithmetic. */
@@ -144,9 +146,7 @@ export function scaledAmount(pricing: Pricing, price: Decimal, per: Scale, round
   const { value, words, by } = scaled(pricing, price, per, round, round.dailyRate);
   const { currency, months } = pricing.sheet;
   const amount = formatPrice(price, currency);
-  return {
-    value,
-    words: words ? amount + words : per.bill ? t`${amount} a bill` : t`${amount} for ${oneLength(months)}`,
-    by: words ? by : { quantity: ONE, unit: "bill" },
-  };
+  if (words) return { value, words: amount + words, by };
+  const once = per.bill ? t`${amount} a bill` : t`${amount} for ${oneLength(months)}`;
+  return { value, words: once, by: { quantity: ONE, unit: "bill" } };
 }

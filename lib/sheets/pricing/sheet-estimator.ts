@@ -1,52 +1,17 @@
 import { formatSpan } from "../../billing/proration.ts";
 import type { Estimator } from "../../estimator/estimator.ts";
-import { type Inputs, type NamedField, textOf, type Texts } from "../../inputs/field.ts";
 import { RATE_FILE_ID } from "../../rate-files/limits.ts";
 import type { Day } from "../../values/calendar.ts";
-import { Decimal } from "../../values/decimal.ts";
-import { formatMoney, formatQuantity, plainNumber } from "../../values/format.ts";
-import { convert, CUBIC_METRE } from "../../values/units.ts";
+import type { Decimal } from "../../values/decimal.ts";
+import { formatMoney, formatQuantity } from "../../values/format.ts";
 import { t, tn } from "../../values/words.ts";
-import { inSeason, type Sheet, type SheetCharge, unitNamed } from "../sheet.ts";
+import { questionNamed, type Sheet, type SheetCharge, unitNamed } from "../sheet.ts";
+import { exampleOf } from "./example.ts";
 import { DATES_SECTION, sheetFields } from "./fields.ts";
 import { type LedgerEntry, roundedLines, subtotal } from "./ledger.ts";
 import { calendarOf, type Period, periodOf, type Stretch } from "./period.ts";
 import { priceBill, type PricedBill } from "./price-bill.ts";
 import { oneLength } from "./scale.ts";
-
-/** About what a home and an irrigated acre use in a month, in cubic metres. */
-const [HOME_USE, FARM_USE] = [20, 300];
-
-/** The first sample's customer where there is one, on today's rates and season. */
-function exampleOf(sheet: Sheet, fieldsFor: (inputs: Inputs) => readonly NamedField[], today: Day): Texts {
-  const { months, questions, seasons, example } = sheet;
-  const farm = questions.some(({ type, unit = "" }) => type === "area" && Number(unitNamed(unit).size) > 1);
-  const volume = plainNumber(
-    convert(
-      new Decimal((farm ? FARM_USE : HOME_USE) * months),
-      CUBIC_METRE,
-      unitNamed(sheet.unit),
-    ).toSignificantDigits(1),
-  );
-  const guesses = questions.flatMap(({ name, type, options, unit = "", default: usual }) => {
-    const area = type === "area" && Number(unitNamed(unit).size) <= 1 ? "1000" : "1";
-    const guess = options?.[0] ?? (type === "volume" ? volume : type === "percent" ? "100" : area);
-    return usual !== undefined || type === "yes-no" ? [] : [[name, guess] as const];
-  });
-  const all: Texts = {
-    use: volume,
-    ...Object.fromEntries(guesses),
-    days: String(Math.round((365 * months) / 12)),
-    ...example,
-    season: seasons.find((season) => inSeason(season, today))?.name ?? "",
-  };
-  const asked = fieldsFor(all).filter(
-    ({ name, section }) => !section && !/^(from|to|year|rates)$/.test(name),
-  );
-  return Object.fromEntries(
-    asked.flatMap(({ name }) => (textOf(all, name) ? [[name, textOf(all, name)]] : [])),
-  );
-}
 
 /** What each service comes to, or else the largest charge. */
 function summarise(sheet: Sheet, { entries, notIncluded }: PricedBill): string {
@@ -81,7 +46,7 @@ function describePeriod(sheet: Sheet, { days, span }: Period, split: boolean): s
   const { prorate, countBothDates, atChange, sets, seasons } = sheet;
   if (!days) return prorate ? [t`The bill is taken to be an ordinary one, of ${prorate.days} days.`] : [];
   if (!span) return [];
-  return [
+  const sentences = [
     countBothDates
       ? tn(
           days,
@@ -93,17 +58,21 @@ function describePeriod(sheet: Sheet, { days, span }: Period, split: boolean): s
           "The bill is for # day, since the day of the later reading belongs to the next bill.",
           "The bill is for # days, since the day of the later reading belongs to the next bill.",
         ),
-    ...(split
-      ? [t`The prices change within this bill. It is split by days, as if you used the same water each day.`]
-      : []),
-    ...(atChange !== "split" && sets.length + seasons.length > 1
-      ? [
-          atChange === "first day"
-            ? t`The whole bill is priced as of its first day.`
-            : t`The whole bill is priced as of its last day.`,
-        ]
-      : []),
   ];
+  if (split)
+    sentences.push(
+      t`The prices change within this bill. It is split by days, as if you used the same water each day.`,
+    );
+  const canChange = sets.length + seasons.length > 1;
+  if (canChange && atChange === "first day") sentences.push(t`The whole bill is priced as of its first day.`);
+  if (canChange && atChange === "last day") sentences.push(t`The whole bill is priced as of its last day.`);
+  return sentences;
+}
+
+/** The bill's dates as the customer gave them, or else its length. */
+function namePeriod({ months }: Sheet, { span, days }: Period, to: Day | undefined): string {
+  if (span) return formatSpan({ first: span.first, last: to ?? span.last });
+  return days ? formatQuantity(String(days), "day|days") : oneLength(months);
 }
 
 /** An ordinary estimator, from a sheet that has been checked. */
@@ -143,16 +112,10 @@ export function sheetEstimator(sheet: Sheet, id = RATE_FILE_ID): Estimator {
       const stepped = bill.charts.filter(({ steps }) => steps.length > 1);
       const [tiers, ...moreTiers] = stepped.length > 0 ? stepped : bill.charts.slice(0, 1);
       const usual = fields.filter(
-        ({ name, fallback }) =>
-          sheet.questions.some((question) => question.name === name && question.default) &&
-          values[name] === fallback,
+        ({ name, fallback }) => questionNamed(sheet, name)?.default && values[name] === fallback,
       );
       return {
-        period: period.span
-          ? formatSpan({ first: period.span.first, last: (values.to as Day | undefined) ?? period.span.last })
-          : period.days
-            ? formatQuantity(String(period.days), "day|days")
-            : oneLength(months),
+        period: namePeriod(sheet, period, values.to as Day | undefined),
         summary: summarise(sheet, bill),
         charges: roundedLines(sheet, bill.entries, set.document),
         tiers,

@@ -3,7 +3,7 @@ import { describeTiers, type Slice, slices, staircase, type Tier, tierBlocks } f
 import { Decimal, percentOf, settle, ZERO } from "../../values/decimal.ts";
 import { formatNumber, formatPrice, formatQuantity } from "../../values/format.ts";
 import { t } from "../../values/words.ts";
-import { type SheetFigure, unitNamed, type VolumeCharge } from "../sheet.ts";
+import { questionNamed, type SheetFigure, unitNamed, type VolumeCharge } from "../sheet.ts";
 import { branchOf, type Priced, type Pricing, resolve, sourceOf, unpriced } from "./figures.ts";
 import { describeRule, rounded } from "./rounding.ts";
 import { daysOf, scaled } from "./scale.ts";
@@ -28,7 +28,7 @@ function billedVolume(
   const { sheet, values } = pricing;
   const { on, round } = charge;
   const show = (volume: Decimal): string => formatQuantity(volume, unitNamed(sheet.unit).name);
-  const question = sheet.questions.find(({ name }) => name === on);
+  const question = questionNamed(sheet, on);
   let volume = values[on] as Decimal;
   const steps = [question ? `“${question.label}”, ${show(volume)}` : t`your ${show(volume)}`];
   const move = (to: Decimal, how: string): void => {

@@ -8,7 +8,7 @@ import { faultsOf, HEAD, METERED, opened, sheetText } from "../../rate-sheets.ts
 const charge = (body) => `${METERED}charges:\n  - { name: Water, ${body} }\n`;
 const SIZES = "questions:\n  size: { label: Size, options: [S, M, L] }\n";
 
-test("every fault is listed at once, with its line and its fix", () => {
+test("every problem is listed at once, with its line and its fix", () => {
   expect(
     faultsOf(`${HEAD}currency: dollars
 unit: gallons

@@ -1,0 +1,63 @@
+import { formatQuantity, nameOfUnit } from "../../values/format.ts";
+import { t } from "../../values/words.ts";
+import { type ChargeHead, inOwnWords, unitNamed, type VolumeCharge } from "../sheet.ts";
+import { numberNamed, type SheetContext, type Slot } from "./context.ts";
+import type { Cursor } from "./cursor.ts";
+import { readFigure, readOptionalFigure } from "./read-figure.ts";
+import { readScale } from "./read-scale.ts";
+import type { ChargeData } from "./schema.ts";
+
+type VolumeRules = Omit<VolumeCharge, keyof ChargeHead>;
+
+function partOf(whole: Slot, key: string, label: string): Slot {
+  return { ...whole, role: key, key: `${whole.key}.${key}`, label: `${whole.label}, ${label}` };
+}
+
+/** Reads what a charge of the kind `price` or `tiers` says about the water. */
+export function readVolume(context: SheetContext, here: Cursor, data: ChargeData, base: Slot): VolumeRules {
+  const { pricesPer } = context;
+  const unit = unitNamed(context.unit).name;
+  const { scale, words } = readScale(context, here.at("limitsPer"), data.limitsPer);
+  const word = pricesPer === "1" ? nameOfUnit(unit, 1) : formatQuantity(pricesPer, unit);
+  const price: Slot = { ...base, kind: "price", role: "price", unit: t`per ${word}` };
+  const limit: Slot = { ...base, kind: "limit", unit: `${nameOfUnit(unit)} ${words}` };
+
+  function readPart(key: "share" | "included" | "atLeast" | "atMost", label: string, slot = limit) {
+    return readOptionalFigure(context, here.at(key), data[key], partOf(slot, key, label));
+  }
+
+  function readTiers(tiers: NonNullable<ChargeData["tiers"]>): VolumeRules["tiers"] {
+    return tiers.map((tier = {}, at) => {
+      const row = here.at("tiers", at);
+      const label = tier.name ? inOwnWords(context, tier.name) : t`Tier ${at + 1}`;
+      if (tier.upTo === undefined && at < tiers.length - 1)
+        row.at("upTo").problem("Each tier but the last needs its limit. Add it.");
+      if (tier.name && tiers.findIndex((other) => other?.name === tier.name) < at)
+        row.at("name").problem("Another tier has this name. Change one.");
+      const priceSlot = { ...partOf(price, `tier${at + 1}`, t`${label} price`), role: "price", tier: at };
+      const limitSlot = { ...partOf(limit, `tier${at + 1}Limit`, t`${label} ends`), role: "upTo", tier: at };
+      return {
+        name: tier.name && label,
+        price: readFigure(context, row.at("price"), tier.price, priceSlot),
+        upTo: readOptionalFigure(context, row.at("upTo"), tier.upTo, limitSlot),
+      };
+    });
+  }
+
+  const on = numberNamed(context, data.on ?? "use", ["volume"]);
+  if (!on) here.at("on").problem("Name a question of the type volume, or use.");
+  if (data.tiers?.length === 0) here.at("tiers").problem("There are no tiers. Add them.");
+  return {
+    kind: "volume",
+    on: on ?? "use",
+    share: readPart("share", t`share of the water`, { ...base, kind: "percent", unit: "" }),
+    atMost: readPart("atMost", t`most billed`),
+    atLeast: readPart("atLeast", t`least billed`),
+    included: readPart("included", t`water included`),
+    wholeVolume: here.at("wholeVolume").yes(data.wholeVolume),
+    limitsPer: scale,
+    tiers: data.tiers
+      ? readTiers(data.tiers)
+      : [{ price: readFigure(context, here.at("price"), data.price, price) }],
+  };
+}

@@ -1,0 +1,50 @@
+import { type Inputs, type NamedField, textOf, type Texts } from "../../inputs/field.ts";
+import type { Day } from "../../values/calendar.ts";
+import { Decimal } from "../../values/decimal.ts";
+import { plainNumber } from "../../values/format.ts";
+import { convert, CUBIC_METRE } from "../../values/units.ts";
+import { inSeason, type Sheet, type SheetQuestion, unitNamed } from "../sheet.ts";
+
+/** About what a home and an irrigated acre use in a month, in cubic metres. */
+const [HOME_USE, FARM_USE] = [20, 300];
+
+/** Acres and hectares measure farms, and square feet and metres measure yards. */
+function isFarmArea({ type, unit = "" }: SheetQuestion): boolean {
+  return type === "area" && Number(unitNamed(unit).size) > 1;
+}
+
+function guessFor(question: SheetQuestion, volume: string): string {
+  if (question.type === "volume") return volume;
+  if (question.type === "percent") return "100";
+  if (question.type === "area" && !isFarmArea(question)) return "1000";
+  return question.options?.[0] ?? "1";
+}
+
+/** The first sample's customer where there is one, on today's rates and season. */
+export function exampleOf(
+  sheet: Sheet,
+  fieldsFor: (inputs: Inputs) => readonly NamedField[],
+  today: Day,
+): Texts {
+  const { months, questions, seasons, example } = sheet;
+  const monthly = questions.some(isFarmArea) ? FARM_USE : HOME_USE;
+  const use = convert(new Decimal(monthly * months), CUBIC_METRE, unitNamed(sheet.unit));
+  const volume = plainNumber(use.toSignificantDigits(1));
+  const guesses: Record<string, string> = {};
+  for (const question of questions)
+    if (question.default === undefined && question.type !== "yes-no")
+      guesses[question.name] = guessFor(question, volume);
+  const all: Texts = {
+    use: volume,
+    ...guesses,
+    days: String(Math.round((365 * months) / 12)),
+    ...example,
+    season: seasons.find((season) => inSeason(season, today))?.name ?? "",
+  };
+  const asked = fieldsFor(all).filter(
+    ({ name, section }) => !section && !/^(from|to|year|rates)$/.test(name),
+  );
+  return Object.fromEntries(
+    asked.flatMap(({ name }) => (textOf(all, name) ? [[name, textOf(all, name)]] : [])),
+  );
+}
