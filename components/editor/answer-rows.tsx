@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { answersTo, newId, type SheetDraft } from "@/lib/drafts/sheet-draft.ts";
+import type { SheetDraft } from "@/lib/drafts/draft-schema.ts";
+import { answersTo, newId } from "@/lib/drafts/sheet-draft.ts";
 import { quote } from "@/lib/values/format.ts";
 import { AddButton, RemarkOn, RemoveButton, Rows, TextEntry } from "./controls.tsx";
 import { useEditor } from "./use-draft.ts";

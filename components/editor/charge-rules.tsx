@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { answersTo, type ChargeDraft, type QuestionPlan, type ScaleDraft } from "@/lib/drafts/sheet-draft.ts";
+import type { ChargeDraft, ScaleDraft } from "@/lib/drafts/draft-schema.ts";
+import { answersTo, type QuestionPlan } from "@/lib/drafts/sheet-draft.ts";
 import { quote } from "@/lib/values/format.ts";
 import { AnswerRows, listOfRows, QuestionWording } from "./answer-rows.tsx";
 import { MenuEntry, optionsOf, RemarkOn, TextEntry, TickList } from "./controls.tsx";

@@ -1,12 +1,6 @@
 import type { ReactNode } from "react";
-import {
-  isBlankFigure,
-  isWater,
-  newCharge,
-  newId,
-  VOLUME_FIGURES,
-  type ChargeDraft,
-} from "@/lib/drafts/sheet-draft.ts";
+import type { ChargeDraft } from "@/lib/drafts/draft-schema.ts";
+import { isBlankFigure, isWater, newCharge, newId, VOLUME_FIGURES } from "@/lib/drafts/sheet-draft.ts";
 import { takes, type ChargeKind } from "@/lib/sheets/parsing/schema.ts";
 import { symbolOf } from "@/lib/values/format.ts";
 import { Fold } from "../ui/fold.tsx";

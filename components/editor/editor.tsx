@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
-import type { SheetDraft } from "@/lib/drafts/sheet-draft.ts";
+import type { SheetDraft } from "@/lib/drafts/draft-schema.ts";
 import { startOf } from "@/lib/sheets/parsing/read-dates.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
 import { unpackSheet } from "../rate-file/packed-sheet.ts";

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { answersTo, canReach, type ChargeDraft, type FigureDraft } from "@/lib/drafts/sheet-draft.ts";
+import type { ChargeDraft, FigureDraft } from "@/lib/drafts/draft-schema.ts";
+import { answersTo, canReach } from "@/lib/drafts/sheet-draft.ts";
 import { formatQuantity } from "@/lib/values/format.ts";
 import { AddRow, QuestionWording, RemoveRow, RowHead } from "./answer-rows.tsx";
 import {

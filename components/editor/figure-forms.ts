@@ -1,6 +1,7 @@
 import { set as setIn } from "react-hook-form";
 import { pastedFigure } from "@/lib/drafts/pasted-cells.ts";
-import { answersTo, leavesIn, newId, type FigureDraft, type SheetDraft } from "@/lib/drafts/sheet-draft.ts";
+import type { FigureDraft, SheetDraft } from "@/lib/drafts/draft-schema.ts";
+import { answersTo, leavesIn, newId } from "@/lib/drafts/sheet-draft.ts";
 import { simplifyName } from "@/lib/inputs/choice-fields.ts";
 import type { Option } from "@/lib/inputs/field.ts";
 import { listOfRows } from "./answer-rows.tsx";

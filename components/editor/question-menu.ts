@@ -1,9 +1,5 @@
-import {
-  newQuestion,
-  type QuestionDraft,
-  type QuestionPlan,
-  type SheetDraft,
-} from "@/lib/drafts/sheet-draft.ts";
+import type { QuestionDraft, SheetDraft } from "@/lib/drafts/draft-schema.ts";
+import { newQuestion, type QuestionPlan } from "@/lib/drafts/sheet-draft.ts";
 import { ACRES, HOMES } from "@/lib/drafts/starts.ts";
 import type { Option } from "@/lib/inputs/field.ts";
 import { quote } from "@/lib/values/format.ts";

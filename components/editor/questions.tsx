@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { questionNames } from "@/lib/drafts/sample-inputs.ts";
-import { isUsed, type QuestionDraft } from "@/lib/drafts/sheet-draft.ts";
+import type { QuestionDraft } from "@/lib/drafts/draft-schema.ts";
+import { isUsed } from "@/lib/drafts/sheet-draft.ts";
 import { plural } from "@/lib/values/format.ts";
 import { ACRE, unitsLike, type Unit } from "@/lib/values/units.ts";
 import { AnswerRows } from "./answer-rows.tsx";

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { riseField } from "@/lib/drafts/raise.ts";
-import type { SheetDraft } from "@/lib/drafts/sheet-draft.ts";
+import type { SheetDraft } from "@/lib/drafts/draft-schema.ts";
 import { readField } from "@/lib/inputs/field.ts";
 import { Decimal } from "@/lib/values/decimal.ts";
 import { formatNumber } from "@/lib/values/format.ts";

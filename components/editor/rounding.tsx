@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { RoundingDraft } from "@/lib/drafts/sheet-draft.ts";
+import type { RoundingDraft } from "@/lib/drafts/draft-schema.ts";
 import { Question } from "../ui/question.tsx";
 import { TextBox } from "../ui/text-box.tsx";
 import { MenuEntry, optionsOf } from "./controls.tsx";

@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import { findMends, type Mend } from "@/lib/drafts/mends.ts";
 import type { SampleReview } from "@/lib/drafts/review.ts";
 import { sampleInputs, sampleTexts } from "@/lib/drafts/sample-inputs.ts";
-import type { SampleDraft, SheetDraft } from "@/lib/drafts/sheet-draft.ts";
+import type { SampleDraft, SheetDraft } from "@/lib/drafts/draft-schema.ts";
 import { answersInPlay } from "@/lib/estimator/answers.ts";
 import { billedField } from "@/lib/inputs/billed-field.ts";
 import { findEstimator } from "@/lib/tariffs/index.ts";

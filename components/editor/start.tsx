@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { openDraft } from "@/lib/drafts/open-draft.ts";
-import { newDraft, type SheetDraft } from "@/lib/drafts/sheet-draft.ts";
+import type { SheetDraft } from "@/lib/drafts/draft-schema.ts";
+import { newDraft } from "@/lib/drafts/sheet-draft.ts";
 import { draftOfShape, newUpdate, SHAPES } from "@/lib/drafts/starts.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { MAX_RATE_FILE_MEGABYTES } from "@/lib/rate-files/limits.ts";

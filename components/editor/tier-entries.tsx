@@ -1,13 +1,7 @@
 import type { ReactNode } from "react";
 import { pastedFigure, pastedTiers } from "@/lib/drafts/pasted-cells.ts";
-import {
-  isBlankFigure,
-  newTier,
-  type ChargeDraft,
-  type FigureDraft,
-  type SheetDraft,
-  type TierDraft,
-} from "@/lib/drafts/sheet-draft.ts";
+import type { ChargeDraft, FigureDraft, SheetDraft, TierDraft } from "@/lib/drafts/draft-schema.ts";
+import { isBlankFigure, newTier } from "@/lib/drafts/sheet-draft.ts";
 import { unitNamed } from "@/lib/sheets/sheet.ts";
 import { formatQuantity, singular, symbolOf } from "@/lib/values/format.ts";
 import { Fold } from "../ui/fold.tsx";

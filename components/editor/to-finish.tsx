@@ -6,7 +6,7 @@ const MOST_LISTED = 8;
 /** What is still blank or wrong, each as a way to its field. */
 export function ToFinish({ doubts = false }: { doubts?: boolean }): ReactNode {
   const { review, show } = useEditor();
-  const remarks = doubts ? review.doubts : review.faults;
+  const remarks = doubts ? review.doubts : review.problems;
   if (remarks.length === 0) return null;
   return (
     <div className="note">

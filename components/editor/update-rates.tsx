@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { formatRate } from "@/lib/billing/rates.ts";
 import { pastedFigure } from "@/lib/drafts/pasted-cells.ts";
 import { figuresBefore, raiseUpdate } from "@/lib/drafts/raise.ts";
-import type { UpdateDraft } from "@/lib/drafts/sheet-draft.ts";
+import type { UpdateDraft } from "@/lib/drafts/draft-schema.ts";
 import { newUpdate } from "@/lib/drafts/starts.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { startOf } from "@/lib/sheets/parsing/read-dates.ts";

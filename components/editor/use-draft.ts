@@ -3,7 +3,8 @@ import { createContext, useContext, useDeferredValue, useEffect, useMemo, useSta
 import { get, useForm, useWatch, type FieldValues, type Resolver } from "react-hook-form";
 import { custom, superRefine } from "zod/mini";
 import { reviewDraft, type Review } from "@/lib/drafts/review.ts";
-import { newDraft, type SheetDraft } from "@/lib/drafts/sheet-draft.ts";
+import type { SheetDraft } from "@/lib/drafts/draft-schema.ts";
+import { newDraft } from "@/lib/drafts/sheet-draft.ts";
 import { keyOf } from "../form/form-keys.ts";
 import type { Fault } from "../ui/question.tsx";
 import { parseStored, readStored, writeStored } from "../ui/storage.ts";
@@ -40,7 +41,7 @@ function reviewed(draft: SheetDraft): Review {
 /** Its issues are those of the rate sheet's own schema and readers, each at the field that it comes from. */
 const draftSchema = custom<SheetDraft>().check(
   superRefine((draft, context) => {
-    for (const { at, message, missing } of reviewed(draft).faults)
+    for (const { at, message, missing } of reviewed(draft).problems)
       context.addIssue({ code: "custom", path: [keyOf(at)], message, params: { missing } });
   }),
 );
@@ -126,7 +127,7 @@ export function useDraft(): Editing {
     faultAt(at) {
       const message = formState.errors[keyOf(at)]?.message;
       return typeof message === "string"
-        ? { message, missing: review.faults.find((fault) => fault.at === at)?.missing }
+        ? { message, missing: review.problems.find((fault) => fault.at === at)?.missing }
         : undefined;
     },
     set(at, value) {

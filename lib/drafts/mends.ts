@@ -1,6 +1,6 @@
 import { ideasFor, type Idea } from "./mend-ideas.ts";
 import { reviewDraft, type Review } from "./review.ts";
-import type { SheetDraft } from "./sheet-draft.ts";
+import type { SheetDraft } from "./draft-schema.ts";
 
 export interface Mend {
   description: string;
@@ -26,7 +26,10 @@ function pairsOf(ideas: readonly Idea[]): Idea[] {
       .filter(({ rounds }) => rounds !== first.rounds)
       .map((second) => ({
         description: `${first.description} ${second.description}`,
-        change: (draft) => (first.change(draft), second.change(draft)),
+        change(draft) {
+          first.change(draft);
+          second.change(draft);
+        },
       })),
   );
 }
@@ -50,11 +53,10 @@ export function* findMends(draft: SheetDraft): Generator<undefined, Mend[]> {
       const review = reviewDraft(next);
       const after = matching(review);
       const most = best[0]?.matches ?? matched.length + 1;
-      if (after.length >= most && matched.every((at) => after.includes(at)))
-        best = [
-          ...(after.length > most ? [] : best),
-          { description: idea.description, matches: after.length, draft: next },
-        ];
+      if (after.length >= most && matched.every((at) => after.includes(at))) {
+        if (after.length > most) best = [];
+        best.push({ description: idea.description, matches: after.length, draft: next });
+      }
       // Where the cents are rounded may matter only once something else has been.
       if (idea.rounds === "once" || (idea.rounds && differences(review) !== differences(now)))
         roundings.push(idea);

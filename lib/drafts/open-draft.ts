@@ -4,42 +4,38 @@ import type { CheckedSheet } from "../sheets/check-sheet.ts";
 import { answerField } from "../sheets/pricing/fields.ts";
 import { answerKey } from "../sheets/pricing/figures.ts";
 import { openSheet } from "../sheets/read-rate-sheet.ts";
-import { Cursor } from "../sheets/parsing/cursor.ts";
+import { Cursor, isYes } from "../sheets/parsing/cursor.ts";
 import { nameAmong } from "../sheets/parsing/names.ts";
-import { CHARGE_KINDS } from "../sheets/parsing/schema.ts";
 import { setNamed } from "../sheets/parsing/read-dates.ts";
 import { readAnswer } from "../sheets/parsing/read-questions.ts";
+import { rateNamed } from "../sheets/parsing/read-updates.ts";
 import type { SampleCheck } from "../sheets/parsing/samples.ts";
 import {
   allOf,
   BILLING,
+  CHARGE_KINDS,
+  PLAIN_KEYS,
   type ChargeData,
   type FigureData,
   type UpdatesData,
   type UtilityData,
 } from "../sheets/parsing/schema.ts";
 import { readSheetText } from "../sheets/parsing/sheet-text.ts";
-import type { Rounding, Scale, Sheet, SheetCharge, SheetQuestion, SheetSet } from "../sheets/sheet.ts";
+import type { Rounding, Scale, Sheet, SheetCharge, SheetQuestion } from "../sheets/sheet.ts";
 import type { Day } from "../values/calendar.ts";
 import { findLocale } from "../values/languages.ts";
 import type { Refused } from "../values/refusal.ts";
 import { sampleInputs } from "./sample-inputs.ts";
-import {
-  answersTo,
-  newCharge,
-  newDraft,
-  newId,
-  newQuestion,
-  TERMS,
-  VOLUME_FIGURES,
-  type ChargeDraft,
-  type FigureDraft,
-  type QuestionDraft,
-  type RoundingDraft,
-  type SampleDraft,
-  type ScaleDraft,
-  type SheetDraft,
-} from "./sheet-draft.ts";
+import type {
+  ChargeDraft,
+  FigureDraft,
+  QuestionDraft,
+  RoundingDraft,
+  SampleDraft,
+  ScaleDraft,
+  SheetDraft,
+} from "./draft-schema.ts";
+import { answersTo, newCharge, newDraft, newId, newQuestion, VOLUME_FIGURES } from "./sheet-draft.ts";
 
 /** A checked sheet, beside the draft that is being made of it. */
 interface Opening {
@@ -47,23 +43,31 @@ interface Opening {
   draft: SheetDraft;
 }
 
+/** The values of the plain keys in one part of a sheet. */
+function plainValues<Key extends string>(
+  keys: Record<Key, string>,
+  data: Partial<Record<NoInfer<Key>, string>> = {},
+) {
+  const values: Partial<Record<Key, string>> = {};
+  for (const key in keys) values[key] = data[key];
+  return values;
+}
+
 function idOf({ draft }: Opening, name: string): string | undefined {
-  const found = nameAmong(
-    [...draft.questions.map((question) => question.name ?? ""), "season", "date", "use"],
-    name,
-  );
+  const names = draft.questions.map((question) => question.name ?? "");
+  const found = nameAmong([...names, "season", "date", "use"], name);
   return draft.questions.find((question) => question.name === found)?.id ?? found;
 }
 
-function rowId({ sheet, draft }: Opening, by: string, text: string): string {
-  const rows = answersTo(draft, by) ?? [];
-  if (by === "date")
-    return rows[sheet.sets.indexOf(setNamed(new Cursor(), text, sheet.sets) as SheetSet)]?.id ?? "";
-  const answer = readAnswer(
-    new Cursor(),
-    text,
-    rows.map(({ label }) => label),
-  );
+function setId({ sheet, draft }: Opening, day: Day | undefined): string | undefined {
+  return draft.sets[sheet.sets.findIndex(({ from }) => from === day)]?.id;
+}
+
+function rowId(opening: Opening, by: string, text: string): string {
+  if (by === "date") return setId(opening, setNamed(new Cursor(), text, opening.sheet.sets)?.from) ?? "";
+  const rows = answersTo(opening.draft, by) ?? [];
+  const labels = rows.map(({ label }) => label);
+  const answer = readAnswer(new Cursor(), text, labels);
   return rows.find(({ label }) => label === answer)?.id ?? "";
 }
 
@@ -101,19 +105,18 @@ function openFigure(opening: Opening, data: FigureData | undefined): FigureDraft
 
 const MONTHS: Readonly<Record<number, string>> = { 1: "month", 3: "quarter", 6: "half year", 12: "year" };
 
-function openScale(opening: Opening, { days, months, bill, answers }: Scale): ScaleDraft {
-  const named = months ? MONTHS[months] : days === "1" ? "day" : bill && "bill";
-  return {
-    ...(named
-      ? { time: named }
-      : months
-        ? { time: "months", count: String(months) }
-        : days && { time: "days", count: days }),
-    answers: answers.map(({ name, size }) => ({
-      question: idOf(opening, name) ?? "",
-      size: size === "1" ? "" : size,
-    })),
-  };
+function openLength({ days, months, bill }: Scale): Omit<ScaleDraft, "answers"> {
+  if (months) return months in MONTHS ? { time: MONTHS[months] } : { time: "months", count: String(months) };
+  if (days) return days === "1" ? { time: "day" } : { time: "days", count: days };
+  return bill ? { time: "bill" } : {};
+}
+
+function openScale(opening: Opening, scale: Scale): ScaleDraft {
+  const answers = scale.answers.map(({ name, size }) => ({
+    question: idOf(opening, name) ?? "",
+    size: size === "1" ? "" : size,
+  }));
+  return { ...openLength(scale), answers };
 }
 
 function openRounding(round: Rounding, written: object = {}): RoundingDraft {
@@ -124,44 +127,39 @@ function openRounding(round: Rounding, written: object = {}): RoundingDraft {
   );
 }
 
+/** A service stays as its name, and a charge becomes its id. */
+function openBase({ charges }: SheetDraft, name: string): string {
+  if (charges.some(({ service }) => service === name)) return name;
+  return charges.find((charge) => charge.name === name)?.id ?? name;
+}
+
 function openCharge(opening: Opening, data: ChargeData, read: SheetCharge): ChargeDraft {
-  const { sheet, draft } = opening;
   const kind = CHARGE_KINDS.find((each) => data[each] !== undefined) ?? "amount";
-  const setId = (day?: Day): string | undefined =>
-    draft.sets[sheet.sets.findIndex(({ from }) => from === day)]?.id;
-  return newCharge(kind, data.name ?? "", {
-    service: data.service,
-    clause: data.clause,
+  const charge = newCharge(kind, data.name ?? "", {
+    ...plainValues(PLAIN_KEYS.charge, data),
     figure: kind === "tiers" ? {} : openFigure(opening, data[kind]),
     per: openScale(opening, read.kind === "volume" ? read.limitsPer : read.per),
     when: read.when.map(([name, answers]) => {
       const by = idOf(opening, name) ?? "";
       return { by, answers: answers.map((answer) => rowId(opening, by, answer)) };
     }),
-    from: setId(read.from),
-    before: setId(read.before),
+    from: setId(opening, read.from),
+    before: setId(opening, read.before),
     round: openRounding(read.round, data.round),
-    ...Object.fromEntries(VOLUME_FIGURES.map((key) => [key, openFigure(opening, data[key])])),
-    ...(data.tiers && {
-      tiers: data.tiers.map(({ upTo, price, ...texts } = {}) => ({
-        ...texts,
-        upTo: openFigure(opening, upTo),
-        price: openFigure(opening, price),
-      })),
-    }),
-    ...(read.kind === "volume" && {
-      on: read.on === "use" ? "" : idOf(opening, read.on),
-      wholeVolume: read.wholeVolume ? "yes" : "",
-    }),
-    ...("named" in read &&
-      data.of && {
-        of: read.named.map((name) =>
-          draft.charges.some(({ service }) => service === name)
-            ? name
-            : (draft.charges.find((charge) => charge.name === name)?.id ?? name),
-        ),
-      }),
   });
+  for (const key of VOLUME_FIGURES) charge[key] = openFigure(opening, data[key]);
+  if (data.tiers)
+    charge.tiers = data.tiers.map((tier = {}) => ({
+      ...plainValues(PLAIN_KEYS.tier, tier),
+      upTo: openFigure(opening, tier.upTo),
+      price: openFigure(opening, tier.price),
+    }));
+  if (read.kind === "volume") {
+    charge.on = read.on === "use" ? "" : idOf(opening, read.on);
+    charge.wholeVolume = read.wholeVolume ? "yes" : "";
+  }
+  if ("named" in read && data.of) charge.of = read.named.map((name) => openBase(opening.draft, name));
+  return charge;
 }
 
 /** An answer as its control would hold it: a choice in its own words, and a yes as `yes`. */
@@ -170,27 +168,18 @@ function asAnswered(field: Field<unknown> | undefined, text: string): string {
   return (read && "value" in read && answerKey(read.value)) || text;
 }
 
-function openQuestion(sheet: Sheet, read: SheetQuestion): QuestionDraft {
-  const question = newQuestion(read);
+function openQuestion(sheet: Sheet, { questions }: UtilityData, read: SheetQuestion): QuestionDraft {
+  const question = newQuestion({ ...plainValues(PLAIN_KEYS.question, questions?.[read.name]), ...read });
   const usual = read.default && asAnswered(answerField(sheet, read), read.default);
   return { ...question, default: question.options.find(({ label }) => label === usual)?.id ?? usual };
 }
 
-function openSample(
-  draft: SheetDraft,
-  { name, estimator, sample: { inputs, total } }: SampleCheck,
-): SampleDraft {
-  const texts = Object.entries(inputs).map(
-    ([input, text]) =>
-      [
-        input,
-        asAnswered(
-          estimator.fields.find((field) => field.name === input),
-          text,
-        ),
-      ] as const,
-  );
-  return { name, total, inputs: sampleInputs(draft, Object.fromEntries(texts)) };
+function openSample(draft: SheetDraft, { name, estimator, sample }: SampleCheck): SampleDraft {
+  const texts = Object.entries(sample.inputs).map(([input, text]) => {
+    const field = estimator.fields.find((each) => each.name === input);
+    return [input, asAnswered(field, text)] as const;
+  });
+  return { name, total: sample.total, inputs: sampleInputs(draft, Object.fromEntries(texts)) };
 }
 
 function openUtility(data: UtilityData, sheet: Sheet, samples: readonly SampleCheck[]): SheetDraft {
@@ -198,7 +187,8 @@ function openUtility(data: UtilityData, sheet: Sheet, samples: readonly SampleCh
   const draft = newDraft({
     publisher: sheet.publisher,
     terms: {
-      ...Object.fromEntries(TERMS.map((key) => [key, data[key]])),
+      ...plainValues(PLAIN_KEYS.sheet, data),
+      // These have several spellings, and the editor's controls know one.
       currency,
       unit,
       pricesPer,
@@ -214,10 +204,10 @@ function openUtility(data: UtilityData, sheet: Sheet, samples: readonly SampleCh
     ),
     conversions: sheet.conversions.map(([name, equals]) => ({ unit: name, equals })),
     sets: sheet.sets.map(({ from, proposed }, at) => ({
+      ...plainValues(PLAIN_KEYS.change, data.changes?.[at - 1]),
       id: newId(),
       from,
       proposed: proposed && "yes",
-      document: data.changes?.[at - 1]?.document,
     })),
     seasons: Object.entries(data.seasons ?? {}).map(([label, spans]) => ({
       id: newId(),
@@ -226,7 +216,7 @@ function openUtility(data: UtilityData, sheet: Sheet, samples: readonly SampleCh
         .map((span) => span.replaceAll(",", ""))
         .join(", "),
     })),
-    questions: sheet.questions.map((question) => openQuestion(sheet, question)),
+    questions: sheet.questions.map((question) => openQuestion(sheet, data, question)),
     round: openRounding(sheet.round, data.round),
   });
   sheet.charges.forEach((read, at) =>
@@ -235,34 +225,29 @@ function openUtility(data: UtilityData, sheet: Sheet, samples: readonly SampleCh
   return { ...draft, samples: samples.map((sample) => openSample(draft, sample)) };
 }
 
-function openUpdates(
-  { publisher = "", updates = [] }: UpdatesData,
-  { estimators, samples }: CheckedSheet,
-): SheetDraft {
+function openUpdates({ publisher = "", updates = [] }: UpdatesData, checked: CheckedSheet): SheetDraft {
   const draft = newDraft({ publisher });
-  draft.updates = updates.map(
-    ({ estimator: name = "", from = "", document, proposed, interpretation, rates = {} } = {}, at) => {
-      const estimator = estimators.find(({ id }) => nameAmong([id], name)) as Estimator;
-      const keys = [...estimator.rates.keys()];
-      const figures = new Map(
-        Object.entries(rates).map(([key, text]) => [nameAmong(keys, key.replace(/^rate\./, "")), text]),
-      );
-      return {
-        id: newId(),
-        estimator: estimator.id,
-        from,
-        document,
-        proposed: new Cursor().yes(proposed) ? "yes" : "",
-        interpretation: interpretation && nameAmong(["default", "other"], interpretation),
-        rates: keys.map((key) => ({ key, text: figures.get(key) ?? "" })),
-        samples: samples.filter(({ path }) => path[1] === at).map((sample) => openSample(draft, sample)),
-      };
-    },
-  );
+  draft.updates = updates.map((update = {}, at) => {
+    const { estimator: name = "", from = "", document, proposed, interpretation, rates = {} } = update;
+    const estimator = checked.estimators.find(({ id }) => nameAmong([id], name)) as Estimator;
+    const figures = new Map(Object.entries(rates).map(([key, text]) => [rateNamed(estimator, key), text]));
+    const samples = checked.samples.filter(({ path }) => path[1] === at);
+    return {
+      ...plainValues(PLAIN_KEYS.update, update),
+      id: newId(),
+      estimator: estimator.id,
+      from,
+      document,
+      proposed: isYes(proposed) ? "yes" : "",
+      interpretation: interpretation && nameAmong(["default", "other"], interpretation),
+      rates: [...estimator.rates.keys()].map((key) => ({ key, text: figures.get(key) ?? "" })),
+      samples: samples.map((sample) => openSample(draft, sample)),
+    };
+  });
   return draft;
 }
 
-/** A sheet's text as a draft. One with a fault is refused, since the editor could not show what the fault hides. */
+/** A sheet's text as a draft. One with a problem is refused, since the editor could not show what that hides. */
 export function openDraft(text: string): { ok: true; draft: SheetDraft } | Refused {
   const read = openSheet(text);
   if (!read.ok) return read;

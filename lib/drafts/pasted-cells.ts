@@ -3,7 +3,7 @@ import { tidyText } from "../tables/file-text.ts";
 import { isBlank } from "../tables/table.ts";
 import { ZERO } from "../values/decimal.ts";
 import { formatNumber } from "../values/format.ts";
-import type { FigureDraft, TierDraft } from "./sheet-draft.ts";
+import type { FigureDraft, TierDraft } from "./draft-schema.ts";
 
 /** The rows of some cells copied from a spreadsheet, less any heading. Undefined for a single value. */
 export function pastedRows(text: string): string[][] | undefined {

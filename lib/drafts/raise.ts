@@ -8,13 +8,8 @@ import { figureUnder } from "../sheets/parsing/read-updates.ts";
 import { findEstimator } from "../tariffs/index.ts";
 import { formatMonth, type Day } from "../values/calendar.ts";
 import { Decimal, percentOf } from "../values/decimal.ts";
-import {
-  isBlankFigure,
-  leavesIn,
-  type FigureDraft,
-  type SheetDraft,
-  type UpdateDraft,
-} from "./sheet-draft.ts";
+import type { FigureDraft, SheetDraft, UpdateDraft } from "./draft-schema.ts";
+import { isBlankFigure, leavesIn } from "./sheet-draft.ts";
 import { given } from "./writer.ts";
 
 export const riseField = required(
@@ -37,10 +32,8 @@ export function figuresBefore(
   const dayOf = ({ from }: UpdateDraft): Day => startOf(from) ?? NO_END;
   const set = estimator.rateSets.findLast(({ from }) => from <= dayOf(update)) ?? estimator.rateSets[0];
   const earlier = updates
-    .filter(
-      (other) =>
-        other.estimator === estimator.id && dayOf(other) < dayOf(update) && dayOf(other) >= (set?.from ?? ""),
-    )
+    .filter((other) => other.estimator === estimator.id)
+    .filter((other) => dayOf(other) >= (set?.from ?? "") && dayOf(other) < dayOf(update))
     .sort((a, b) => dayOf(a).localeCompare(dayOf(b)));
   const figures = new Map<string, Decimal>();
   for (const key of estimator.rates.keys()) {
@@ -73,9 +66,10 @@ export function raiseSheet({ sets, charges, terms }: SheetDraft, percent: Decima
 
   function raised(figure: FigureDraft): FigureDraft {
     const copy = structuredClone(figure);
-    for (const leaf of leavesIn(copy).flatMap((each) =>
-      each.answer ? [each.times ?? {}, each.plus ?? {}].flatMap(leavesIn) : [each],
-    )) {
+    const leaves = leavesIn(copy).flatMap((leaf) =>
+      leaf.answer ? [leaf.times ?? {}, leaf.plus ?? {}] : leaf,
+    );
+    for (const leaf of leaves.flatMap(leavesIn)) {
       const read = readField(field, leaf.text?.trim() ?? "");
       if ("value" in read) leaf.text = raisedPrice(read.value, percent);
     }
@@ -84,10 +78,8 @@ export function raiseSheet({ sets, charges, terms }: SheetDraft, percent: Decima
 
   function dated(figure: FigureDraft, first: string): FigureDraft {
     const { by, cells = {}, bands } = figure;
-    if (!by)
-      return isBlankFigure(figure) || /^(none|unknown)$/.test(figure.text ?? "")
-        ? figure
-        : { by: "date", cells: { [first]: figure, [newest]: raised(figure) } };
+    if (isBlankFigure(figure) || /^(none|unknown)$/.test(figure.text ?? "")) return figure;
+    if (!by) return { by: "date", cells: { [first]: figure, [newest]: raised(figure) } };
     if (by === "date") {
       const before = ["otherwise", ...ids].map((id) => cells[id]).findLast((cell) => !isBlankFigure(cell));
       return before ? { by, cells: { ...cells, [newest]: raised(before) } } : figure;

@@ -5,7 +5,7 @@ import type { Estimator } from "../estimator/estimator.ts";
 import { runEstimator } from "../estimator/run-estimator.ts";
 import { billedField } from "../inputs/billed-field.ts";
 import { readField, type Texts } from "../inputs/field.ts";
-import { checkSheet } from "../sheets/check-sheet.ts";
+import { type CheckedSheet, checkSheet } from "../sheets/check-sheet.ts";
 import type { SheetProblem } from "../sheets/parsing/cursor.ts";
 import { startOf } from "../sheets/parsing/read-dates.ts";
 import { datingFrom } from "../sheets/parsing/read-updates.ts";
@@ -14,12 +14,12 @@ import { Decimal } from "../values/decimal.ts";
 import { plainMoney } from "../values/format.ts";
 import { orRefused } from "../values/refusal.ts";
 import { sampleTexts } from "./sample-inputs.ts";
-import type { SampleDraft, SheetDraft } from "./sheet-draft.ts";
+import type { SampleDraft, SheetDraft } from "./draft-schema.ts";
 import { writeSheet } from "./write-sheet.ts";
-import { given, Writer, type Remark } from "./writer.ts";
+import { given, Writer, type DraftProblem } from "./writer.ts";
 
 export interface SampleReview {
-  /** Its name in the draft. */
+  /** Its path in the draft. */
   at: string;
   estimator: Estimator;
   /** The answers that count. */
@@ -34,8 +34,8 @@ export interface SampleReview {
 
 export interface Review {
   /** What stands in the way of publishing: blanks, and values that are wrong. */
-  faults: Remark[];
-  doubts: Remark[];
+  problems: DraftProblem[];
+  doubts: DraftProblem[];
   /** Empty where a value is wrong. A figure that is only blank is priced as not known. */
   estimators: Estimator[];
   samples: SampleReview[];
@@ -89,31 +89,33 @@ function samplesOf(draft: SheetDraft, data: UpdatesData, estimators: readonly Es
   return draft.updates.flatMap((update, index) => {
     const estimator = estimators.find(({ id }) => id === update.estimator);
     if (!estimator) return [];
-    const dating = datingFrom(estimator, startOf(given(update.from)) ?? "");
+    const dating = datingFrom(estimator, startOf(update.from) ?? "");
     return addSamples(data.updates?.[index] ?? {}, update.samples, (sample, at) =>
       reviewSample(draft, sample, `updates.${index}.samples.${at}`, estimator, dating),
     );
   });
 }
 
+/** A sheet that is over a limit is refused whole, with no path to the cause. */
+function checkCopy(data: Record<string, unknown>): CheckedSheet {
+  const checked = orRefused(() => checkSheet(structuredClone(data)));
+  if (!("ok" in checked)) return checked;
+  const problems = checked.problems.map(({ message }) => ({ path: [], message }));
+  return { problems, doubts: [], estimators: [], samples: [] };
+}
+
 /** Writes a draft as a sheet, and checks that as any other sheet is checked. */
 export function reviewDraft(draft: SheetDraft): Review {
   const writer = new Writer(draft);
   const data = writeSheet(writer);
-  const checked = orRefused(() => checkSheet(structuredClone(data)));
-  const {
-    problems: faults,
-    doubts,
-    estimators,
-  } = "ok" in checked
-    ? { problems: checked.problems.map(({ message }) => ({ path: [], message })), doubts: [], estimators: [] }
-    : checked;
-  const located = (findings: readonly SheetProblem[]): Remark[] =>
-    findings
-      .map((finding) => writer.locate(finding))
+  const { problems, doubts, estimators } = checkCopy(data);
+  // What is said of a stand-in would only confuse, since its field is blank.
+  const located = (all: readonly SheetProblem[]): DraftProblem[] =>
+    all
+      .map((each) => writer.locate(each))
       .filter(({ at }) => !writer.missing.some((blank) => blank.at === at));
   return {
-    faults: [...located(faults), ...writer.missing],
+    problems: [...located(problems), ...writer.missing],
     doubts: located(doubts),
     estimators,
     samples: samplesOf(draft, data, estimators),

@@ -1,7 +1,7 @@
 import type { Texts } from "../inputs/field.ts";
 import { keyFrom, nameAmong } from "../sheets/parsing/names.ts";
 import { TAKEN_NAMES } from "../sheets/parsing/read-questions.ts";
-import type { QuestionDraft, SampleDraft, SheetDraft } from "./sheet-draft.ts";
+import type { QuestionDraft, SampleDraft, SheetDraft } from "./draft-schema.ts";
 
 /** Each question's name in the sheet, by its id. */
 export function questionNames({ questions }: SheetDraft): Map<string, string> {

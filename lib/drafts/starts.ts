@@ -1,15 +1,7 @@
 import type { Estimator } from "../estimator/estimator.ts";
 import { formatDay, yearOf, type Day } from "../values/calendar.ts";
-import {
-  newCharge,
-  newDraft,
-  newId,
-  newQuestion,
-  type QuestionPlan,
-  type ScaleDraft,
-  type SheetDraft,
-  type UpdateDraft,
-} from "./sheet-draft.ts";
+import type { ScaleDraft, SheetDraft, UpdateDraft } from "./draft-schema.ts";
+import { newCharge, newDraft, newId, newQuestion, type QuestionPlan } from "./sheet-draft.ts";
 
 interface Shape {
   title: string;

@@ -1,23 +1,12 @@
-import { takes } from "../sheets/parsing/schema.ts";
 import { startOf } from "../sheets/parsing/read-dates.ts";
-import type { FigureData } from "../sheets/parsing/schema.ts";
+import { type ChargeData, type FigureData, KIND_KEYS, PLAIN_KEYS, takes } from "../sheets/parsing/schema.ts";
 import { optionLabel } from "./sample-inputs.ts";
-import {
-  answersTo,
-  canReach,
-  isBlankFigure,
-  isWater,
-  VOLUME_FIGURES,
-  type ChargeDraft,
-  type FigureDraft,
-  type ScaleDraft,
-  type SheetDraft,
-  type TierDraft,
-} from "./sheet-draft.ts";
-import { given, TOP, Writer, type Spot } from "./writer.ts";
+import { answersTo, canReach, isBlankFigure, isWater, nameOfCharge, VOLUME_FIGURES } from "./sheet-draft.ts";
+import type { ChargeDraft, FigureDraft, ScaleDraft, SheetDraft } from "./draft-schema.ts";
+import { given, mapOf, oneOrMore, type Spot } from "./writer.ts";
 
 /** How the sheet names a row of a table, or an answer in a condition. */
-export function keyOfRow(draft: SheetDraft, by: string, id: string): string | undefined {
+function keyOfRow(draft: SheetDraft, by: string, id = ""): string | undefined {
   const question = draft.questions.find((each) => each.id === by);
   if (question?.type === "choice") return optionLabel(question, id);
   const rows = answersTo(draft, by) ?? [];
@@ -28,120 +17,88 @@ export function keyOfRow(draft: SheetDraft, by: string, id: string): string | un
   return startOf(label) ?? (at === 0 ? "earlier" : undefined);
 }
 
-function writeRows(
-  writer: Writer,
-  spot: Spot,
-  { by = "", cells = {}, bands = [] }: FigureDraft,
-  charge: ChargeDraft,
-): [string, FigureData][] {
-  const { draft } = writer;
-  const rows = answersTo(draft, by);
-  const cell = (key: string, id: string, label: string): [string, FigureData] => [
-    key,
-    writeFigure(writer, writer.inside(spot, key, label, `cells.${id}`), cells[id], charge),
-  ];
-  if (!rows) {
-    const written = bands.map(({ edge, limit, figure }, at): [string, FigureData] => {
-      const label = `band ${at + 1}`;
-      const key = `${edge} ${writer.need({ at: `${spot.at}.bands.${at}.limit`, label: `${spot.label}, ${label}, limit` }, limit, String(1e9 + at))}`;
-      if (
-        bands
-          .slice(0, at)
-          .some((other) => other.edge === edge && given(limit) && given(other.limit) === given(limit))
-      )
-        writer.need(
-          { at: `${spot.at}.bands.${at}.limit`, label: spot.label },
-          "",
-          "",
-          "Another band has this limit. Change one.",
-        );
-      return [
-        key,
-        writeFigure(writer, writer.inside(spot, key, label, `bands.${at}.figure`), figure, charge),
-      ];
-    });
-    return [...written, cell("otherwise", "otherwise", "above the last band")];
+function writeTable(spot: Spot, figure: FigureDraft, charge: ChargeDraft): FigureData {
+  const { draft, names } = spot.writer;
+  const { by = "", cells = {}, bands = [] } = figure;
+  const table: Extract<FigureData, { by: string }> = { by: names.get(by) ?? by };
+  function add(key: string, label: string, field: string, cell: FigureDraft = {}): void {
+    table[key] = writeFigure(spot.inside(key, label, field), cell, charge);
   }
-  const rest = !isBlankFigure(cells.otherwise);
-  const written = rows.flatMap(({ id }, at) => {
+
+  const rows = answersTo(draft, by);
+  if (!rows) {
+    for (const [at, { edge, limit, figure: cell }] of bands.entries()) {
+      const label = `band ${at + 1}`;
+      const bound = spot.field(`bands.${at}.limit`, `${label}, limit`).need(limit, String(1e9 + at));
+      if (`${edge} ${bound}` in table)
+        spot.field(`bands.${at}.limit`).unfinished("Another band has this limit. Change one.");
+      add(`${edge} ${bound}`, label, `bands.${at}.figure`, cell);
+    }
+    add("otherwise", "above the last band", "cells.otherwise", cells.otherwise);
+    return table;
+  }
+  const hasOtherwise = !isBlankFigure(cells.otherwise);
+  for (const [at, { id }] of rows.entries()) {
     const key = keyOfRow(draft, by, id);
-    const optional = rest || (by === "date" && id !== (charge.from || rows[0]?.id));
-    const skipped = !canReach(charge, by, id) || (optional && isBlankFigure(cells[id]));
-    return key && !skipped ? [cell(key, id, key === "earlier" && at === 0 ? "first rates" : key)] : [];
-  });
-  return rest ? [...written, cell("otherwise", "otherwise", "all others")] : written;
+    const optional = hasOtherwise || (by === "date" && id !== (charge.from || rows[0]?.id));
+    if (!key || !canReach(charge, by, id) || (optional && isBlankFigure(cells[id]))) continue;
+    add(key, key === "earlier" && at === 0 ? "first rates" : key, `cells.${id}`, cells[id]);
+  }
+  if (hasOtherwise) add("otherwise", "all others", "cells.otherwise", cells.otherwise);
+  return table;
 }
 
-function writeFigure(
-  writer: Writer,
-  spot: Spot,
-  figure: FigureDraft | undefined = {},
-  charge: ChargeDraft,
-): FigureData {
-  const { text, by, answer } = figure;
-  if (by)
-    return { by: writer.names.get(by) ?? by, ...Object.fromEntries(writeRows(writer, spot, figure, charge)) };
-  if (!answer)
-    return writer.need(
-      spot,
-      text,
-      "unknown",
-      "Fill this in. If it is not charged or not published, say so in the menu beside it.",
-    );
-  const name = writer.names.get(answer) ?? answer;
-  const [times, plus] = (["times", "plus"] as const).map((key) =>
-    optionalFigure(writer, spot, key, key, figure[key], charge),
+const BLANK_FIGURE = "Fill this in. If it is not charged or not published, say so in the menu beside it.";
+
+function writeFigure(spot: Spot, figure: FigureDraft, charge: ChargeDraft): FigureData {
+  if (figure.by) return writeTable(spot, figure, charge);
+  if (!figure.answer) return spot.need(figure.text, "unknown", BLANK_FIGURE);
+  const answer = spot.writer.names.get(figure.answer) ?? figure.answer;
+  const times = unlessBlank(spot.inside("times", "times"), figure.times, charge);
+  const plus = unlessBlank(spot.inside("plus", "plus"), figure.plus, charge);
+  return times || plus ? { answer, times, plus } : answer;
+}
+
+function unlessBlank(spot: Spot, figure: FigureDraft = {}, charge: ChargeDraft): FigureData | undefined {
+  return isBlankFigure(figure) ? undefined : writeFigure(spot, figure, charge);
+}
+
+function writeScale(outer: Spot, key: string, { time, count, answers }: ScaleDraft): ChargeData["per"] {
+  const spot = outer.inside(key, "what it is for", "per");
+  const terms = answers.map(({ question, size = "" }) =>
+    `${size.trim()} ${spot.writer.names.get(question)}`.trim(),
   );
-  return times || plus ? { answer: name, times, plus } : name;
+  if (time === "days" || time === "months") terms.unshift(`${spot.field("count").need(count, "1")} ${time}`);
+  else if (time) terms.unshift(time);
+  return oneOrMore(terms);
 }
 
-function optionalFigure(
-  writer: Writer,
-  outer: Spot,
-  key: string,
-  label: string,
-  figure: FigureDraft | undefined,
-  charge: ChargeDraft,
-): FigureData | undefined {
-  return isBlankFigure(figure)
-    ? undefined
-    : writeFigure(writer, writer.inside(outer, key, label), figure, charge);
-}
-
-function oneOrMore(texts: readonly string[]): string | readonly string[] | undefined {
-  return texts.length > 1 ? texts : texts[0];
-}
-
-function writeScale(
-  writer: Writer,
-  outer: Spot,
-  key: string,
-  { time, count, answers }: ScaleDraft,
-): ReturnType<typeof oneOrMore> {
-  const { at, label } = writer.inside(outer, key, "what it is for", "per");
-  const length =
-    time === "days" || time === "months"
-      ? `${writer.need({ at: `${at}.count`, label }, count, "1")} ${time}`
-      : time;
-  const each = answers.map(({ question, size }) =>
-    `${size?.trim() ?? ""} ${writer.names.get(question)}`.trim(),
-  );
-  return oneOrMore(length ? [length, ...each] : each);
-}
-
-function writeWhen(writer: Writer, outer: Spot, { when }: ChargeDraft): object | undefined {
+function writeWhen(outer: Spot, { when }: ChargeDraft): ChargeData["when"] {
+  const { draft, names } = outer.writer;
   const pairs = when.flatMap(({ by, answers }, at) => {
-    const name = writer.names.get(by) ?? by;
-    const keys = answers.flatMap((id) => keyOfRow(writer.draft, by, id) ?? []);
-    writer.need(
-      writer.inside(outer, ["when", name], "who pays it", `when.${at}`),
-      keys.join(),
-      "",
-      "Tick at least one answer.",
-    );
+    const name = names.get(by) ?? by;
+    const spot = outer.inside(["when", name], "who pays it", `when.${at}`);
+    const keys = answers.flatMap((id) => keyOfRow(draft, by, id) ?? []);
+    if (keys.length === 0) spot.unfinished("Tick at least one answer.");
     return keys.length > 0 ? [[name, oneOrMore(keys)] as const] : [];
   });
-  return pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
+  return mapOf(pairs);
+}
+
+function writeTiers(outer: Spot, charge: ChargeDraft): ChargeData["tiers"] {
+  // Spare rows at the foot of the table are no tiers, unless the one above has a limit.
+  const lastLimit = charge.tiers.findLastIndex(({ upTo }) => !isBlankFigure(upTo));
+  const lastPrice = charge.tiers.findLastIndex(({ price }) => !isBlankFigure(price));
+  const tiers = charge.tiers.slice(0, Math.max(lastLimit + 1, lastPrice) + 1);
+  return tiers.map((tier, at) => {
+    const spot = outer.inside(["tiers", at], `tier ${at + 1}`);
+    const open = at === tiers.length - 1 && isBlankFigure(tier.upTo);
+    return {
+      ...spot.texts(PLAIN_KEYS.tier, tier),
+      upTo: open ? undefined : writeFigure(spot.inside("upTo", "limit"), tier.upTo, charge),
+      price: writeFigure(spot.inside("price", "price"), tier.price, charge),
+    };
+  });
 }
 
 const VOLUME_LABELS = {
@@ -151,76 +108,38 @@ const VOLUME_LABELS = {
   atMost: "most water billed",
 };
 
-function writeWater(writer: Writer, spot: Spot, charge: ChargeDraft): object {
-  const { kind, on, per } = charge;
-  // Spare rows at the foot of the table are no tiers, unless the one above has a limit.
-  const filled = charge.tiers.findLastIndex(
-    ({ upTo, price }) => !isBlankFigure(upTo) || !isBlankFigure(price),
-  );
-  const tiers = charge.tiers.slice(
-    0,
-    filled + (filled >= 0 && isBlankFigure(charge.tiers[filled]?.upTo) ? 1 : 2),
-  );
-  const tier = ({ upTo, price, ...texts }: TierDraft, at: number): object => {
-    const here = writer.inside(spot, ["tiers", at], `tier ${at + 1}`);
-    const open = at === tiers.length - 1 && isBlankFigure(upTo);
-    return {
-      ...writer.texts(here, texts, { name: "name", from: "start" }),
-      upTo: open ? undefined : writeFigure(writer, writer.inside(here, "upTo", "limit"), upTo, charge),
-      price: writeFigure(writer, writer.inside(here, "price", "price"), price, charge),
-    };
-  };
-  return {
-    on: writer.names.get(on ?? ""),
-    ...Object.fromEntries(
-      VOLUME_FIGURES.map((key) => [
-        key,
-        optionalFigure(writer, spot, key, VOLUME_LABELS[key], charge[key], charge),
-      ]),
-    ),
-    limitsPer: writeScale(writer, spot, "limitsPer", per),
-    ...(kind === "tiers" && { wholeVolume: given(charge.wholeVolume), tiers: tiers.map(tier) }),
-  };
+function writeWater(spot: Spot, charge: ChargeDraft): ChargeData {
+  const data: ChargeData = { on: spot.writer.names.get(charge.on ?? "") };
+  for (const key of VOLUME_FIGURES)
+    data[key] = unlessBlank(spot.inside(key, VOLUME_LABELS[key]), charge[key], charge);
+  data.limitsPer = writeScale(spot, "limitsPer", charge.per);
+  if (charge.kind !== "tiers") return data;
+  return { ...data, wholeVolume: given(charge.wholeVolume), tiers: writeTiers(spot, charge) };
 }
 
-function nameOfCharge({ name }: ChargeDraft, at: number): string {
-  return given(name) ?? `Charge ${at + 1}`;
+function writeBase(spot: Spot, of: readonly string[]): ChargeData["of"] {
+  const names = new Map(spot.writer.draft.charges.map((charge, at) => [charge.id, nameOfCharge(charge, at)]));
+  if (of.length === 0) spot.unfinished("Tick at least one charge.");
+  return oneOrMore([...new Set(of.map((id) => names.get(id) ?? id))]);
 }
 
-function writeBase(writer: Writer, outer: Spot, of: readonly string[]): ReturnType<typeof oneOrMore> {
-  const names = of.map(
-    (id) =>
-      writer.draft.charges.map(nameOfCharge)[writer.draft.charges.findIndex((charge) => charge.id === id)] ??
-      id,
-  );
-  writer.need(
-    writer.inside(outer, "of", "what it is worked out from"),
-    names.join(),
-    "",
-    "Tick at least one charge.",
-  );
-  return oneOrMore([...new Set(names)]);
-}
-
-export function writeCharge(writer: Writer, charge: ChargeDraft, at: number): object {
+export function writeCharge(top: Spot, charge: ChargeDraft, at: number): ChargeData {
   const { kind, figure, per, of } = charge;
-  const spot = writer.inside(TOP, ["charges", at], nameOfCharge(charge, at));
-  const [from, before] = (["from", "before"] as const).map((key) => {
-    writer.inside(spot, key, "dates");
-    return keyOfRow(writer.draft, "date", charge[key] ?? "");
-  });
-  return {
-    name: writer.need(writer.inside(spot, "name", "name"), charge.name, nameOfCharge(charge, at)),
-    ...writer.texts(spot, charge, { service: "heading", clause: "clause" }),
-    when: writeWhen(writer, spot, charge),
-    from,
-    before,
-    ...(kind !== "tiers" && {
-      [kind]: writeFigure(writer, writer.inside(spot, kind, "", "figure"), figure, charge),
-    }),
-    ...(isWater(charge) && writeWater(writer, spot, charge)),
-    per: takes(kind, "per") ? writeScale(writer, spot, "per", per) : undefined,
-    of: takes(kind, "of") && of ? writeBase(writer, spot, of) : undefined,
-    round: writer.rounding(spot, charge.round),
+  const spot = top.inside(["charges", at], nameOfCharge(charge, at));
+  for (const key of ["from", "before"]) spot.inside(key, "dates");
+  const data: ChargeData = {
+    name: spot.inside("name", "name").need(charge.name, nameOfCharge(charge, at)),
+    ...spot.texts(PLAIN_KEYS.charge, charge),
+    when: writeWhen(spot, charge),
+    from: keyOfRow(top.writer.draft, "date", charge.from),
+    before: keyOfRow(top.writer.draft, "date", charge.before),
+    ...(kind !== "tiers" && { [kind]: writeFigure(spot.inside(kind, "", "figure"), figure, charge) }),
+    ...(isWater(charge) && writeWater(spot, charge)),
+    per: takes(kind, "per") ? writeScale(spot, "per", per) : undefined,
+    of: takes(kind, "of") && of ? writeBase(spot.inside("of", "what it is worked out from"), of) : undefined,
+    round: spot.rounding(charge.round),
   };
+  // The draft keeps what was typed for another kind, in case the charge is changed back.
+  for (const key of KIND_KEYS) if (!takes(kind, key)) delete data[key];
+  return data;
 }

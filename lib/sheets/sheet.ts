@@ -4,6 +4,7 @@ import { rawText, type Texts } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
 import type { Currency } from "../values/format.ts";
 import { findUnit, type Unit, US_GALLON } from "../values/units.ts";
+import type { ROUNDING_KEYS } from "./parsing/schema.ts";
 
 /** How a sheet measures, counts days and rounds, whatever its charges. */
 export interface Terms {
@@ -98,19 +99,9 @@ export interface RoundingRule {
   way: "nearest" | "down" | "up" | "even";
 }
 
-export const ROUNDED = [
-  "use",
-  "dailyUse",
-  "dailyLimit",
-  "limits",
-  "dailyRate",
-  "factor",
-  "units",
-  "amounts",
-] as const;
 export const ROUND_ONCE = ["line", "charge", "service", "bill"] as const;
 
-export type Rounding = Partial<Record<(typeof ROUNDED)[number] | "total", RoundingRule>> & {
+export type Rounding = Partial<Record<Exclude<keyof typeof ROUNDING_KEYS, "once">, RoundingRule>> & {
   once?: (typeof ROUND_ONCE)[number];
 };
 

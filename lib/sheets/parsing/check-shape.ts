@@ -3,27 +3,13 @@ import type { $ZodIssue } from "zod/v4/core";
 import { formatNumber } from "../../values/format.ts";
 import type { Path, SheetProblem } from "./cursor.ts";
 import { offer } from "./names.ts";
+import { partsOf, schemaAt } from "./schema-keys.ts";
 import { about } from "./schema.ts";
 
 type Data = Record<string | number, unknown>;
 
 function valueAt(data: unknown, path: Path): unknown {
   return path.reduce<unknown>((inner, key) => (inner as Data | undefined)?.[key], data);
-}
-
-/** The schema at a path, as far as objects and lists lead there. */
-function schemaAt(schema: ZodMiniType | undefined, path: Path): ZodMiniType | undefined {
-  const def = schema?.def as
-    | {
-        shape?: Record<string, ZodMiniType>;
-        innerType?: ZodMiniType;
-        element?: ZodMiniType;
-        valueType?: ZodMiniType;
-      }
-    | undefined;
-  const [key, ...rest] = path;
-  if (def?.innerType) return schemaAt(def.innerType, path);
-  return key === undefined ? schema : schemaAt(def?.shape?.[key] ?? def?.element ?? def?.valueType, rest);
 }
 
 type Issue = $ZodIssue & { at: Path };
@@ -68,7 +54,7 @@ export function checkShape(schema: ZodMiniType, data: object): SheetProblem[] {
     const inner = schemaAt(schema, issue.at);
     if (issue.code !== "unrecognized_keys")
       return [{ path: issue.at, message: describe(issue, valueAt(data, issue.at), inner) }];
-    const { shape = { answer: 0, times: 0, plus: 0 } } = (inner?.def ?? {}) as { shape?: object };
+    const { shape = { answer: 0, times: 0, plus: 0 } } = partsOf(inner);
     const known = Object.keys(shape).filter((key) => key !== "$schema");
     return issue.keys.map((key) => ({
       path: [...issue.at, key],

@@ -48,3 +48,8 @@ export class Cursor {
     return this.read(text, yesNoField({ label: "" })) ?? false;
   }
 }
+
+/** Whether a text is one of the ways to write yes. */
+export function isYes(text: string | undefined): boolean {
+  return new Cursor().yes(text);
+}

@@ -16,6 +16,7 @@ import {
 } from "zod/mini";
 import { formatList } from "../../values/format.ts";
 import { QUESTION_TYPES, ROUND_ONCE } from "../sheet.ts";
+import { labelsOf } from "./schema-keys.ts";
 
 export const SHEET_FORMAT = "waterbill-rates";
 /** Raise this with any change to what a key means, and migrate each older version in `checkSheet`. */
@@ -45,6 +46,11 @@ function text(description: string, options?: readonly string[]) {
 
 function maybe(description: string, options?: readonly string[]) {
   return optional(text(description, options));
+}
+
+/** Marks a text that the editor opens, stores and writes as it is. Its list of problems calls the key by `label`. */
+function plain<Schema extends ZodMiniType>(label: string, schema: Schema): Schema & { label: string } {
+  return Object.assign(schema, { label });
 }
 
 function list<Item extends ZodMiniType>(item: Item, most: number) {
@@ -85,26 +91,23 @@ const chargeRounding = {
   amounts: rule("money"),
 };
 
+const tier = strictObject({
+  name: plain("name", maybe("What the bill calls the tier.")),
+  from: plain("start", maybe("Its start as printed, which is only checked against the limit before.")),
+  upTo: optional(figure),
+  price: figure,
+});
+
 const charge = strictObject({
   name: text("What the bill calls it."),
-  service: maybe("The heading that it stands under, such as Sewer."),
-  clause: maybe("Where the document gives it."),
+  service: plain("heading", maybe("The heading that it stands under, such as Sewer.")),
+  clause: plain("clause", maybe("Where the document gives it.")),
   when: optional(record(string(), texts("The answers for which it applies."))),
   from: maybe("The date of the rates in which it starts."),
   before: maybe("The date of the rates in which it stops."),
   amount: optional(figure),
   price: optional(figure),
-  tiers: optional(
-    list(
-      strictObject({
-        name: maybe("What the bill calls the tier."),
-        from: maybe("Its start as printed, which is only checked against the limit before."),
-        upTo: optional(figure),
-        price: figure,
-      }),
-      30,
-    ),
-  ),
+  tiers: optional(list(tier, 30)),
   percent: optional(figure),
   discount: optional(figure),
   minimum: optional(figure),
@@ -170,79 +173,102 @@ const head = {
   publisher: text("The utility whose rates these are."),
 };
 
-const proposed = maybe("yes if these rates have not been adopted.");
+const proposed = () => maybe("yes if these rates have not been adopted.");
+
+const update = strictObject({
+  estimator: text("The name of a built-in estimator, such as whitevale."),
+  from: text("The first day of these rates, such as 2026-01-01."),
+  document: text("The bylaw or notice that sets them."),
+  proposed: plain("proposed", proposed()),
+  interpretation: plain(
+    "unclear passage",
+    maybe("How the publisher reads the tariff's unclear passage.", ["default", "other"]),
+  ),
+  rates: optional(record(string(), text("The new figure."))),
+  samples,
+});
 
 export const updatesSchema = strictObject({
   ...head,
-  updates: list(
-    strictObject({
-      estimator: text("The name of a built-in estimator, such as whitevale."),
-      from: text("The first day of these rates, such as 2026-01-01."),
-      document: text("The bylaw or notice that sets them."),
-      proposed,
-      interpretation: maybe("How the publisher reads the tariff's unclear passage.", ["default", "other"]),
-      rates: optional(record(string(), text("The new figure."))),
-      samples,
-    }),
-    200,
-  ).check(minLength(1)),
+  updates: list(update, 200).check(minLength(1)),
+});
+
+const change = strictObject({
+  from: text("The first day of the new rates."),
+  document: plain("source", maybe("What sets them.")),
+  proposed: plain("proposed", proposed()),
 });
 
 const question = strictObject({
   label: text("What the customer is asked."),
-  hint: maybe("Where to find the answer."),
+  hint: plain("hint", maybe("Where to find the answer.")),
   type: maybe("The kind of answer. With options, it is a choice.", QUESTION_TYPES),
   options: optional(list(text("An answer to choose."), 200)),
-  unit: maybe("An area's unit, or what is counted."),
-  default: maybe("The answer where none is given."),
+  unit: plain("unit", maybe("An area's unit, or what is counted.")),
+  default: plain("usual answer", maybe("The answer where none is given.")),
+});
+
+const rounding = strictObject({
+  ...chargeRounding,
+  once: maybe("What is added up before it is rounded.", ROUND_ONCE),
+  total: rule("the total"),
 });
 
 export const utilitySchema = strictObject({
   ...head,
-  name: maybe("The calculator's title."),
-  description: maybe("Who it is for, in a sentence."),
-  document: maybe("The bylaw, notice or page that the rates come from."),
-  region: maybe("Such as a county and state."),
+  name: plain("Title", maybe("The calculator's title.")),
+  description: plain("Description", maybe("Who it is for, in a sentence.")),
+  document: plain("Source of the rates", maybe("The bylaw, notice or page that the rates come from.")),
+  region: plain("Region", maybe("Such as a county and state.")),
   places: optional(texts("A town that people may search for.")),
-  currency: text("A three-letter code, such as USD or GBP."),
-  unit: maybe("The unit of the use and of the limits, such as m3, US gal or CCF."),
-  pricesPer: maybe("How much water a price is for, such as 1000."),
+  currency: plain("Currency", text("A three-letter code, such as USD or GBP.")),
+  unit: plain("Unit of water", maybe("The unit of the use and of the limits, such as m3, US gal or CCF.")),
+  pricesPer: plain("What prices are for", maybe("How much water a price is for, such as 1000.")),
   conversions: optional(
     record(string(), text("What the utility takes one of this unit to be, in the sheet's.")),
   ),
-  billing: text(`How often bills come: ${formatList(Object.keys(BILLING), "or")}.`, Object.keys(BILLING)),
-  prorate: maybe("The days that a bill's fixed charges and limits are for, such as 30 days."),
-  normalDays: maybe("The lengths that are not prorated, such as 28 to 33."),
-  countBothDates: maybe("yes if the first and the last date are both billed."),
-  atChange: maybe("What a bill that spans a change of rates or season follows.", AT_CHANGE),
-  from: maybe("The first day of the first rates, such as 2026-01-01."),
-  proposed,
-  changes: optional(
-    list(
-      strictObject({
-        from: text("The first day of the new rates."),
-        document: maybe("What sets them."),
-        proposed,
-      }),
-      40,
-    ),
+  billing: plain(
+    "How often bills come",
+    text(`How often bills come: ${formatList(Object.keys(BILLING), "or")}.`, Object.keys(BILLING)),
   ),
+  prorate: plain(
+    "Days in an ordinary bill",
+    maybe("The days that a bill's fixed charges and limits are for, such as 30 days."),
+  ),
+  normalDays: plain(
+    "Lengths that are not adjusted",
+    maybe("The lengths that are not prorated, such as 28 to 33."),
+  ),
+  countBothDates: plain("Dates billed", maybe("yes if the first and the last date are both billed.")),
+  atChange: plain(
+    "A bill that spans a change",
+    maybe("What a bill that spans a change of rates or season follows.", AT_CHANGE),
+  ),
+  from: maybe("The first day of the first rates, such as 2026-01-01."),
+  proposed: proposed(),
+  changes: optional(list(change, 40)),
   seasons: optional(record(string(), texts("Such as May to September, or 15 November to 14 March.", 12))),
   questions: optional(record(string(), question)),
   charges: list(charge, 100).check(minLength(1)),
-  round: optional(
-    strictObject({
-      ...chargeRounding,
-      once: maybe("What is added up before it is rounded.", ROUND_ONCE),
-      total: rule("the total"),
-    }),
-  ),
+  round: optional(rounding),
   notes: optional(texts("A sentence to show with every bill.", 20)),
   translations: optional(
     record(string(), record(string(), text("These words of the sheet, in that language."))),
   ),
   samples,
 });
+
+/** The keys marked `plain` in each part of a sheet, with their labels. */
+export const PLAIN_KEYS = {
+  sheet: labelsOf(utilitySchema),
+  change: labelsOf(change),
+  question: labelsOf(question),
+  charge: labelsOf(charge),
+  tier: labelsOf(tier),
+  update: labelsOf(update),
+};
+
+export const ROUNDING_KEYS = rounding.shape;
 
 /** A sheet in which anything may still be missing, as when it has a problem or is being written. */
 type Unfinished<Data> = FigureData extends Data

@@ -13,25 +13,21 @@ import { quote } from "../../values/format.ts";
 import { orRefused, type Problem, refuse } from "../../values/refusal.ts";
 import type { Path, SheetProblem } from "./cursor.ts";
 import { nameAmong } from "./names.ts";
-import { SHEET_FORMAT } from "./schema.ts";
+import { keysIn } from "./schema-keys.ts";
+import { SHEET_FORMAT, updatesSchema, utilitySchema } from "./schema.ts";
 
+const KEYS = [utilitySchema, updatesSchema].flatMap(keysIn);
 /** Below these, the keys are names of the author's own. */
-const OWN_KEYS = new Set(["questions", "seasons", "conversions", "inputs", "rates", "when"]);
-/** The format's keys that are not one lower-case word. */
-const SPELLED = [
-  "pricesPer",
-  "normalDays",
-  "countBothDates",
-  "atChange",
-  "upTo",
-  "limitsPer",
-  "atLeast",
-  "atMost",
-  "wholeVolume",
-  "dailyUse",
-  "dailyLimit",
-  "dailyRate",
-];
+const RECORDS = new Set(KEYS.filter(({ isRecord }) => isRecord).map(({ key }) => key));
+const CAMEL_CASE = KEYS.map(({ key }) => key).filter((key) => /[A-Z]/.test(key));
+
+/** One of the format's keys in the schema's spelling, or one of the author's as it is written. */
+function spell(written: string, path: Path, inTable: boolean): string {
+  const inRecord = RECORDS.has(String(path.at(-1))) && path.at(-2) !== "questions";
+  const isRow = inTable && !["by", "otherwise"].includes(simplifyName(written));
+  if (inRecord || isRow || path[0] === "translations") return written;
+  return nameAmong(CAMEL_CASE, written) ?? written.toLowerCase();
+}
 
 function toData(tree: Tree, path: Path, problems: Problem[]): unknown {
   if (tree.kind === "text") return /^(|null|~)$/.test(tree.text) ? undefined : tree.text;
@@ -39,36 +35,26 @@ function toData(tree: Tree, path: Path, problems: Problem[]): unknown {
     return tree.items
       .map((item, at) => toData(item, [...path, at], problems))
       .filter((item) => item !== undefined);
-  const table = [...tree.entries.keys()].some((key) => simplifyName(key) === "by");
-  const own =
-    path[0] === "translations" || (OWN_KEYS.has(String(path.at(-1))) && path.at(-2) !== "questions");
-  const lines = new Map<string, Entry>();
-  const pairs = [...tree.entries].flatMap(([written, entry]) => {
-    const plain = simplifyName(written);
-    const key =
-      own || (table && plain !== "by" && plain !== "otherwise")
-        ? written
-        : (nameAmong(SPELLED, written) ?? written.toLowerCase());
+  const isTable = [...tree.entries.keys()].some((key) => simplifyName(key) === "by");
+  const sharesLine = (entry: Entry): boolean =>
+    [...tree.entries.values()].some((other) => other !== entry && other.line === entry.line);
+  const seen = new Map<string, Entry>();
+  const data: Record<string, unknown> = {};
+  for (const [written, entry] of tree.entries) {
+    const key = spell(written, path, isTable);
     const value = toData(entry.value, [...path, key], problems);
-    const once = orRefused(() => requireOnce(key, { ...entry, earlier: entry.earlier ?? lines.get(key) }));
-    lines.set(key, entry);
+    const once = orRefused(() => requireOnce(key, { ...entry, earlier: entry.earlier ?? seen.get(key) }));
+    seen.set(key, entry);
     if (once) problems.push(...once.problems);
     if (key === "__proto__")
       problems.push(atLine(entry.line, `${quote(key)} cannot be a name. Choose another.`));
-    else if (value !== undefined) return [[key, value] as const];
-    else if (
-      /^\d/.test(key) &&
-      [...tree.entries.values()].some((other) => other !== entry && other.line === entry.line)
-    )
-      problems.push(
-        atLine(
-          entry.line,
-          `Inside { }, a comma ends the figure before ${quote(key)}. Write it like 2500.75, or put it in quotes.`,
-        ),
-      );
-    return [];
-  });
-  return Object.fromEntries(pairs);
+    else if (value !== undefined) data[key] = value;
+    else if (/^\d/.test(key) && sharesLine(entry)) {
+      const message = `Inside { }, a comma ends the figure before ${quote(key)}. Write it like 2500.75, or put it in quotes.`;
+      problems.push(atLine(entry.line, message));
+    }
+  }
+  return data;
 }
 
 /** The line of a value, or of the nearest thing that holds it. */

@@ -30,7 +30,7 @@ test.each([...SHEET_IDS.map((id) => [id, sheetText(id)]), ["updates", UPDATES]])
   "%s opens and saves with the same bills",
   (_, text) => {
     const review = reviewDraft(draftOf(text));
-    expect(review.faults).toEqual([]);
+    expect(review.problems).toEqual([]);
     const [before, after] = [opened(text), opened(sheetFile(review))];
     expect(after.samples.map(({ total }) => total)).toEqual(before.samples.map(({ total }) => total));
     expect(after.estimators.map(({ rates, rateSets }) => [rates, rateSets])).toEqual(
@@ -46,10 +46,10 @@ test.each([...SHEET_IDS.map((id) => [id, sheetText(id)]), ["updates", UPDATES]])
 
 test.each(SHAPES)("“$title” is priced as not known until it is filled in, and invents no rate", (shape) => {
   const {
-    faults,
+    problems,
     estimators: [estimator],
   } = reviewDraft(draftOfShape(shape, false));
-  expect(faults.every(({ missing }) => missing)).toBe(true);
+  expect(problems.every(({ missing }) => missing)).toBe(true);
   expect(estimate(estimator, exampleForm(estimator, "2026-06-01")).estimate).toMatchObject({
     total: "0.00",
     complete: false,
@@ -69,11 +69,11 @@ test("rewording an answer, a question or a charge breaks nothing that names it",
   });
 });
 
-test("a fault is tied to the field that it was typed in", () => {
+test("a problem is tied to the field that it was typed in", () => {
   const draft = draftOf(sheetText("oshkosh-wi"));
   const { id } = draft.questions[0].options[1];
   draft.charges[2].figure.cells[id].text = "2o.24";
-  expect(reviewDraft(draft).faults).toMatchObject([
+  expect(reviewDraft(draft).problems).toMatchObject([
     { at: `charges.2.figure.cells.${id}`, label: "Sewer fixed charge, 1 inch" },
   ]);
 });
