@@ -1,105 +1,96 @@
 import type { ReactNode } from "react";
-import type { SheetDraft } from "@/lib/drafts/draft-schema.ts";
-import { answersTo, newId } from "@/lib/drafts/sheet-draft.ts";
+import type { QuestionDraft, SheetDraft } from "@/lib/drafts/draft-schema.ts";
+import { addAnswer, answersTo } from "@/lib/drafts/sheet-draft.ts";
 import { quote } from "@/lib/values/format.ts";
-import { AddButton, RemarkOn, RemoveButton, Rows, TextEntry } from "./controls.tsx";
+import { TextEntry, type TextProps } from "./entries.tsx";
+import { FieldMessage } from "./field-message.tsx";
+import type { Lens } from "./lens.ts";
+import { AddButton, type List, RemoveButton, Rows } from "./lists.tsx";
 import { useEditor } from "./use-draft.ts";
 
-/** The list in the draft that holds a table's rows, where they can be added to, and how to start one. */
-export function listOfRows(
-  { questions }: SheetDraft,
-  by: string,
-): { at: string; noun: string; least: number; item: (label?: string) => object } | undefined {
-  if (by === "season")
-    return {
-      at: "seasons",
-      noun: "season",
-      least: 2,
-      item: (label = "") => ({ id: newId(), label, spans: "" }),
-    };
-  if (by === "date")
-    return { at: "sets", noun: "date", least: 1, item: (from = "") => ({ id: newId(), from }) };
-  const index = questions.findIndex(({ id, type }) => id === by && type === "choice");
-  if (index < 0) return undefined;
-  const noun = /meter|size/i.test(questions[index]?.label ?? "") ? "size" : "answer";
-  return { at: `questions.${index}.options`, noun, least: 1, item: (label = "") => ({ id: newId(), label }) };
+function questionWith(root: Lens<SheetDraft>, id: string | undefined): Lens<QuestionDraft> | undefined {
+  const questions = root.at("questions").items();
+  return questions.find(({ value }) => value.id === id);
+}
+
+/** The list in the draft that holds a table's rows, where they can be added to. */
+function listOfRows(root: Lens<SheetDraft>, by: string): { list: List<unknown>; noun: string } | undefined {
+  if (by === "season") return { list: root.at("seasons"), noun: "season" };
+  if (by === "date") return { list: root.at("sets"), noun: "date" };
+  const question = questionWith(root, by);
+  if (question?.value.type !== "choice") return undefined;
+  return { list: question.at("options"), noun: /meter|size/i.test(question.value.label) ? "size" : "answer" };
+}
+
+interface RowProps extends Pick<TextProps, "onCells"> {
+  by: string;
+  index: number;
 }
 
 /** What a row stands for, which can be reworded wherever it is shown. */
-export function RowHead({
-  by,
-  index,
-  onCells,
-}: {
-  by: string;
-  index: number;
-  onCells?: (rows: string[][]) => void;
-}): ReactNode {
-  const { draft } = useEditor();
-  const list = listOfRows(draft, by);
-  if (!list) return <p className="py-2.5">{index === 0 ? "Yes" : "No"}</p>;
-  const at = `${list.at}.${index}`;
+export function RowHead({ by, index, onCells }: RowProps): ReactNode {
+  const { root } = useEditor();
   if (by === "date")
     return (
       <TextEntry
         bare
-        at={`${at}.from`}
+        field={root.at("sets").at(index).at("from")}
         label={index === 0 ? "First day of the first rates" : `First day of change ${index}`}
         placeholder={index === 0 ? "Until the change" : "1 July 2027"}
       />
     );
-  if (by !== "season")
+  if (by === "season") {
+    const season = root.at("seasons").at(index);
     return (
-      <TextEntry
-        bare
-        at={`${at}.label`}
-        label={`${list.noun === "size" ? "Size" : "Answer"} ${index + 1}`}
-        placeholder={list.noun === "size" ? "Such as 3/4 inch" : "An answer"}
-        onCells={onCells}
-      />
+      <div className="space-y-1">
+        <TextEntry bare field={season.at("label")} label={`Season ${index + 1}`} placeholder="Name" />
+        <TextEntry
+          bare
+          field={season.at("spans")}
+          label={`Dates of season ${index + 1}`}
+          placeholder={index === 0 ? "May to September" : "1 October to 30 April"}
+        />
+      </div>
     );
+  }
+  const question = questionWith(root, by);
+  if (question?.value.type !== "choice") return <p className="py-2.5">{index === 0 ? "Yes" : "No"}</p>;
+  const isSize = listOfRows(root, by)?.noun === "size";
   return (
-    <div className="space-y-1">
-      <TextEntry bare at={`${at}.label`} label={`Season ${index + 1}`} placeholder="Name" />
-      <TextEntry
-        bare
-        at={`${at}.spans`}
-        label={`Dates of season ${index + 1}`}
-        placeholder={index === 0 ? "May to September" : "1 October to 30 April"}
-      />
-    </div>
-  );
-}
-
-/** The first rates cannot go, and nor can the last of a list's rows. */
-export function RemoveRow({ by, index }: { by: string; index: number }): ReactNode {
-  const { draft } = useEditor();
-  const [list, rows = []] = [listOfRows(draft, by), answersTo(draft, by)];
-  if (!list || rows.length <= list.least || (by === "date" && index === 0)) return <span className="w-8" />;
-  return (
-    <RemoveButton
-      from={list.at}
-      index={index}
-      what={`the ${list.noun} ${quote(rows[index]?.label || String(index + 1))} from every charge`}
+    <TextEntry
+      bare
+      field={question.at("options").at(index).at("label")}
+      label={`${isSize ? "Size" : "Answer"} ${index + 1}`}
+      placeholder={isSize ? "Such as 3/4 inch" : "An answer"}
+      onCells={onCells}
     />
   );
 }
 
+/** The first rates cannot go, and nor can the last answer or the last two seasons. */
+export function RemoveRow({ by, index }: RowProps): ReactNode {
+  const { root, draft } = useEditor();
+  const rows = listOfRows(root, by);
+  if (!rows || (by === "date" && index === 0)) return <span className="w-8" />;
+  const label = answersTo(draft, by)?.[index]?.label || String(index + 1);
+  const what = `the ${rows.noun} ${quote(label)} from every charge`;
+  return <RemoveButton from={rows.list} index={index} what={what} least={by === "season" ? 2 : 1} />;
+}
+
 export function AddRow({ by }: { by: string }): ReactNode {
-  const list = listOfRows(useEditor().draft, by);
+  const rows = listOfRows(useEditor().root, by);
+  if (!rows) return null;
   return (
-    list && (
-      <AddButton
-        to={list.at}
-        item={list.item}
-      >{`Add ${list.noun === "answer" ? "an" : "a"} ${list.noun}`}</AddButton>
-    )
+    <AddButton to={rows.list} add={(_, draft) => addAnswer(draft, by)}>
+      {rows.noun === "answer" ? "Add an answer" : `Add a ${rows.noun}`}
+    </AddButton>
   );
 }
 
-/** A question's answers, or the seasons, with no figures beside them. */
+/** A choice's answers, or the seasons, with no figures beside them. */
 export function AnswerRows({ by }: { by: string }): ReactNode {
-  const { draft } = useEditor();
+  const { root, draft } = useEditor();
+  if (!listOfRows(root, by)) return null;
   return (
     <Rows>
       {answersTo(draft, by)?.map(({ id }, index) => (
@@ -108,7 +99,7 @@ export function AnswerRows({ by }: { by: string }): ReactNode {
           <RemoveRow by={by} index={index} />
         </div>
       ))}
-      {by === "season" && <RemarkOn at="seasons" />}
+      {by === "season" && <FieldMessage at="seasons" />}
       <AddRow by={by} />
     </Rows>
   );
@@ -116,15 +107,9 @@ export function AnswerRows({ by }: { by: string }): ReactNode {
 
 /** The wording of a question, beside a place that uses it. */
 export function QuestionWording({ id }: { id: string | undefined }): ReactNode {
-  const { questions } = useEditor().draft;
-  const index = questions.findIndex((question) => question.id === id);
-  if (index < 0) return null;
-  return (
-    <TextEntry
-      at={`questions.${index}.label`}
-      label={
-        questions[index]?.type === "yes-no" ? "Customers tick a box that says" : "Customers are asked for"
-      }
-    />
-  );
+  const question = questionWith(useEditor().root, id);
+  if (!question) return null;
+  const label =
+    question.value.type === "yes-no" ? "Customers tick a box that says" : "Customers are asked for";
+  return <TextEntry field={question.at("label")} label={label} />;
 }

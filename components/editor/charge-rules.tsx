@@ -1,19 +1,13 @@
 import type { ReactNode } from "react";
-import type { ChargeDraft, ScaleDraft } from "@/lib/drafts/draft-schema.ts";
-import { answersTo, type QuestionPlan } from "@/lib/drafts/sheet-draft.ts";
+import { answersTo, startSeasons, type QuestionPlan, type VOLUME_FIGURES } from "@/lib/drafts/sheet-draft.ts";
 import { quote } from "@/lib/values/format.ts";
-import { AnswerRows, listOfRows, QuestionWording } from "./answer-rows.tsx";
-import { MenuEntry, optionsOf, RemarkOn, TextEntry, TickList } from "./controls.tsx";
+import { AnswerRows, QuestionWording } from "./answer-rows.tsx";
+import { MenuEntry, optionsOf, TextEntry, TickList } from "./entries.tsx";
+import { FieldMessage } from "./field-message.tsx";
 import { FigureEntry } from "./figure-entry.tsx";
-import { startSeasons } from "./figure-forms.ts";
 import { CHOICES, COUNTS, questionOptions, takeQuestion, WINTER } from "./question-menu.ts";
-import { limitsIn } from "./tier-entries.tsx";
-import { useEditor, valueAt } from "./use-draft.ts";
-
-export interface ChargeProps {
-  at: string;
-  charge: ChargeDraft;
-}
+import { type ChargeProps, limitsIn } from "./tier-entries.tsx";
+import { useEditor } from "./use-draft.ts";
 
 const LENGTHS = {
   "": "Bill",
@@ -28,58 +22,55 @@ const LENGTHS = {
 };
 
 /** What an amount or a limit is for: a length of time, and homes, acres or the like. */
-export function ScaleEntries({ at, charge: { per }, subject }: ChargeProps & { subject: string }): ReactNode {
-  const { draft, edit } = useEditor();
+export function ScaleEntries({ charge, subject }: ChargeProps & { subject: string }): ReactNode {
+  const { draft } = useEditor();
+  const per = charge.at("per");
+  const answers = per.at("answers");
+  const { time = "" } = per.value;
   const options = questionOptions(draft, ["count", "number", "area"], COUNTS, "For each ");
-  const pick = (index: number) => (value: string) =>
-    edit((next) => {
-      const { answers } = valueAt<ScaleDraft>(next, `${at}.per`);
-      answers.splice(index, 1, ...(value ? [{ question: takeQuestion(next, value, COUNTS) }] : []));
-    });
+
+  function counted(index: number, label: string, none: string): ReactNode {
+    const set = (value: string): void =>
+      answers.edit((list, next) => {
+        if (value) list[index] = { question: takeQuestion(next, value, COUNTS) };
+        else list.splice(index, 1);
+      });
+    const field = { path: answers.at(index).path, value: answers.value[index]?.question, set };
+    return <MenuEntry field={field} label={label} options={[{ value: "", label: none }, ...options]} />;
+  }
+
   return (
     <div className="space-y-3">
       <div className="grid gap-3 @sm:grid-cols-2">
-        <MenuEntry at={`${at}.per.time`} label={`${subject} per`} options={optionsOf(LENGTHS)} />
-        {/s$/.test(per.time ?? "") && (
-          <TextEntry at={`${at}.per.count`} label={`How many ${per.time}`} inputMode="decimal" />
+        <MenuEntry field={per.at("time")} label={`${subject} per`} options={optionsOf(LENGTHS)} />
+        {time.endsWith("s") && (
+          <TextEntry field={per.at("count")} label={`How many ${time}`} inputMode="decimal" />
         )}
-        <MenuEntry
-          at={`${at}.per.answers.0`}
-          label="Counted"
-          value={per.answers[0]?.question ?? ""}
-          options={[{ value: "", label: "Once for the account" }, ...options]}
-          onPick={pick(0)}
-        />
+        {counted(0, "Counted", "Once for the account")}
       </div>
-      {per.answers.map(({ question }, index) => (
+      {answers.value.map(({ question }, index) => (
         <div key={index} className="border-rule grid gap-3 border-l-2 pl-3 @sm:grid-cols-2">
           <QuestionWording id={question} />
           <TextEntry
-            at={`${at}.per.answers.${index}.size`}
+            field={answers.at(index).at("size")}
             label="For every"
             placeholder="1"
             inputMode="decimal"
             after={draft.questions.find(({ id }) => id === question)?.unit}
           />
-          {index < 2 && (
-            <MenuEntry
-              at={`${at}.per.answers.${index + 1}`}
-              label="And also counted"
-              value={per.answers[index + 1]?.question ?? ""}
-              options={[{ value: "", label: "No further" }, ...options]}
-              onPick={pick(index + 1)}
-            />
-          )}
+          {index < 2 && counted(index + 1, "And also counted", "No further")}
         </div>
       ))}
-      <RemarkOn at={`${at}.per`} />
+      <FieldMessage at={per.path} />
     </div>
   );
 }
 
 /** Who pays a charge: everyone, or those who give some answers. */
-export function Conditions({ at, charge: { when, kind, name } }: ChargeProps): ReactNode {
-  const { draft, edit } = useEditor();
+export function Conditions({ charge }: ChargeProps): ReactNode {
+  const { draft } = useEditor();
+  const { when, kind, name } = charge.value;
+  const who = kind === "discount" ? "Who gets it" : "Who pays it";
   const box: QuestionPlan = {
     type: "yes-no",
     label: `${kind === "discount" ? "I get the" : "I pay the"} ${name.trim().toLowerCase() || "charge"}`,
@@ -89,36 +80,35 @@ export function Conditions({ at, charge: { when, kind, name } }: ChargeProps): R
     ...questionOptions(draft, ["choice", "yes-no"], offers, "Some, by "),
     { value: "season", label: "Only in some seasons" },
   ];
-  const pick = (index: number) => (value: string) =>
-    edit((next) => {
+  function pick(index: number, value: string): void {
+    charge.at("when").edit((list, next) => {
       const by = takeQuestion(next, value, offers);
       if (by === "season") startSeasons(next);
-      const answers =
-        answersTo(next, by)
-          ?.slice(0, 1)
-          .map(({ id }) => id) ?? [];
-      valueAt<ChargeDraft>(next, at).when.splice(index, 1, ...(by ? [{ by, answers }] : []));
+      const first = answersTo(next, by)?.[0];
+      if (by) list[index] = { by, answers: first ? [first.id] : [] };
+      else list.splice(index, 1);
     });
+  }
+  // One more menu than there are conditions offers a further one.
   return [...when, undefined].map((condition, index) => {
+    const own = charge.at("when").at(index);
     const by = condition?.by ?? "";
     const rows = answersTo(draft, by) ?? [];
     const free = options.filter(({ value }) => value === by || !when.some((other) => other.by === value));
     return (
       <div key={index} className="space-y-3">
         <MenuEntry
-          at={`${at}.when.${index}.by`}
-          label={index > 0 ? "And among those" : kind === "discount" ? "Who gets it" : "Who pays it"}
-          value={by}
+          field={{ path: own.at("by").path, value: by, set: (value) => pick(index, value) }}
+          label={index > 0 ? "And among those" : who}
           options={[{ value: "", label: "Everyone" }, ...free]}
-          onPick={pick(index)}
         />
         {condition && (
           <div className="border-rule space-y-3 border-l-2 pl-3">
             <QuestionWording id={by} />
-            {listOfRows(draft, by) && <AnswerRows by={by} />}
+            <AnswerRows by={by} />
             <TickList
-              at={`${at}.when.${index}.answers`}
-              about={`${at}.when.${index}`}
+              field={own.at("answers")}
+              about={own.path}
               label="It applies when the answer is"
               options={rows.map(({ id, label }, row) => ({ value: id, label: label || `Answer ${row + 1}` }))}
             />
@@ -130,76 +120,68 @@ export function Conditions({ at, charge: { when, kind, name } }: ChargeProps): R
 }
 
 /** The charges that a tax, discount, minimum or maximum is worked out from. */
-export function BaseEntries({ at, charge }: ChargeProps): ReactNode {
-  const { draft, edit } = useEditor();
-  const above = draft.charges.slice(
-    0,
-    draft.charges.findIndex(({ id }) => id === charge.id),
-  );
+export function BaseEntries({ charge }: ChargeProps): ReactNode {
+  const { draft } = useEditor();
+  const { kind, of } = charge.value;
+  const above = draft.charges.slice(0, draft.charges.indexOf(charge.value));
   const services = new Set(above.flatMap(({ service }) => service?.trim() || []));
   const offered = [
     ...above.map(({ id, name }) => ({ value: id, label: name || "A charge with no name" })),
     ...[...services].map((value) => ({ value, label: `Everything under ${quote(value)}` })),
   ];
-  const gone = (charge.of ?? [])
+  const gone = (of ?? [])
     .filter((value) => !offered.some((option) => option.value === value))
     .map((value) => ({
       value,
       label: `${draft.charges.find(({ id }) => id === value)?.name ?? "One that was removed"} (no longer above)`,
     }));
+  const set = (some: string): void => charge.at("of").replace(() => (some ? [] : undefined));
   return (
     <>
       <MenuEntry
-        at={`${at}.base`}
-        label={charge.kind === "percent" || charge.kind === "discount" ? "Worked out on" : "It applies to"}
-        value={charge.of ? "some" : ""}
+        field={{ path: `${charge.path}.base`, value: of ? "some" : "", set }}
+        label={kind === "percent" || kind === "discount" ? "Worked out on" : "It applies to"}
         options={optionsOf({ "": "All the charges above this one", some: "Only some of them" })}
-        onPick={(value) => edit((next) => void (valueAt<ChargeDraft>(next, at).of = value ? [] : undefined))}
       />
-      {charge.of && <TickList at={`${at}.of`} label="Which charges" options={[...offered, ...gone]} />}
+      {of && (
+        <TickList field={charge.at("of").or([])} label="Which charges" options={[...offered, ...gone]} />
+      )}
     </>
   );
 }
 
 /** Which water a charge bills, where that is not simply the water used. */
-export function WaterEntries({ at, charge }: ChargeProps): ReactNode {
-  const { draft, edit } = useEditor();
-  const unit = limitsIn(draft, charge);
+export function WaterEntries({ charge }: ChargeProps): ReactNode {
+  const { draft } = useEditor();
+  const unit = limitsIn(draft, charge.value);
+  const figure = (key: (typeof VOLUME_FIGURES)[number]) => ({
+    field: charge.at(key).or({}),
+    charge: charge.value,
+  });
+  const volumes = questionOptions(draft, ["volume"], WINTER, "Instead, ");
   return (
     <>
-      <FigureEntry
-        at={`${at}.included`}
-        charge={charge}
-        label="Water included at no charge"
-        hint={`In ${unit}.`}
-      />
+      <FigureEntry {...figure("included")} label="Water included at no charge" hint={`In ${unit}.`} />
       <MenuEntry
-        at={`${at}.on`}
+        field={charge.at("on")}
         label="It is charged on"
-        options={[
-          { value: "", label: "The water used" },
-          ...questionOptions(draft, ["volume"], WINTER, "Instead, "),
-        ]}
-        onPick={(value) =>
-          edit((next) => void (valueAt<ChargeDraft>(next, at).on = takeQuestion(next, value, WINTER)))
-        }
+        options={[{ value: "", label: "The water used" }, ...volumes]}
+        onPick={(value) => charge.at("on").replace((next) => takeQuestion(next, value, WINTER))}
       />
-      <QuestionWording id={charge.on} />
+      <QuestionWording id={charge.value.on} />
       <FigureEntry
-        at={`${at}.share`}
-        charge={charge}
+        {...figure("share")}
         label="Share of that water which is billed"
         placeholder="100"
         after="%"
       />
-      <FigureEntry at={`${at}.atLeast`} charge={charge} label="Least water billed" hint={`In ${unit}.`} />
+      <FigureEntry {...figure("atLeast")} label="Least water billed" hint={`In ${unit}.`} />
       <FigureEntry
-        at={`${at}.atMost`}
-        charge={charge}
+        {...figure("atMost")}
         label="Most water billed"
         hint={`A cap in ${unit}. For a winter average, choose “It varies”.`}
       />
-      {charge.kind === "price" && <ScaleEntries at={at} charge={charge} subject="These volumes are" />}
+      {charge.value.kind === "price" && <ScaleEntries charge={charge} subject="These volumes are" />}
     </>
   );
 }

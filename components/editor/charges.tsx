@@ -1,15 +1,26 @@
 import type { ReactNode } from "react";
 import type { ChargeDraft } from "@/lib/drafts/draft-schema.ts";
-import { isBlankFigure, isWater, newCharge, newId, VOLUME_FIGURES } from "@/lib/drafts/sheet-draft.ts";
-import { takes, type ChargeKind } from "@/lib/sheets/parsing/schema.ts";
+import {
+  isBlankFigure,
+  isWater,
+  nameOfCharge,
+  newCharge,
+  newId,
+  VOLUME_FIGURES,
+} from "@/lib/drafts/sheet-draft.ts";
+import { CHARGE_KINDS, takes, type ChargeKind } from "@/lib/sheets/parsing/schema.ts";
 import { symbolOf } from "@/lib/values/format.ts";
 import { Fold } from "../ui/fold.tsx";
 import { BaseEntries, Conditions, ScaleEntries, WaterEntries } from "./charge-rules.tsx";
-import { AddButton, MenuEntry, Panel, RemarkOn, RemoveButton, Rows, TextEntry } from "./controls.tsx";
+import { MenuEntry, TextEntry } from "./entries.tsx";
+import { FieldMessage } from "./field-message.tsx";
 import { FigureEntry } from "./figure-entry.tsx";
+import type { Lens } from "./lens.ts";
+import { AddButton, RemoveButton, Rows } from "./lists.tsx";
+import { Panel } from "./panel.tsx";
 import { RoundingEntries } from "./rounding.tsx";
 import { pricedPer, TierEntries, TierExtras } from "./tier-entries.tsx";
-import { useEditor, valueAt } from "./use-draft.ts";
+import { useEditor } from "./use-draft.ts";
 
 const KINDS: Record<ChargeKind, { title: string; name: string; figure: string }> = {
   amount: { title: "Fixed charge", name: "", figure: "Amount" },
@@ -20,7 +31,6 @@ const KINDS: Record<ChargeKind, { title: string; name: string; figure: string }>
   minimum: { title: "Minimum bill", name: "Minimum bill", figure: "The least that is billed" },
   maximum: { title: "Maximum bill", name: "Maximum bill", figure: "The most that is billed" },
 };
-const KIND_NAMES = Object.keys(KINDS) as ChargeKind[];
 
 function changeKind(charge: ChargeDraft, kind: ChargeKind): void {
   const was = { ...charge };
@@ -33,40 +43,32 @@ function changeKind(charge: ChargeDraft, kind: ChargeKind): void {
 }
 
 function Arrange({ index, name }: { index: number; name: string }): ReactNode {
-  const { draft, edit } = useEditor();
-  const move = (to: number, done: string) => () =>
-    edit(({ charges }) => void charges.splice(to, 0, ...charges.splice(index, 1)), done);
-  const copy = (): void =>
-    edit(
-      ({ charges }) =>
-        void charges.splice(index + 1, 0, { ...structuredClone(charges[index] as ChargeDraft), id: newId() }),
-      `Copied ${name}.`,
-    );
-  const actions: [string, (() => void) | false][] = [
-    ["Move up", index > 0 && move(index - 1, `Moved ${name} up.`)],
-    ["Move down", index < draft.charges.length - 1 && move(index + 1, `Moved ${name} down.`)],
-    ["Make a copy", copy],
-  ];
+  const charges = useEditor().root.at("charges");
+  const move = (to: number, way: string): void =>
+    charges.edit((list) => list.splice(to, 0, ...list.splice(index, 1)), `Moved ${name} ${way}.`);
+  const copy = (): void => {
+    const twin = { ...structuredClone(charges.at(index).value), id: newId() };
+    charges.edit((list) => list.splice(index + 1, 0, twin), `Copied ${name}.`);
+  };
+  const button = (label: string, action: () => void): ReactNode => (
+    <button type="button" className="button" onClick={action}>
+      {label}
+    </button>
+  );
   return (
     <div className="flex flex-wrap gap-2">
-      {actions.map(
-        ([label, action]) =>
-          action && (
-            <button key={label} type="button" className="button" onClick={action}>
-              {label}
-            </button>
-          ),
-      )}
+      {index > 0 && button("Move up", () => move(index - 1, "up"))}
+      {index < charges.value.length - 1 && button("Move down", () => move(index + 1, "down"))}
+      {button("Make a copy", copy)}
     </div>
   );
 }
 
-function ChargeCard({ charge, index }: { charge: ChargeDraft; index: number }): ReactNode {
-  const { draft, edit } = useEditor();
-  const at = `charges.${index}`;
-  const own = { at, charge };
+function ChargeCard({ field, index }: { field: Lens<ChargeDraft>; index: number }): ReactNode {
+  const { draft, root } = useEditor();
+  const charge = field.value;
   const { kind, when, on } = charge;
-  const name = charge.name.trim() || `Charge ${index + 1}`;
+  const name = nameOfCharge(charge, index);
   const share = kind === "percent" || kind === "discount";
   const dates = draft.sets.slice(1).map(({ id, from }) => ({ value: id, label: from || "The change" }));
   const unusual =
@@ -81,36 +83,36 @@ function ChargeCard({ charge, index }: { charge: ChargeDraft; index: number }): 
       <div className="grid grid-cols-[minmax(0,1fr)_auto] gap-x-1">
         <div className="grid gap-3 @sm:grid-cols-2">
           <TextEntry
-            at={`${at}.name`}
+            field={field.at("name")}
             label="Name on the bill"
             placeholder={kind === "amount" ? "Such as Service charge" : "Such as Sewer"}
           />
           <MenuEntry
-            at={`${at}.kind`}
+            field={field.at("kind")}
             label="Kind"
-            options={KIND_NAMES.map((value) => ({ value, label: KINDS[value].title }))}
-            onPick={(value) => edit((next) => changeKind(valueAt(next, at), value as ChargeKind))}
+            options={CHARGE_KINDS.map((value) => ({ value, label: KINDS[value].title }))}
+            onPick={(value) => field.edit((own) => changeKind(own, value))}
           />
         </div>
         <div className="-mt-2 -mr-1">
-          <RemoveButton from="charges" index={index} what={name} />
+          <RemoveButton from={root.at("charges")} index={index} what={name} />
         </div>
       </div>
       {kind === "tiers" ? (
-        <TierEntries {...own} />
+        <TierEntries charge={field} />
       ) : (
         <FigureEntry
-          at={`${at}.figure`}
+          field={field.at("figure")}
           charge={charge}
           label={kind === "price" ? `Price per ${pricedPer(draft)}` : KINDS[kind].figure}
           {...(share ? { after: "%" } : { before: symbolOf(draft.terms.currency) })}
         />
       )}
-      {kind === "tiers" && <ScaleEntries {...own} subject="The limits are" />}
-      {takes(kind, "per") && <ScaleEntries {...own} subject="Charged" />}
-      {takes(kind, "of") && <BaseEntries {...own} />}
-      {kind === "discount" && <Conditions {...own} />}
-      <RemarkOn at={at} />
+      {kind === "tiers" && <ScaleEntries charge={field} subject="The limits are" />}
+      {takes(kind, "per") && <ScaleEntries charge={field} subject="Charged" />}
+      {takes(kind, "of") && <BaseEntries charge={field} />}
+      {kind === "discount" && <Conditions charge={field} />}
+      <FieldMessage at={field.path} />
       <Fold
         title="More about this charge"
         hint={
@@ -120,24 +122,28 @@ function ChargeCard({ charge, index }: { charge: ChargeDraft; index: number }): 
         }
         reveal={unusual && kind !== "discount"}
       >
-        {kind !== "discount" && <Conditions {...own} />}
-        {isWater(charge) && <WaterEntries {...own} />}
-        {kind === "tiers" && <TierExtras {...own} />}
+        {kind !== "discount" && <Conditions charge={field} />}
+        {isWater(charge) && <WaterEntries charge={field} />}
+        {kind === "tiers" && <TierExtras charge={field} />}
         <TextEntry
-          at={`${at}.service`}
+          field={field.at("service")}
           label="Service that it belongs to"
           hint="Such as Water or Sewer, where the bill has a subtotal for each."
         />
-        <TextEntry at={`${at}.clause`} label="Clause that sets it" hint="Such as Schedule A, section 2." />
+        <TextEntry
+          field={field.at("clause")}
+          label="Clause that sets it"
+          hint="Such as Schedule A, section 2."
+        />
         {dates.length > 0 && (
           <div className="grid gap-3 @sm:grid-cols-2">
             <MenuEntry
-              at={`${at}.from`}
+              field={field.at("from")}
               label="It starts"
               options={[{ value: "", label: "With the first rates" }, ...dates]}
             />
             <MenuEntry
-              at={`${at}.before`}
+              field={field.at("before")}
               label="It stops"
               options={[{ value: "", label: "Never" }, ...dates]}
             />
@@ -145,7 +151,7 @@ function ChargeCard({ charge, index }: { charge: ChargeDraft; index: number }): 
         )}
         <Arrange index={index} name={name} />
         <Fold lazy title="Rounding for this charge alone" reveal={Object.values(charge.round).some(Boolean)}>
-          <RoundingEntries at={`${at}.round`} />
+          <RoundingEntries field={field.at("round")} />
         </Fold>
       </Fold>
     </section>
@@ -153,23 +159,23 @@ function ChargeCard({ charge, index }: { charge: ChargeDraft; index: number }): 
 }
 
 export function Charges(): ReactNode {
-  const { charges } = useEditor().draft;
+  const charges = useEditor().root.at("charges");
   return (
     <Panel
       title="The charges"
       hint="One for each line of a bill, in the bill's order. If a figure depends on meter size, season or anything else, choose “It varies”."
     >
       <Rows className="space-y-4">
-        {charges.map((charge, index) => (
-          <ChargeCard key={charge.id} charge={charge} index={index} />
+        {charges.items().map((charge, index) => (
+          <ChargeCard key={charge.value.id} field={charge} index={index} />
         ))}
       </Rows>
-      {charges.length === 0 && <RemarkOn at="charges" />}
+      {charges.value.length === 0 && <FieldMessage at="charges" />}
       <fieldset>
         <legend className="mb-2 font-medium">Add a charge</legend>
         <div className="flex flex-wrap gap-2">
-          {KIND_NAMES.map((kind) => (
-            <AddButton key={kind} to="charges" item={() => newCharge(kind, KINDS[kind].name)}>
+          {CHARGE_KINDS.map((kind) => (
+            <AddButton key={kind} to={charges} add={(list) => list.push(newCharge(kind, KINDS[kind].name))}>
               {KINDS[kind].title}
             </AddButton>
           ))}

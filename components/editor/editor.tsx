@@ -1,19 +1,22 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import type { SheetDraft } from "@/lib/drafts/draft-schema.ts";
+import { isStarted } from "@/lib/drafts/sheet-draft.ts";
 import { startOf } from "@/lib/sheets/parsing/read-dates.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
 import { unpackSheet } from "../rate-file/packed-sheet.ts";
 import { WhichBill } from "../rate-file/which-bill.tsx";
 import { replaceAddress, useFragment } from "../ui/address.ts";
 import { Tabs } from "../ui/tabs.tsx";
-import { focusField } from "./controls.tsx";
+import { StatusBar, UnreadableDraft } from "./draft-status.tsx";
+import { focusField } from "./lists.tsx";
 import { Preview } from "./preview.tsx";
 import { Publish } from "./publish.tsx";
 import { Samples } from "./samples.tsx";
 import { draftOfText, Start } from "./start.tsx";
 import { ToFinish } from "./to-finish.tsx";
 import { UpdateRates } from "./update-rates.tsx";
-import { EditorContext, isStarted, useDraft, useEditor } from "./use-draft.ts";
+import { EditorContext, useDraft } from "./use-draft.ts";
+import { useStoredDraft } from "./use-stored-draft.ts";
 import { UtilityRates } from "./utility-rates.tsx";
 
 const STEPS = ["start", "rates", "check", "publish"] as const;
@@ -23,33 +26,15 @@ function titleOf(step: Step, personal = false): string {
   return { start: "Start", rates: "Rates", check: "Check", publish: personal ? "Keep" : "Publish" }[step];
 }
 
-function History(): ReactNode {
-  const { done, undo, redo, kept } = useEditor();
-  return (
-    <div className="bg-page border-rule sticky bottom-0 z-20 mt-4 flex min-h-14 items-center gap-2 border-t py-1.5">
-      <p role="status" className="line-clamp-2 min-w-0 grow text-sm">
-        {kept
-          ? (done ?? "Your draft is kept on this device.")
-          : "This browser will not keep your draft. Download the file before you leave."}
-      </p>
-      {Object.entries({ Undo: undo, Redo: redo }).map(([label, action]) => (
-        <button
-          key={label}
-          type="button"
-          className="button aria-disabled:text-quiet aria-disabled:border-rule px-3"
-          aria-disabled={!action}
-          onClick={action}
-        >
-          {label}
-        </button>
-      ))}
-    </div>
-  );
+function nextLabel(next: Step, personal = false): string {
+  if (next === "check") return "Next: check against a real bill";
+  return personal ? "Next: keep your calculator" : "Next: publish";
 }
 
 export default function Editor(): ReactNode {
-  const editing = useDraft();
-  const { draft, review, edit } = editing;
+  const stored = useStoredDraft();
+  const editing = useDraft(stored);
+  const { draft, review, root } = editing;
   const [today] = useState(() => dayOnClock(new Date()));
   const [personal] = useState(() => new URLSearchParams(location.search).get("from") === "bill");
   const [asked, setStep] = useState<Step>(() =>
@@ -73,10 +58,16 @@ export default function Editor(): ReactNode {
   }
 
   function start(next: SheetDraft, done: string): void {
-    edit(() => next, isStarted(draft) ? `${done} Undo brings back your last draft.` : done);
+    root.replace(() => next, isStarted(draft) ? `${done} Undo brings back your last draft.` : done);
     setRefused(undefined);
     advance("rates");
     setInsistent(false);
+  }
+
+  function show(at: string): void {
+    setStep("rates");
+    setInsistent(true);
+    focusField(at);
   }
 
   // A sheet in the address is opened once, so that a reload finds the draft and not the link.
@@ -87,14 +78,16 @@ export default function Editor(): ReactNode {
       .catch((error: Error) => setRefused(error.message))
       .finally(() => replaceAddress({ hash: "" })),
   );
-  useEffect(() => void (linked && openLinked(linked)), [linked]);
+  useEffect(() => {
+    if (linked) void openLinked(linked);
+  }, [linked]);
 
   const estimator = review.estimators.find(({ id }) => id === previewed) ?? review.estimators[0];
   const update = draft.updates.findLast((each) => each.estimator === estimator?.id && !each.proposed);
   const next = STEPS[STEPS.indexOf(step) + 1];
-  const show = (at: string): void => (setStep("rates"), setInsistent(true), focusField(at));
   return (
     <EditorContext value={{ ...editing, insistent, show }}>
+      <UnreadableDraft stored={stored} />
       {refused && (
         <p role="alert" className="note mb-4">
           {refused}
@@ -130,11 +123,7 @@ export default function Editor(): ReactNode {
                 {step === "publish" && <Publish estimator={estimator} />}
                 {next && (
                   <button type="button" className="button button-main" onClick={() => advance(next)}>
-                    {next === "check"
-                      ? "Next: check against a real bill"
-                      : draft.personal
-                        ? "Next: keep your calculator"
-                        : "Next: publish"}
+                    {nextLabel(next, draft.personal)}
                   </button>
                 )}
               </div>
@@ -151,13 +140,13 @@ export default function Editor(): ReactNode {
                 {(step === "rates" || (step === "check" && estimator)) && (insistent || !estimator) && (
                   <ToFinish />
                 )}
-                <Preview estimator={estimator} dating={startOf(update?.from.trim()) ?? ""} today={today} />
+                <Preview estimator={estimator} dating={startOf(update?.from) ?? ""} today={today} />
               </section>
             </div>
           )}
         </Tabs>
       </div>
-      {(isStarted(draft) || editing.redo) && <History />}
+      {(isStarted(draft) || editing.history.redo) && <StatusBar stored={stored} />}
     </EditorContext>
   );
 }

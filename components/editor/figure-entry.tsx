@@ -1,32 +1,21 @@
 import type { ReactNode } from "react";
 import type { ChargeDraft, FigureDraft } from "@/lib/drafts/draft-schema.ts";
+import { pasteIntoTable } from "@/lib/drafts/pasted-cells.ts";
 import { answersTo, canReach } from "@/lib/drafts/sheet-draft.ts";
 import { formatQuantity } from "@/lib/values/format.ts";
 import { AddRow, QuestionWording, RemoveRow, RowHead } from "./answer-rows.tsx";
-import {
-  AddButton,
-  MenuEntry,
-  optionsOf,
-  RemarkOn,
-  RemoveButton,
-  Rows,
-  TextEntry,
-  type Affixes,
-} from "./controls.tsx";
-import { figureForms, formOf, pasteIntoTable, reshape } from "./figure-forms.ts";
-import { useEditor, valueAt } from "./use-draft.ts";
+import { MenuEntry, optionsOf, TextEntry, type TextProps } from "./entries.tsx";
+import { FieldMessage } from "./field-message.tsx";
+import { figureForms, formOf, reshaped } from "./figure-forms.ts";
+import type { Lens } from "./lens.ts";
+import { AddButton, RemoveButton, Rows } from "./lists.tsx";
+import { useEditor } from "./use-draft.ts";
 
-export interface FigureProps extends Affixes {
-  at: string;
-  label: string;
-  hint?: string;
+interface FigureProps extends Omit<TextProps, "field"> {
+  field: Lens<FigureDraft>;
   charge: ChargeDraft;
-  /** In a table, whose headings stand in for the label. */
-  bare?: boolean;
   /** What the tables around it vary by. */
   outer?: readonly string[];
-  placeholder?: string;
-  onCells?: (rows: string[][]) => void;
 }
 
 export function isSimple({ by, answer }: FigureDraft = {}): boolean {
@@ -34,24 +23,17 @@ export function isSimple({ by, answer }: FigureDraft = {}): boolean {
 }
 
 /** A menu that shows as a short button, until the figure is more than one number. */
-function FormMenu({
-  at,
-  label,
-  bare,
-  before,
-  outer = [],
-  figure,
-}: FigureProps & { figure: FigureDraft }): ReactNode {
-  const { draft, edit } = useEditor();
-  const form = formOf(figure);
+function FormMenu({ field, label, bare, before, outer = [] }: FigureProps): ReactNode {
+  const { draft } = useEditor();
+  const form = formOf(field.value);
   const menu = (className: string): ReactNode => (
     <select
       aria-label={`How it varies: ${label}`}
       className={className}
       value={form}
-      onChange={({ target }) => edit((next) => reshape(next, at, target.value))}
+      onChange={({ target }) => field.replace((next, old) => reshaped(next, old, target.value))}
     >
-      {figureForms(draft, outer, !before && /(upTo|atMost)/.test(at)).map(([group, options]) => (
+      {figureForms(draft, outer, !before && /(upTo|atMost)/.test(field.path)).map(([group, options]) => (
         <optgroup key={group} label={group}>
           {options.map((option) => (
             <option key={option.value} value={option.value}>
@@ -74,43 +56,42 @@ function FormMenu({
   );
 }
 
-function TableRow({
-  head,
-  end,
-  wide,
-  children,
-}: Record<"head" | "end" | "children", ReactNode> & { wide: boolean }): ReactNode {
+const EDGES = optionsOf({ "up to": "Up to", under: "Under" });
+
+interface RowProps extends FigureProps {
+  head: ReactNode;
+  end?: ReactNode;
+}
+
+/** A figure in a table. One that is more than a number goes on a line of its own. */
+function TableRow({ head, end = <span className="w-8" />, ...figure }: RowProps): ReactNode {
+  const wide = !isSimple(figure.field.value);
   return (
     <div className="grid grid-cols-[minmax(0,1fr)_minmax(0,1fr)_auto] items-start gap-x-1.5 gap-y-2">
       <div className={wide ? "col-span-2" : ""}>{head}</div>
-      <div className={wide ? "order-last col-span-full pl-3" : ""}>{children}</div>
+      <div className={wide ? "order-last col-span-full pl-3" : ""}>
+        <FigureEntry bare {...figure} />
+      </div>
       {end}
     </div>
   );
 }
 
-function Table({ figure, ...props }: FigureProps & { figure: FigureDraft }): ReactNode {
-  const { draft, edit } = useEditor();
-  const { at, label, charge, before, after, outer = [] } = props;
-  const { by = "", cells = {}, bands = [] } = figure;
-  const rows = answersTo(draft, by);
-  const cell = (place: string, name: string, more?: Partial<FigureProps>): ReactNode => (
-    <FigureEntry
-      bare
-      at={`${at}.${place}`}
-      label={`${label}, ${name}`}
-      charge={charge}
-      before={before}
-      after={after}
-      outer={[...outer, by]}
-      {...more}
-    />
-  );
-  const paste = (start: number, column: "names" | "figures") => (pasted: string[][]) =>
-    edit(
-      (next) => pasteIntoTable(next, at, start, pasted, column),
-      `Pasted ${formatQuantity(String(pasted.length), "row|rows")}.${(pasted[0]?.length ?? 0) > 2 ? " Only the first column of figures was used." : ""}`,
+function Table({ field, label, charge, before, after, outer = [] }: FigureProps): ReactNode {
+  const { by = "" } = field.value;
+  const rows = answersTo(useEditor().draft, by);
+  const cells = field.at("cells").or({});
+  const bands = field.at("bands").or([]);
+  const hasOtherwise = "otherwise" in cells.value;
+  const shared = { charge, before, after, outer: [...outer, by] };
+  const paste = (start: number, column: "names" | "figures") => (pasted: string[][]) => {
+    const count = formatQuantity(String(pasted.length), "row|rows");
+    const unused = (pasted[0]?.length ?? 0) > 2 ? " Only the first column of figures was used." : "";
+    field.edit(
+      (table, next) => pasteIntoTable(next, table, { rows: pasted, start, column }),
+      `Pasted ${count}.${unused}`,
     );
+  };
   const rest = rows ? "All others" : "Above that";
   return (
     <Rows>
@@ -120,77 +101,56 @@ function Table({ figure, ...props }: FigureProps & { figure: FigureDraft }): Rea
           canReach(charge, by, id) && (
             <TableRow
               key={id}
-              wide={!isSimple(cells[id])}
+              {...shared}
+              field={cells.at(id).or({})}
+              label={`${label}, ${name || `row ${index + 1}`}`}
+              placeholder={by === "date" && index > 0 ? "No change" : undefined}
+              onCells={paste(index, "figures")}
               head={<RowHead by={by} index={index} onCells={paste(index, "names")} />}
               end={<RemoveRow by={by} index={index} />}
-            >
-              {cell(`cells.${id}`, name || `row ${index + 1}`, {
-                onCells: paste(index, "figures"),
-                placeholder: by === "date" && index > 0 ? "No change" : undefined,
-              })}
-            </TableRow>
+            />
           ),
       )}
-      {bands.map((band, index) => (
+      {bands.items().map((band, index) => (
         <TableRow
           key={index}
-          wide={!isSimple(band.figure)}
-          end={
-            bands.length > 1 ? (
-              <RemoveButton from={`${at}.bands`} index={index} what={`band ${index + 1}`} />
-            ) : (
-              <span className="w-8" />
-            )
-          }
+          {...shared}
+          field={band.at("figure")}
+          label={`${label}, band ${index + 1}`}
+          end={<RemoveButton from={bands} index={index} what={`band ${index + 1}`} least={1} />}
           head={
             <div className="grid gap-1 @sm:grid-cols-2">
-              <MenuEntry
-                bare
-                at={`${at}.bands.${index}.edge`}
-                label={`How band ${index + 1} ends`}
-                options={optionsOf({ "up to": "Up to", under: "Under" })}
-              />
+              <MenuEntry bare field={band.at("edge")} label={`How band ${index + 1} ends`} options={EDGES} />
               <TextEntry
                 bare
-                at={`${at}.bands.${index}.limit`}
+                field={band.at("limit")}
                 label={`Limit of band ${index + 1}`}
                 inputMode="decimal"
               />
             </div>
           }
-        >
-          {cell(`bands.${index}.figure`, `band ${index + 1}`)}
-        </TableRow>
+        />
       ))}
-      {(!rows || cells.otherwise) && (
+      {(!rows || hasOtherwise) && (
         <TableRow
-          wide={!isSimple(cells.otherwise)}
+          {...shared}
+          field={cells.at("otherwise").or({})}
+          label={`${label}, ${rest.toLowerCase()}`}
           head={<p className="py-2.5">{rest}</p>}
-          end={<span className="w-8" />}
-        >
-          {cell("cells.otherwise", rest.toLowerCase())}
-        </TableRow>
+        />
       )}
-      <RemarkOn at={at} />
-      {by === "season" && <RemarkOn at="seasons" />}
+      <FieldMessage at={field.path} />
+      {by === "season" && <FieldMessage at="seasons" />}
       <div className="flex flex-wrap items-center gap-x-3">
         {rows ? (
           <AddRow by={by} />
         ) : (
-          <AddButton to={`${at}.bands`} item={() => ({ edge: "up to", limit: "", figure: {} })}>
+          <AddButton to={bands} add={(list) => list.push({ edge: "up to", limit: "", figure: {} })}>
             Add a band
           </AddButton>
         )}
-        {rows && rows.length > 2 && by !== "date" && !cells.otherwise && (
-          <button
-            type="button"
-            className="link py-2 text-sm"
-            onClick={() =>
-              edit(
-                (next) => void Object.assign(valueAt<FigureDraft>(next, at).cells ?? {}, { otherwise: {} }),
-              )
-            }
-          >
+        {rows && rows.length > 2 && by !== "date" && !hasOtherwise && (
+          <button type="button" className="link py-2 text-sm" onClick={() => cells.at("otherwise").set({})}>
             One figure for the blank rows
           </button>
         )}
@@ -201,49 +161,39 @@ function Table({ figure, ...props }: FigureProps & { figure: FigureDraft }): Rea
 
 /** An amount, a price, a limit or a percentage, in any of the forms that a sheet allows. */
 export function FigureEntry(props: FigureProps): ReactNode {
-  const { at, label, hint, bare, charge, before, after, placeholder, onCells, outer } = props;
-  const figure = valueAt<FigureDraft | undefined>(useEditor().draft, at) ?? {};
-  const menu = <FormMenu {...props} figure={figure} />;
+  const { field, charge, outer, ...text } = props;
+  const { label, hint, bare, before, after } = text;
+  const figure = field.value;
+  const menu = <FormMenu {...props} />;
+  // A fixed charge may be a credit, and a phone's number pad has no minus.
+  const inputMode = charge.kind === "amount" ? "text" : "decimal";
   if (!formOf(figure))
     return (
-      <TextEntry
-        at={`${at}.text`}
-        about={at}
-        {...{ label, hint, bare, before, placeholder, onCells }}
-        after={after}
-        // A fixed charge may be a credit, and a phone's number pad has no minus.
-        inputMode={charge.kind === "amount" ? "text" : "decimal"}
-      >
+      <TextEntry {...text} field={field.at("text")} about={field.path} inputMode={inputMode}>
         {menu}
       </TextEntry>
     );
   if (bare && isSimple(figure)) return menu;
+  const shared = { charge, before };
   return (
     <fieldset className={`min-w-0 space-y-2 ${isSimple(figure) ? "" : "border-rule border-l-2 pl-3"}`}>
       <legend className={outer ? "sr-only" : "float-left mb-1.5 w-full font-medium"}>
         {label} {hint && <span className="hint block font-normal">{hint}</span>}
       </legend>
       {menu}
-      {figure.by && <Table {...props} figure={figure} />}
+      {figure.by && <Table {...props} />}
       {figure.answer && (
         <>
           <QuestionWording id={figure.answer} />
+          <FigureEntry {...shared} field={field.at("times").or({})} label="Multiplied by" placeholder="1" />
           <FigureEntry
-            at={`${at}.times`}
-            label="Multiplied by"
-            placeholder="1"
-            charge={charge}
-            before={before}
-          />
-          <FigureEntry
-            at={`${at}.plus`}
+            {...shared}
+            field={field.at("plus").or({})}
             label="Plus"
             placeholder="0"
-            charge={charge}
-            before={before}
             after={after}
           />
-          <RemarkOn at={at} />
+          <FieldMessage at={field.path} />
         </>
       )}
     </fieldset>

@@ -5,8 +5,10 @@ import { isUsed } from "@/lib/drafts/sheet-draft.ts";
 import { plural } from "@/lib/values/format.ts";
 import { ACRE, unitsLike, type Unit } from "@/lib/values/units.ts";
 import { AnswerRows } from "./answer-rows.tsx";
-import { MenuEntry, optionsOf, RemarkOn, TextEntry } from "./controls.tsx";
-import { useEditor, valueAt } from "./use-draft.ts";
+import { MenuEntry, optionsOf, TextEntry } from "./entries.tsx";
+import { FieldMessage } from "./field-message.tsx";
+import type { Lens } from "./lens.ts";
+import { useEditor } from "./use-draft.ts";
 
 const TYPES: Record<QuestionDraft["type"], string> = {
   choice: "One of a list",
@@ -18,61 +20,55 @@ const TYPES: Record<QuestionDraft["type"], string> = {
   area: "An area",
 };
 
-function QuestionCard({ question, index }: { question: QuestionDraft; index: number }): ReactNode {
-  const { draft, edit } = useEditor();
-  const { id, type, label, options } = question;
-  const at = `questions.${index}`;
+function QuestionCard({ question }: { question: Lens<QuestionDraft> }): ReactNode {
+  const { draft } = useEditor();
+  const { id, type, label, options } = question.value;
   const listed = type === "choice" || type === "yes-no";
-  const retype = (value: string): void =>
-    edit(
-      (next) =>
-        void Object.assign(valueAt<object>(next, at), { type: value, unit: value === "area" ? "acres" : "" }),
-    );
+  const retype = (to: QuestionDraft["type"]): void =>
+    question.replace((_, old) => ({ ...old, type: to, unit: to === "area" ? "acres" : "" }));
+  const answers =
+    type === "choice"
+      ? [{ id: "", label: "None: it must be chosen" }, ...options].map((option) => ({
+          value: option.id,
+          label: option.label,
+        }))
+      : optionsOf({ "": "No", yes: "Yes" });
   return (
     <section aria-label={label || "New question"} className="border-rule space-y-4 border-l-2 pl-3">
-      <TextEntry at={`${at}.label`} label="Question" />
-      <TextEntry at={`${at}.hint`} label="Where to find the answer" />
+      <TextEntry field={question.at("label")} label="Question" />
+      <TextEntry field={question.at("hint")} label="Where to find the answer" />
       {!listed && (
         <MenuEntry
-          at={`${at}.type`}
+          field={question.at("type")}
           label="Kind of answer"
           options={optionsOf(TYPES).slice(2)}
           onPick={retype}
         />
       )}
-      {type === "choice" && <AnswerRows by={id} />}
-      {type === "area" && <MenuEntry at={`${at}.unit`} label="Measured in" options={unitOptions(ACRE)} />}
+      <AnswerRows by={id} />
+      {type === "area" && (
+        <MenuEntry field={question.at("unit")} label="Measured in" options={unitOptions(ACRE)} />
+      )}
       {(type === "count" || type === "number") && (
-        <TextEntry at={`${at}.unit`} label="What is counted" hint="Such as homes or rooms." />
+        <TextEntry field={question.at("unit")} label="What is counted" hint="Such as homes or rooms." />
       )}
       {listed ? (
-        <MenuEntry
-          at={`${at}.default`}
-          label="Usual answer"
-          options={
-            type === "choice"
-              ? [
-                  { value: "", label: "None: it must be chosen" },
-                  ...options.map((option) => ({ value: option.id, label: option.label })),
-                ]
-              : optionsOf({ "": "No", yes: "Yes" })
-          }
-        />
+        <MenuEntry field={question.at("default")} label="Usual answer" options={answers} />
       ) : (
         <TextEntry
-          at={`${at}.default`}
+          field={question.at("default")}
           label="Usual answer"
           hint="If this is blank, it must be answered."
           inputMode="decimal"
         />
       )}
       <TextEntry
-        at={`${at}.name`}
+        field={question.at("name")}
         label="Its name in links"
         hint="Keep it the same once you have published."
         placeholder={questionNames(draft).get(id)}
       />
-      <RemarkOn at={at} />
+      <FieldMessage at={question.path} />
     </section>
   );
 }
@@ -97,13 +93,11 @@ export function unitOptions(like: Unit): { value: string; label: string }[] {
 
 /** The questions that the charges have brought in. */
 export function Questions(): ReactNode {
-  const { draft } = useEditor();
-  const cards = draft.questions.flatMap((question, index) =>
-    isUsed(draft, question.id) ? [<QuestionCard key={question.id} question={question} index={index} />] : [],
-  );
-  return cards.length > 0 ? (
-    cards
-  ) : (
+  const { draft, root } = useEditor();
+  const questions = root.at("questions").items();
+  const used = questions.filter(({ value }) => isUsed(draft, value.id));
+  if (used.length > 0) return used.map((each) => <QuestionCard key={each.value.id} question={each} />);
+  return (
     <p className="hint">
       There are none yet. Customers are asked a question as soon as a charge depends on it.
     </p>

@@ -2,22 +2,26 @@ import { useState, type ReactNode } from "react";
 import { riseField } from "@/lib/drafts/raise.ts";
 import type { SheetDraft } from "@/lib/drafts/draft-schema.ts";
 import { readField } from "@/lib/inputs/field.ts";
-import { Decimal } from "@/lib/values/decimal.ts";
+import type { Decimal } from "@/lib/values/decimal.ts";
 import { formatNumber } from "@/lib/values/format.ts";
 import { Question } from "../ui/question.tsx";
 import { TextBox } from "../ui/text-box.tsx";
-import { useEditor } from "./use-draft.ts";
+import type { Lens } from "./lens.ts";
+
+interface Props<Rates> {
+  of: Lens<Rates>;
+  raise: (draft: SheetDraft, rates: Rates, percent: Decimal) => void;
+}
 
 /** Fills in new prices from the last ones. Each can then be corrected. */
-export function RaiseAll({ raise }: { raise: (draft: SheetDraft, percent: Decimal) => void }): ReactNode {
-  const { edit } = useEditor();
+export function RaiseAll<Rates>({ of, raise }: Props<Rates>): ReactNode {
   const [{ text, message }, setEntry] = useState<{ text: string; message?: string }>({ text: "" });
   function apply(): void {
     const read = readField(riseField, text.trim());
     if ("error" in read)
       return setEntry({ text, message: text.trim() ? read.error : "Enter a percentage, such as 4.5." });
-    edit(
-      (next) => raise(next, read.value),
+    of.edit(
+      (rates, draft) => raise(draft, rates, read.value),
       `Raised the prices by ${formatNumber(read.value)}%. Check each against your printed rates.`,
     );
   }

@@ -1,9 +1,7 @@
 import type { ReactNode } from "react";
 import type { RoundingDraft } from "@/lib/drafts/draft-schema.ts";
-import { Question } from "../ui/question.tsx";
-import { TextBox } from "../ui/text-box.tsx";
-import { MenuEntry, optionsOf } from "./controls.tsx";
-import { useEditor, valueAt } from "./use-draft.ts";
+import { MenuEntry, optionsOf, TextEntry } from "./entries.tsx";
+import type { Lens } from "./lens.ts";
 
 type Rule = [key: keyof RoundingDraft, label: string, step: string];
 
@@ -18,52 +16,55 @@ const OF_A_CHARGE: readonly Rule[] = [
   ["units", "Homes, acres or units of area", "1"],
 ];
 
-const WAYS = {
+const WAYS = optionsOf({
+  "": "As usual",
   nearest: "To the nearest",
   down: "Down to",
   up: "Up to",
   even: "To the nearest, halves to even",
-};
+});
 
-function RuleEntry({ at, label, usual }: { at: string; label: string; usual: string }): ReactNode {
-  const { draft, set } = useEditor();
-  const [, step = "", way = ""] = /^(.*) (\w+)$/.exec(valueAt<string | undefined>(draft, at) ?? "") ?? [];
+/** A rule is one text, such as `1000 down`, which is entered as its way and its step. */
+function RuleEntry({
+  round,
+  rule: [key, label, usual],
+}: {
+  round: Lens<RoundingDraft>;
+  rule: Rule;
+}): ReactNode {
+  const field = round.at(key);
+  const [, step = "", way = ""] = /^(.*) (\w+)$/.exec(field.value ?? "") ?? [];
+  const setWay = (picked: string): void => field.set(picked && `${step || usual} ${picked}`);
+  const setStep = (typed: string): void => field.set(`${typed} ${way}`);
   return (
     <div className="grid grid-cols-[minmax(0,1fr)_6rem] items-start gap-2">
-      <MenuEntry
-        at={at}
-        label={label}
-        value={way}
-        options={optionsOf({ "": "As usual", ...WAYS })}
-        onPick={(picked) => set(at, picked && `${step || usual} ${picked}`)}
-      />
+      <MenuEntry field={{ path: field.path, value: way, set: setWay }} label={label} options={WAYS} />
       {way && (
-        <Question
+        <TextEntry
+          field={{ path: `${field.path}.step`, value: step, set: setStep }}
           label="Step"
-          control={(props) => (
-            <TextBox
-              {...props}
-              aria-description={label}
-              inputMode="decimal"
-              value={step}
-              onChange={({ target }) => set(at, `${target.value} ${way}`)}
-            />
-          )}
+          aria-description={label}
+          inputMode="decimal"
         />
       )}
     </div>
   );
 }
 
-/** The rounding of one charge, or with `at` as `round`, of the whole sheet. */
-export function RoundingEntries({ at }: { at: string }): ReactNode {
-  const whole = at === "round";
+/** The rounding of one charge, or of the `whole` sheet. */
+export function RoundingEntries({
+  field,
+  whole,
+}: {
+  field: Lens<RoundingDraft>;
+  whole?: boolean;
+}): ReactNode {
   const rules: readonly Rule[] = whole ? [...OF_A_CHARGE, ["total", "The total", "0.05"]] : OF_A_CHARGE;
   return (
     <>
       {whole && (
         <MenuEntry
-          at="round.once"
+          field={field.at("once")}
           label="Cents are rounded"
           hint="If you are not sure, leave all this. A sample bill in the next step can find it for you."
           options={optionsOf({
@@ -74,8 +75,8 @@ export function RoundingEntries({ at }: { at: string }): ReactNode {
           })}
         />
       )}
-      {rules.map(([key, label, usual]) => (
-        <RuleEntry key={key} at={`${at}.${key}`} label={label} usual={usual} />
+      {rules.map((rule) => (
+        <RuleEntry key={rule[0]} round={field} rule={rule} />
       ))}
     </>
   );

@@ -14,7 +14,7 @@ import { FilePicker } from "../import/file-picker.tsx";
 import { sheetBehind } from "../rate-file/sheet-behind.ts";
 import { EstimatorOptions } from "../ui/estimator-options.tsx";
 import { Question } from "../ui/question.tsx";
-import { Panel } from "./controls.tsx";
+import { Panel } from "./panel.tsx";
 
 interface Props {
   today: Day;
@@ -23,7 +23,7 @@ interface Props {
   onStart: (draft: SheetDraft, done: string) => void;
 }
 
-/** Opens a sheet's text in the editor, or refuses it with its first few faults. */
+/** Opens a sheet's text in the editor, or refuses it with its first few problems. */
 export function draftOfText(text: string): SheetDraft {
   if (!isRateSheet(text))
     refuse(
@@ -31,15 +31,9 @@ export function draftOfText(text: string): SheetDraft {
       "This is not a rate sheet, or a link or snippet that holds one. An OWRS file opens under “Open a rate file”, but cannot be edited.",
     );
   const read = openDraft(text);
-  return read.ok
-    ? read.draft
-    : refuse(
-        "file",
-        `Mend this in the file first. ${read.problems
-          .slice(0, 5)
-          .map(({ message }) => message)
-          .join(" ")}`,
-      );
+  if (read.ok) return read.draft;
+  const messages = read.problems.slice(0, 5).map(({ message }) => message);
+  return refuse("file", `Mend this in the file first. ${messages.join(" ")}`);
 }
 
 function Saved({ onStart }: Pick<Props, "onStart">): ReactNode {

@@ -6,19 +6,14 @@ const MOST_LISTED = 8;
 /** What is still blank or wrong, each as a way to its field. */
 export function ToFinish({ doubts = false }: { doubts?: boolean }): ReactNode {
   const { review, show } = useEditor();
-  const remarks = doubts ? review.doubts : review.problems;
-  if (remarks.length === 0) return null;
+  const items = doubts ? review.doubts : review.problems;
+  if (items.length === 0) return null;
+  const task = items.every(({ missing }) => missing) ? "Still to fill in" : "Still to put right";
   return (
     <div className="note">
-      <p className="font-medium">
-        {doubts
-          ? "Worth a second look"
-          : remarks.every(({ missing }) => missing)
-            ? "Still to fill in"
-            : "Still to put right"}
-      </p>
+      <p className="font-medium">{doubts ? "Worth a second look" : task}</p>
       <ul>
-        {remarks.slice(0, MOST_LISTED).map(({ at, label, message, missing }, index) => (
+        {items.slice(0, MOST_LISTED).map(({ at, label, message, missing }, index) => (
           <li key={index} className="wrap-anywhere">
             <button
               type="button"
@@ -30,7 +25,7 @@ export function ToFinish({ doubts = false }: { doubts?: boolean }): ReactNode {
             {!missing && `: ${message}`}
           </li>
         ))}
-        {remarks.length > MOST_LISTED && <li>And {remarks.length - MOST_LISTED} more.</li>}
+        {items.length > MOST_LISTED && <li>And {items.length - MOST_LISTED} more.</li>}
       </ul>
     </div>
   );

@@ -1,22 +1,15 @@
 import { useState, type ReactNode } from "react";
 import { raiseSheet } from "@/lib/drafts/raise.ts";
-import { newId } from "@/lib/drafts/sheet-draft.ts";
+import { addAnswer } from "@/lib/drafts/sheet-draft.ts";
 import { BILLING } from "@/lib/sheets/parsing/schema.ts";
 import { LANGUAGES, LOCALES } from "@/lib/values/languages.ts";
 import { US_GALLON } from "@/lib/values/units.ts";
 import { LOCALE } from "@/lib/values/words.ts";
 import { Fold } from "../ui/fold.tsx";
 import { Charges } from "./charges.tsx";
-import {
-  AddButton,
-  MenuEntry,
-  optionsOf,
-  Panel,
-  RemoveButton,
-  Rows,
-  TextEntry,
-  TickEntry,
-} from "./controls.tsx";
+import { MenuEntry, optionsOf, TextEntry, TickEntry } from "./entries.tsx";
+import { AddButton, RemoveButton, Rows } from "./lists.tsx";
+import { Panel } from "./panel.tsx";
 import { Questions, unitOptions } from "./questions.tsx";
 import { RaiseAll } from "./raise-all.tsx";
 import { RoundingEntries } from "./rounding.tsx";
@@ -41,33 +34,37 @@ function currencyOptions(): { value: string; label: string }[] {
 }
 
 function Basics(): ReactNode {
-  const { draft, edit } = useEditor();
+  const { root } = useEditor();
+  const terms = root.at("terms");
   const [currencies] = useState(currencyOptions);
   return (
     <Panel title="The basics">
-      <TextEntry at="publisher" label="Name of the utility" />
+      <TextEntry field={root.at("publisher")} label="Name of the utility" />
       <div className="grid gap-x-3 gap-y-5 @sm:grid-cols-2">
         <MenuEntry
-          at="terms.billing"
+          field={terms.at("billing")}
           label="Bills come"
           options={Object.keys(BILLING).map((value) => ({
             value,
             label: value.charAt(0).toUpperCase() + value.slice(1),
           }))}
         />
-        <MenuEntry at="terms.currency" label="Currency" options={currencies} />
+        <MenuEntry field={terms.at("currency")} label="Currency" options={currencies} />
         <MenuEntry
-          at="terms.unit"
+          field={terms.at("unit")}
           label="Water is measured in"
           options={unitOptions(US_GALLON)}
-          onPick={(unit) =>
-            edit(({ terms }) => void Object.assign(terms, { unit, pricesPer: PRICES_PER[unit] ?? "1" }))
-          }
+          onPick={(unit) => terms.replace((_, old) => ({ ...old, unit, pricesPer: PRICES_PER[unit] ?? "1" }))}
         />
-        <TextEntry at="terms.pricesPer" label="Prices are per" inputMode="decimal" after={draft.terms.unit} />
+        <TextEntry
+          field={terms.at("pricesPer")}
+          label="Prices are per"
+          inputMode="decimal"
+          after={terms.value.unit}
+        />
       </div>
       <TextEntry
-        at="sets.0.from"
+        field={root.at("sets").at(0).at("from")}
         label="These rates started on"
         hint="Such as 1 January 2026. Leave it blank if you do not know."
       />
@@ -76,54 +73,58 @@ function Basics(): ReactNode {
 }
 
 function Changes(): ReactNode {
-  const { sets } = useEditor().draft;
+  const sets = useEditor().root.at("sets");
+  const changes = sets.items().slice(1);
   return (
     <Rows className="space-y-5">
       <p className="hint">
         Customers then see the old and the new bill side by side. To change a figure on that date, choose “It
         varies”, then “By date”.
       </p>
-      {sets.slice(1).map(({ id }, index) => (
-        <div key={id} className="border-rule space-y-3 border-l-2 pl-3">
-          <TextEntry at={`sets.${index + 1}.from`} label="New rates start on" hint="Such as 1 July 2027.">
-            <RemoveButton from="sets" index={index + 1} what="these new rates" />
+      {changes.map((change, index) => (
+        <div key={change.value.id} className="border-rule space-y-3 border-l-2 pl-3">
+          <TextEntry field={change.at("from")} label="New rates start on" hint="Such as 1 July 2027.">
+            <RemoveButton from={sets} index={index + 1} what="these new rates" />
           </TextEntry>
-          <TextEntry at={`sets.${index + 1}.document`} label="Bylaw or notice that sets them" />
-          <TickEntry at={`sets.${index + 1}.proposed`} label="They are only proposed" />
-          {index === sets.length - 2 && <RaiseAll raise={raiseSheet} />}
+          <TextEntry field={change.at("document")} label="Bylaw or notice that sets them" />
+          <TickEntry field={change.at("proposed")} label="They are only proposed" />
+          {index === changes.length - 1 && (
+            <RaiseAll of={sets} raise={(draft, _, percent) => raiseSheet(draft, percent)} />
+          )}
         </div>
       ))}
-      <AddButton to="sets" item={() => ({ id: newId(), from: "" })}>
+      <AddButton to={sets} add={(_, draft) => addAnswer(draft, "date")}>
         Add new rates from a date
       </AddButton>
-      <TickEntry at="sets.0.proposed" label="Even the first rates are only proposed" />
+      <TickEntry field={sets.at(0).at("proposed")} label="Even the first rates are only proposed" />
     </Rows>
   );
 }
 
 function Days(): ReactNode {
+  const terms = useEditor().root.at("terms");
   return (
     <>
       <TextEntry
-        at="terms.prorate"
+        field={terms.at("prorate")}
         label="Days in an ordinary bill"
         hint="Fill this in only if fixed charges and limits are scaled for a longer or shorter bill."
         inputMode="decimal"
         after="days"
       />
       <TextEntry
-        at="terms.normalDays"
+        field={terms.at("normalDays")}
         label="Lengths that are not scaled"
         hint="Such as 28 to 33."
         after="days"
       />
       <TickEntry
-        at="terms.countBothDates"
+        field={terms.at("countBothDates")}
         label="Both the first and the last date are billed"
         hint="Otherwise the last date belongs to the next bill."
       />
       <MenuEntry
-        at="terms.atChange"
+        field={terms.at("atChange")}
         label="A bill that spans new rates or a new season"
         options={optionsOf({
           "": "Is split by days",
@@ -136,31 +137,30 @@ function Days(): ReactNode {
 }
 
 function Conversions(): ReactNode {
-  const { conversions, terms } = useEditor().draft;
-  const units = unitOptions(US_GALLON).filter(({ value }) => value !== terms.unit);
+  const { draft, root } = useEditor();
+  const conversions = root.at("conversions");
+  const units = unitOptions(US_GALLON).filter(({ value }) => value !== draft.terms.unit);
+  const usual = draft.terms.unit === "m³" ? "US gal" : "m³";
   return (
     <Rows>
       <p className="hint">
         Customers can type their water in any unit. Add a line only if your bills use a round figure, such as
         220 gallons for a cubic metre.
       </p>
-      {conversions.map((_, index) => (
+      {conversions.items().map((conversion, index) => (
         <div key={index} className="grid gap-2 @sm:grid-cols-2">
-          <MenuEntry at={`conversions.${index}.unit`} label="One of these" options={units} />
+          <MenuEntry field={conversion.at("unit")} label="One of these" options={units} />
           <TextEntry
-            at={`conversions.${index}.equals`}
+            field={conversion.at("equals")}
             label="Counts as"
             inputMode="decimal"
-            after={terms.unit}
+            after={draft.terms.unit}
           >
-            <RemoveButton from="conversions" index={index} what="this conversion" />
+            <RemoveButton from={conversions} index={index} what="this conversion" />
           </TextEntry>
         </div>
       ))}
-      <AddButton
-        to="conversions"
-        item={() => ({ unit: (units.find(({ value }) => value === "m³") ?? units[0])?.value, equals: "" })}
-      >
+      <AddButton to={conversions} add={(list) => list.push({ unit: usual, equals: "" })}>
         Add a conversion
       </AddButton>
     </Rows>
@@ -168,34 +168,36 @@ function Conversions(): ReactNode {
 }
 
 function Words(): ReactNode {
+  const { root } = useEditor();
+  const terms = root.at("terms");
   return (
     <>
       <TextEntry
-        at="terms.document"
+        field={terms.at("document")}
         label="Where the rates are published"
         hint="The bylaw, notice or web page. It is cited with every charge."
       />
       <TextEntry
-        at="terms.name"
+        field={terms.at("name")}
         label="Title of the calculator"
         hint="If this is blank, it is the utility's name."
       />
-      <TextEntry at="terms.description" label="Who it is for" hint="One sentence." />
+      <TextEntry field={terms.at("description")} label="Who it is for" hint="One sentence." />
       <TextEntry
-        at="notes"
+        field={root.at("notes")}
         lines={3}
         label="Notes to show with every bill"
         hint="One on each line, such as a fee that is not included."
       />
-      <TextEntry at="terms.region" label="Region" hint="Such as a county and state." />
-      <TextEntry at="places" lines={2} label="Towns served" hint="One on each line." />
+      <TextEntry field={terms.at("region")} label="Region" hint="Such as a county and state." />
+      <TextEntry field={root.at("places")} lines={2} label="Towns served" hint="One on each line." />
     </>
   );
 }
 
 /** The rates of a utility that is not built in. */
 export function UtilityRates(): ReactNode {
-  const { draft } = useEditor();
+  const { draft, root } = useEditor();
   return (
     <>
       <Basics />
@@ -229,7 +231,7 @@ export function UtilityRates(): ReactNode {
           <Days />
         </Fold>
         <Fold title="Rounding" hint="Of the water, of daily figures and of cents">
-          <RoundingEntries at="round" />
+          <RoundingEntries whole field={root.at("round")} />
         </Fold>
         <Fold title="Meters that count in another unit">
           <Conversions />

@@ -1,9 +1,11 @@
+import { simplifyName } from "../inputs/choice-fields.ts";
 import { parseNumber } from "../inputs/typed-number.ts";
 import { tidyText } from "../tables/file-text.ts";
 import { isBlank } from "../tables/table.ts";
 import { ZERO } from "../values/decimal.ts";
 import { formatNumber } from "../values/format.ts";
-import type { FigureDraft, TierDraft } from "./draft-schema.ts";
+import type { FigureDraft, SheetDraft, TierDraft } from "./draft-schema.ts";
+import { addAnswer, answersTo, isBlankFigure, newTier } from "./sheet-draft.ts";
 
 /** The rows of some cells copied from a spreadsheet, less any heading. Undefined for a single value. */
 export function pastedRows(text: string): string[][] | undefined {
@@ -57,4 +59,55 @@ export function pastedTiers(rows: readonly string[][]): TierDraft[] {
     if ("value" in read) reached = read.value.number.plus(width ? reached : ZERO);
     return { upTo: { text: width ? formatNumber(reached, 8) : limit }, price: pastedFigure(cells.at(-1)) };
   });
+}
+
+/** Where some cells were pasted into a table. */
+export interface Paste<Column> {
+  rows: string[][];
+  start: number;
+  column: Column;
+}
+
+/** One column goes down from `start`, and several replace the tiers from there on. */
+export function pasteIntoTiers(tiers: TierDraft[], { rows, start, column }: Paste<"upTo" | "price">): void {
+  if ((rows[0]?.length ?? 0) > 1) tiers.splice(start, Infinity, ...pastedTiers(rows));
+  else
+    for (const [offset, [cell]] of rows.entries())
+      tiers[start + offset] = { ...(tiers[start + offset] ?? newTier()), [column]: pastedFigure(cell) };
+  // Water past a last limit needs a price too.
+  if (!isBlankFigure(tiers.at(-1)?.upTo)) tiers.push(newTier());
+}
+
+/** The id of a new row with some name. It takes the place of a blank row if there is one. */
+function claimRow(draft: SheetDraft, by: string, name: string): string | undefined {
+  if (by === "date") {
+    // The first rates may be left without a date.
+    const set = draft.sets.slice(1).find(({ from }) => !from.trim());
+    if (!set) return addAnswer(draft, by, name);
+    set.from = name;
+    return set.id;
+  }
+  const row = answersTo(draft, by)?.find(({ label }) => !label.trim());
+  if (!row) return addAnswer(draft, by, name);
+  row.label = name;
+  return row.id;
+}
+
+/** Figures alone go down from `start`, and a row with a name goes to that answer. */
+export function pasteIntoTable(
+  draft: SheetDraft,
+  table: FigureDraft,
+  paste: Paste<"names" | "figures">,
+): void {
+  const { by = "" } = table;
+  for (const [offset, [first = "", second]] of paste.rows.entries()) {
+    const rows = answersTo(draft, by) ?? [];
+    const named = second !== undefined || paste.column === "names";
+    const id = named
+      ? (rows.find(({ label }) => simplifyName(label) === simplifyName(first))?.id ??
+        claimRow(draft, by, first))
+      : (rows[paste.start + offset]?.id ?? addAnswer(draft, by));
+    const figure = named ? second : first;
+    if (id && figure !== undefined) table.cells = { ...table.cells, [id]: pastedFigure(figure) };
+  }
 }

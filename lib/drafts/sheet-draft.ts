@@ -26,6 +26,10 @@ export function newDraft(parts: Partial<SheetDraft> = {}): SheetDraft {
   };
 }
 
+export function isStarted({ charges, updates, publisher }: SheetDraft): boolean {
+  return charges.length + updates.length + publisher.length > 0;
+}
+
 export function newTier(): TierDraft {
   return { upTo: {}, price: {} };
 }
@@ -79,12 +83,19 @@ export function answersTo(
   return question?.type === "choice" ? question.options : undefined;
 }
 
-/** Adds a season, a date or an option to the list that `answersTo` gives. */
-export function addAnswer(draft: SheetDraft, by: string, label = ""): void {
+/** Adds a season, a date or an option, and returns its id. A yes-no question takes no more answers. */
+export function addAnswer(draft: SheetDraft, by: string, label = ""): string | undefined {
   const id = newId();
+  const choice = draft.questions.find((question) => question.id === by && question.type === "choice");
   if (by === "season") draft.seasons.push({ id, label, spans: "" });
   else if (by === "date") draft.sets.push({ id, from: label });
-  else draft.questions.find((question) => question.id === by)?.options.push({ id, label });
+  else if (choice) choice.options.push({ id, label });
+  else return undefined;
+  return id;
+}
+
+export function startSeasons(draft: SheetDraft): void {
+  if (draft.seasons.length === 0) for (const label of ["Summer", "Winter"]) addAnswer(draft, "season", label);
 }
 
 /** Whether a customer who pays a charge can reach a row of one of its tables. */

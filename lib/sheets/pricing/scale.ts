@@ -61,14 +61,11 @@ function times({ value, words, by }: Scaled, quantity: Decimal, unit: string, no
   };
 }
 
+/** How the share of days is rounded, and how the figure for one day is. */
+type DayRounding = Partial<Record<"factor" | "daily", RoundingRule>>;
+
 /** Takes a figure that is for so many days to the bill's own days. */
-function byDays(
-  from: Scaled,
-  days: number,
-  length: string,
-  factor?: RoundingRule,
-  daily?: RoundingRule,
-): Scaled {
+function byDays(from: Scaled, days: number, length: string, { factor, daily }: DayRounding): Scaled {
   if (length === "1") return times(from, new Decimal(days), "day|days");
   if (daily) {
     const each = rounded(from.value.dividedBy(length), daily);
@@ -89,16 +86,10 @@ function byDays(
   };
 }
 
-function byTime(
-  pricing: Pricing,
-  from: Scaled,
-  { days, months, bill }: Scale,
-  factor?: RoundingRule,
-  daily?: RoundingRule,
-): Scaled {
+function byTime(pricing: Pricing, from: Scaled, { days, months, bill }: Scale, round: DayRounding): Scaled {
   const { prorate, months: billed } = pricing.sheet;
   if (bill) return from;
-  if (days) return byDays(from, daysOf(pricing), days, factor, daily);
+  if (days) return byDays(from, daysOf(pricing), days, round);
   let scaled = from;
   if (months && months < billed)
     scaled = times(
@@ -114,9 +105,7 @@ function byTime(
   const length = pricing.days;
   if (!prorate || !length) return scaled;
   const [shortest, longest] = prorate.normal ?? [Number(prorate.days), Number(prorate.days)];
-  return length >= shortest && length <= longest
-    ? scaled
-    : byDays(scaled, length, prorate.days, factor, daily);
+  return length >= shortest && length <= longest ? scaled : byDays(scaled, length, prorate.days, round);
 }
 
 /** A printed figure, taken to this bill's length and this customer's homes or acres. */
@@ -127,7 +116,7 @@ export function scaled(
   round: Rounding,
   daily?: RoundingRule,
 ): Scaled {
-  let result = byTime(pricing, { value, words: "" }, scale, round.factor, daily);
+  let result = byTime(pricing, { value, words: "" }, scale, { factor: round.factor, daily });
   for (const { name, size } of scale.answers) {
     const noun = nounOf(questionNamed(pricing.sheet, name) as SheetQuestion);
     const answer = numberAnswer(pricing, name);

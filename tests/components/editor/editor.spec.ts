@@ -157,15 +157,19 @@ test("the link, the snippet and the file each open in the editor again", async (
   const [file] = await Promise.all([page.waitForEvent("download"), press(page, "Download the file")]);
   expect(opened(readFileSync(await file.path(), "utf8")).samples).toHaveLength(7);
 
-  const pasted = (text) => async () => (
-    await enter(page, { "Or paste your link or snippet": text }),
-    press(page, "Open it")
-  );
+  const pasted = (text) => async () => {
+    await enter(page, { "Or paste your link or snippet": text });
+    await press(page, "Open it");
+  };
+  const linked = async () => {
+    await open(page, link);
+    await page.getByRole("link", { name: "Change these rates" }).click();
+  };
   for (const reopen of [
     pasted(link),
     pasted(snippet),
     async () => page.getByLabel("Choose the file").setInputFiles(await file.path()),
-    async () => (await open(page, link), page.getByRole("link", { name: "Change these rates" }).click()),
+    linked,
   ]) {
     await step(page, "Start");
     await press(page, "Flat rate");
@@ -241,4 +245,16 @@ test("rates can be entered by keyboard alone", async ({ page }) => {
   await tabTo(entry(page, "Amount"));
   await page.keyboard.type("45");
   await expect(total(preview(page))).toHaveText("$45.00");
+});
+
+test("typing within a text keeps its place, and is undone and redone as one step", async ({ page }) => {
+  await startFrom(page, "Flat rate", { "Name of the utility": "Town water", Amount: "45" });
+  const name = entry(page, "Name of the utility");
+  await name.press("Home");
+  await page.keyboard.type("Old ");
+  await expect(name).toHaveValue("Old Town water");
+  await press(page, "Undo");
+  await expect(name).toHaveValue("Town water");
+  await press(page, "Redo");
+  await expect(name).toHaveValue("Old Town water");
 });
