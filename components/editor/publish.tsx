@@ -16,7 +16,7 @@ import { Fold } from "../ui/fold.tsx";
 import { Question } from "../ui/question.tsx";
 import { sitePath } from "../ui/site-path.ts";
 import { TextBox } from "../ui/text-box.tsx";
-import { Panel } from "./controls.tsx";
+import { Panel } from "./panel.tsx";
 import { ToFinish } from "./to-finish.tsx";
 import { useEditor } from "./use-draft.ts";
 
@@ -166,7 +166,7 @@ function Ways({ estimator }: { estimator: Estimator }): ReactNode {
 
 export function Publish({ estimator }: { estimator: Estimator | undefined }): ReactNode {
   const { review } = useEditor();
-  if (estimator && review.faults.length === 0) return <Ways estimator={estimator} />;
+  if (estimator && review.problems.length === 0) return <Ways estimator={estimator} />;
   return (
     <Panel title="Not ready yet">
       <ToFinish />
