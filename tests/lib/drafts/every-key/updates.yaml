@@ -1,0 +1,11 @@
+# Invented rates, written as the editor saves them, with every key that the test cannot fill in itself.
+format: waterbill-rates
+version: 1
+publisher: Example Water District
+updates:
+  - estimator: grindrod
+    from: 2026-01-01
+    document: Bylaw No. 1
+    rates: { base: 476 }
+    samples:
+      - { inputs: { year: 2026, units: 1 }, total: "10.00" }

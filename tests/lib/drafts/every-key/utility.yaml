@@ -1,0 +1,47 @@
+# Invented rates, written as the editor saves them, with every key that the test cannot fill in itself.
+format: waterbill-rates
+version: 1
+publisher: Example Water District
+currency: CAD
+unit: m³
+pricesPer: 1
+billing: monthly
+prorate: 30
+normalDays: 28 to 33
+places: [Upper Town, Lower Town]
+conversions: { imp. gal: 0.0045 }
+from: 2026-01-01
+changes:
+  - { from: 2027-01-01 }
+  - { from: 2028-01-01 }
+seasons: { Summer: May to September, Winter: October to April }
+questions:
+  size: { label: Meter size, options: [Small, Large], default: Small }
+  homes: { label: Homes, type: count }
+  winter: { label: Winter average, type: volume, unit: m³ }
+charges:
+  - name: Base
+    when: { size: Large }
+    from: 2027-01-01
+    before: 2028-01-01
+    amount: { by: season, Summer: 20, Winter: 10 }
+    per: [month, homes]
+  - name: Water
+    included: 2
+    share: 90
+    atLeast: 3
+    atMost: { answer: winter, times: 1.2, plus: 3 }
+    limitsPer: homes
+    wholeVolume: yes
+    tiers:
+      - { upTo: 10, price: 1 }
+      - { price: 2 }
+  - { name: Sewer, on: winter, price: 1.5 }
+  - { name: Tax, percent: 5, of: Water }
+  - { name: Rebate, discount: 10 }
+  - { name: Floor, minimum: 5 }
+  - { name: Ceiling, maximum: 500 }
+notes: [Late fees are not included.]
+translations: { es: { Water: Agua } }
+samples:
+  - { inputs: { use: 5, size: Small, homes: 1, winter: 4, days: 30 }, total: "10.00" }
