@@ -20,19 +20,16 @@ const TYPES: Record<QuestionDraft["type"], string> = {
   area: "An area",
 };
 
+const YES_NO = optionsOf({ "": "No", yes: "Yes" });
+
 function QuestionCard({ question }: { question: Lens<QuestionDraft> }): ReactNode {
   const { draft } = useEditor();
   const { id, type, label, options } = question.value;
   const listed = type === "choice" || type === "yes-no";
   const retype = (to: QuestionDraft["type"]): void =>
     question.replace((_, old) => ({ ...old, type: to, unit: to === "area" ? "acres" : "" }));
-  const answers =
-    type === "choice"
-      ? [{ id: "", label: "None: it must be chosen" }, ...options].map((option) => ({
-          value: option.id,
-          label: option.label,
-        }))
-      : optionsOf({ "": "No", yes: "Yes" });
+  const choices = options.map((option) => ({ value: option.id, label: option.label }));
+  const answers = type === "choice" ? [{ value: "", label: "None: it must be chosen" }, ...choices] : YES_NO;
   return (
     <section aria-label={label || "New question"} className="border-rule space-y-4 border-l-2 pl-3">
       <TextEntry field={question.at("label")} label="Question" />

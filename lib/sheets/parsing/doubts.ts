@@ -32,6 +32,15 @@ function meet({ slot: one }: Leaf, { slot: other }: Leaf): boolean {
   return one.sets.some((set) => other.sets.includes(set)) && sameCustomer(one.where, other.where);
 }
 
+/** A tier's printed start is the end of the one before, or one more than that. */
+function checkStart(here: Cursor, start: Decimal, end: Decimal): void {
+  if (start.gte(end) && start.lte(end.plus(1))) return;
+  const range = `${formatNumber(Decimal.min(start, end))} and ${formatNumber(Decimal.max(start, end))}`;
+  here.doubt(
+    `There is ${start.lt(end) ? "an overlap" : "a gap"} between ${range}. This tier's price is used from ${formatNumber(end)}. Check that against a real bill.`,
+  );
+}
+
 function checkTiers(
   context: SheetContext,
   charge: Cursor,
@@ -51,11 +60,11 @@ function checkTiers(
         );
     }
     const start = here.read(tier?.from, volumeField(context, { label: "" }));
-    const end = lower.length > 1 ? undefined : (lower[0]?.value ?? (index === 0 ? ZERO : undefined));
-    if (start && end && (start.lt(end) || start.gt(end.plus(1))))
-      here.doubt(
-        `There is ${start.lt(end) ? "an overlap" : "a gap"} between ${formatNumber(Decimal.min(start, end))} and ${formatNumber(Decimal.max(start, end))}. This tier's price is used from ${formatNumber(end)}. Check that against a real bill.`,
-      );
+    const ends = lower.map(({ value }) => value);
+    if (index === 0 && ends.length === 0) ends.push(ZERO);
+    // A limit that varies has no one figure to hold the start to.
+    const end = ends.length === 1 ? ends[0] : undefined;
+    if (start && end) checkStart(here, start, end);
     const prices = own("price", index - 1);
     for (const price of own("price", index)) {
       const before = prices.find((other) => meet(price, other) && isSlip(price.value, other.value));
