@@ -3,19 +3,13 @@ import type { Estimator } from "../estimator/estimator.ts";
 import { readField, required } from "../inputs/field.ts";
 import { moneyField, plainField } from "../inputs/number-fields.ts";
 import { parseNumber } from "../inputs/typed-number.ts";
-import { Findings } from "../sheets/parsing/findings.ts";
-import { readStart } from "../sheets/parsing/read-dates.ts";
+import { startOf } from "../sheets/parsing/read-dates.ts";
 import { figureUnder } from "../sheets/parsing/read-updates.ts";
 import { findEstimator } from "../tariffs/index.ts";
 import { formatMonth, type Day } from "../values/calendar.ts";
 import { Decimal, percentOf } from "../values/decimal.ts";
-import {
-  isBlankFigure,
-  leavesIn,
-  type FigureDraft,
-  type SheetDraft,
-  type UpdateDraft,
-} from "./sheet-draft.ts";
+import type { FigureDraft, SheetDraft, UpdateDraft } from "./draft-schema.ts";
+import { isBlankFigure, leavesIn } from "./sheet-draft.ts";
 import { given } from "./writer.ts";
 
 export const riseField = required(
@@ -35,16 +29,12 @@ export function figuresBefore(
   update: UpdateDraft,
 ): { label: string; figures: Map<string, Decimal> } {
   const estimator = findEstimator(update.estimator) as Estimator;
-  const startOf = ({ from }: UpdateDraft): Day => readStart(new Findings(), [], given(from)) ?? NO_END;
-  const set = estimator.rateSets.findLast(({ from }) => from <= startOf(update)) ?? estimator.rateSets[0];
+  const dayOf = ({ from }: UpdateDraft): Day => startOf(from) ?? NO_END;
+  const set = estimator.rateSets.findLast(({ from }) => from <= dayOf(update)) ?? estimator.rateSets[0];
   const earlier = updates
-    .filter(
-      (other) =>
-        other.estimator === estimator.id &&
-        startOf(other) < startOf(update) &&
-        startOf(other) >= (set?.from ?? ""),
-    )
-    .sort((a, b) => startOf(a).localeCompare(startOf(b)));
+    .filter((other) => other.estimator === estimator.id)
+    .filter((other) => dayOf(other) >= (set?.from ?? "") && dayOf(other) < dayOf(update))
+    .sort((a, b) => dayOf(a).localeCompare(dayOf(b)));
   const figures = new Map<string, Decimal>();
   for (const key of estimator.rates.keys()) {
     const typed = earlier
@@ -55,7 +45,7 @@ export function figuresBefore(
     if (figure) figures.set(key, figure);
   }
   const last = earlier.at(-1);
-  return { label: last ? formatMonth(startOf(last)) : (set?.label ?? ""), figures };
+  return { label: last ? formatMonth(dayOf(last)) : (set?.label ?? ""), figures };
 }
 
 /** Fills in each price of an update from the one before. Limits and percentages stay as they are. */
@@ -76,9 +66,10 @@ export function raiseSheet({ sets, charges, terms }: SheetDraft, percent: Decima
 
   function raised(figure: FigureDraft): FigureDraft {
     const copy = structuredClone(figure);
-    for (const leaf of leavesIn(copy).flatMap((each) =>
-      each.answer ? [each.times ?? {}, each.plus ?? {}].flatMap(leavesIn) : [each],
-    )) {
+    const leaves = leavesIn(copy).flatMap((leaf) =>
+      leaf.answer ? [leaf.times ?? {}, leaf.plus ?? {}] : leaf,
+    );
+    for (const leaf of leaves.flatMap(leavesIn)) {
       const read = readField(field, leaf.text?.trim() ?? "");
       if ("value" in read) leaf.text = raisedPrice(read.value, percent);
     }
@@ -87,10 +78,8 @@ export function raiseSheet({ sets, charges, terms }: SheetDraft, percent: Decima
 
   function dated(figure: FigureDraft, first: string): FigureDraft {
     const { by, cells = {}, bands } = figure;
-    if (!by)
-      return isBlankFigure(figure) || /^(none|unknown)$/.test(figure.text ?? "")
-        ? figure
-        : { by: "date", cells: { [first]: figure, [newest]: raised(figure) } };
+    if (isBlankFigure(figure) || /^(none|unknown)$/.test(figure.text ?? "")) return figure;
+    if (!by) return { by: "date", cells: { [first]: figure, [newest]: raised(figure) } };
     if (by === "date") {
       const before = ["otherwise", ...ids].map((id) => cells[id]).findLast((cell) => !isBlankFigure(cell));
       return before ? { by, cells: { ...cells, [newest]: raised(before) } } : figure;

@@ -1,7 +1,14 @@
 import { Decimal, ONE } from "../../values/decimal.ts";
 import { formatNumber, formatPrice, formatQuantity, nameOfUnit } from "../../values/format.ts";
 import { t } from "../../values/words.ts";
-import { type Rounding, type RoundingRule, type Scale, type SheetQuestion, unitNamed } from "../sheet.ts";
+import {
+  questionNamed,
+  type Rounding,
+  type RoundingRule,
+  type Scale,
+  type SheetQuestion,
+  unitNamed,
+} from "../sheet.ts";
 import { numberAnswer, type Pricing } from "./figures.ts";
 import { refuseMissing } from "./period.ts";
 import { rounded } from "./rounding.ts";
@@ -54,14 +61,11 @@ function times({ value, words, by }: Scaled, quantity: Decimal, unit: string, no
   };
 }
 
+/** How the share of days is rounded, and how the figure for one day is. */
+type DayRounding = Partial<Record<"factor" | "daily", RoundingRule>>;
+
 /** Takes a figure that is for so many days to the bill's own days. */
-function byDays(
-  from: Scaled,
-  days: number,
-  length: string,
-  factor?: RoundingRule,
-  daily?: RoundingRule,
-): Scaled {
+function byDays(from: Scaled, days: number, length: string, { factor, daily }: DayRounding): Scaled {
   if (length === "1") return times(from, new Decimal(days), "day|days");
   if (daily) {
     const each = rounded(from.value.dividedBy(length), daily);
@@ -82,16 +86,10 @@ function byDays(
   };
 }
 
-function byTime(
-  pricing: Pricing,
-  from: Scaled,
-  { days, months, bill }: Scale,
-  factor?: RoundingRule,
-  daily?: RoundingRule,
-): Scaled {
+function byTime(pricing: Pricing, from: Scaled, { days, months, bill }: Scale, round: DayRounding): Scaled {
   const { prorate, months: billed } = pricing.sheet;
   if (bill) return from;
-  if (days) return byDays(from, daysOf(pricing), days, factor, daily);
+  if (days) return byDays(from, daysOf(pricing), days, round);
   let scaled = from;
   if (months && months < billed)
     scaled = times(
@@ -107,9 +105,7 @@ function byTime(
   const length = pricing.days;
   if (!prorate || !length) return scaled;
   const [shortest, longest] = prorate.normal ?? [Number(prorate.days), Number(prorate.days)];
-  return length >= shortest && length <= longest
-    ? scaled
-    : byDays(scaled, length, prorate.days, factor, daily);
+  return length >= shortest && length <= longest ? scaled : byDays(scaled, length, prorate.days, round);
 }
 
 /** A printed figure, taken to this bill's length and this customer's homes or acres. */
@@ -120,23 +116,18 @@ export function scaled(
   round: Rounding,
   daily?: RoundingRule,
 ): Scaled {
-  return scale.answers.reduce(
-    (so, { name, size }) => {
-      const noun = nounOf(
-        pricing.sheet.questions.find((question) => question.name === name) as SheetQuestion,
-      );
-      const answer = numberAnswer(pricing, name);
-      const units = rounded(answer.dividedBy(size), round.units);
-      if (size === "1" && units.eq(answer)) return times(so, units, noun);
-      return times(
-        so,
-        units,
-        "unit|units",
-        ` (${t`${formatQuantity(answer, noun)}, in units of ${formatNumber(size)}`})`,
-      );
-    },
-    byTime(pricing, { value, words: "" }, scale, round.factor, daily),
-  );
+  let result = byTime(pricing, { value, words: "" }, scale, { factor: round.factor, daily });
+  for (const { name, size } of scale.answers) {
+    const noun = nounOf(questionNamed(pricing.sheet, name) as SheetQuestion);
+    const answer = numberAnswer(pricing, name);
+    const units = rounded(answer.dividedBy(size), round.units);
+    if (size === "1" && units.eq(answer)) result = times(result, units, noun);
+    else {
+      const note = t`${formatQuantity(answer, noun)}, in units of ${formatNumber(size)}`;
+      result = times(result, units, "unit|units", ` (${note})`);
+    }
+  }
+  return result;
 }
 
 /** A sum of money for the whole bill, with its arithmetic. */
@@ -144,9 +135,7 @@ export function scaledAmount(pricing: Pricing, price: Decimal, per: Scale, round
   const { value, words, by } = scaled(pricing, price, per, round, round.dailyRate);
   const { currency, months } = pricing.sheet;
   const amount = formatPrice(price, currency);
-  return {
-    value,
-    words: words ? amount + words : per.bill ? t`${amount} a bill` : t`${amount} for ${oneLength(months)}`,
-    by: words ? by : { quantity: ONE, unit: "bill" },
-  };
+  if (words) return { value, words: amount + words, by };
+  const once = per.bill ? t`${amount} a bill` : t`${amount} for ${oneLength(months)}`;
+  return { value, words: once, by: { quantity: ONE, unit: "bill" } };
 }
