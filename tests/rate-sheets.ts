@@ -24,7 +24,7 @@ export function opened(text) {
   return read;
 }
 
-export function faultsOf(text) {
+export function problemsInSheet(text) {
   const read = readRateSheet(text);
   if (read.ok) throw new Error("Expected the sheet to be refused.");
   return read.problems.map(({ message }) => message);

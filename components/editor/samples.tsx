@@ -5,12 +5,14 @@ import type { SampleDraft } from "@/lib/drafts/draft-schema.ts";
 import { answersInPlay } from "@/lib/estimator/answers.ts";
 import type { Estimate } from "@/lib/estimator/estimate.ts";
 import { billedField } from "@/lib/inputs/billed-field.ts";
+import type { Texts } from "@/lib/inputs/field.ts";
 import { findEstimator } from "@/lib/tariffs/index.ts";
 import { formatChange, formatMoney } from "@/lib/values/format.ts";
 import { problemsOf } from "@/lib/values/refusal.ts";
 import { Lines } from "../bill/lines.tsx";
-import { FieldInput } from "../form/field-input.tsx";
-import { InputForm } from "../form/input-form.tsx";
+import { Questions } from "../form/questions.tsx";
+import { Setting } from "../form/settings.tsx";
+import { Shortcut } from "../form/shortcut.tsx";
 import { Fold } from "../ui/fold.tsx";
 import { TextEntry } from "./entries.tsx";
 import type { Lens } from "./lens.ts";
@@ -66,28 +68,34 @@ function SampleForm({ field, sample }: { field: Lens<SampleDraft>; sample: Sampl
   const { estimator, result, error } = sample;
   const own = field.value;
   const total = field.at("total");
-  const texts = { ...sample.texts, ...sampleTexts(draft, own) };
+  const texts = answersInPlay(estimator, { ...sample.texts, ...sampleTexts(draft, own) });
+  const problems = problemsOf(result).filter(({ missing }) => !missing || own.total);
+  const answer = (answers: Texts): void =>
+    field.at("inputs").set(sampleInputs(draft, { ...sampleTexts(draft, own), ...answers }));
   return (
     <>
-      <InputForm
-        plain
-        estimator={estimator}
-        texts={answersInPlay(estimator, texts, {})}
-        problems={problemsOf(result).filter(({ missing }) => !missing || own.total)}
-        onAnswer={(answers) =>
-          field.at("inputs").set(sampleInputs(draft, { ...sampleTexts(draft, own), ...answers }))
-        }
-      />
+      <Questions unfolded estimator={estimator} texts={texts} wrong={problems.map(({ input }) => input)}>
+        {(question) => (
+          <Setting
+            key={question.name}
+            field={question}
+            texts={texts}
+            problems={problems}
+            onAnswer={answer}
+            shortcut={(fill) => <Shortcut field={question} onFill={fill} />}
+          />
+        )}
+      </Questions>
       <div className="border-rule space-y-4 border-t pt-4">
-        <FieldInput
+        <Setting
           field={{
             ...billedField(estimator.tariff.currency),
             name: total.path,
             label: "Total that was billed",
             hint: "Without any earlier balance.",
           }}
-          text={own.total}
-          problem={error ? { message: error } : undefined}
+          texts={{ [total.path]: own.total }}
+          problems={error ? [{ input: total.path, message: error }] : []}
           onAnswer={(answers) => total.set(answers[total.path] ?? own.total)}
         />
         <Outcome sample={sample} />

@@ -1,16 +1,10 @@
-import { zodResolver } from "@hookform/resolvers/zod";
-import { createContext, useContext, useDeferredValue, useEffect, useMemo } from "react";
-import { useForm, useWatch, type FieldValues, type Resolver } from "react-hook-form";
-import { custom, superRefine } from "zod/mini";
+import { createContext, useContext, useDeferredValue, useMemo } from "react";
 import type { SheetDraft } from "@/lib/drafts/draft-schema.ts";
 import { reviewDraft, type Review } from "@/lib/drafts/review.ts";
-import type { Problem } from "@/lib/values/refusal.ts";
-import { keyOf } from "../form/form-keys.ts";
+import type { FieldProblem } from "../ui/question.tsx";
 import { Lens } from "./lens.ts";
 import { type History, useHistory } from "./use-history.ts";
 import type { StoredDraft } from "./use-stored-draft.ts";
-
-export type FieldProblem = Pick<Problem, "message" | "missing">;
 
 interface Editing {
   draft: SheetDraft;
@@ -22,47 +16,15 @@ interface Editing {
   history: History;
 }
 
-let last: { text: string; review: Review } | undefined;
-
-/** The form's errors and the live calculator need the same check, which is made once. */
-function reviewed(draft: SheetDraft): Review {
-  const text = JSON.stringify(draft);
-  if (last?.text !== text) last = { text, review: reviewDraft(draft) };
-  return last.review;
-}
-
-/** Its issues are those of the rate sheet's own schema and readers, each at the field that it comes from. */
-const finishedDraft = custom<SheetDraft>().check(
-  superRefine((draft, context) => {
-    for (const { at, message } of reviewed(draft).problems)
-      context.addIssue({ code: "custom", path: [keyOf(at)], message });
-  }),
-);
-
-/** The editor's form, with undo. It is stored at every change. */
+/** The editor's draft, with undo. It is stored at every change. */
 export function useDraft({ opening, keep }: StoredDraft): Editing {
-  const { control, formState, getValues, reset, trigger } = useForm<FieldValues>({
-    defaultValues: opening,
-    resolver: zodResolver(finishedDraft) as unknown as Resolver,
-  });
-  const draft = useWatch({ control }) as SheetDraft;
+  const history = useHistory(opening, keep);
+  const { draft } = history;
   const settled = useDeferredValue(draft);
-  const review = useMemo(() => reviewed(settled), [settled]);
-  useEffect(() => void trigger(), [trigger, settled]);
-
-  function show(next: SheetDraft): void {
-    reset(next, { keepErrors: true });
-    keep(next);
-  }
-  const history = useHistory(() => getValues() as SheetDraft, show);
-
-  function problemAt(at: string): FieldProblem | undefined {
-    const message = formState.errors[keyOf(at)]?.message;
-    if (typeof message !== "string") return undefined;
-    return { message, missing: review.problems.find((problem) => problem.at === at)?.missing };
-  }
-
-  return { draft, root: Lens.root({ draft, apply: history.apply }), review, problemAt, history };
+  const review = useMemo(() => reviewDraft(settled), [settled]);
+  const problemAt = (at: string): FieldProblem | undefined =>
+    review.problems.find((problem) => problem.at === at);
+  return { draft, root: Lens.root(history), review, problemAt, history };
 }
 
 interface Editor extends Editing {

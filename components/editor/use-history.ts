@@ -1,10 +1,10 @@
-import { useState } from "react";
+import { useRef, useState } from "react";
 import type { SheetDraft } from "@/lib/drafts/draft-schema.ts";
 import type { DraftStore } from "./lens.ts";
 
 const MOST_UNDONE = 100;
 
-export interface History extends Pick<DraftStore, "apply"> {
+export interface History extends DraftStore {
   /** What the last step did. */
   done?: string;
   undo?: () => void;
@@ -18,25 +18,35 @@ interface Steps extends Pick<History, "done"> {
   typedIn?: string;
 }
 
-/** Undo and redo, as whole copies of the draft. */
-export function useHistory(current: () => SheetDraft, show: (draft: SheetDraft) => void): History {
+/** A draft with its undo and redo, which are whole copies of it. */
+export function useHistory(opening: SheetDraft, onChange: (draft: SheetDraft) => void): History {
+  const [draft, setDraft] = useState(opening);
   const [{ past, future, done }, setSteps] = useState<Steps>({ past: [], future: [] });
+  // One event may make several changes before the next render, and each builds on the last.
+  const latest = useRef(opening);
+
+  function show(next: SheetDraft): void {
+    latest.current = next;
+    setDraft(next);
+    onChange(next);
+  }
 
   function undo(previous: SheetDraft): void {
-    setSteps({ past: past.slice(0, -1), future: [structuredClone(current()), ...future], done: "Undone." });
+    setSteps({ past: past.slice(0, -1), future: [draft, ...future], done: "Undone." });
     show(previous);
   }
 
   function redo(next: SheetDraft): void {
-    setSteps({ past: [...past, structuredClone(current())], future: future.slice(1), done: "Redone." });
+    setSteps({ past: [...past, draft], future: future.slice(1), done: "Redone." });
     show(next);
   }
 
   const previous = past.at(-1);
   const [next] = future;
   return {
+    draft,
     apply(change, step) {
-      const before = structuredClone(current());
+      const before = latest.current;
       setSteps((steps) => {
         const sameRun = step.typedIn && step.typedIn === steps.typedIn;
         return {

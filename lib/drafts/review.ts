@@ -50,7 +50,7 @@ function reviewSample(
   estimator: Estimator,
   dating: Texts = {},
 ): SampleReview {
-  const texts = answersInPlay(estimator, { ...dating, ...sampleTexts(draft, sample) }, {});
+  const texts = answersInPlay(estimator, { ...dating, ...sampleTexts(draft, sample) });
   const result = runEstimator(estimator, texts);
   const read = given(sample.total)
     ? readField(billedField(estimator.tariff.currency), sample.total.trim())

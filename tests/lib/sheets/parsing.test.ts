@@ -3,14 +3,14 @@ import { parse } from "yaml";
 import { readRateSheet } from "../../../lib/index.ts";
 import { isRateSheet } from "../../../lib/rate-files/sniff.ts";
 import { rateSheetSchema } from "../../../lib/sheets/json-schema.ts";
-import { faultsOf, HEAD, METERED, opened, sheetText } from "../../rate-sheets.ts";
+import { problemsInSheet, HEAD, METERED, opened, sheetText } from "../../rate-sheets.ts";
 
 const charge = (body) => `${METERED}charges:\n  - { name: Water, ${body} }\n`;
 const SIZES = "questions:\n  size: { label: Size, options: [S, M, L] }\n";
 
 test("every problem is listed at once, with its line and its fix", () => {
   expect(
-    faultsOf(`${HEAD}currency: dollars
+    problemsInSheet(`${HEAD}currency: dollars
 unit: gallons
 billing: weekly
 colour: blue
@@ -63,7 +63,7 @@ test.each([
   ["rate_structure: {}", /not a rate sheet/],
   ["", /not a rate sheet/],
   [undefined, /as text/],
-])("refuses case %#", (text, message) => expect(faultsOf(text).join("\n")).toMatch(message));
+])("refuses case %#", (text, message) => expect(problemsInSheet(text).join("\n")).toMatch(message));
 
 // prettier-ignore
 test.each([

@@ -7,7 +7,7 @@ import { catalogueOf } from "../../../lib/sheets/catalogue.ts";
 import { listedIn } from "../../../lib/sheets/listed.ts";
 import { figureUnder } from "../../../lib/sheets/parsing/read-updates.ts";
 import { priced } from "../../estimates.ts";
-import { faultsOf, opened, sheetText, updating } from "../../rate-sheets.ts";
+import { problemsInSheet, opened, sheetText, updating } from "../../rate-sheets.ts";
 
 const today = "2026-12-21";
 const updated = (...updates) => opened(updating(...updates)).estimator;
@@ -110,7 +110,7 @@ test.each([
   [{ estimator: "hemlock", from: "2028-05-15" }, /first of one/],
   [{ estimator: "valencia", rates: { tier1Limit: 120 } }, /must be above/],
   [{ estimator: "oakdale", from: "2027-01-01", rates: { tier4: 40 } }, /needs tier3Limit/],
-])("refuses %j", (update, message) => expect(faultsOf(updating(update)).join()).toMatch(message));
+])("refuses %j", (update, message) => expect(problemsInSheet(updating(update)).join()).toMatch(message));
 
 test("a folder of sheets adds years and pages, and refuses a wrong sample or a name that is taken", () => {
   const files = [
