@@ -3,6 +3,7 @@ import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { ownRateField } from "@/lib/estimator/own-rates.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
 import { t } from "@/lib/values/words.ts";
+import { Button } from "../ui/button.tsx";
 import { goTo } from "../ui/fold.tsx";
 
 export function labelOf(estimator: Estimator, input: string): string {
@@ -30,13 +31,12 @@ export function Problems({
       <ul className="mt-2 space-y-1">
         {problems.map(({ input, missing }) => (
           <li key={input}>
-            <button
-              type="button"
+            <Button
               className="link py-1 text-left"
               onClick={() => goTo(document.getElementsByName(input)[0])}
             >
               {askAbout(estimator, { input, missing })}
-            </button>
+            </Button>
           </li>
         ))}
       </ul>

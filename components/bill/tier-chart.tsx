@@ -156,15 +156,14 @@ export function TierChart(props: Props): ReactNode {
         {trying && outcome ? (
           <>
             <strong className="text-ink font-semibold">{outcome}</strong>{" "}
-            <button
-              type="button"
+            <Button
               className="link"
               onClick={() =>
                 onAnswer(
                   Object.fromEntries(Object.entries(trying).filter(([name, text]) => text !== texts[name])),
                 )
               }
-            >{t`Put that in the form`}</button>
+            >{t`Put that in the form`}</Button>
           </>
         ) : (
           <>

@@ -9,6 +9,7 @@ import { tableTextOf, type TableText } from "@/lib/tables/table-file.ts";
 import { Refusal, refuse } from "@/lib/values/refusal.ts";
 import { FilePicker } from "../import/file-picker.tsx";
 import { TABLE_TYPES } from "../import/table-source.tsx";
+import { Button } from "../ui/button.tsx";
 import { sitePath } from "../ui/site-path.ts";
 import { oneClick } from "../ui/undo.tsx";
 import { useLive } from "../ui/use-live.ts";
@@ -52,8 +53,7 @@ function Run({ plan, name }: { plan: Plan | undefined; name: string }): ReactNod
     <section className="card space-y-5">
       <h2 className="heading">4. Price the accounts</h2>
       <div className="flex items-center gap-3">
-        <button
-          type="button"
+        <Button
           className={running ? "button" : "button button-main"}
           onClick={oneClick(() => {
             if (stop) stop.abort();
@@ -62,7 +62,7 @@ function Run({ plan, name }: { plan: Plan | undefined; name: string }): ReactNod
           })}
         >
           {running ? "Cancel" : "Price every row"}
-        </button>
+        </Button>
         {running && (
           <progress aria-label="Rows priced" className="accent-accent min-w-0 grow" value={running.share} />
         )}

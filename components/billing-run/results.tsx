@@ -7,6 +7,7 @@ import { formatMoney, formatNumber, formatQuantity, formatSigned, plainNumber } 
 import { BarTable } from "../charts/bar-table.tsx";
 import { Figures } from "../planning/figures.tsx";
 import { Verdict } from "../planning/verdict.tsx";
+import { Button } from "../ui/button.tsx";
 import { download } from "../ui/download.ts";
 import { Notes } from "../ui/notes.tsx";
 import type { Finished } from "./run-accounts.ts";
@@ -106,13 +107,12 @@ export function Results({ finished, name }: { finished: Finished; name: string }
       <div role="status">
         <Verdict sentences={describeRun(summary, currency)} />
       </div>
-      <button
-        type="button"
+      <Button
         className="button"
         onClick={() => download(`${name.replace(/\.\w+$/, "")}-priced.csv`, priced.type, priced)}
       >
         Download the priced table
-      </button>
+      </Button>
       {!summary.billed && (
         <p className="hint">To look for mismatches, mark the column that holds the amount billed.</p>
       )}

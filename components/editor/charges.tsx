@@ -10,6 +10,7 @@ import {
 } from "@/lib/drafts/sheet-draft.ts";
 import { CHARGE_KINDS, takes, type ChargeKind } from "@/lib/sheets/parsing/schema.ts";
 import { symbolOf } from "@/lib/values/format.ts";
+import { Button } from "../ui/button.tsx";
 import { Fold } from "../ui/fold.tsx";
 import { BaseEntries, Conditions, ScaleEntries, WaterEntries } from "./charge-rules.tsx";
 import { MenuEntry, TextEntry } from "./entries.tsx";
@@ -51,9 +52,9 @@ function Arrange({ index, name }: { index: number; name: string }): ReactNode {
     charges.edit((list) => list.splice(index + 1, 0, twin), `Copied ${name}.`);
   };
   const button = (label: string, action: () => void): ReactNode => (
-    <button type="button" className="button" onClick={action}>
+    <Button className="button" onClick={action}>
       {label}
-    </button>
+    </Button>
   );
   return (
     <div className="flex flex-wrap gap-2">

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Button } from "../ui/button.tsx";
 import { download } from "../ui/download.ts";
 import { useEditor } from "./use-draft.ts";
 import type { StoredDraft } from "./use-stored-draft.ts";
@@ -43,12 +44,12 @@ export function UnreadableDraft({
         as it is, and no other draft will be kept in its place until you discard it.
       </p>
       <div className="actions">
-        <button type="button" className="button" onClick={save}>
+        <Button className="button" onClick={save}>
           Download a copy
-        </button>
-        <button type="button" className="button" onClick={() => discardUnreadable(draft)}>
+        </Button>
+        <Button className="button" onClick={() => discardUnreadable(draft)}>
           Discard it
-        </button>
+        </Button>
       </div>
     </div>
   );

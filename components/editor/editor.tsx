@@ -5,6 +5,7 @@ import { startOf } from "@/lib/sheets/parsing/read-dates.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
 import { unpackSheet } from "../rate-file/packed-sheet.ts";
 import { WhichBill } from "../rate-file/which-bill.tsx";
+import { Button } from "../ui/button.tsx";
 import { replaceAddress, useFragment } from "../ui/address.ts";
 import { Tabs } from "../ui/tabs.tsx";
 import { StatusBar, UnreadableDraft } from "./draft-status.tsx";
@@ -122,9 +123,9 @@ export default function Editor(): ReactNode {
                 {step === "check" && <Samples />}
                 {step === "publish" && <Publish estimator={estimator} />}
                 {next && (
-                  <button type="button" className="button button-main" onClick={() => advance(next)}>
+                  <Button className="button button-main" onClick={() => advance(next)}>
                     {nextLabel(next, draft.personal)}
-                  </button>
+                  </Button>
                 )}
               </div>
               <section

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { type FieldProblem, useEditor } from "./use-draft.ts";
+import type { FieldProblem } from "../ui/question.tsx";
+import { useEditor } from "./use-draft.ts";
 
 /** What there is to say about a field: its problem, or else its doubts, which look as mild as a blank. */
 export function useMessage(at: string): (FieldProblem & { doubt?: true }) | undefined {

@@ -3,6 +3,7 @@ import type { ChargeDraft, FigureDraft } from "@/lib/drafts/draft-schema.ts";
 import { pasteIntoTable } from "@/lib/drafts/pasted-cells.ts";
 import { answersTo, canReach } from "@/lib/drafts/sheet-draft.ts";
 import { formatQuantity } from "@/lib/values/format.ts";
+import { Button } from "../ui/button.tsx";
 import { AddRow, QuestionWording, RemoveRow, RowHead } from "./answer-rows.tsx";
 import { MenuEntry, optionsOf, TextEntry, type TextProps } from "./entries.tsx";
 import { FieldMessage } from "./field-message.tsx";
@@ -150,9 +151,9 @@ function Table({ field, label, charge, before, after, outer = [] }: FigureProps)
           </AddButton>
         )}
         {rows && rows.length > 2 && by !== "date" && !hasOtherwise && (
-          <button type="button" className="link py-2 text-sm" onClick={() => cells.at("otherwise").set({})}>
+          <Button className="link py-2 text-sm" onClick={() => cells.at("otherwise").set({})}>
             One figure for the blank rows
-          </button>
+          </Button>
         )}
       </div>
     </Rows>

@@ -1,5 +1,6 @@
 import type { PropsWithChildren, ReactNode } from "react";
 import type { SheetDraft } from "@/lib/drafts/draft-schema.ts";
+import { Button } from "../ui/button.tsx";
 import { goTo } from "../ui/fold.tsx";
 import { oneClick } from "../ui/undo.tsx";
 import type { Lens } from "./lens.ts";
@@ -30,12 +31,12 @@ export function AddButton<Item>({ to, add, focus, children }: AddProps<Item>): R
     to.edit(add);
   }
   return (
-    <button type="button" className="button" onClick={addAndFocus}>
+    <Button className="button" onClick={addAndFocus}>
       <span aria-hidden className="mr-1.5">
         +
       </span>
       {children}
-    </button>
+    </Button>
   );
 }
 
@@ -55,15 +56,14 @@ export function RemoveButton({ from, index, what, least = 0 }: RemoveProps): Rea
     from.edit((list) => list.splice(index, 1), `Removed ${what}.`);
   };
   return (
-    <button
-      type="button"
+    <Button
       className="text-quiet hover:bg-tint h-11 w-8 shrink-0 rounded-lg text-xl"
       aria-label={`Remove ${what}`}
       title={`Remove ${what}`}
       onClick={(event) => oneClick(() => remove(event.currentTarget))(event)}
     >
       ×
-    </button>
+    </Button>
   );
 }
 

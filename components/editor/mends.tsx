@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import type { SheetDraft } from "@/lib/drafts/draft-schema.ts";
 import { findMends, type Mend } from "@/lib/drafts/mends.ts";
+import { Button } from "../ui/button.tsx";
 import { useEditor } from "./use-draft.ts";
 
 const SLICE_MS = 25;
@@ -49,14 +50,13 @@ export function Mends(): ReactNode {
           <p className="min-w-0 flex-1 basis-56">
             {mend.description} <span className="hint">{outcome(mend)}</span>
           </p>
-          <button
-            type="button"
+          <Button
             className="button"
             aria-description={mend.description}
             onClick={() => root.replace(() => mend.draft, `Changed: ${mend.description}`)}
           >
             Make this change
-          </button>
+          </Button>
         </div>
       ))}
     </section>

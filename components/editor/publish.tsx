@@ -9,6 +9,7 @@ import { checkAddress, checkLook, LookFields, lookOf } from "../embed/look-field
 import { SnippetBox } from "../embed/snippet-box.tsx";
 import { snippetFor } from "../embed/snippet.ts";
 import { MAX_PACKED_LENGTH, packSheet } from "../rate-file/packed-sheet.ts";
+import { Button } from "../ui/button.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { download } from "../ui/download.ts";
 import { Fold } from "../ui/fold.tsx";
@@ -123,13 +124,12 @@ function Ways({ estimator }: { estimator: Estimator }): ReactNode {
         title="A file"
         hint="Keep it to edit these rates next year. The link and the snippet open in this editor too."
       >
-        <button
-          type="button"
+        <Button
           className="button"
           onClick={() => download(name, "text/yaml;charset=utf-8", sheetFile(review))}
         >
           Download the file
-        </button>
+        </Button>
         {!draft.personal && (
           <Fold
             title="Serve the file from your own site"

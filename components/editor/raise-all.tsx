@@ -4,6 +4,7 @@ import type { SheetDraft } from "@/lib/drafts/draft-schema.ts";
 import { readField } from "@/lib/inputs/field.ts";
 import type { Decimal } from "@/lib/values/decimal.ts";
 import { formatNumber } from "@/lib/values/format.ts";
+import { Button } from "../ui/button.tsx";
 import { Question } from "../ui/question.tsx";
 import { TextBox } from "../ui/text-box.tsx";
 import type { Lens } from "./lens.ts";
@@ -40,9 +41,9 @@ export function RaiseAll<Rates>({ of, raise }: Props<Rates>): ReactNode {
             onChange={({ target }) => setEntry({ text: target.value })}
             onKeyDown={({ key }) => key === "Enter" && apply()}
           />
-          <button type="button" className="button shrink-0" onClick={apply}>
+          <Button className="button shrink-0" onClick={apply}>
             Fill in the prices
-          </button>
+          </Button>
         </div>
       )}
     />

@@ -12,6 +12,7 @@ import type { Day } from "@/lib/values/calendar.ts";
 import { Refusal, refuse } from "@/lib/values/refusal.ts";
 import { FilePicker } from "../import/file-picker.tsx";
 import { sheetBehind } from "../rate-file/sheet-behind.ts";
+import { Button } from "../ui/button.tsx";
 import { EstimatorOptions } from "../ui/estimator-options.tsx";
 import { Question } from "../ui/question.tsx";
 import { Panel } from "./panel.tsx";
@@ -68,9 +69,9 @@ function Saved({ onStart }: Pick<Props, "onStart">): ReactNode {
           />
         )}
       >
-        <button type="button" className="button mt-2" onClick={() => void open()}>
+        <Button className="button mt-2" onClick={() => void open()}>
           Open it
-        </button>
+        </Button>
       </Question>
     </Panel>
   );
@@ -100,9 +101,9 @@ function BuiltIn({ today, onStart }: Omit<Props, "personal">): ReactNode {
           </select>
         )}
       />
-      <button type="button" className="button" onClick={start}>
+      <Button className="button" onClick={start}>
         Add next year's rates
-      </button>
+      </Button>
     </Panel>
   );
 }
@@ -117,13 +118,12 @@ export function Start({ today, personal, onStart }: Props): ReactNode {
         <ul className="grid gap-3 sm:grid-cols-2 lg:grid-cols-3">
           {SHAPES.map((shape) => (
             <li key={shape.title} className="border-edge hover:bg-tint relative rounded-lg border p-3">
-              <button
-                type="button"
+              <Button
                 className="text-accent font-semibold after:absolute after:inset-0"
                 onClick={() => onStart(draftOfShape(shape, personal), `Started from “${shape.title}”.`)}
               >
                 {shape.title}
-              </button>
+              </Button>
               <p className="hint">{shape.about}</p>
             </li>
           ))}

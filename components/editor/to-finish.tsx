@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Button } from "../ui/button.tsx";
 import { useEditor } from "./use-draft.ts";
 
 const MOST_LISTED = 8;
@@ -15,13 +16,9 @@ export function ToFinish({ doubts = false }: { doubts?: boolean }): ReactNode {
       <ul>
         {items.slice(0, MOST_LISTED).map(({ at, label, message, missing }, index) => (
           <li key={index} className="wrap-anywhere">
-            <button
-              type="button"
-              className="py-1 text-left underline underline-offset-2"
-              onClick={() => show(at)}
-            >
+            <Button className="py-1 text-left underline underline-offset-2" onClick={() => show(at)}>
               {label}
-            </button>
+            </Button>
             {!missing && `: ${message}`}
           </li>
         ))}

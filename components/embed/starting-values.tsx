@@ -7,6 +7,7 @@ import { exampleEntries } from "../form/examples.ts";
 import { writeFormLink } from "../form/form-link.ts";
 import { InputForm } from "../form/input-form.tsx";
 import { useEstimatorForm } from "../form/use-estimator-form.ts";
+import { Button } from "../ui/button.tsx";
 
 interface Props {
   onChange: (query: string) => void;
@@ -26,11 +27,7 @@ function Form({ estimator, onChange }: Props & { estimator: Estimator }): ReactN
       <p className="hint mb-4">
         {t`Change any of these and visitors start from them, in place of the worked example. For your current rates, use the rate editor, so that they show as published ones.`}{" "}
         {edited && (
-          <button
-            type="button"
-            className="link"
-            onClick={() => form.open(example)}
-          >{t`Go back to the example`}</button>
+          <Button className="link" onClick={() => form.open(example)}>{t`Go back to the example`}</Button>
         )}
       </p>
       <InputForm form={form} />

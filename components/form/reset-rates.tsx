@@ -3,6 +3,7 @@ import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { isOwnRate } from "@/lib/estimator/own-rates.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { t } from "@/lib/values/words.ts";
+import { Button } from "../ui/button.tsx";
 import type { Answer } from "./field-input.tsx";
 
 export function ResetRates({
@@ -17,10 +18,9 @@ export function ResetRates({
   const changed = Object.keys(texts).filter((name) => isOwnRate(estimator, name) && texts[name]);
   if (changed.length === 0) return null;
   return (
-    <button
-      type="button"
+    <Button
       className="button text-ink print:hidden"
       onClick={() => onAnswer(Object.fromEntries(changed.map((name) => [name, ""])))}
-    >{t`Reset to the published rates`}</button>
+    >{t`Reset to the published rates`}</Button>
   );
 }

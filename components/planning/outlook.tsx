@@ -17,6 +17,7 @@ import { labelOf } from "../bill/problems.tsx";
 import { SeasonChart } from "../charts/season-chart.tsx";
 import type { Answer } from "../form/field-input.tsx";
 import { Settings } from "../form/settings.tsx";
+import { Button } from "../ui/button.tsx";
 import { Announcer } from "../ui/announcer.tsx";
 import type { ToolProps } from "./tool.ts";
 import { Verdict } from "./verdict.tsx";
@@ -105,11 +106,10 @@ export function Outlook({ estimator, texts, onAnswer, usage, points, options, on
           )}
           <SeasonChart outlook={outlook} unit={usage.unit.name} />
           <Paces currency={currency} outlook={outlook} unit={usage.unit.name} />
-          <button
-            type="button"
+          <Button
             className="button button-main"
             onClick={() => onAnswer(billInputs(usage, outlook.points))}
-          >{t`Put the water so far in the bill`}</button>
+          >{t`Put the water so far in the bill`}</Button>
         </>
       )}
       <Settings fields={fields} texts={options} problems={problems} onAnswer={onOptions} />

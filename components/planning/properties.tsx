@@ -11,6 +11,7 @@ import {
 } from "@/lib/planning/properties.ts";
 import { formatMoney } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
+import { Button } from "../ui/button.tsx";
 import { Announcer } from "../ui/announcer.tsx";
 import { Question } from "../ui/question.tsx";
 import { readStored, writeStored } from "../ui/storage.ts";
@@ -100,9 +101,9 @@ export default function Properties({
               onChange={({ target }) => setNaming({ name: target.value, editing })}
               onKeyDown={({ key }) => key === "Enter" && save()}
             />
-            <button type="button" className="button button-main" onClick={save}>
+            <Button className="button button-main" onClick={save}>
               {editing === undefined ? t`Add this property` : t`Save changes`}
-            </button>
+            </Button>
           </div>
         )}
       />
@@ -123,18 +124,16 @@ export default function Properties({
                         : result?.problems[0]?.message}
                       {result?.ok && result.estimate.rates.changed && ` · ${t`Rates were changed`}`}
                     </span>
-                    <button
-                      type="button"
+                    <Button
                       className="link mr-4 py-1 text-sm"
                       aria-label={t`Edit ${name}`}
                       onClick={() => edit(at)}
-                    >{t`Edit`}</button>
-                    <button
-                      type="button"
+                    >{t`Edit`}</Button>
+                    <Button
                       className="link py-1 text-sm"
                       aria-label={t`Remove ${name}`}
                       onClick={(event) => oneClick(() => remove(at, name))(event)}
-                    >{t`Remove`}</button>
+                    >{t`Remove`}</Button>
                   </th>
                   <td className="whitespace-nowrap">
                     {result?.ok

@@ -13,6 +13,7 @@ import { dayOnClock, formatDay } from "@/lib/values/calendar.ts";
 import { ONE } from "@/lib/values/decimal.ts";
 import { orRefused, type Problem, problemsOf } from "@/lib/values/refusal.ts";
 import { t } from "@/lib/values/words.ts";
+import { Button } from "../ui/button.tsx";
 
 interface Props {
   /** Names what has been typed, so that it outlasts a reload. */
@@ -114,14 +115,13 @@ export function ReadingForm({
       <div className="col-span-full flex gap-2">
         <button className="button button-main">{editing ? t`Save` : t`Add a reading`}</button>
         {onCancel && (
-          <button
-            type="button"
+          <Button
             className="button"
             onClick={() => {
               setTyped(undefined);
               onCancel();
             }}
-          >{t`Cancel`}</button>
+          >{t`Cancel`}</Button>
         )}
       </div>
     </form>

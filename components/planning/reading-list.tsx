@@ -5,6 +5,7 @@ import type { MeterEntry, MeterList } from "@/lib/readings/readings-file.ts";
 import { formatDay } from "@/lib/values/calendar.ts";
 import { formatNumber } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
+import { Button } from "../ui/button.tsx";
 
 const FIRST_SHOWN = 5;
 const MORE = 50;
@@ -45,18 +46,16 @@ export function ReadingList({ list, flagged, form, onEdit, onRemove }: Props): R
                         .join(" · ")}
                     </span>
                   </p>
-                  <button
-                    type="button"
+                  <Button
                     className="link min-h-11 px-2 text-sm"
                     aria-label={t`Edit the reading of ${when}`}
                     onClick={() => onEdit(entry)}
-                  >{t`Edit`}</button>
-                  <button
-                    type="button"
+                  >{t`Edit`}</Button>
+                  <Button
                     className="link min-h-11 pl-2 text-sm"
                     aria-label={t`Remove the reading of ${when}`}
                     onClick={oneClick(() => onRemove(entry))}
-                  >{t`Remove`}</button>
+                  >{t`Remove`}</Button>
                 </div>
               )}
             </li>
@@ -64,11 +63,10 @@ export function ReadingList({ list, flagged, form, onEdit, onRemove }: Props): R
         })}
       </ul>
       {entries.length > most && (
-        <button
-          type="button"
+        <Button
           className="link py-2 text-sm"
           onClick={() => setMost(most + MORE)}
-        >{t`Show earlier ones (${formatNumber(String(entries.length - most))} more)`}</button>
+        >{t`Show earlier ones (${formatNumber(String(entries.length - most))} more)`}</Button>
       )}
     </div>
   );

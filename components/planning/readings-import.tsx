@@ -12,6 +12,7 @@ import { formatQuantity } from "@/lib/values/format.ts";
 import { problemsOf } from "@/lib/values/refusal.ts";
 import type { Unit } from "@/lib/values/units.ts";
 import { t, tn } from "@/lib/values/words.ts";
+import { Button } from "../ui/button.tsx";
 import { MeterSettings } from "./meter-settings.tsx";
 import { AddOrReplace } from "./record-controls.tsx";
 
@@ -60,11 +61,10 @@ export function ReadingsImport({ unit, given, onGiven, list, onTake }: Props): R
         onGiven={onGiven}
       >
         {!given?.text && (
-          <button
-            type="button"
+          <Button
             className="link py-2 text-sm"
             onClick={() => onGiven({ text: sampleReadings(unit), options: {} })}
-          >{t`Try a made-up sample`}</button>
+          >{t`Try a made-up sample`}</Button>
         )}
       </TableSource>
       {read?.understood && <TablePreview understood={read.understood} {...settings} />}
@@ -95,20 +95,15 @@ export function ReadingsImport({ unit, given, onGiven, list, onTake }: Props): R
               onCancel={() => onGiven(undefined)}
             />
           ) : (
-            <button
-              type="button"
+            <Button
               className="button button-main"
               onClick={() => onTake(found, settings.options, added(count))}
-            >{t`Use these readings`}</button>
+            >{t`Use these readings`}</Button>
           )}
         </div>
       )}
       {given?.text && !(found && list) && (
-        <button
-          type="button"
-          className="link block py-1 text-sm"
-          onClick={() => onGiven(undefined)}
-        >{t`Cancel`}</button>
+        <Button className="link block py-1 text-sm" onClick={() => onGiven(undefined)}>{t`Cancel`}</Button>
       )}
     </>
   );

@@ -15,6 +15,7 @@ import { nameOfUnit } from "@/lib/values/format.ts";
 import { problemsOf } from "@/lib/values/refusal.ts";
 import { findUnit, type Unit } from "@/lib/values/units.ts";
 import { t } from "@/lib/values/words.ts";
+import { Button } from "../ui/button.tsx";
 import { MeterSettings } from "./meter-settings.tsx";
 import { Outlook } from "./outlook.tsx";
 import { ReadingForm } from "./reading-form.tsx";
@@ -86,11 +87,10 @@ export default function Readings({
       {broken ? (
         <div className="note space-y-2">
           <p role="alert">{problem?.message}</p>
-          <button
-            type="button"
+          <Button
             className="button text-ink"
             onClick={() => setGiven({ text, options })}
-          >{t`Correct the saved list`}</button>
+          >{t`Correct the saved list`}</Button>
         </div>
       ) : (
         <ReadingForm

@@ -13,6 +13,7 @@ import {
 import { decodeFile } from "@/lib/tables/file-text.ts";
 import { refuse } from "@/lib/values/refusal.ts";
 import { t } from "@/lib/values/words.ts";
+import { Button } from "../ui/button.tsx";
 import type { KeptRecord } from "./use-record.ts";
 
 interface Props<Kind extends RecordKind> {
@@ -29,11 +30,9 @@ export function AddOrReplace({
 }: Record<"onReplace" | "onCancel", () => void> & { onAdd?: () => void }): ReactNode {
   return (
     <div className="flex flex-wrap gap-2">
-      {onAdd && (
-        <button type="button" className="button button-main" onClick={onAdd}>{t`Add to my list`}</button>
-      )}
-      <button type="button" className="button" onClick={onReplace}>{t`Replace my list`}</button>
-      <button type="button" className="button" onClick={onCancel}>{t`Cancel`}</button>
+      {onAdd && <Button className="button button-main" onClick={onAdd}>{t`Add to my list`}</Button>}
+      <Button className="button" onClick={onReplace}>{t`Replace my list`}</Button>
+      <Button className="button" onClick={onCancel}>{t`Cancel`}</Button>
     </div>
   );
 }
@@ -110,11 +109,7 @@ export function RecordControls<Kind extends RecordKind>({ record, merge }: Props
     <div className="space-y-3">
       <div className="flex flex-wrap gap-2">
         {!isEmpty && (
-          <button
-            type="button"
-            className="button"
-            onClick={() => save(writeRecord(owner, kind, data))}
-          >{t`Export`}</button>
+          <Button className="button" onClick={() => save(writeRecord(owner, kind, data))}>{t`Export`}</Button>
         )}
         <FilePicker
           label={t`Open an export`}
@@ -123,16 +118,15 @@ export function RecordControls<Kind extends RecordKind>({ record, merge }: Props
           onFile={open}
         />
         {unreadable && (
-          <button
-            type="button"
+          <Button
             className="button"
             onClick={() => save(unreadable, "-unreadable")}
-          >{t`Download the unreadable copy`}</button>
+          >{t`Download the unreadable copy`}</Button>
         )}
         {(unreadable || !isEmpty) && (
-          <button type="button" className="button" onClick={oneClick(record.erase)}>
+          <Button className="button" onClick={oneClick(record.erase)}>
             {unreadable ? t`Erase the unreadable copy` : t`Erase`}
-          </button>
+          </Button>
         )}
       </div>
       {opened && (

@@ -3,7 +3,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import { useLive } from "./use-live.ts";
 
-/** A button that is part of the built page. It stays disabled until the script that works it has arrived. */
+/** A button that submits nothing. On a prerendered page, it is disabled until hydration. */
 export function Button(props: ComponentProps<"button">): ReactNode {
   return <button type="button" disabled={!useLive()} {...props} />;
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { t } from "@/lib/values/words.ts";
+import { Button } from "./button.tsx";
 
 /** Says what was just done, and offers to take it back. It holds its place, so that nothing moves under a finger. */
 export function Undo({ undoable }: { undoable?: { done: string; undo: () => void } }): ReactNode {
@@ -11,11 +12,10 @@ export function Undo({ undoable }: { undoable?: { done: string; undo: () => void
         {undoable?.done}
       </p>
       {undoable && (
-        <button
-          type="button"
+        <Button
           className="link min-h-11 shrink-0 px-3 font-medium"
           onClick={oneClick(undoable.undo)}
-        >{t`Undo`}</button>
+        >{t`Undo`}</Button>
       )}
     </div>
   );
