@@ -25,7 +25,7 @@ export default function config(phase) {
     agentRules: false,
     // Left on, this looks for a newer Next.js over the network, and can stop a build to say so.
     experimental: { agentUpgrade: false },
-    webpack(webpackConfig) {
+    webpack(webpackConfig, { isServer, webpack }) {
       if (locale !== "en")
         webpackConfig.module.rules.push({
           test: /\.tsx?$/,
@@ -34,6 +34,19 @@ export default function config(phase) {
           loader: join(import.meta.dirname, "scripts/messages/loader.js"),
           options: { locale },
         });
+      if (isServer || developing) return webpackConfig;
+
+      // V8's explicit compile hint has Chromium compile each script in the background as it arrives.
+      // A linked bill misses its budget without it: see docs/speed.md.
+      webpackConfig.plugins.push(
+        new webpack.BannerPlugin({
+          banner: "//# allFunctionsCalledOnLoad",
+          raw: true,
+          test: /\.js$/,
+          // After the minifier, which drops comments.
+          stage: webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_INLINE,
+        }),
+      );
       return webpackConfig;
     },
   };

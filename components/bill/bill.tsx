@@ -8,9 +8,9 @@ import { IfLoaded } from "../ui/loading.tsx";
 import { Details, Part } from "./details.tsx";
 import { Headline, type BillProps } from "./headline.tsx";
 import { Lines } from "./lines.tsx";
-import { TierChart } from "./tier-chart.tsx";
 
-// Most bills need neither. A page asks for those that its example shows with its first scripts.
+// No bill needs all three. A page asks for those that its example shows with its first scripts.
+const TierChart = dynamic(() => import("./tier-chart.tsx"));
 const RateHistory = dynamic(() => import("../charts/rate-history.tsx"));
 const SideBySide = dynamic(() => import("./comparison.tsx"));
 
@@ -26,16 +26,18 @@ export function Bill({ children, ...props }: BillProps & { children?: ReactNode 
   return (
     <div className="space-y-4 pt-3 @xl:space-y-6 @xl:pt-5 print:space-y-2 print:pt-1">
       <Headline {...props} />
-      {stepped.map((each, at) => (
-        <TierChart
-          key={at}
-          {...props}
-          tiers={each}
-          titled={stepped.length > 1}
-          marked={marked}
-          onMark={setMarked}
-        />
-      ))}
+      <IfLoaded>
+        {stepped.map((each, at) => (
+          <TierChart
+            key={at}
+            {...props}
+            tiers={each}
+            titled={stepped.length > 1}
+            marked={marked}
+            onMark={setMarked}
+          />
+        ))}
+      </IfLoaded>
       {parts && <PartsBar lines={lines} currency={currency} />}
       <p className="hidden print:block">
         <strong>{estimate.examples ? t`The figures used.` : t`Your figures.`}</strong>{" "}

@@ -108,7 +108,7 @@ function describeTry(amount: string, noun: string, tried: Estimate, now: Estimat
 }
 
 /** A staircase, on which the use can be tried at other values while the form stays as it was typed. */
-export function TierChart(props: Props): ReactNode {
+export default function TierChart(props: Props): ReactNode {
   const { estimator, estimate, texts, tiers, titled, marked, onMark, onAnswer } = props;
   const { unit, title, per, share, outlook } = tiers;
   const { currency } = estimate;

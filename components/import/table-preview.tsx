@@ -7,7 +7,6 @@ import { formatList, nameOfUnit, plural, quote } from "@/lib/values/format.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
 import { unitsLike } from "@/lib/values/units.ts";
 import { t } from "@/lib/values/words.ts";
-import { Button } from "../ui/button.tsx";
 
 const ROWS_SHOWN = 3;
 const COLUMNS_SHOWN = 40;

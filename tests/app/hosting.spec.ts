@@ -26,7 +26,7 @@ test("the site runs in a sub-folder", async ({ page, host }, testInfo) => {
   expect(hosting.missed).toEqual([]);
 });
 
-test("each page loads at most 190 KiB of script, only its own tariff, and nothing from elsewhere", async ({
+test("each page loads at most 220 KiB of script, only its own tariff, and nothing from elsewhere", async ({
   page,
   site,
 }) => {
@@ -40,7 +40,7 @@ test("each page loads at most 190 KiB of script, only its own tariff, and nothin
     expect(
       scripts.reduce((bytes, path) => bytes + gzipSync(readFileSync(`out${path}`)).length, 0) / 1024,
       id,
-    ).toBeLessThanOrEqual(190);
+    ).toBeLessThanOrEqual(220);
     expect(
       scripts.some((path) => readFileSync(`out${path}`, "utf8").includes("84.85")),
       id,

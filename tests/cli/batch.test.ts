@@ -21,6 +21,10 @@ describe("batch", () => {
       { account: "009", Allocation: "4,5", USE: "30000", total: "4188.32", problem: "" },
     ]);
   });
+  test("the released heading and label of the other interpretation still choose it", () => {
+    const table = "allocation,use,Reading of the unclear passage\n1,7000,The other reading\n1,7000,\n";
+    expect(batch("vernon", table).totals).toEqual(["1764.40", "1247.40"]);
+  });
   test("a billed column gives differences and their sum", () => {
     const { rows, stderr, status } = batch(
       "whitevale",

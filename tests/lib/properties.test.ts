@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readLink, writeLink } from "../../lib/estimator/links.ts";
+import { priceTotal } from "../../lib/estimator/run-estimator.ts";
 import { estimate, estimators, readOwrs } from "../../lib/index.ts";
 import { parseDay, parseMonth } from "../../lib/inputs/typed-date.ts";
 import { parseNumber } from "../../lib/inputs/typed-number.ts";
@@ -71,6 +72,28 @@ test.each(estimators)(
     expect(pricedRuns).toBeGreaterThan(50);
   },
 );
+
+test.each([
+  ["Vernon", estimators.find(({ id }) => id === "vernon")],
+  ["a tiered OWRS file", readOwrs(sample("tiered")).estimator],
+  ["a budget OWRS file", readOwrs(sample("budget")).estimator],
+])("%s: the short cut for billing runs gives the estimate's total", (_, estimator) => {
+  expect(estimator.total).toBeDefined();
+  const change = fc.oneof(
+    ...estimator.fields.map((field) => fc.tuple(fc.constant(field.name), answersTo(field))),
+    fc.tuple(fc.constant("priceRise"), hundredths(0, 50)),
+  );
+  let pricedRuns = 0;
+  fc.assert(
+    fc.property(fc.array(change, { maxLength: 6 }), (changes) => {
+      const inputs = { ...estimator.example("2026-06-01"), ...Object.fromEntries(changes) };
+      const full = estimate(estimator, inputs);
+      expect(priceTotal(estimator, inputs).total?.toFixed(2)).toBe(full.estimate?.total);
+      if (full.ok) pricedRuns++;
+    }),
+  );
+  expect(pricedRuns).toBeGreaterThan(100);
+});
 
 test.each(estimators)("$id: no answer is dropped without a word", (estimator) => {
   const example = {

@@ -103,7 +103,7 @@ test.describe("a page that cannot start", () => {
 
   for (const [cause, spoil] of [
     ["its tariff is missing", (page) => page.route(`**/${tariffScript("84.85")}`, (route) => route.abort())],
-    ["the browser lacks a function", (page) => page.addInitScript(() => delete Array.prototype.toSorted)],
+    ["the browser lacks a function", (page) => page.addInitScript(() => delete Array.prototype.findLast)],
   ]) {
     test(`says so when ${cause}`, async ({ page }) => {
       await spoil(page);

@@ -177,7 +177,7 @@ test.each([
   [whitevale, "256", "-7", [/2023 rates\./]],
   [whitevale, "230.40", "-32.6", [/2023 rates and the early-payment discount/]],
   [whitevale, "300", "37", []],
-  [grindrod, "409.75", "-409.75", [/other reading/]],
+  [grindrod, "409.75", "-409.75", [/other interpretation/]],
 ].map(([estimator, ...rest]) => [estimator.id, ...rest]))("checking a %s bill of %s", (id, billed, difference, explanations) => {
   expect(plain(checkBill(findEstimator(id), { year: "2024", units: "1" }, billed))).toEqual({ ok: true, difference, explanations: explanations.map((words) => expect.stringMatching(words)) });
 });
