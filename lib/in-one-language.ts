@@ -15,6 +15,20 @@ export { readOwrs } from "./owrs/read-owrs.ts";
 export { readRateSheet } from "./sheets/read-rate-sheet.ts";
 export { estimators };
 
+/** The estimator that a caller gave or named. Callers in plain JavaScript can pass anything. */
+export function estimatorFor(given: string | Estimator): Estimator {
+  const chosen = typeof given === "string" ? findEstimator(given) : (given as Partial<Estimator> | undefined);
+  if (chosen?.calculate) return chosen as Estimator;
+  const names = formatList(
+    estimators.map(({ id }) => id),
+    "or",
+  );
+  refuse(
+    "estimator",
+    t`${typeof given === "string" ? quote(given) : t`This`} is not an estimator. Use ${names}.`,
+  );
+}
+
 /** Checks what a caller gave, and prices it. */
 export function estimate(
   estimator: string | Estimator,
@@ -22,25 +36,11 @@ export function estimate(
   options?: RunOptions,
 ): EstimateResult {
   return orRefused(() => {
-    // Callers in plain JavaScript can pass anything.
-    const chosen =
-      typeof estimator === "string"
-        ? findEstimator(estimator)
-        : (estimator as Partial<Estimator> | undefined);
-    if (!chosen?.calculate) {
-      const names = formatList(
-        estimators.map(({ id }) => id),
-        "or",
-      );
-      refuse(
-        "estimator",
-        t`${typeof estimator === "string" ? quote(estimator) : t`This`} is not an estimator. Use ${names}.`,
-      );
-    }
+    const chosen = estimatorFor(estimator);
     if (typeof inputs !== "object" || inputs === null || Array.isArray(inputs))
       refuse("inputs", t`Give the inputs as an object of names and values.`);
     const { today } = options ?? {};
-    const given = today ? withCurrentRates(chosen as Estimator, inputs, today) : inputs;
-    return runEstimator(chosen as Estimator, given, { today });
+    const given = today ? withCurrentRates(chosen, inputs, today) : inputs;
+    return runEstimator(chosen, given, { today });
   });
 }

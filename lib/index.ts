@@ -9,7 +9,7 @@ import type { RateSheetResult } from "./sheets/read-rate-sheet.ts";
 import { libraryIn } from "./translations.cjs";
 import { formatList, quote } from "./values/format.ts";
 import { findLocale, type Locale, LOCALES } from "./values/languages.ts";
-import { orRefused, refuse } from "./values/refusal.ts";
+import { orRefused, refuse, type Refused } from "./values/refusal.ts";
 import { t } from "./values/words.ts";
 
 export type { Line } from "./billing/charge.ts";
@@ -91,14 +91,34 @@ export function estimate(
   });
 }
 
-/** A bill beside the same one at later or proposed rates. `locale` must be the one that the bill was priced in. */
+type CompareOptions = EstimateOptions & { to?: string };
+
+/**
+ * A bill beside the same one at other rates, or undefined where there are no later ones. `locale` must be the one that
+ * the bill was priced in. A name that is no estimator's gives a problem.
+ */
 export function compareRates(
   estimator: Estimator,
   inputs: Texts,
   bill: Estimate,
-  options?: EstimateOptions & { to?: string },
-): Comparison | undefined {
-  const library = libraryFor(findLocale(options?.locale));
-  const twin = twins.get(estimator)?.(library);
-  return (twin ? library : english).compareRates(twin ?? estimator, inputs, bill, options);
+  options?: CompareOptions,
+): Comparison | undefined;
+export function compareRates(
+  estimator: string | Estimator,
+  inputs: Texts,
+  bill: Estimate,
+  options?: CompareOptions,
+): Comparison | Refused | undefined;
+export function compareRates(
+  given: string | Estimator,
+  inputs: Texts,
+  bill: Estimate,
+  options?: CompareOptions,
+): Comparison | Refused | undefined {
+  return orRefused(() => {
+    const estimator = english.estimatorFor(given);
+    const library = libraryFor(findLocale(options?.locale));
+    const twin = twins.get(estimator)?.(library);
+    return (twin ? library : english).compareRates(twin ?? estimator, inputs, bill, options);
+  });
 }

@@ -28,6 +28,8 @@ export class RateBook {
   readonly used: RateUsed[] = [];
   /** Turned off where only a total is wanted. */
   noting = true;
+  /** In a comparison, the year or month that is billed. The form's own then chooses only the prices. */
+  billed: string | undefined;
   /** The sets of rates that were opened, oldest first. */
   readonly sets: RateSet[] = [];
   /** The unclear passage that the rules met. */

@@ -63,7 +63,7 @@ export function echoOf(field: NamedField, text: string): string | undefined {
     !typed ||
     field.options ||
     field.control === "yes-no" ||
-    (field.control === "number" && /^(?![1-9]\d*\.\d\d0$)\d*\.?\d*$/.test(typed))
+    (field.control === "number" && /^\d*\.?\d*$/.test(typed))
   )
     return undefined;
   const read = readField(field, typed);

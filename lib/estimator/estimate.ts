@@ -38,6 +38,8 @@ export interface Estimate {
   rates: RatesUsed;
   /** Names the inputs that are a page's worked example, where there are any. */
   examples?: string;
+  /** The inputs that most bills have and that were left blank. A notice says what each was taken to be. */
+  blanks?: string[];
 }
 
 /** A figure that people come to check, such as the water left. */

@@ -29,6 +29,8 @@ export interface Calculation extends Partial<Explanation> {
   apart?: Charge[];
   /** The last day billed, where the customer can name one beyond the rates' own year. */
   lastDay?: Day;
+  /** The date on the bill, where the customer gave one. */
+  billDate?: Day;
 }
 
 /** What a bill comes to, where its lines are not wanted. */

@@ -1,9 +1,10 @@
+import type { Tiers } from "../billing/tiers.ts";
 import { isSet } from "../inputs/field.ts";
 import { Decimal } from "../values/decimal.ts";
 import { type Currency, formatMoney, nameOfUnit, plainMoney } from "../values/format.ts";
 import type { Refused } from "../values/refusal.ts";
 import type { Unit } from "../values/units.ts";
-import { tn } from "../values/words.ts";
+import { t, tn } from "../values/words.ts";
 import type { Estimate } from "./estimate.ts";
 import type { Outcome, Usage } from "./estimator.ts";
 
@@ -36,6 +37,18 @@ function describeCost(cost: Decimal, currency: Currency, step: number, { unit, n
   return tn(step, "The next {1} of {2} costs {3}.", "The next # {1} of {2} costs {3}.", name, noun, amount);
 }
 
+/** Why the next water costs something other than its price on the chart. */
+function describeGap(cost: Decimal, step: number, { steps, use }: Tiers): string {
+  const next = steps.find(({ to }) => !to || new Decimal(to).gt(use));
+  if (!next || next.unpriced) return "";
+  const gap = cost.minus(new Decimal(next.rate).times(step)).abs();
+  if (gap.isZero()) return "";
+  if (next.to && new Decimal(use).plus(step).gt(next.to)) return t`Part of it falls in the next tier.`;
+  return gap.lte("0.01")
+    ? t`That differs from the chart's price only by rounding.`
+    : t`That differs from the chart's price, since it counts everything on the bill that more water changes.`;
+}
+
 /** Prices the bill again with a little more water, so that every surcharge, tax and jump is in the answer. */
 export function addNextUnit(
   estimate: Estimate,
@@ -53,7 +66,7 @@ export function addNextUnit(
   if ("ok" in more || more.omitted > estimate.notIncluded.length) return;
 
   const cost = more.total.minus(estimate.total);
-  const sentence = describeCost(cost, currency, step, usage);
+  const sentence = `${describeCost(cost, currency, step, usage)} ${describeGap(cost, step, tiers)}`.trim();
   estimate.nextUnit = { quantity: String(step), cost: plainMoney(cost) };
   tiers.outlook = `${tiers.outlook} ${sentence}`.trim();
 }

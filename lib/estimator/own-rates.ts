@@ -80,11 +80,17 @@ export function readOwnRates(estimator: Estimator, inputs: Inputs): OwnRates {
 }
 
 /** Says which rates were changed, and puts the published figure beside each line that they moved. */
-export function markOwnRates(estimate: Estimate, own: OwnRates, published: Calculation | undefined): void {
+export function markOwnRates(
+  estimator: Estimator,
+  estimate: Estimate,
+  own: OwnRates,
+  published: Calculation | undefined,
+): void {
   const used = (key: string) => estimate.rates.used.find((rate) => rate.input === RATE_PREFIX + key);
   const changes = [...own.replaced.keys()].flatMap((key) => {
     const rate = used(key);
-    if (!rate) estimate.notices.push(t`Your figure for ${RATE_PREFIX + key} is not used in this bill.`);
+    const label = estimator.rates.get(key)?.label ?? key;
+    if (!rate) estimate.notices.push(t`Your figure for “${label}” is not used in this bill.`);
     return rate
       ? [
           t`“${rate.label}” is ${formatRate(rate, rate.value, estimate.currency)} (published: ${formatRate(rate, rate.published, estimate.currency)})`,

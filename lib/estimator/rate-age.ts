@@ -1,5 +1,5 @@
 import { formatRate, type RateSet, type RateUsed } from "../billing/rates.ts";
-import { type Day, formatDay, formatMonth, yearOf } from "../values/calendar.ts";
+import { type Day, daysAfter, formatDay, formatMonth, yearOf } from "../values/calendar.ts";
 import { type Currency, formatList } from "../values/format.ts";
 import { t, tn } from "../values/words.ts";
 import type { RatesUsed } from "./estimate.ts";
@@ -70,6 +70,29 @@ export function describeOverrun(
   return later[0] && !later[0].source
     ? undefined
     : t`The rates for ${formatMonth(lastDay)} are not known, so this bill is priced at those of ${set.label}.`;
+}
+
+/** A bill may be issued up to a quarter after the water that it is for. */
+const ISSUED_WITHIN_DAYS = 92;
+
+/** A notice for a bill whose date does not go with the rates that priced it. */
+export function describeBillDate(
+  sets: readonly RateSet[],
+  estimator: Estimator,
+  billDate: Day,
+): string | undefined {
+  const [first, last] = [sets[0], sets.at(-1)];
+  if (!first || !last) return undefined;
+  const date = formatDay(billDate);
+  if (billDate < first.from)
+    return t`Your bill is dated ${date}, but is priced at the ${first.label} rates, which began later. Check which rates it is under.`;
+  const served = daysAfter(billDate, -ISSUED_WITHIN_DAYS);
+  const replaced = estimator.rateSets.some(
+    ({ from, proposed }) => from > last.from && from <= served && !proposed,
+  );
+  return replaced || describeOverrun(last, estimator, served)
+    ? t`Your bill is dated ${date}, but is priced at the ${last.label} rates, which may have ended by then. Check which rates it is under.`
+    : undefined;
 }
 
 /** Names the figures that a rate sheet left out, and where each was taken from. */

@@ -12,6 +12,8 @@ export interface ReadInputs {
   asked: NamedField[];
   problems: Problem[];
   notices: string[];
+  /** The expected inputs that were left blank. */
+  blanks: string[];
 }
 
 /** A rate file chooses its own input names, which must not meet inherited ones. An object with no prototype at all is slower. */
@@ -42,6 +44,15 @@ function setAside({ label }: NamedField): string {
   return t`“${label}” does not affect this bill, so it was not used.`;
 }
 
+/** The water may be given in one field or split over several. */
+function givenAnotherWay({ usage }: Estimator, inputs: Inputs, name: string): boolean {
+  return usage?.inputs[0] === name && usage.inputs.some((other) => textOf(inputs, other));
+}
+
+export function describeBlank(field: NamedField): string {
+  return t`“${field.label}” is blank, so it is taken as ${field.show(field.fallback)}.`;
+}
+
 /** Checks every input, so that all the problems show at once. */
 export function readInputs(estimator: Estimator, inputs: Inputs): ReadInputs {
   const read: ReadInputs = {
@@ -49,6 +60,7 @@ export function readInputs(estimator: Estimator, inputs: Inputs): ReadInputs {
     asked: [],
     problems: [],
     notices: [],
+    blanks: [],
   };
   for (const field of estimator.fieldsFor?.(inputs) ?? estimator.fields) {
     const applies = field.onlyIf?.(read.values) ?? true;
@@ -59,6 +71,8 @@ export function readInputs(estimator: Estimator, inputs: Inputs): ReadInputs {
     if (!text) {
       if (applies && field.required)
         read.problems.push({ input: field.name, message: askFor(field), missing: true });
+      else if (applies && field.expected && !givenAnotherWay(estimator, inputs, field.name))
+        read.blanks.push(field.name);
       continue;
     }
     const parsed = readTyped(field, text);

@@ -12,8 +12,8 @@ import type { Calculation, Estimator, Outcome } from "./estimator.ts";
 import { addNextUnit } from "./next-unit.ts";
 import { addOtherInterpretation } from "./other-interpretation.ts";
 import { markOwnRates, readOwnRates } from "./own-rates.ts";
-import { describeAge, describeCarried, describeOverrun } from "./rate-age.ts";
-import { readInputs } from "./read-inputs.ts";
+import { describeAge, describeBillDate, describeCarried, describeOverrun } from "./rate-age.ts";
+import { describeBlank, readInputs } from "./read-inputs.ts";
 
 export interface RunOptions {
   /** Lets the estimate say how old its rates are. */
@@ -23,6 +23,8 @@ export interface RunOptions {
 interface FormOptions extends RunOptions {
   /** The names of the inputs that are still the worked example's. */
   examples?: readonly string[];
+  /** As `RateBook` has it. */
+  billed?: string;
 }
 
 const NO_TAX = t`No tax is added, as the published rates mention none.`;
@@ -36,7 +38,9 @@ function finish(estimator: Estimator, calculation: Calculation, book: RateBook, 
   const notIncluded = calculation.notIncluded ?? [];
   const sets = book.sets.length > 0 ? book.sets : estimator.rateSets.slice(0, 1);
   const { age, dated } = describeAge(sets, estimator, today);
-  const overrun = describeOverrun(sets.at(-1), estimator, calculation.lastDay);
+  const { lastDay, billDate } = calculation;
+  const overrun = describeOverrun(sets.at(-1), estimator, lastDay);
+  const misdated = billDate && !overrun && describeBillDate(sets, estimator, billDate);
   const estimate: Estimate = {
     estimator: estimator.id,
     total,
@@ -50,6 +54,7 @@ function finish(estimator: Estimator, calculation: Calculation, book: RateBook, 
     advice: calculation.advice ?? [],
     notices: [
       ...(overrun ? [overrun] : []),
+      ...(misdated ? [misdated] : []),
       ...describeCarried(book.used, estimator.tariff.currency),
       ...(calculation.notices ?? []),
     ],
@@ -57,7 +62,7 @@ function finish(estimator: Estimator, calculation: Calculation, book: RateBook, 
     notIncluded,
     rates: {
       age: overrun && !dated ? `${age} ${t`Later rates are not known.`}` : age,
-      dated: dated || Boolean(overrun),
+      dated: dated || Boolean(overrun || misdated),
       sets: sets.map(({ id }) => id),
       used: book.used,
     },
@@ -80,6 +85,7 @@ function outcomeOf(estimator: Estimator, values: Record<string, unknown>, book: 
 export function priceTotal(
   estimator: Estimator,
   inputs: Inputs,
+  billed?: string,
 ): { ok: true; total: Decimal; complete: boolean } | Refused {
   const read = readInputs(estimator, inputs);
   const own = readOwnRates(estimator, inputs);
@@ -87,6 +93,7 @@ export function priceTotal(
     return { ok: false, problems: [...read.problems, ...own.problems] };
   const book = new RateBook(estimator, own.replaced, own.rise, interpretationIn(read.values));
   book.noting = false;
+  book.billed = billed;
   const { total } = estimator;
   if (total) return orRefused(() => ({ ok: true, total: total(read.values, book), complete: true }));
   const outcome = outcomeOf(estimator, read.values, book);
@@ -97,7 +104,7 @@ export function priceTotal(
 export function runEstimator(
   estimator: Estimator,
   inputs: Inputs,
-  { today, examples = [] }: FormOptions = {},
+  { today, examples = [], billed }: FormOptions = {},
 ): EstimateResult {
   const read = readInputs(estimator, inputs);
   const own = readOwnRates(estimator, inputs);
@@ -105,12 +112,17 @@ export function runEstimator(
     return { ok: false, problems: [...read.problems, ...own.problems] };
 
   const interpretation = interpretationIn(read.values);
-  const bookFor = (interpretation: Interpretation): RateBook =>
-    new RateBook(estimator, own.replaced, own.rise, interpretation);
+  function bookFor(interpretation: Interpretation): RateBook {
+    const book = new RateBook(estimator, own.replaced, own.rise, interpretation);
+    book.billed = billed;
+    return book;
+  }
   return orRefused(() => {
     const book = bookFor(interpretation);
     const estimate = finish(estimator, estimator.calculate(read.values, book, examples), book, today);
-    estimate.notices.push(...read.notices);
+    const blanks = read.asked.filter(({ name }) => read.blanks.includes(name));
+    estimate.notices.push(...blanks.map(describeBlank), ...read.notices);
+    if (read.blanks.length > 0) estimate.blanks = read.blanks;
     const borrowed = read.asked
       .filter(({ name }) => examples.includes(name))
       .map(({ label }) => `“${label}”`);
@@ -129,7 +141,7 @@ export function runEstimator(
           examples,
         ),
       );
-      markOwnRates(estimate, own, "ok" in published ? undefined : published);
+      markOwnRates(estimator, estimate, own, "ok" in published ? undefined : published);
     }
     return { ok: true, estimate };
   });

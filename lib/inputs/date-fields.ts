@@ -24,12 +24,10 @@ export const serviceDateFields = {
     label: t`First day of service`,
     hint: t`Leave blank if you had service from the start of this bill.`,
     section: MOVING_SECTION.id,
-    inPeriod: true,
   }),
   serviceEnd: dateField({
     label: t`Last day of service`,
     hint: t`Leave blank if service ran to the end of this bill.`,
     section: MOVING_SECTION.id,
-    inPeriod: true,
   }),
 };

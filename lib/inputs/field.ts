@@ -37,8 +37,8 @@ export interface FieldText {
   section?: string;
   /** It belongs to one particular bill, as a date, an outage or a late payment does. Yearly sums and comparisons leave it out. */
   oneOff?: true;
-  /** A day that must fall in the year or month billed. */
-  inPeriod?: true;
+  /** Most bills have an answer, so the estimate says what it took a blank to be. */
+  expected?: true;
   /** The form does not ask it: it is set by a button, a link or a column. */
   unasked?: true;
   /** Whether the question applies, given the answers above it. */

@@ -1,13 +1,12 @@
 import type { Estimate } from "../estimator/estimate.ts";
 import type { Estimator } from "../estimator/estimator.ts";
-import { runEstimator } from "../estimator/run-estimator.ts";
 import { billedField } from "../inputs/billed-field.ts";
 import { readSettings, type Texts } from "../inputs/field.ts";
 import type { Decimal } from "../values/decimal.ts";
 import { formatList } from "../values/format.ts";
 import { orRefused, type Refused } from "../values/refusal.ts";
 import { t } from "../values/words.ts";
-import { inputsUnder } from "./rate-history.ts";
+import { priceUnder } from "./rate-history.ts";
 import { priceOrRefuse } from "./usage.ts";
 
 export interface BillCheck {
@@ -52,7 +51,7 @@ export function checkBill(estimator: Estimator, inputs: Texts, billedText: strin
       );
     const own = matches(estimate);
     const otherYears = (estimator.dating?.choices ?? []).flatMap(({ id, label }) => {
-      const result = runEstimator(estimator, inputsUnder(estimator, inputs, id));
+      const result = priceUnder(estimator, inputs, id);
       return result.ok ? matches(result.estimate, t`the published ${label} rates`) : [];
     });
     const parts = (estimate.bills ?? []).filter(({ amount }) => billed.eq(amount)).slice(0, 1);

@@ -1,13 +1,19 @@
 import type { Estimate } from "../estimator/estimate.ts";
 import type { Dating, Estimator } from "../estimator/estimator.ts";
 import { readInputs } from "../estimator/read-inputs.ts";
-import { runEstimator } from "../estimator/run-estimator.ts";
-import type { Texts } from "../inputs/field.ts";
+import { textOf, type Texts } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
 import { Decimal, sum, ZERO } from "../values/decimal.ts";
-import { type Currency, formatMoney, formatNumber, plainMoney, plainNumber } from "../values/format.ts";
+import {
+  type Currency,
+  formatList,
+  formatMoney,
+  formatNumber,
+  plainMoney,
+  plainNumber,
+} from "../values/format.ts";
 import { t } from "../values/words.ts";
-import { inputsUnder } from "./rate-history.ts";
+import { priceUnder } from "./rate-history.ts";
 
 /** Money has two decimals. A side that lacks the line has no amount. */
 export interface Change {
@@ -27,6 +33,8 @@ export interface Comparison {
   total: Change;
   /** False when either bill leaves out a charge with no known price. */
   complete: boolean;
+  /** The charges that only one side has a price for, so that part of the difference is no change in rates. */
+  unmatched: string[];
 }
 
 function change(label: string, before: Decimal | undefined, after: Decimal | undefined): Change {
@@ -45,6 +53,11 @@ function amountOf({ lines }: Estimate, label: string): Decimal | undefined {
   return own.length > 0 ? sum(own.map(({ amount }) => new Decimal(amount))) : undefined;
 }
 
+function omittedOnlyFrom(one: Estimate, other: Estimate): string[] {
+  const labelsOf = ({ notIncluded }: Estimate): string[] => notIncluded.map(({ label }) => label);
+  return labelsOf(one).filter((label) => !labelsOf(other).includes(label));
+}
+
 /** The choice of rates that a bill was priced at, and the later ones, the likeliest to matter first. */
 export function laterRates(
   estimator: Estimator,
@@ -54,9 +67,10 @@ export function laterRates(
 ): { current: string; later: Dating["choices"] } {
   const { dating, rateSets } = estimator;
   if (!dating) return { current: "", later: [] };
-  const chosen = dating.override
-    ? estimate.rates.sets.at(-1)
-    : String(readInputs(estimator, inputs).values[dating.input]);
+  const chosen =
+    dating.override || !textOf(inputs, dating.input)
+      ? estimate.rates.sets.at(-1)
+      : String(readInputs(estimator, inputs).values[dating.input]);
   const exact = dating.choices.findIndex(({ id }) => id === chosen);
   const at = exact >= 0 ? exact : dating.choices.findLastIndex(({ id }) => id <= (chosen ?? ""));
   const later = dating.choices.slice(at + 1);
@@ -68,7 +82,7 @@ export function laterRates(
   };
 }
 
-/** A bill beside the same one at later or proposed rates. Without `to`, it takes the first of `laterRates`. */
+/** A bill beside the same one at other rates. Without `to`, it takes the first of `laterRates`. */
 export function compareRates(
   estimator: Estimator,
   inputs: Texts,
@@ -76,8 +90,8 @@ export function compareRates(
   { to, today }: { to?: string; today?: Day } = {},
 ): Comparison | undefined {
   const { current, later } = laterRates(estimator, inputs, estimate, today);
-  const target = later.find(({ id }) => id === to) ?? later[0];
-  const result = target && runEstimator(estimator, inputsUnder(estimator, inputs, target.id));
+  const target = estimator.dating?.choices.find(({ id }) => id === String(to)) ?? later[0];
+  const result = target && priceUnder(estimator, inputs, target.id);
   if (!target || !result?.ok) return undefined;
   const next = result.estimate;
   const labels = new Set([...estimate.lines, ...next.lines].map(({ label }) => label));
@@ -87,6 +101,7 @@ export function compareRates(
     lines: [...labels].map((label) => change(label, amountOf(estimate, label), amountOf(next, label))),
     total: change(t`Total`, new Decimal(estimate.total), new Decimal(next.total)),
     complete: estimate.complete && next.complete,
+    unmatched: [...omittedOnlyFrom(estimate, next), ...omittedOnlyFrom(next, estimate)],
   };
 }
 
@@ -95,8 +110,7 @@ export function formatPercentChange({ percent }: Change): string {
   return percent ? `${Number(percent) > 0 ? "+" : ""}${formatNumber(percent)}%` : "";
 }
 
-/** The comparison in a sentence. */
-export function describeComparison({ after, total, complete }: Comparison, currency: Currency): string {
+function describeChange({ after, total, complete }: Comparison, currency: Currency): string {
   const difference = new Decimal(total.difference);
   const subject = complete ? t`this bill` : t`this partial total`;
   if (difference.isZero()) return t`At the ${after} rates, ${subject} is the same.`;
@@ -107,4 +121,12 @@ export function describeComparison({ after, total, complete }: Comparison, curre
   return difference.isNegative()
     ? t`At the ${after} rates, ${subject} is ${amount}, which is ${by} less.`
     : t`At the ${after} rates, ${subject} is ${amount}, which is ${by} more.`;
+}
+
+/** The comparison in words. */
+export function describeComparison(comparison: Comparison, currency: Currency): string {
+  const sentence = describeChange(comparison, currency);
+  if (comparison.unmatched.length === 0) return sentence;
+  const charges = formatList(comparison.unmatched.map((label) => `“${label}”`));
+  return `${sentence} ${t`Only one of the two has a known price for ${charges}, so they are not like for like.`}`;
 }

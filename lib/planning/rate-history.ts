@@ -1,10 +1,9 @@
-import type { Estimate } from "../estimator/estimate.ts";
+import type { Estimate, EstimateResult } from "../estimator/estimate.ts";
 import type { Estimator } from "../estimator/estimator.ts";
 import { withPublishedRates } from "../estimator/own-rates.ts";
 import { readInputs } from "../estimator/read-inputs.ts";
-import { runEstimator } from "../estimator/run-estimator.ts";
+import { priceTotal, runEstimator } from "../estimator/run-estimator.ts";
 import type { Texts } from "../inputs/field.ts";
-import { lastDayOf } from "../values/calendar.ts";
 
 /** The same property in an ordinary, whole period. */
 export function ordinaryInputs({ fields }: Estimator, inputs: Texts): Texts {
@@ -12,23 +11,28 @@ export function ordinaryInputs({ fields }: Estimator, inputs: Texts): Texts {
   return Object.fromEntries(Object.entries(inputs).filter(([name]) => !oneOff.has(name)));
 }
 
-/** The same bill under another set of published rates. A part period keeps its days, and moves to that year or month. */
+/** The inputs that choose another set of published rates. `priceUnder` also keeps the bill's own days. */
 export function inputsUnder(estimator: Estimator, inputs: Texts, set: string): Texts {
-  const { dating, fields } = estimator;
-  const { values } = readInputs(estimator, inputs);
-  const period = dating?.input === "month" ? set : set.slice(0, 4);
-  const moved = fields.flatMap(({ name, inPeriod }) => {
-    const day = values[name];
-    if (!inPeriod || typeof day !== "string") return [];
-    const same = period + day.slice(period.length);
-    const last = lastDayOf(same.slice(0, 7));
-    return [[name, same > last ? last : same] as const];
+  const { dating } = estimator;
+  return { ...withPublishedRates(estimator, inputs), [dating?.override ?? dating?.input ?? "year"]: set };
+}
+
+/** The year or month that a bill is for. */
+function billedIn(estimator: Estimator, inputs: Texts): string | undefined {
+  const billed = readInputs(estimator, inputs).values[estimator.dating?.input ?? ""];
+  return typeof billed === "string" || typeof billed === "number" ? String(billed) : undefined;
+}
+
+/** The same bill, for the same days, under another set of published rates. */
+export function priceUnder(estimator: Estimator, inputs: Texts, set: string): EstimateResult {
+  return runEstimator(estimator, inputsUnder(estimator, inputs, set), {
+    billed: billedIn(estimator, inputs),
   });
-  return {
-    ...withPublishedRates(estimator, inputs),
-    ...Object.fromEntries(moved),
-    [dating?.override ?? dating?.input ?? "year"]: set,
-  };
+}
+
+/** Its total alone, for pricing many accounts. */
+export function totalUnder(estimator: Estimator, inputs: Texts, set: string): ReturnType<typeof priceTotal> {
+  return priceTotal(estimator, inputsUnder(estimator, inputs, set), billedIn(estimator, inputs));
 }
 
 export interface DatedEstimate {
@@ -41,9 +45,9 @@ export interface DatedEstimate {
 export function acrossRates(estimator: Estimator, inputs: Texts): DatedEstimate[] {
   const { dating } = estimator;
   if (!dating) return [];
-  const published = withPublishedRates(estimator, ordinaryInputs(estimator, inputs));
+  const ordinary = ordinaryInputs(estimator, inputs);
   return dating.choices.flatMap(({ id, label }) => {
-    const result = runEstimator(estimator, { ...published, [dating.override ?? dating.input]: id });
+    const result = runEstimator(estimator, inputsUnder(estimator, ordinary, id));
     return result.ok ? [{ id, label, estimate: result.estimate }] : [];
   });
 }

@@ -162,7 +162,7 @@ describe.each([
     fc.assert(fc.property(fc.record(others), fc.oneof(hundredths(0, most), fc.nat(most)), (inputs, use) => {
       if (water === "useFromAug" && use === 0) return;
       const [now, next] = [use, use + 1].map((volume) => priced(estimator, { ...inputs, [water]: volume.toFixed(2) }));
-      const said = /The next .* (?:costs \$([\d,.]+)\.|adds nothing to the bill\.)$/.exec(now.tiers.outlook);
+      const said = /The next .* (?:costs \$([\d,]+\.\d\d)\.|adds nothing to the bill\.)/.exec(now.tiers.outlook);
       expect(cents(said[1]?.replaceAll(",", "") ?? "0")).toBe(cents(next.total) - cents(now.total));
       expect(cents(now.nextUnit.cost)).toBe(cents(next.total) - cents(now.total));
     }));

@@ -42,6 +42,7 @@ export const MONTHLY = rateTable({
     commercialLow: { label: t`Low-use business`, kind: "price", unit: t`per month`, clause: "Schedule D, Commercial - Low usage", values: ["118.00", "142.00", "159.00"] },
     condoCommon: { label: t`Condominium common areas`, kind: "price", unit: t`per month`, clause: "Schedule D, Commercial - Condo Common", values: ["118.00", "142.00", "159.00"] },
     reserveShare: { label: t`Share kept for the replacement reserve`, kind: "percent", unit: "", max: 100, clause: "Schedules C and D, note 1", values: ["15", "18", "18"] },
+    newCustomer: { label: t`New-customer charge`, kind: "price", unit: "", clause: "section 1(d)", values: "200.00" },
     daysToPay: { label: t`Time to pay`, kind: "limit", unit: t`business days`, whole: true, max: 100, clause: "section 2", values: "15" },
     rebateHours: { label: t`An interruption earns a rebate after`, kind: "limit", unit: t`hours`, clause: "section 6", values: "48" },
   },
@@ -76,7 +77,7 @@ export const FEES = rateTable({
   rows: {
     turnOn: { label: t`Turn-on fee`, kind: "price", unit: t`each`, clause: "section 1(b)", values: "200.00" },
     shutOff: { label: t`Shut-off charge`, kind: "price", unit: t`each`, clause: "section 1(c)", values: "25.00" },
-    newCustomer: { label: t`New-customer charge`, kind: "price", unit: "", clause: "section 1(d)", values: "200.00" },
+    newCustomer: MONTHLY.rows.newCustomer,
     latePayment: { label: t`Late payment charge`, kind: "price", unit: t`per bill`, clause: "section 2", values: "25.00" },
     returnedCheque: { label: t`Returned cheque`, kind: "price", unit: t`each`, clause: "section 2", values: "40.00" },
     collection: { label: t`Collection charge`, kind: "price", unit: t`per visit`, clause: "section 3", values: "50.00" },

@@ -33,6 +33,7 @@ export const fields = {
   use: water({
     label: t`Water used this season`,
     hint: t`For the whole parcel, not per acre. Leave blank if you enter each period below.`,
+    expected: true,
   }),
   useToMay: water({ label: t`Water used up to 31 May`, section: "periods" }),
   useJunJul: water({ label: t`Water used in June and July`, section: "periods" }),

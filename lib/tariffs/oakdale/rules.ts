@@ -113,6 +113,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Calcul
 
   return {
     period: t`the ${year} season`,
+    billDate,
     summary: water.use.isZero()
       ? t`With no water used, the fixed charge of ${formatMoney(fixed.amount)} still applies.`
       : t`You have used ${formatQuantity(water.use, ACRE_FOOT.name, 2)}, or ${formatNumber(perAcre, 2)} for each acre.`,

@@ -34,6 +34,7 @@ export function regularFields<Own extends Record<string, Field<unknown>>>(own: O
 export const homesField = countField({
   label: t`Homes on the property`,
   hint: t`Count each house, and each suite with its own kitchen. Enter 0 for a vacant lot that is not connected.`,
+  expected: true,
 });
 
 export const HOME = "home|homes";
@@ -66,8 +67,9 @@ export function regularBill(
   book: RateBook,
   bill: ServiceAreaBill,
 ): Calculation {
-  const { year, billDate } = values;
-  const terms = book.open(PAYMENT_TERMS, year);
+  const { billDate } = values;
+  const year = book.billed ?? values.year;
+  const terms = book.open(PAYMENT_TERMS, values.year);
   const [percent, days] = [terms("discount").value, terms("discountDays").value];
   // A move after the bylaw's last year is priced at the rates chosen, with a notice.
   const last = BYLAW.sets.some(({ id }) => id > year) ? `${yearOf(year)}-12-31` : NO_END;
@@ -99,6 +101,7 @@ export function regularBill(
         ? tn(part.served, "# day of {1}", "# days of {1}", billedYear)
         : PERIOD_NAMES[bill.billsPerYear](billedYear),
     lastDay: part?.last,
+    billDate,
     summary: bill.summary ?? t`These are fixed fees, which do not change with the water you use.`,
     charges,
     figures: [

@@ -43,6 +43,7 @@ export const fields = {
   potable: water({
     label: t`Drinking (potable) water used`,
     hint: t`From your bill. One CCF is 100 cubic feet, about 748 gallons.`,
+    expected: true,
   }),
   recycled: water({ label: t`Recycled water used` }),
   recycledRate: price({

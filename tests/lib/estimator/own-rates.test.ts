@@ -34,8 +34,8 @@ describe("own rates", () => {
     expect(problemsOf(estimator, { ...inputs, [name]: value })[0].input).toBe(name);
   });
   test("a rate that the bill does not use is pointed out", () => {
-    const { rates, notices } = priced("whitevale", { year: 2024, "rate.classroom": 5 });
+    const { rates, notices } = priced("whitevale", { year: 2024, units: 1, "rate.classroom": 5 });
     expect(rates.changed).toBeUndefined();
-    expect(notices[0]).toContain("rate.classroom");
+    expect(notices[0]).toMatch(/^Your figure for “Water for a classroom.*” is not used/);
   });
 });

@@ -58,7 +58,6 @@ export default defineEstimator({
       label: t`Day you were connected`,
       hint: t`The rest of the year is refunded.`,
       section: "connected",
-      inPeriod: true,
     }),
   },
   sections: [

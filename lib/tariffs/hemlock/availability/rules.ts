@@ -14,6 +14,7 @@ import {
   monthOf,
   monthsFrom,
   monthsOf,
+  toMonth,
   yearOf,
 } from "../../../values/calendar.ts";
 import { Decimal, percentOf, sum, toCents } from "../../../values/decimal.ts";
@@ -66,7 +67,10 @@ function summarise(
 }
 
 export function calculate(values: Answers, book: RateBook): Calculation {
-  const { year, sfre, billDate, certifiedOn, connectedOn } = values;
+  const { sfre, billDate, certifiedOn, connectedOn } = values;
+  const year = Number(book.billed ?? values.year);
+  // In a comparison, each month that has a price takes that of the same month in the other year.
+  const setOf = (month: Month) => setFor(month, book) && setFor(toMonth(values.year, monthOf(month)), book);
   // Schedule G: the charge takes effect, and is due, on the first day of the month after the certificate.
   const start = certifiedOn && monthsFrom(certifiedOn, 2)[1];
   const charged = monthsOf(year).filter((month) => !start || month >= start);
@@ -77,7 +81,7 @@ export function calculate(values: Answers, book: RateBook): Calculation {
     );
   }
   const steps = book.known.rateSets.flatMap((set) => {
-    const months = charged.filter((month) => setFor(month, book) === set);
+    const months = charged.filter((month) => setOf(month) === set);
     if (months.length === 0) return [];
     const rate = book.open(AVAILABILITY, set.id);
     const [home, share] = [rate("home3").value, rate("availabilityShare")];
@@ -92,8 +96,8 @@ export function calculate(values: Answers, book: RateBook): Calculation {
     return [{ charge, refunds, reserve, net: totalOf([charge, ...refunds]) }];
   });
   const refunds = steps.flatMap((step) => step.refunds);
-  const unpriced = charged.filter((month) => !setFor(month, book));
-  const terms = book.open(AVAILABILITY, (setFor(`${year}-12`, book) ?? AVAILABILITY.sets[0])?.id ?? "");
+  const unpriced = charged.filter((month) => !setOf(month));
+  const terms = book.open(AVAILABILITY, (setOf(`${year}-12`) ?? AVAILABILITY.sets[0])?.id ?? "");
   const daysToPay = terms("daysToPay").value;
   const firstDue = start && yearOf(start) === year ? `${start}-01` : undefined;
   const dueDate = billDate ? businessDaysAfter(billDate, daysToPay.toNumber()) : firstDue;
@@ -101,6 +105,7 @@ export function calculate(values: Answers, book: RateBook): Calculation {
   return {
     period: t`the year ${year}`,
     lastDay: `${year}-12-31`,
+    billDate,
     summary: summarise(connectedOn, totalOf(refunds).negated(), start, year),
     charges: [...steps.map(({ charge }) => charge), ...refunds],
     payment: dueDate ? { dueDate } : undefined,

@@ -23,6 +23,8 @@ export const fields = {
     label: t`Bedrooms`,
     hint: t`In your own condominium, townhouse or side of a duplex. For a house, count any suites too. Up to three cost the same.`,
     max: 1000,
+    expected: true,
+    fallback: 3,
     onlyIf: ({ kind }) => kind === "home",
   }),
   otherSideBedrooms: optional(

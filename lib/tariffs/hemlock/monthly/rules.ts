@@ -110,10 +110,22 @@ function rebateFor(values: Answers, monthly: Decimal, daysServed: number, rate: 
   };
 }
 
+/** Section 1(d). It is paid with the application for service, and so is no part of the first bill. */
+function newCustomerCharge(rate: Lookup): Charge {
+  const { value, source } = rate("newCustomer");
+  return {
+    label: MONTHLY.rows.newCustomer.label,
+    source,
+    amount: value,
+    working: t`Paid once by a new owner or tenant, on applying for service`,
+  };
+}
+
 export function calculate(values: Answers, book: RateBook): Calculation {
-  const { month, kind, bedrooms, billDate } = values;
+  const { kind, bedrooms, billDate, serviceStart } = values;
+  const month = book.billed ?? values.month;
   const set =
-    setFor(month, book) ??
+    setFor(values.month, book) ??
     refuse(
       "month",
       t`The published rates start in ${formatMonth(FIRST_MONTH)}. Enter that month or a later one.`,
@@ -123,7 +135,7 @@ export function calculate(values: Answers, book: RateBook): Calculation {
   const part = partPeriod(values, { first: `${month}-01`, last: lastDay }, 1);
   const whole = monthlyRates(values, rate);
   const rebate = rebateFor(
-    values,
+    { ...values, month },
     sum(whole.map(({ amount }) => amount)),
     part?.served ?? daysIn(month),
     rate,
@@ -135,9 +147,11 @@ export function calculate(values: Answers, book: RateBook): Calculation {
   return {
     period: formatMonth(month),
     lastDay,
+    billDate,
     summary: t`This is a flat rate, the same however much water you use.`,
     charges,
     apart: [
+      ...(serviceStart ? [newCustomerCharge(rate)] : []),
       shareOf(t`Part of this bill kept for the replacement reserve`, rate("reserveShare"), totalOf(charges)),
     ],
     payment: dueDate ? { dueDate } : undefined,

@@ -48,7 +48,7 @@ export default defineEstimator({
       label: t`Further businesses on the property`,
       hint: t`Each pays the business minimum.`,
       onlyIf: ({ business }) => business !== "none",
-      otherwise: t`Choose the first business (business), or clear this.`,
+      otherwise: t`Choose the first one under “Business or other use on the property”, or clear this.`,
     }),
     interpretation: interpretationField,
   }),

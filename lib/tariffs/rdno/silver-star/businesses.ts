@@ -12,7 +12,7 @@ const MAX_DESCRIBED = 10;
 
 const forBusiness: Partial<FieldText> = {
   onlyIf: ({ commercial }) => commercial === true,
-  otherwise: t`This counts only for a business. Say that there is a business on the property (commercial), or clear it.`,
+  otherwise: t`This counts only for a business. Say that there is a business on the property, or clear it.`,
 };
 
 /** `seats2` and `pillows2` are the second business's, and so on. */
@@ -20,7 +20,7 @@ const laterFields = Object.fromEntries(
   Array.from({ length: MAX_DESCRIBED - 1 }, (_, at) => at + 2).flatMap((number) => {
     const applies: Partial<FieldText> = {
       onlyIf: ({ businesses }) => Number(businesses) >= number,
-      otherwise: t`Say that there are ${number} or more businesses (businesses), or clear this.`,
+      otherwise: t`Say that there are ${number} or more businesses, or clear this.`,
     };
     return [
       [`seats${number}`, countField({ label: t`Business ${number}: seats`, ...applies })],

@@ -38,6 +38,7 @@ export default defineEstimator({
       label: t`Water used in the year`,
       hint: t`From your bill or your meter. One m³ is 1,000 litres.`,
       unit: CUBIC_METRE,
+      expected: true,
       max: 10_000_000,
     }),
     ...businessFields,
