@@ -4,6 +4,7 @@ import { type BillCheck, checkBill } from "@/lib/planning/check-bill.ts";
 import { type Currency, formatChange } from "@/lib/values/format.ts";
 import { problemsOf } from "@/lib/values/refusal.ts";
 import { t } from "@/lib/values/words.ts";
+import { ownerOf } from "../form/owner.ts";
 import { Settings } from "../form/settings.tsx";
 import { useTabTexts } from "../form/use-tab-texts.ts";
 import { Announcer } from "../ui/announcer.tsx";
@@ -23,7 +24,7 @@ function verdict({ difference, explanations }: BillCheck, currency: Currency): s
 export default function CheckBill({ estimator, texts }: Priced): ReactNode {
   const { currency } = estimator.tariff;
   const fields = { billed: billedField(currency) };
-  const [typed, answer] = useTabTexts(`waterbill:${estimator.id}:billed`);
+  const [typed, answer] = useTabTexts(`waterbill:${ownerOf(estimator)}:billed`);
   const check = typed.billed?.trim() ? checkBill(estimator, texts, typed.billed) : undefined;
   const problems = problemsOf(check).filter(({ input }) => input === "billed");
   const sentences = check?.ok ? verdict(check, currency) : [];

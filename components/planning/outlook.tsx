@@ -1,14 +1,10 @@
 import type { ReactNode } from "react";
 import type { Usage } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
-import { outlookFields } from "@/lib/planning/horizon.ts";
+import { watersFor } from "@/lib/planning/bill-water.ts";
+import { optionsFor, outlookFields, withAnswers } from "@/lib/planning/horizon.ts";
 import { describeOutlook } from "@/lib/planning/outlook-words.ts";
-import {
-  billInputs,
-  type Outlook as Projected,
-  type Projection,
-  seasonOutlook,
-} from "@/lib/planning/outlook.ts";
+import { type Outlook as Projected, type Projection, seasonOutlook } from "@/lib/planning/outlook.ts";
 import type { UsePoint } from "@/lib/readings/readings.ts";
 import { formatDay, yearOf } from "@/lib/values/calendar.ts";
 import { type Currency, formatMoney, formatNumber, nameOfUnit } from "@/lib/values/format.ts";
@@ -17,8 +13,8 @@ import { labelOf } from "../bill/problems.tsx";
 import { SeasonChart } from "../charts/season-chart.tsx";
 import type { Answer } from "../form/field-input.tsx";
 import { Settings } from "../form/settings.tsx";
-import { Button } from "../ui/button.tsx";
 import { Announcer } from "../ui/announcer.tsx";
+import { PutWater } from "./put-water.tsx";
 import type { ToolProps } from "./tool.ts";
 import { Verdict } from "./verdict.tsx";
 
@@ -76,8 +72,11 @@ function Paces({
 }
 
 export function Outlook({ estimator, texts, onAnswer, usage, points, options, onOptions }: Props): ReactNode {
-  const outlook = seasonOutlook(estimator, usage, texts, points, options);
-  const fields = outlookFields(estimator, usage, texts, points, options);
+  const metered = { estimator, usage, inputs: texts, readings: points };
+  const outlook = seasonOutlook(metered, options);
+  const fields = outlookFields(metered, options);
+  const inForce = optionsFor(metered, options);
+  const lastRead = points.at(-1)?.day ?? "";
   const { currency } = estimator.tariff;
   const problems = outlook.ok ? [] : outlook.problems;
   const elsewhere = problems.find(({ input }) => !(input in fields));
@@ -99,20 +98,26 @@ export function Outlook({ estimator, texts, onAnswer, usage, points, options, on
               {t`The bill is taken to run from ${formatDay(outlook.start)} to ${formatDay(outlook.end)}. You can change that below.`}{" "}
               {outlook.start < (outlook.points[0]?.day ?? "") &&
                 t`Water used before your first reading counts only if you enter it.`}
+              {outlook.end < lastRead && ` ${t`Your readings after that are not counted.`}`}
             </p>
           )}
           {outlook.kind === "season" && outlook.points.length < points.length && (
-            <p className="note">{t`The outlook counts only the readings taken in ${yearOf(outlook.end)}.`}</p>
+            <p className="note">{t`The outlook counts only the water of ${yearOf(outlook.end)}.`}</p>
           )}
           <SeasonChart outlook={outlook} unit={usage.unit.name} />
           <Paces currency={currency} outlook={outlook} unit={usage.unit.name} />
-          <Button
-            className="button button-main"
-            onClick={() => onAnswer(billInputs(usage, outlook.points))}
-          >{t`Put the water so far in the bill`}</Button>
         </>
       )}
-      <Settings fields={fields} texts={options} problems={problems} onAnswer={onOptions} />
+      <PutWater waters={watersFor(metered, options)} unit={usage.unit.name} onAnswer={onAnswer} />
+      {options.usedBefore && !inForce.usedBefore && (
+        <p className="hint">{t`The water that you entered as used before the first reading belongs to an earlier period, so it is not counted here.`}</p>
+      )}
+      <Settings
+        fields={fields}
+        texts={inForce}
+        problems={problems}
+        onAnswer={(answers) => onOptions(withAnswers(metered, options, answers))}
+      />
       <Announcer text={sentences.join(" ") || (problems[0]?.message ?? "")} />
     </div>
   );

@@ -1,7 +1,7 @@
 import { Activity, lazy, memo, useEffect, useRef, useState, type ReactNode } from "react";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
-import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
 import { t } from "@/lib/values/words.ts";
+import { ownerOf } from "../form/owner.ts";
 import { replaceAddress, useFragment } from "../ui/address.ts";
 import { Loading } from "../ui/loading.tsx";
 import { Tabs } from "../ui/tabs.tsx";
@@ -32,9 +32,8 @@ function toolsOf({ usage, billsPerYear }: Estimator): ToolName[] {
 }
 
 const Tool = memo(function Tool({ name, ...props }: ToolProps & { name: ToolName }): ReactNode {
-  const { id, tariff, usage } = props.estimator;
-  // All rate files share an id, so each utility's name keeps its records apart.
-  const owner = id === RATE_FILE_ID ? `${id}:${tariff.utility}` : id;
+  const { usage } = props.estimator;
+  const owner = ownerOf(props.estimator);
   return (
     <section className="space-y-5 pt-4 print:hidden">
       <h2 className="heading">{TOOLS[name][1]}</h2>

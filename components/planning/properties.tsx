@@ -1,8 +1,9 @@
-import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactNode, useMemo, useRef, useState } from "react";
 import { oneClick, Undo } from "@/components/ui/undo.tsx";
 import { describeAnswers } from "@/lib/estimator/answers.ts";
 import { pinnedInputs } from "@/lib/estimator/links.ts";
 import { runEstimator } from "@/lib/estimator/run-estimator.ts";
+import type { Texts } from "@/lib/inputs/field.ts";
 import {
   MAX_NAME_LENGTH,
   MAX_PROPERTIES,
@@ -14,7 +15,7 @@ import { t } from "@/lib/values/words.ts";
 import { Button } from "../ui/button.tsx";
 import { Announcer } from "../ui/announcer.tsx";
 import { Question } from "../ui/question.tsx";
-import { readStored, writeStored } from "../ui/storage.ts";
+import { useTabState } from "../ui/storage.ts";
 import { KeepBox, RecordControls } from "./record-controls.tsx";
 import { NEEDS_FORM, type ToolProps } from "./tool.ts";
 import { useRecord } from "./use-record.ts";
@@ -26,6 +27,19 @@ function merge(mine: Property[], other: Property[]): Property[] | undefined {
   const known = new Set(mine.map((property) => JSON.stringify(property)));
   const all = [...mine, ...other.filter((property) => !known.has(JSON.stringify(property)))];
   return all.length <= MAX_PROPERTIES ? all : undefined;
+}
+
+/** The box for a name, and the property that is being changed. */
+interface Naming {
+  name: string;
+  /** The property as it was. Its place would not do, since an undo or another tab can move it. */
+  editing?: Property;
+  /** What the form held before, for Cancel. */
+  formBefore?: Texts;
+}
+
+function isSame(one: unknown, other: unknown): boolean {
+  return JSON.stringify(one) === JSON.stringify(other);
 }
 
 export default function Properties({
@@ -40,42 +54,50 @@ export default function Properties({
     () => priceProperties(estimator, properties),
     [estimator, properties],
   );
-  const nameKey = `waterbill:${owner}:new-property`;
-  const [naming, setNaming] = useState<{ name: string; editing?: number; problem?: string }>(() => ({
-    name: readStored("tab", nameKey) ?? "",
-  }));
-  const unsaved = (naming.editing === undefined && naming.name) || null;
-  useEffect(() => void writeStored("tab", nameKey, unsaved), [nameKey, unsaved]);
+  const [naming = { name: "" }, keepNaming] = useTabState<Naming>(`waterbill:${owner}:naming`);
+  const { editing, formBefore } = naming;
+  const [problem, setProblem] = useState<string>();
   const nameInput = useRef<HTMLInputElement>(null);
-  const editing =
-    naming.editing !== undefined && naming.editing < properties.length ? naming.editing : undefined;
+  const editedAt = properties.findIndex((property) => isSame(property, editing));
 
+  function setNaming(next: Naming | undefined): void {
+    setProblem(undefined);
+    keepNaming(next);
+  }
   function save(): void {
-    if (!runEstimator(estimator, texts).ok) return setNaming({ ...naming, problem: NEEDS_FORM });
-    if (editing === undefined && properties.length >= MAX_PROPERTIES)
-      return setNaming({
-        ...naming,
-        problem: t`The limit is ${MAX_PROPERTIES} properties. Remove one first.`,
-      });
+    if (!runEstimator(estimator, texts).ok) return setProblem(NEEDS_FORM);
+    const inputs = pinnedInputs(estimator, texts);
+    const typed = naming.name.trim();
     const property = {
-      name: naming.name.trim() || t`Property ${(editing ?? properties.length) + 1}`,
-      inputs: pinnedInputs(estimator, texts),
+      name: typed || t`Property ${(editedAt < 0 ? properties.length : editedAt) + 1}`,
+      inputs,
     };
-    const saved =
-      editing === undefined
-        ? record.change([...properties, property], t`Added ${property.name}.`)
-        : record.change(properties.with(editing, property), t`Changed ${property.name}.`);
-    if (saved) setNaming({ name: "" });
+    if (editedAt >= 0) return finish(properties.with(editedAt, property), t`Changed ${property.name}.`);
+    if (properties.length >= MAX_PROPERTIES)
+      return setProblem(t`The limit is ${MAX_PROPERTIES} properties. Remove one first.`);
+    const twin = !typed && properties.find((other) => isSame(other.inputs, inputs));
+    if (twin)
+      return setProblem(t`${twin.name} has these figures already. Give this one a name to add it too.`);
+    finish([...properties, property], t`Added ${property.name}.`);
   }
-  function edit(at: number): void {
-    onFill(properties[at]?.inputs ?? {});
-    setNaming({ name: properties[at]?.name ?? "", editing: at });
+  function finish(next: Property[], done: string): void {
+    if (record.change(next, done)) setNaming(undefined);
+  }
+  function edit(property: Property): void {
+    setNaming({ name: property.name, editing: property, formBefore: formBefore ?? texts });
+    onFill(property.inputs);
     nameInput.current?.focus();
   }
-  function remove(at: number, name: string): void {
-    record.change(properties.toSpliced(at, 1), t`Removed ${name}.`);
-    setNaming({ name: editing === undefined ? naming.name : "" });
-    nameInput.current?.focus();
+  function cancel(): void {
+    if (formBefore) onFill(formBefore);
+    setNaming(undefined);
+  }
+  function hint(): string {
+    if (!editing)
+      return t`Fill in the form for one parcel or unit, add it here, then do the next. Each is priced on its own.`;
+    return editedAt < 0
+      ? t`${editing.name} has since been removed or changed. What is in the form can be added as a new property.`
+      : t`Its figures are now in the form. Change them there, then save.`;
   }
 
   const combined = complete ? t`Combined total` : t`Combined total (partial)`;
@@ -83,12 +105,8 @@ export default function Properties({
     <>
       <Question
         label={t`Name for the property in the form`}
-        hint={
-          editing === undefined
-            ? t`Fill in the form for one parcel or unit, add it here, then do the next. Each is priced on its own.`
-            : t`Its figures are now in the form. Change them there, then save.`
-        }
-        problem={naming.problem ? { message: naming.problem } : undefined}
+        hint={hint()}
+        problem={problem ? { message: problem } : undefined}
         control={(props) => (
           <div className="flex flex-wrap gap-2">
             <input
@@ -98,19 +116,21 @@ export default function Properties({
               placeholder={t`Such as North field`}
               maxLength={MAX_NAME_LENGTH}
               value={naming.name}
-              onChange={({ target }) => setNaming({ name: target.value, editing })}
+              onChange={({ target }) => setNaming({ ...naming, name: target.value })}
               onKeyDown={({ key }) => key === "Enter" && save()}
             />
-            <Button className="button button-main" onClick={save}>
-              {editing === undefined ? t`Add this property` : t`Save changes`}
+            <Button className="button button-main" onClick={(event) => oneClick(save)(event)}>
+              {editedAt < 0 ? t`Add this property` : t`Save changes`}
             </Button>
+            {editing && <Button className="button" onClick={cancel}>{t`Cancel`}</Button>}
           </div>
         )}
       />
       {properties.length > 0 && (
         <table className="ledger">
           <tbody>
-            {properties.map(({ name, inputs }, at) => {
+            {properties.map((property, at) => {
+              const { name, inputs } = property;
               const result = results[at];
               return (
                 <tr key={at}>
@@ -127,12 +147,14 @@ export default function Properties({
                     <Button
                       className="link mr-4 py-1 text-sm"
                       aria-label={t`Edit ${name}`}
-                      onClick={() => edit(at)}
+                      onClick={() => edit(property)}
                     >{t`Edit`}</Button>
                     <Button
                       className="link py-1 text-sm"
                       aria-label={t`Remove ${name}`}
-                      onClick={(event) => oneClick(() => remove(at, name))(event)}
+                      onClick={oneClick(() =>
+                        record.change(properties.toSpliced(at, 1), t`Removed ${name}.`),
+                      )}
                     >{t`Remove`}</Button>
                   </th>
                   <td className="whitespace-nowrap">
@@ -156,7 +178,7 @@ export default function Properties({
       )}
       <Announcer
         text={
-          naming.problem ??
+          problem ??
           (properties.length > 0 ? `${combined}: ${formatMoney(total, estimator.tariff.currency)}.` : "")
         }
       />

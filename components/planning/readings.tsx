@@ -16,6 +16,7 @@ import { problemsOf } from "@/lib/values/refusal.ts";
 import { findUnit, type Unit } from "@/lib/values/units.ts";
 import { t } from "@/lib/values/words.ts";
 import { Button } from "../ui/button.tsx";
+import { useToday } from "../ui/use-today.ts";
 import { MeterSettings } from "./meter-settings.tsx";
 import { Outlook } from "./outlook.tsx";
 import { ReadingForm } from "./reading-form.tsx";
@@ -47,6 +48,7 @@ export default function Readings({
   const { unit } = usage;
   const record = useRecord(owner, "readings", NOTHING);
   const { text, options } = record.data;
+  const today = useToday();
   const key = storageKey(owner, "readings");
   const [given, setGiven] = useTabState<GivenTable>(`${key}:import`);
   const [editing, setEditing] = useState<MeterEntry>();
@@ -78,7 +80,8 @@ export default function Readings({
     return both && keptList(both, { ...other.options, ...mine.options });
   }
 
-  const setOptions = (next: Texts): void => void record.change({ text, options: next });
+  const setOptions = (answers: Texts): void =>
+    record.adjust((kept) => ({ ...kept, options: { ...kept.options, ...answers } }));
   const written = entries.at(-1)?.unit || options.unit || unit.name;
   const named = findUnit(written, unit);
   const counted = nameOfUnit(typeof named === "object" ? named.name : written);
@@ -97,6 +100,7 @@ export default function Readings({
           storageKey={`${key}:new`}
           list={list}
           unit={counted}
+          followed={options.meter}
           onSave={(entry) => save([...entries, entry], t`Added the reading of ${formatDay(entry.day)}.`)}
         />
       )}
@@ -159,21 +163,22 @@ export default function Readings({
             unit={unit}
             read={broken ? undefined : read}
             options={options}
-            onOptions={setOptions}
+            onOptions={(next) =>
+              setOptions(
+                Object.fromEntries(Object.entries(next).filter(([name, text]) => text !== options[name])),
+              )
+            }
           />
         </Fold>
       </div>
       {read?.ok && (
         <>
           <p className="font-medium">{t`You used ${describeUse(read, unit)}.`}</p>
+          {read.to > today && (
+            <p className="note">{t`The reading of ${formatDay(read.to)} is in the future. Check its date.`}</p>
+          )}
           <Notes items={read.notices} />
-          <Outlook
-            {...tool}
-            usage={usage}
-            points={read.points}
-            options={options}
-            onOptions={(answers) => setOptions({ ...options, ...answers })}
-          />
+          <Outlook {...tool} usage={usage} points={read.points} options={options} onOptions={setOptions} />
         </>
       )}
       <RecordControls record={record} merge={merge} />

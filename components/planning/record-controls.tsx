@@ -37,6 +37,15 @@ export function AddOrReplace({
   );
 }
 
+/** No more than a browser promises. Inside a frame, some keep a site's storage for one visit. */
+function describeKeeping(): string {
+  const risk =
+    parent === window
+      ? t`A browser can clear them, as Safari does after about a week without a visit.`
+      : t`Inside another site's page, a browser may keep them for this visit only.`;
+  return `${t`They are saved in this browser, and sent nowhere.`} ${risk} ${t`Export a copy to be safe.`}`;
+}
+
 export function KeepBox<Kind extends RecordKind>({ record, merge }: Props<Kind>): ReactNode {
   const { kind, data, keeping, rival, unreadable, message } = record;
   function keep(): void {
@@ -55,11 +64,7 @@ export function KeepBox<Kind extends RecordKind>({ record, merge }: Props<Kind>)
             ? t`Keep these readings on this device`
             : t`Keep these properties on this device`
         }
-        hint={
-          keeping
-            ? t`They stay in this browser, and are sent nowhere.`
-            : t`Otherwise they go when you close this tab.`
-        }
+        hint={keeping ? describeKeeping() : t`Otherwise they go when you close this tab.`}
         control={(props) => (
           <input
             {...props}

@@ -1,62 +1,136 @@
+// Which season or bill a meter's readings are in.
 import type { Estimator, Usage } from "../estimator/estimator.ts";
 import { readInputs } from "../estimator/read-inputs.ts";
 import { dateField } from "../inputs/date-fields.ts";
-import { type Field, type Inputs, readSettings, textOf, type Texts } from "../inputs/field.ts";
+import { type Field, readSettings, textOf, type Texts } from "../inputs/field.ts";
 import { quantityField } from "../inputs/number-fields.ts";
 import { parseDay } from "../inputs/typed-date.ts";
 import type { UsePoint } from "../readings/readings.ts";
-import { type Day, daysAfter, formatDay, lastDayOf, monthsFrom, yearOf } from "../values/calendar.ts";
+import {
+  type Day,
+  daysAfter,
+  daysBetween,
+  formatDay,
+  lastDayOf,
+  monthsFrom,
+  yearOf,
+} from "../values/calendar.ts";
 import { Decimal } from "../values/decimal.ts";
 import { refuse } from "../values/refusal.ts";
 import { t } from "../values/words.ts";
 
-/** The options that say which days an outlook covers. */
-export const OUTLOOK_OPTIONS = ["seasonEnd", "billStart", "billEnd", "usedBefore"];
+/** The options that say which days an outlook covers. `givenFor` is a day of the season or bill that they were typed in. */
+export const OUTLOOK_OPTIONS = ["seasonEnd", "billStart", "billEnd", "usedBefore", "givenFor"];
+
+/** A meter is seldom read on the very day that a bill is due to end. It may be a sixth of the bill out, up to this. */
+const MOST_DAYS_OUT = 14;
+
+/** A form, and the readings that go with it. */
+export interface Metered {
+  estimator: Estimator;
+  usage: Usage;
+  inputs: Texts;
+  readings: readonly UsePoint[];
+}
+
+/** A bill from one reading to the next, or a season from 1 January to its last day. */
+export interface Horizon {
+  start: Day;
+  end: Day;
+}
 
 function monthsAfter(day: Day, months: number): Day {
   const last = lastDayOf(monthsFrom(day, months + 1).at(-1) ?? "");
   return [last, last.slice(0, 8) + day.slice(8)].sort()[0] ?? last;
 }
 
-/** The days that an outlook covers unless it is told otherwise. */
-function usualSpan(
-  estimator: Estimator,
-  { season }: Usage,
-  inputs: Texts,
-  readings: readonly UsePoint[],
-  given?: Day,
-): { start: Day; end: Day } {
-  const [first = "", last = ""] = [readings[0]?.day, readings.at(-1)?.day];
-  if (season) return { start: `${yearOf(last)}-01-01`, end: `${yearOf(last)}-${season.end}` };
-  const { from, to, days } = readInputs(estimator, inputs).values;
-  if (!given && typeof from === "string" && typeof to === "string" && from < last && last <= to)
-    return { start: from, end: to };
-  const after = (bills: number): Day =>
-    days instanceof Decimal
-      ? daysAfter(given ?? first, bills * days.toNumber())
-      : monthsAfter(given ?? first, bills * Math.max(1, Math.round(12 / (estimator.billsPerYear ?? 12))));
-  // Bills follow one another from the first reading.
-  let bills = 0;
-  while (!given && after(bills + 1) < last) bills++;
-  return { start: after(bills), end: after(bills + 1) };
+function dayIn(options: Texts, name: string): Day | undefined {
+  const typed = parseDay(textOf(options, name));
+  return "value" in typed ? typed.value : undefined;
 }
 
-export function outlookFields(
-  estimator: Estimator,
-  usage: Usage,
-  inputs: Texts,
-  readings: readonly UsePoint[],
-  options: Inputs,
-): Record<string, Field<unknown>> {
-  const { season, unit } = usage;
-  const typed = parseDay(textOf(options, "billStart"));
-  const { start, end } = usualSpan(
-    estimator,
-    usage,
-    inputs,
-    readings,
-    "value" in typed ? typed.value : undefined,
-  );
+/** The last day whose reading can still close a year's season. */
+export function closingDayOf(year: number): Day {
+  return daysAfter(`${year}-12-31`, MOST_DAYS_OUT);
+}
+
+/** The day on which so many bills from `start` are due to end. */
+function dueAfter({ estimator, inputs }: Metered): (start: Day, bills: number) => Day {
+  const { days } = readInputs(estimator, inputs).values;
+  const months = Math.max(1, Math.round(12 / (estimator.billsPerYear ?? 12)));
+  return (start, bills) =>
+    days instanceof Decimal ? daysAfter(start, bills * days.toNumber()) : monthsAfter(start, bills * months);
+}
+
+/** Bills that follow one another from a day until the readings run out. Each ends at a reading, if one is near. */
+function billsFrom(metered: Metered, first: Day): Horizon[] {
+  const after = dueAfter(metered);
+  const days = new Set(metered.readings.map(({ day }) => day));
+  const last = metered.readings.at(-1)?.day ?? first;
+  const slack = Math.min(MOST_DAYS_OUT, Math.round(daysBetween(first, after(first, 1)) / 6));
+  const nearestFirst = Array.from({ length: slack + 1 }, (_, out) => [-out, out]).flat();
+  const bills: Horizon[] = [];
+  // Counting from the last reading that ended a bill keeps the 31st from drifting to the 28th.
+  let [start, anchor, count] = [first, first, 1];
+  for (;;) {
+    const due = after(anchor, count);
+    if (last <= daysAfter(due, slack)) return [...bills, { start, end: last > due ? last : due }];
+    const read = nearestFirst.map((out) => daysAfter(due, out)).find((day) => days.has(day));
+    bills.push({ start, end: read ?? due });
+    start = read ?? due;
+    [anchor, count] = read && read !== due ? [read, 1] : [anchor, count + 1];
+  }
+}
+
+/** The seasons or bills that the readings fall in, oldest first. Dates in the options or the form pick out one bill. */
+export function usualHorizons(metered: Metered, options: Texts): Horizon[] {
+  const { estimator, usage, inputs, readings } = metered;
+  const [first = "", last = ""] = [readings[0]?.day, readings.at(-1)?.day];
+  if (usage.season) {
+    const { end } = usage.season;
+    const latest = Math.max(yearOf(first), yearOf(daysAfter(last, -MOST_DAYS_OUT)));
+    return [latest - 1, latest].map((year) => ({ start: `${year}-01-01`, end: `${year}-${end}` }));
+  }
+  const [start, end] = [dayIn(options, "billStart"), dayIn(options, "billEnd")];
+  if (start) return billsFrom(metered, start).slice(0, 1);
+  const { from, to } = readInputs(estimator, inputs).values;
+  if (typeof from === "string" && typeof to === "string" && from < last && first < to && from < to)
+    return [{ start: from, end: to }];
+  const bills = billsFrom(metered, first);
+  if (!end) return bills;
+  // An end that is moved belongs to the bill whose own end is nearest.
+  const off = (bill: Horizon): number => Math.abs(daysBetween(bill.end, end));
+  return bills.toSorted((a, b) => off(a) - off(b)).slice(0, 1);
+}
+
+function latestOf(metered: Metered, options: Texts): Horizon {
+  return usualHorizons(metered, options).at(-1) as Horizon;
+}
+
+/** The options as they hold for one season or bill, without what was typed for another. */
+export function optionsFor(metered: Metered, options: Texts, horizon = latestOf(metered, options)): Texts {
+  const { start, end } = horizon;
+  const first = metered.readings[0]?.day ?? start;
+  // Older records do not say when their options were typed.
+  const givenFor = dayIn(options, "givenFor") ?? dayIn(options, "seasonEnd") ?? first;
+  const holds = metered.usage.season
+    ? yearOf(givenFor) === yearOf(start)
+    : start <= givenFor && givenFor < end;
+  return holds ? options : { ...options, seasonEnd: "", usedBefore: "" };
+}
+
+/** The outlook's options after an answer, marked as those of the season or bill that they then cover. */
+export function withAnswers(metered: Metered, options: Texts, answers: Texts): Texts {
+  const next = { ...optionsFor(metered, options), ...answers };
+  const { start } = latestOf(metered, next);
+  const first = metered.readings[0]?.day ?? start;
+  const own = Object.entries(next).filter(([name]) => OUTLOOK_OPTIONS.includes(name));
+  return { ...Object.fromEntries(own), givenFor: first > start ? first : start };
+}
+
+export function outlookFields(metered: Metered, options: Texts): Record<string, Field<unknown>> {
+  const { season, unit } = metered.usage;
+  const { start, end } = latestOf(metered, options);
   return {
     ...(season
       ? {
@@ -85,31 +159,35 @@ export function outlookFields(
   };
 }
 
+/** A usual horizon, as the options have changed it. */
 export function horizonOf(
-  estimator: Estimator,
-  usage: Usage,
-  inputs: Texts,
-  readings: readonly UsePoint[],
-  options: Inputs,
-): { start: Day; end: Day; usedBefore: Decimal } {
+  metered: Metered,
+  given: Texts,
+  usual = latestOf(metered, given),
+): Horizon & { usedBefore: Decimal } {
+  const options = optionsFor(metered, given, usual);
   const { seasonEnd, billStart, billEnd, usedBefore } = readSettings(
-    outlookFields(estimator, usage, inputs, readings, options),
+    outlookFields(metered, options),
     options,
   ) as Partial<Record<"seasonEnd" | "billStart" | "billEnd", Day>> & { usedBefore: Decimal };
-  const usual = usualSpan(estimator, usage, inputs, readings, billStart);
-  const last = readings.at(-1)?.day ?? "";
+  const { start } = usual;
+  const [first = "", last = ""] = [metered.readings[0]?.day, metered.readings.at(-1)?.day];
   const end = seasonEnd ?? billEnd ?? usual.end;
-  if (seasonEnd && (yearOf(end) !== yearOf(last) || end < last))
+  if (seasonEnd && yearOf(seasonEnd) !== yearOf(start))
+    refuse("seasonEnd", t`Enter a date in ${yearOf(start)}, the year of this season.`);
+  if (seasonEnd && seasonEnd < last && yearOf(last) === yearOf(start))
     refuse(
       "seasonEnd",
       t`Enter a date from your last reading, ${formatDay(last)}, to the end of ${yearOf(last)}.`,
     );
   if (billStart && billStart >= last)
     refuse("billStart", t`Enter a date before your last reading, ${formatDay(last)}.`);
-  if (!usage.season && end < last)
+  if (billEnd && billEnd <= start)
+    refuse("billEnd", t`Enter a date after the bill starts, on ${formatDay(start)}.`);
+  if ((billStart || billEnd) && end <= first)
     refuse(
       billEnd ? "billEnd" : "billStart",
-      t`That bill ended before your last reading, ${formatDay(last)}. Enter the dates of the one that you are in now.`,
+      t`That bill ended before your first reading, ${formatDay(first)}. Enter the dates of a later one.`,
     );
-  return { start: usual.start, end, usedBefore };
+  return { start, end, usedBefore };
 }

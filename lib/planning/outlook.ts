@@ -1,15 +1,14 @@
 import type { Tiers } from "../billing/tiers.ts";
 import type { Estimate } from "../estimator/estimate.ts";
-import type { Estimator, Usage } from "../estimator/estimator.ts";
 import { runEstimator } from "../estimator/run-estimator.ts";
-import type { Inputs, Texts } from "../inputs/field.ts";
+import type { Texts } from "../inputs/field.ts";
 import type { UsePoint } from "../readings/readings.ts";
-import { type Day, daysAfter, daysBetween, yearOf } from "../values/calendar.ts";
-import { Decimal, settle, ZERO } from "../values/decimal.ts";
-import { plainNumber } from "../values/format.ts";
+import { type Day, daysAfter, daysBetween } from "../values/calendar.ts";
+import { Decimal, settle } from "../values/decimal.ts";
 import { orRefused, refuse, type Refused } from "../values/refusal.ts";
 import { t } from "../values/words.ts";
-import { horizonOf } from "./horizon.ts";
+import { billInputs, periodInputs, pointsIn } from "./bill-water.ts";
+import { horizonOf, type Metered } from "./horizon.ts";
 import { figureOf, priceOrRefuse } from "./usage.ts";
 
 /** Beyond any minimum volume, and within what every form takes. */
@@ -53,19 +52,6 @@ export interface Outlook {
   projections: Projection[];
 }
 
-/** The use up to a day, taking it as even between readings. */
-function usedBy(points: readonly UsePoint[], day: Day): Decimal {
-  const at = points.findIndex((point) => point.day >= day);
-  const [before, after] = [points[at - 1], points[at] ?? points.at(-1)];
-  if (!before || !after) return after?.used ?? ZERO;
-  return before.used.plus(
-    after.used
-      .minus(before.used)
-      .times(daysBetween(before.day, day))
-      .dividedBy(daysBetween(before.day, after.day)),
-  );
-}
-
 /** How many days until use is above the limit, going on from `start` at the pace between `from` and `to`. */
 function daysToPass(limit: Decimal, start: UsePoint, from: UsePoint, to: UsePoint): number {
   const water = to.used.minus(from.used);
@@ -75,15 +61,6 @@ function daysToPass(limit: Decimal, start: UsePoint, from: UsePoint, to: UsePoin
       .floor()
       .toNumber() + 1
   );
-}
-
-/** The readings from a day on, counted from that day. */
-function pointsFrom(all: readonly UsePoint[], start: Day, usedBefore: Decimal, between: boolean): UsePoint[] {
-  const later = all.filter(({ day }) => day >= start);
-  const opening = between && later.length < all.length && later[0]?.day !== start;
-  const points = opening ? [{ day: start, used: usedBy(all, start) }, ...later] : later;
-  const base = points[0]?.used ?? ZERO;
-  return points.map(({ day, used }) => ({ day, used: used.minus(base).plus(usedBefore) }));
 }
 
 /** The tiers' limits in terms of the metered water, where that fills them one for one. */
@@ -97,33 +74,15 @@ function limitsOf(tiersAt: (use: Decimal) => Tiers | undefined): Limit[] {
   );
 }
 
-/** The form's volume inputs for a season's readings, split by billing period where the utility has them. */
-export function billInputs({ inputs, season }: Usage, points: readonly UsePoint[]): Texts {
-  const { day, used } = points.at(-1) ?? { day: "", used: ZERO };
-  if (!season?.periods) return { [inputs[0]]: plainNumber(used) };
-  let reached = ZERO;
-  const periods = season.periods.map(({ input, last }) => {
-    // Rounding the running total, not each period, keeps their sum equal to the use.
-    const upTo = (last ? usedBy(points, `${yearOf(day)}-${last}`) : used).toDecimalPlaces(8);
-    const volume = upTo.minus(reached);
-    reached = upTo;
-    return [input, volume.isZero() ? "" : plainNumber(volume)] as const;
-  });
-  return { [inputs[0]]: "", ...Object.fromEntries(periods) };
-}
-
 /** Projects readings to the end of their season or bill, at the pace of the last two readings and at the average of all. */
-export function seasonOutlook(
-  estimator: Estimator,
-  usage: Usage,
-  inputs: Texts,
-  readings: readonly UsePoint[],
-  options: Inputs = {},
-): Outlook | Refused {
+export function seasonOutlook(metered: Metered, options: Texts = {}): Outlook | Refused {
   return orRefused(() => {
-    const { start, end, usedBefore } = horizonOf(estimator, usage, inputs, readings, options);
+    const { estimator, usage } = metered;
     const { season } = usage;
-    const points = pointsFrom(readings, start, usedBefore, !season);
+    const horizon = horizonOf(metered, options);
+    const { start, end } = horizon;
+    const inputs = { ...metered.inputs, ...periodInputs(metered, horizon) };
+    const points = pointsIn(metered, horizon);
     const [first, last] = [points[0], points.at(-1)];
     const recent = points.findLast(({ day }) => day < (last?.day ?? ""));
     if (!first || !recent || !last)
@@ -134,14 +93,14 @@ export function seasonOutlook(
           : t`An outlook needs readings on two days of the same bill. Add one from the start of this bill.`,
       );
     const price = (curve: readonly UsePoint[]) =>
-      priceOrRefuse(estimator, { ...inputs, ...billInputs(usage, curve) });
+      priceOrRefuse(estimator, { ...inputs, ...billInputs(usage, curve, horizon) });
     const feeOf = (estimate: Estimate): Decimal =>
       season ? figureOf(estimate, season.fee) : new Decimal(estimate.total);
     const soFar = price(points);
     const limits = limitsOf((use) => {
       const result = runEstimator(estimator, {
         ...inputs,
-        ...billInputs(usage, [{ day: last.day, used: use }]),
+        ...billInputs(usage, [{ day: last.day, used: use }], horizon),
       });
       return result.ok ? result.estimate.tiers : undefined;
     });
@@ -151,6 +110,8 @@ export function seasonOutlook(
     const [under, over] = [points[overAt - 1], points[overAt]];
     const daysLeft = daysBetween(last.day, end);
 
+    // The winter before a season would slow its average.
+    const since = points.find(({ day }) => day >= start && day < last.day) ?? first;
     const project = (name: Projection["name"], from: UsePoint): Projection => {
       const [water, days] = [last.used.minus(from.used), daysBetween(from.day, last.day)];
       const use = last.used.plus(water.times(daysLeft).dividedBy(days));
@@ -187,7 +148,7 @@ export function seasonOutlook(
         soFar.figures.find(({ name }) => name === season?.fee)?.label ??
         (soFar.complete ? t`Bill` : t`Partial total`),
       feeSoFar: feeOf(soFar),
-      projections: daysLeft > 0 ? [project("recent", recent), project("average", first)] : [],
+      projections: daysLeft > 0 ? [project("recent", recent), project("average", since)] : [],
     };
   });
 }

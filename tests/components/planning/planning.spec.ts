@@ -11,30 +11,10 @@ import {
   reload,
   test,
   total,
-  unfold,
 } from "../../site.ts";
+import { add, choose, KEY, openReadings, press, rows, stored } from "./readings.ts";
 
 test.use({ viewport: PHONE });
-
-const KEY = "waterbill:vernon:readings";
-const stored = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
-const rows = (page) => page.getByRole("list", { name: "Your readings" }).getByRole("listitem");
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-
-async function openReadings(page, path = "/vernon/?allocation=1.5&use=0") {
-  await open(page, path);
-  await openTool(page, "Readings");
-}
-
-async function choose(page, file) {
-  await unfold(page, "Paste readings");
-  await page.getByLabel("Open a CSV or Excel file").setInputFiles(file);
-}
-
-async function add(page, readOn, reading) {
-  await answer(page, { readOn, reading });
-  await press(page, "Add a reading");
-}
 
 test("from a CSV to the crossing date, which is still there after a reload", async ({ page }) => {
   const crossing = page.getByTestId("outlook").getByText("between 8 August 2026 and 20 August 2026").first();
@@ -46,7 +26,7 @@ test("from a CSV to the crossing date, which is still there after a reload", asy
   await expect(crossing).toBeVisible();
   expect(await stored(page)).toBeNull();
   await page.getByLabel("Keep these readings on this device").check();
-  await press(page, "Put the water so far in the bill");
+  await page.getByRole("button", { name: "Put 6,280 m³ in the bill" }).click();
   await expect(field(page, "use")).toHaveValue("6280");
 
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Export")]);
@@ -238,6 +218,7 @@ test("several parcels are priced on their own, edited and kept", async ({ page }
   await openTool(page, "Properties");
   await page.getByLabel("Name for the property").fill("<b>North</b>");
   await page.getByRole("button", { name: "Add this property" }).click();
+  await page.getByLabel("Name for the property").fill("South");
   await page.getByRole("button", { name: "Add this property" }).click();
   await expect(combined).toHaveText("$111.24");
   await page.getByRole("button", { name: "Edit <b>North</b>" }).click();

@@ -2,9 +2,10 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { coveringAllocation, withMoreRecycled } from "../../../lib/planning/alternatives.ts";
+import { billInputs } from "../../../lib/planning/bill-water.ts";
 import { checkBill } from "../../../lib/planning/check-bill.ts";
 import { describeOutlook } from "../../../lib/planning/outlook-words.ts";
-import { billInputs, seasonOutlook } from "../../../lib/planning/outlook.ts";
+import { seasonOutlook } from "../../../lib/planning/outlook.ts";
 import { priceProperties } from "../../../lib/planning/properties.ts";
 import { readRecord, writeRecord } from "../../../lib/planning/saved-record.ts";
 import { whatIf } from "../../../lib/planning/what-if.ts";
@@ -23,7 +24,7 @@ const [vernon, oakdale, valencia, whitevale, hemlock, grindrod] = [
 /** Decimals become their text. */
 const plain = (value) => JSON.parse(JSON.stringify(value));
 const outlook = (estimator, inputs, text, options?) =>
-  seasonOutlook(estimator, estimator.usage, inputs, readReadings(text).points, options);
+  seasonOutlook({ estimator, usage: estimator.usage, inputs, readings: readReadings(text).points }, options);
 
 describe("season outlook", () => {
   const clean = readFileSync("tests/cases/readings/clean.csv", "utf8");
@@ -72,13 +73,14 @@ describe("season outlook", () => {
     expect(
       outlook(vernon, { allocation: "1" }, "2025-05-01,0\n2026-05-01,9000\n2026-06-01,9100", {
         usedBefore: "50",
+        givenFor: "2026-05-01",
       }).last.used.toFixed(),
     ).toBe("150");
   });
   // One acre-foot a day from 1 May: 30 to 31 May, 61 to 31 July, then 92 to 31 October. 160 × 4.19 + 23 × 11.10.
   test("Oakdale, by billing period", () => {
     const result = outlook(oakdale, { year: "2026", area: "40", use: "5" }, "2026-05-01,0\n2026-06-30,60");
-    expect(billInputs(oakdale.usage, result.points)).toEqual({
+    expect(billInputs(oakdale.usage, result.points, result)).toEqual({
       use: "",
       useToMay: "30",
       useJunJul: "30",

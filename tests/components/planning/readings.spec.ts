@@ -1,0 +1,93 @@
+import {
+  answer,
+  csv,
+  expect,
+  expectNoSidewaysScroll,
+  field,
+  PHONE,
+  test,
+  total,
+  unfold,
+} from "../../site.ts";
+import { add, choose, openReadings, press, rows } from "./readings.ts";
+
+test.use({ viewport: PHONE });
+
+test("a year's export goes into the bill as it was previewed", async ({ page }) => {
+  await openReadings(page, "/silver-star/?year=2024&units=1");
+  await choose(page, csv("Bill Date,Usage (m3)\n2024-03-31,45\n2024-06-30,82\n2024-09-30,73\n2024-12-31,40"));
+  await expect(page.getByText("That makes 240 m³")).toBeVisible();
+  await press(page, "Use these readings");
+  await page.getByRole("button", { name: /^Put 240 m³ in the bill .* to 31 December 2024$/ }).click();
+  await expect(total(page)).toHaveText("$852.40");
+  await expectNoSidewaysScroll(page);
+});
+
+test("the water before the first reading, and the last day, stay with their season", async ({ page }) => {
+  await openReadings(page);
+  await add(page, "2025-06-01", "0");
+  await add(page, "2025-07-01", "500");
+  await answer(page, { usedBefore: "1000", seasonEnd: "30 September 2025" });
+  await expect(page.getByRole("button", { name: "Put 1,500 m³" })).toBeVisible();
+  await add(page, "2026-05-01", "4000");
+  await add(page, "2026-06-01", "5000");
+  await expect(page.getByRole("button", { name: "Put 1,000 m³" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Put 1,500 m³" })).toBeVisible();
+  await expect(field(page, "seasonEnd")).toHaveValue("");
+});
+
+test("a tab left open dates a reading by the day that it is added", async ({ page }) => {
+  await page.clock.install({ time: "2026-07-15T12:00:00" });
+  await openReadings(page);
+  await page.clock.fastForward("48:00:00");
+  await expect(field(page, "readOn")).toHaveValue("17 July 2026");
+  await page.clock.setSystemTime("2026-07-18T00:00:01");
+  await field(page, "reading").fill("1");
+  await press(page, "Add a reading");
+  await expect(rows(page)).toContainText(["18 July 2026"]);
+});
+
+test("a reading in the future is pointed out, typed or in a file", async ({ page }) => {
+  await openReadings(page);
+  await add(page, "2062-06-01", "10");
+  await expect(field(page, "readOn")).toHaveAccessibleDescription(/1 June 2062 is in the future/);
+  await expect(field(page, "reading")).toHaveValue("10");
+  await choose(page, csv("Date,Reading\n2026-05-01,1\n2062-06-01,9"));
+  await press(page, "Use these readings");
+  await expect(page.getByText("The reading of 1 June 2062 is in the future")).toBeVisible();
+});
+
+test("a second reading on an earlier day asks for its time", async ({ page }) => {
+  await openReadings(page);
+  await add(page, "2026-06-01", "10");
+  await add(page, "2026-06-01", "25");
+  await expect(field(page, "time")).toHaveAccessibleDescription(/Enter this one's time/);
+  await field(page, "time").fill("5:30 pm");
+  await press(page, "Add a reading");
+  await expect(rows(page).first()).toContainText("1 June 2026, 17:30");
+});
+
+test("a reading is added to the meter that was chosen", async ({ page }) => {
+  await openReadings(page);
+  await choose(
+    page,
+    csv("Date,Meter,Reading\n2026-05-01,A,0\n2026-05-01,B,0\n2026-06-01,A,10\n2026-06-01,B,20"),
+  );
+  await press(page, "Use these readings");
+  await unfold(page, "About the meter");
+  await page.getByLabel("Which meter").selectOption("A");
+  await add(page, "2026-07-01", "35");
+  await expect(page.getByText("You used 35 m³")).toBeVisible();
+});
+
+test("a reading is added in a frame that may not submit forms", async ({ page, host, site }) => {
+  const frame = `<iframe sandbox="allow-scripts allow-same-origin" width="360" height="2000" src="${site}/embed/vernon/#readings"></iframe>`;
+  await page.goto(await host((_, response) => response.setHeader("Content-Type", "text/html").end(frame)));
+  const inside = page.frameLocator("iframe");
+  await add(inside, "2026-06-01", "10");
+  await answer(inside, { readOn: "2026-07-01", reading: "30" });
+  await field(inside, "reading").press("Enter");
+  await expect(rows(inside)).toHaveCount(2);
+  await inside.getByLabel("Keep these readings").check();
+  await expect(inside.getByText("may keep them for this visit only")).toBeVisible();
+});
