@@ -11,8 +11,16 @@ import { t } from "@/lib/values/words.ts";
 import { useLive } from "../ui/use-live.ts";
 import type { BillProps } from "./headline.tsx";
 
-function Cells({ change, currency }: { change: Change; currency: Currency }): ReactNode {
+interface CellsProps {
+  change: Change;
+  currency: Currency;
+  /** One side has no known price for it, so it has not really changed by its whole amount. */
+  unmatched?: boolean;
+}
+
+function Cells({ change, currency, unmatched }: CellsProps): ReactNode {
   const { label, before, after, difference } = change;
+  const absent = unmatched ? t`not known` : "—";
   return (
     <tr>
       <th scope="row" className="wrap-anywhere">
@@ -20,12 +28,14 @@ function Cells({ change, currency }: { change: Change; currency: Currency }): Re
       </th>
       {[before, after].map((amount, at) => (
         <td key={at} className="whitespace-nowrap">
-          {amount ? formatMoney(amount, currency) : "—"}
+          {amount ? formatMoney(amount, currency) : absent}
         </td>
       ))}
       <td className="whitespace-nowrap">
-        {formatSigned(difference, currency)}
-        <span className="text-quiet block text-xs">{formatPercentChange(change)}</span>
+        {unmatched ? "—" : formatSigned(difference, currency)}{" "}
+        <span className="text-quiet block text-xs print:inline">
+          {!unmatched && formatPercentChange(change)}
+        </span>
       </td>
     </tr>
   );
@@ -38,16 +48,16 @@ export default function SideBySide({
   texts,
   today,
 }: Omit<BillProps, "onAnswer">): ReactNode {
-  const [to, setTo] = useState<string>();
+  const [picked, setPicked] = useState<string>();
   const live = useLive();
+  const { later } = laterRates(estimator, texts, estimate, today);
+  const to = later.find(({ id }) => id === picked)?.id;
   const comparison = compareRates(estimator, texts, estimate, { to, today });
   if (!comparison) return null;
-  const { before, after, lines, total, complete } = comparison;
-  const { later } = laterRates(estimator, texts, estimate, today);
+  const { before, after, lines, total, complete, unmatched } = comparison;
   const { currency } = estimate;
   return (
-    // Paper is kept for a change that is still to come.
-    <section data-testid="comparison" className={`space-y-2 ${estimate.rates.dated ? "print:hidden" : ""}`}>
+    <section data-testid="comparison" className="break-inside-avoid space-y-2 print:space-y-0">
       <div className="flex flex-wrap items-center justify-between gap-2">
         <h2 className="heading print:text-base">{t`Old and new rates`}</h2>
         {later.length > 1 && (
@@ -56,7 +66,7 @@ export default function SideBySide({
             className="control w-auto pr-8 print:hidden"
             disabled={!live}
             value={later.find(({ label }) => label === after)?.id}
-            onChange={({ target }) => setTo(target.value)}
+            onChange={({ target }) => setPicked(target.value)}
           >
             {later.map(({ id, label }) => (
               <option key={id} value={id}>
@@ -81,7 +91,12 @@ export default function SideBySide({
           {lines.length > 1 && (
             <tbody>
               {lines.map((line) => (
-                <Cells key={line.label} change={line} currency={currency} />
+                <Cells
+                  key={line.label}
+                  change={line}
+                  currency={currency}
+                  unmatched={unmatched.includes(line.label)}
+                />
               ))}
             </tbody>
           )}

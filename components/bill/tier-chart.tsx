@@ -68,7 +68,7 @@ function Filled({
     const mark = { step, chart: title };
     const own = blocks.filter((block) => nameOfBlock(block) === step);
     const paid = lines.filter(({ tier }) => isSameTier(tier, mark)).map(({ amount }) => new Decimal(amount));
-    let unpaid = Number(own[0]?.rate) === 0 ? t`Free` : "";
+    let unpaid = Number(own[0]?.rate) === 0 ? t`Included` : "";
     if (own[0]?.rate === undefined) unpaid = t`Not included`;
     return {
       mark,

@@ -27,15 +27,20 @@ function ratesOf({ rateSets }: Estimator, { rates }: Estimate): string {
   return labels.length > 0 ? t`At the ${formatList(labels)} rates` : t`At undated rates`;
 }
 
+function caveatOf(estimator: Estimator, { blanks = [] }: Estimate, borrowed: number): string | undefined {
+  if (borrowed > 0) return tn(borrowed, "Rests on # example figure", "Rests on # example figures");
+  return blanks[0] && t`Left blank: ${labelOf(estimator, blanks[0])}`;
+}
+
 /** Stays in view while the form is filled in. Its three rows are always there, so that nothing below it moves. */
 export function Total({ estimator, result, borrowed, live }: Props): ReactNode {
   const estimate = result.ok ? result.estimate : undefined;
   const problems = result.ok ? [] : result.problems;
   const [first] = problems;
   const key = estimate?.figures[0];
-  const example = borrowed > 0 && tn(borrowed, "Rests on # example figure", "Rests on # example figures");
+  const caveat = estimate && caveatOf(estimator, estimate, borrowed);
   const spoken = estimate
-    ? `${caption(estimate, borrowed)}: ${formatMoney(estimate.total, estimate.currency)} ${estimate.currency}. ${example || ""}`
+    ? `${caption(estimate, borrowed)}: ${formatMoney(estimate.total, estimate.currency)} ${estimate.currency}. ${caveat ?? ""}`
     : `${t`No total.`} ${problems.map(({ input, message }) => `${labelOf(estimator, input)}: ${message}`).join(" ")}`;
   return (
     // The page's colour fills the gap above it, so that the form does not show through as it scrolls under.
@@ -59,7 +64,7 @@ export function Total({ estimator, result, borrowed, live }: Props): ReactNode {
             <span className="text-xs">{estimate?.currency}</span>
           </p>
           {key && (
-            <p className="min-w-28 flex-1 text-right text-xs @4xl:text-sm print:hidden">
+            <p className="min-w-28 flex-1 text-right text-xs @4xl:text-sm">
               {key.label}{" "}
               <strong className="block text-base leading-5 tabular-nums">
                 {formatQuantity(key.value, key.unit, 2)}
@@ -69,8 +74,8 @@ export function Total({ estimator, result, borrowed, live }: Props): ReactNode {
         </div>
         <p className="mt-0.5 min-h-5 truncate text-xs leading-5">
           {first && askAbout(estimator, first)}
-          {estimate && example && <span className="badge mr-2 inline-block border-0">{example}</span>}
-          {estimate && (!example || estimate.rates.changed) && ratesOf(estimator, estimate)}
+          {caveat && <span className="badge mr-2 inline-block border-0">{caveat}</span>}
+          {estimate && (!caveat || estimate.rates.changed) && ratesOf(estimator, estimate)}
         </p>
         {live && <Announcer text={spoken} />}
       </section>

@@ -1,4 +1,4 @@
-import { useDeferredValue, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import type { Day } from "@/lib/values/calendar.ts";
 import { exampleEntries } from "../form/examples.ts";
@@ -27,8 +27,7 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): { form: Estim
   // eslint-disable-next-line react-hooks/set-state-in-effect -- The address and the early answers exist only in the browser.
   useLayoutEffect(() => start(), []);
 
-  // Changing the address is slow enough to hold up a keystroke, so it follows after the total.
-  const link = useDeferredValue(visit && writeFormLink(estimator, form.priced.entries));
+  const link = visit && writeFormLink(estimator, form.priced.entries);
   // The address is left as it was written until the form first differs from it.
   const edited = useRef(false);
   useEffect(() => {

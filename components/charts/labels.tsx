@@ -9,14 +9,19 @@ export interface Label {
   anchor?: "start" | "middle" | "end";
   soft?: boolean;
   bold?: boolean;
-  /** It may rise by a line to clear another. */
-  loose?: boolean;
+  /** To clear another, it may rise a little, and slide a little this way. */
+  loose?: "left" | "right";
 }
 
 const LINE_HEIGHT = 14;
 const CHARACTER_WIDTH = 7;
 /** Charts stretch while their text keeps its size, so labels are fitted for the narrowest chart and for a roomy one. */
 const [NARROW, ROOMY] = [254, 394];
+
+/** How far a loose label may slide and rise, in pixels, the smallest moves first. */
+const MOVES = [0, 7, 14, 21, 28]
+  .flatMap((rise) => [0, 4, 8, 14].map((slide) => ({ slide, rise })))
+  .sort((a, b) => a.slide + a.rise - (b.slide + b.rise));
 
 export function percent(value: number): string {
   return `${value.toFixed(2)}%`;
@@ -46,8 +51,11 @@ function fitted(labels: readonly Label[], width: number): (Placed | undefined)[]
         other.y < label.y + label.lines.length * LINE_HEIGHT,
     );
   for (const label of labels) {
-    const rises = label.loose ? [0, LINE_HEIGHT / 2, LINE_HEIGHT] : [0];
-    places.push(rises.map((rise) => inside({ ...label, y: label.y - rise }, width)).find(clear));
+    const pixel = (label.loose === "left" ? -100 : 100) / width;
+    const moved = (label.loose ? MOVES : MOVES.slice(0, 1)).map(({ slide, rise }) =>
+      inside({ ...label, x: label.x + slide * pixel, y: label.y - rise }, width),
+    );
+    places.push(moved.find((place) => place.y >= Math.min(label.y, LINE_HEIGHT) && clear(place)));
   }
   return places;
 }

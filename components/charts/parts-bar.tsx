@@ -4,9 +4,8 @@ import { Decimal, sum } from "@/lib/values/decimal.ts";
 import { type Currency, formatMoney, plainMoney } from "@/lib/values/format.ts";
 import { t, tn } from "@/lib/values/words.ts";
 import { useFills } from "./fills.tsx";
-import { type Label, Labels, percent } from "./labels.tsx";
+import { percent } from "./labels.tsx";
 
-const ROW = 40;
 const MOST_ROWS = 6;
 
 /** A long bill's largest lines, and the rest as one. */
@@ -35,45 +34,37 @@ export function PartsBar({
   const [low, high] = [Math.min(...edges), Math.max(...edges)];
   if (high === low) return null;
   const x = (at: number): number => (100 * ((edges[at] ?? 0) - low)) / (high - low);
-  const cut = (label: string, most: number): string =>
-    label.length > most ? `${label.slice(0, most - 1)}…` : label;
   return (
     <figure data-testid="chart">
       <h2 className="heading mb-2 print:text-base">{t`What it is made of`}</h2>
-      <svg
-        className="chart"
-        height={lines.length * ROW}
+      <div
         role="img"
         aria-label={t`The parts of the bill. The table below gives the figures.`}
+        className="space-y-1.5 text-xs print:space-y-0"
       >
-        {defs}
-        {lines.map(({ amount }, at) => (
-          <g key={at}>
-            <rect y={at * ROW + 19} width="100%" height={14} rx={3} fill="var(--tint)" />
-            <rect
-              y={at * ROW + 19}
-              x={percent(Math.min(x(at), x(at + 1)))}
-              width={percent(Math.abs(x(at + 1) - x(at)))}
-              height={14}
-              rx={3}
-              fill={fill(amount.startsWith("-") ? 1 : 0)}
-              stroke="var(--accent)"
-            />
-          </g>
+        {lines.map(({ label, amount }, at) => (
+          <div key={at}>
+            <p className="mb-0.5 flex items-end justify-between gap-3 print:mb-0">
+              <span className="min-w-0 wrap-anywhere">{label}</span>
+              <strong className="font-semibold whitespace-nowrap tabular-nums">
+                {formatMoney(amount, currency)}
+              </strong>
+            </p>
+            <svg className="chart" height={14}>
+              {at === 0 && defs}
+              <rect width="100%" height={14} rx={3} fill="var(--tint)" />
+              <rect
+                x={percent(Math.min(x(at), x(at + 1)))}
+                width={percent(Math.abs(x(at + 1) - x(at)))}
+                height={14}
+                rx={3}
+                fill={fill(amount.startsWith("-") ? 1 : 0)}
+                stroke="var(--accent)"
+              />
+            </svg>
+          </div>
         ))}
-        <Labels
-          labels={lines.flatMap(({ label, amount }, at) => [
-            { x: 100, y: at * ROW + 12, lines: [formatMoney(amount, currency)], anchor: "end", bold: true },
-            // The longest form of the name that fits is the one drawn.
-            ...[56, 26, 18].map((most): Label => ({
-              x: 0,
-              y: at * ROW + 12,
-              lines: [cut(label, most)],
-              anchor: "start",
-            })),
-          ])}
-        />
-      </svg>
+      </div>
     </figure>
   );
 }

@@ -99,7 +99,7 @@ export function Staircase({ tiers, currency, tried, marked, onMark }: Props): Re
   const stepLabel = ({ label, from, to, rate, unpriced }: TierStep): Label => ({
     ...placeOf(x(from), x(to)),
     y: y(rate) - 20,
-    loose: true,
+    loose: falling ? "right" : "left",
     lines: [
       label,
       Number(rate) === 0 && !unpriced ? t`included` : formatStepPrice({ rate, unpriced }, tiers, currency),

@@ -1,10 +1,13 @@
 import type { ReactNode } from "react";
 import { echoOf } from "@/lib/estimator/answers.ts";
+import { describeBlank } from "@/lib/estimator/read-inputs.ts";
 import { readField, type NamedField, type Texts } from "@/lib/inputs/field.ts";
+import { likelyMeaning } from "@/lib/inputs/lone-mark.ts";
 import { t } from "@/lib/values/words.ts";
 import { Question, type ControlProps, type FieldProblem } from "../ui/question.tsx";
-import { type Entry, toEntry, toText } from "./entries.ts";
+import { AWAITED, type Entry, refilled, toText } from "./entries.ts";
 import { DateInput, NumberInput } from "./line-input.tsx";
+import { describeMark, MarkChoice } from "./mark-choice.tsx";
 import { QuantityInput } from "./quantity-input.tsx";
 import { ComingMonths, Suggestions } from "./suggestions.tsx";
 
@@ -14,10 +17,17 @@ export interface FieldProps {
   field: NamedField;
   entry: Entry;
   problem?: FieldProblem;
+  /** The bill rests on its being blank. */
+  blank?: boolean;
   onChange: (entry: Entry) => void;
   /** Another way to fill it in. */
   shortcut?: (fill: (text: string) => void) => ReactNode;
 }
+
+const AWAITING: FieldProblem = {
+  message: t`Finish the two readings, or enter the water here.`,
+  missing: true,
+};
 
 function valueOf(field: NamedField, text: string): unknown {
   const read = text.trim() ? readField(field, text.trim()) : { value: field.fallback };
@@ -25,11 +35,15 @@ function valueOf(field: NamedField, text: string): unknown {
 }
 
 /** Any field, drawn from its description. Numbers are text fields, since a mouse wheel alters `type="number"`. */
-export function FieldInput({ field, entry, problem, onChange, shortcut }: FieldProps): ReactNode {
+export function FieldInput({ field, entry, problem, blank, onChange, shortcut }: FieldProps): ReactNode {
   const { name, label, hint, control: kind, options, unit } = field;
   const { example } = entry;
   const text = toText(entry);
-  const change = (value: string): void => onChange({ ...entry, ...toEntry(value, unit) });
+  const change = (value: string): void => onChange(refilled(entry, value, unit));
+  function type(next: Entry): void {
+    const retyped = next.text !== entry.text;
+    onChange(retyped ? { ...next, meant: likelyMeaning(field, next.text), awaited: false } : next);
+  }
 
   function control(props: ControlProps): ReactNode {
     if (kind === "yes-no") {
@@ -73,25 +87,26 @@ export function FieldInput({ field, entry, problem, onChange, shortcut }: FieldP
     }
     if (unit)
       return (
-        <QuantityInput
-          control={props}
-          name={name}
-          label={label}
-          unit={unit}
-          entry={entry}
-          onChange={onChange}
-        />
+        <QuantityInput control={props} name={name} label={label} unit={unit} entry={entry} onChange={type} />
       );
-    const Line = kind === "date" ? DateInput : NumberInput;
-    return <Line control={props} field={field} text={text} onChange={change} />;
+    if (kind === "date") return <DateInput control={props} field={field} text={text} onChange={change} />;
+    return (
+      <NumberInput
+        control={props}
+        field={field}
+        text={entry.text}
+        onChange={(typed) => type({ ...entry, text: typed })}
+      />
+    );
   }
 
   return (
     <Question
       label={label}
       hint={hint}
-      problem={problem}
-      echo={echoOf(field, text)}
+      problem={text === AWAITED && entry.awaited ? AWAITING : problem}
+      caution={blank ? describeBlank(field) : undefined}
+      echo={describeMark(field, entry) ?? echoOf(field, text)}
       inline={kind === "yes-no"}
       control={control}
       mark={
@@ -101,6 +116,7 @@ export function FieldInput({ field, entry, problem, onChange, shortcut }: FieldP
         )
       }
     >
+      <MarkChoice field={field} entry={entry} onChange={onChange} />
       {field.suggestions && <Suggestions {...field.suggestions} text={text} onPick={change} />}
       {kind === "month" && <ComingMonths text={text} onPick={change} />}
       {shortcut?.(change)}

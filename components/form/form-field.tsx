@@ -9,8 +9,16 @@ import { Shortcut } from "./shortcut.tsx";
 
 const BLANK: Entry = { text: "" };
 
+interface Props {
+  field: NamedField;
+  /** Keeps what is typed in its shortcut apart from other estimators'. */
+  owner?: string;
+  /** The bill rests on its being blank. */
+  blank?: boolean;
+}
+
 /** A field of an estimator's form, inside its `FormProvider`. */
-export const FormField = memo(function FormField({ field }: { field: NamedField }): ReactNode {
+export const FormField = memo(function FormField({ field, owner, blank }: Props): ReactNode {
   const {
     field: { value: entry = BLANK, onChange },
     fieldState: { error },
@@ -23,9 +31,10 @@ export const FormField = memo(function FormField({ field }: { field: NamedField 
     <FieldInput
       field={field}
       entry={entry}
+      blank={blank}
       problem={error && { message: error.message ?? "", missing: entry.text.trim() ? undefined : true }}
       onChange={(next) => onChange(asOwn(next))}
-      shortcut={(fill) => <Shortcut field={field} onFill={fill} />}
+      shortcut={(fill) => <Shortcut field={field} owner={owner} onFill={fill} />}
     />
   );
 });

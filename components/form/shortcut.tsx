@@ -3,17 +3,20 @@ import type { NamedField } from "@/lib/inputs/field.ts";
 import { t } from "@/lib/values/words.ts";
 import { Button } from "../ui/button.tsx";
 import { Loading } from "../ui/loading.tsx";
+import { shortcutKey } from "./owner.ts";
 
 const TwoReadings = lazy(() => import("./two-readings.tsx"));
 const DailyEto = lazy(() => import("./daily-eto.tsx"));
 
 interface Props {
   field: NamedField;
+  /** Whose form it is in. */
+  owner?: string;
   onFill: (text: string) => void;
 }
 
 /** Another way to fill in a volume or a depth, loaded when it is first asked for. */
-export function Shortcut({ field: { name, label, unit }, onFill }: Props): ReactNode {
+export function Shortcut({ field: { name, label, unit }, owner = "sample", onFill }: Props): ReactNode {
   const [open, setOpen] = useState<boolean>();
   if (!unit || unit.measure === "area") return null;
   const volume = unit.measure === "volume";
@@ -30,7 +33,11 @@ export function Shortcut({ field: { name, label, unit }, onFill }: Props): React
       {open !== undefined && (
         <div hidden={!open} className="border-rule mt-2 space-y-4 border-l-2 pl-3">
           <Loading>
-            {volume ? <TwoReadings name={name} unit={unit} onFill={onFill} /> : <DailyEto onFill={onFill} />}
+            {volume ? (
+              <TwoReadings storageKey={shortcutKey(owner, name)} unit={unit} onFill={onFill} />
+            ) : (
+              <DailyEto onFill={onFill} />
+            )}
           </Loading>
         </div>
       )}

@@ -4,7 +4,7 @@ import { twoReadingsFields, waterBetween } from "@/lib/readings/meter.ts";
 import { nameOfUnit } from "@/lib/values/format.ts";
 import { type Problem, problemsOf } from "@/lib/values/refusal.ts";
 import type { Unit } from "@/lib/values/units.ts";
-import { filePath, pathOfPage } from "../ui/site-path.ts";
+import { AWAITED } from "./entries.ts";
 import { meterUnitField } from "./meter-unit.ts";
 import { Settings } from "./settings.tsx";
 import { useTabTexts } from "./use-tab-texts.ts";
@@ -16,15 +16,15 @@ function checkReadings(texts: Texts): Problem[] {
 
 /** Fills a volume field from two readings, as they are typed. */
 export default function TwoReadings({
-  name,
+  storageKey,
   unit,
   onFill,
 }: {
-  name: string;
+  storageKey: string;
   unit: Unit;
   onFill: (text: string) => void;
 }): ReactNode {
-  const [texts, keep] = useTabTexts(`waterbill:readings:${filePath(pathOfPage())}${name}`);
+  const [texts, keep] = useTabTexts(storageKey);
   const { earlier, later, multiplier, dials, replaced, finalReading } = twoReadingsFields;
   const plain = waterBetween({ earlier: texts.earlier, later: texts.later });
   const falling =
@@ -36,7 +36,7 @@ export default function TwoReadings({
     keep(answers);
     // Readings that stop making sense take their volume with them, so that no stale total stays on show.
     if (water.ok) onFill(`${water.used} ${next.unit ?? ""}`.trim());
-    else if (waterBetween(texts).ok || (next.earlier && next.later)) onFill("?");
+    else if (waterBetween(texts).ok || (next.earlier && next.later)) onFill(AWAITED);
   }
   const fields = {
     earlier,

@@ -4,11 +4,13 @@ import { useForm, type UseFormReturn, useWatch } from "react-hook-form";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import type { Day } from "@/lib/values/calendar.ts";
-import { type Entries, toEntry, unitOf } from "./entries.ts";
+import { writeStored } from "../ui/storage.ts";
+import { type Entries, refilled, unitOf } from "./entries.ts";
 import { asOwn, displacedBy } from "./examples.ts";
 import type { Answer } from "./field-input.tsx";
 import { formSchema, type PricedForm, pricerFor } from "./form-schema.ts";
 import { type FormValues, fromValues, nameOf, pathOf, toValues } from "./form-values.ts";
+import { ownerOf, shortcutKey } from "./owner.ts";
 
 export interface EstimatorForm {
   estimator: Estimator;
@@ -18,7 +20,7 @@ export interface EstimatorForm {
   priced: PricedForm;
   /** Changes some answers from outside their fields, as a button or a tool does. */
   answer: Answer;
-  /** The same, and empties every other field. */
+  /** The same, and empties every other field and its two readings. */
   fill: (texts: Texts) => void;
   /** Starts again from other entries. */
   open: (entries: Entries) => void;
@@ -69,7 +71,7 @@ export function useEstimatorForm(
   const answer = useCallback(
     (texts: Texts) => {
       for (const [name, text] of Object.entries(texts)) {
-        const entry = { ...getValues(pathOf(name)), ...toEntry(text, unitOf(estimator, name)) };
+        const entry = refilled(getValues(pathOf(name)) ?? { text }, text, unitOf(estimator, name));
         setValue(pathOf(name), asOwn(entry));
       }
       Object.keys(texts).forEach(dropDisplaced);
@@ -82,8 +84,10 @@ export function useEstimatorForm(
     (texts: Texts) => {
       const blanks = Object.keys(fromValues(getValues())).map((name) => [name, ""] as const);
       answer({ ...Object.fromEntries(blanks), ...texts });
+      for (const { name } of estimator.fields)
+        writeStored("tab", shortcutKey(ownerOf(estimator), name), null);
     },
-    [answer, getValues],
+    [estimator, answer, getValues],
   );
 
   function open(entries: Entries): void {

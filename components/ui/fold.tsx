@@ -9,7 +9,7 @@ interface Props {
   reveal?: boolean;
   /** Draws and loads the content only once it has been opened. */
   lazy?: boolean;
-  /** It is on paper in full, folded or not. Other folds are left off. */
+  /** It is on paper in full, folded or not. Other folds are on paper only while they are open. */
   printed?: boolean;
   children: ReactNode;
 }
@@ -48,7 +48,7 @@ export function Fold({ title, hint, reveal = false, lazy = false, printed, child
     <details
       // It may have been opened before the page's script arrived.
       ref={follow}
-      className={`border-rule border-t ${printed ? "printed print:border-0" : "print:hidden"}`}
+      className={`border-rule border-t ${printed ? "printed print:border-0" : "not-open:print:hidden"}`}
       open={state.open}
       onToggle={({ currentTarget }) => follow(currentTarget)}
     >

@@ -16,6 +16,8 @@ interface Props {
   label: string;
   hint?: string;
   problem?: FieldProblem;
+  /** A warning that does not stop the result. */
+  caution?: string;
   /** How the text was understood. */
   echo?: string;
   /** Puts the control before its label, as for a checkbox. */
@@ -28,8 +30,8 @@ interface Props {
   children?: ReactNode;
 }
 
-function colourOf(problem: FieldProblem | undefined): string {
-  if (!problem) return "text-accent";
+function colourOf(problem: FieldProblem | undefined, caution: string | undefined): string {
+  if (!problem) return caution ? "text-caution" : "text-accent";
   return problem.missing ? "text-caution" : "text-wrong";
 }
 
@@ -37,6 +39,7 @@ export function Question({
   label,
   hint,
   problem,
+  caution,
   echo,
   inline = false,
   bare = false,
@@ -51,7 +54,7 @@ export function Question({
     "aria-invalid": problem && true,
     "data-missing": problem?.missing,
   });
-  const message = problem?.message ?? (echo && t`Read as ${echo}.`);
+  const message = problem?.message ?? caution ?? (echo && t`Read as ${echo}.`);
   const text = (
     <div className={bare ? "sr-only" : undefined}>
       {mark && <span id={`${id}-mark`}>{mark}</span>}
@@ -76,7 +79,10 @@ export function Question({
           <div className={bare ? undefined : "mt-1.5"}>{drawn}</div>
         </>
       )}
-      <p id={`${id}-message`} className={`text-sm font-medium not-empty:mt-1.5 ${colourOf(problem)}`}>
+      <p
+        id={`${id}-message`}
+        className={`text-sm font-medium not-empty:mt-1.5 ${colourOf(problem, caution)}`}
+      >
         {message}
       </p>
       {children}

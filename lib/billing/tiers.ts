@@ -141,10 +141,14 @@ export function formatStepPrice(
   return unpriced ? t`not known` : formatUnitPrice(new Decimal(rate).times(per), unit, currency);
 }
 
-/** A step's name as it reads in a sentence: `Tier 2`, but `the allocation`. No one article fits in other languages, which quote it. */
+/** A step's name as it reads in a sentence: `Tier 2`, but `the allocation`. */
 export function stepName(label: string): string {
-  if (LOCALE !== "en") return quote(label);
-  return /^(Tier|Band) /.test(label) ? label : t`the ${label.toLowerCase()}`;
+  if (LOCALE === "en") return /^(Tier|Band) /.test(label) ? label : `the ${label.toLowerCase()}`;
+  // Other languages need an article, which is known only for the usual names.
+  const number = label.split(" ").at(-1) ?? "";
+  if (label === t`Tier ${number}`) return t`the tier ${number}`;
+  if (label === t`Band ${number}`) return t`the band ${number}`;
+  return label === t`Allocation` ? t`the allocation` : quote(label);
 }
 
 function roomLeft(steps: readonly Step[], { label, limit }: Step, use: Decimal, unit: string): string {

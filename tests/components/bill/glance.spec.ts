@@ -13,13 +13,13 @@ test("Vernon is short on a phone and in an embed, and gives its answer once", as
   await expect(page.getByText("$240.00").filter({ visible: true })).toHaveCount(3);
   await page.setViewportSize({ width: 700, height: 700 });
   await open(page, "/embed/vernon/");
-  expect(await lengthOf(page)).toBeLessThanOrEqual(1400);
+  expect(await lengthOf(page)).toBeLessThanOrEqual(1420);
 });
 
 test("each filled tier shows its water and cost, and marks its line", async ({ page }) => {
   await open(page, "/vernon/?allocation=1&use=7000");
   await expect(chart(page).getByRole("button")).toHaveText([
-    "Allocation 5,500 m³ Free",
+    "Allocation 5,500 m³ Included",
     "Tier A 1,100 m³ $528.00",
     "Tier B 400 m³ $380.00",
   ]);

@@ -182,14 +182,16 @@ test("the link can be copied and the lines downloaded", async ({ page, context, 
   );
 });
 
-test("an estimate prints on one page, with its inputs", async ({ page }) => {
+test("an estimate prints on one page with its inputs, and the longest on two with its comparison", async ({
+  page,
+}) => {
   const longest =
     "/oakdale/?year=2018&area=37.5&useToMay=60&useJunJul=130&useFromAug=125.5&drought=yes&lateFirst=yes&lateSecond=yes&lateWater=yes";
   for (const path of [...estimators.map(({ id }) => `/${id}/`), longest]) {
     await open(page, path);
     await page.getByText("How it adds up").waitFor();
     const pdf = await page.pdf({ format: "Letter" });
-    expect(pdf.toString("latin1").match(/\/Type \/Page\b/g), path).toHaveLength(1);
+    expect(pdf.toString("latin1").match(/\/Type \/Page\b/g), path).toHaveLength(path === longest ? 2 : 1);
   }
   await page.emulateMedia({ media: "print" });
   await expect(page.getByText("Size of the parcel: 37.5 acres.")).toBeVisible();

@@ -6,6 +6,7 @@ import { OfflineCopy } from "@/components/site/offline-copy.tsx";
 import { PrintButton } from "@/components/ui/print-button.tsx";
 import { ELEMENT, rich } from "@/components/ui/rich.tsx";
 import { sitePath } from "@/components/ui/site-path.ts";
+import { dayOnClock } from "@/lib/values/calendar.ts";
 import { t } from "@/lib/values/words.ts";
 
 export { generateStaticParams } from "@/components/site/estimator-route.ts";
@@ -33,7 +34,7 @@ export default async function Page(route: EstimatorRoute): Promise<ReactNode> {
         <a className="button button-main" href={sitePath(`/${id}/`)}>{t`Estimate a bill`}</a>
         <PrintButton />
       </p>
-      <RateTables estimator={estimator} />
+      <RateTables estimator={estimator} builtOn={dayOnClock(new Date())} />
       <OfflineCopy />
     </div>
   );
