@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Line } from "@/lib/billing/charge.ts";
 import { Decimal, sum } from "@/lib/values/decimal.ts";
-import { type Currency, formatMoney, plainMoney } from "@/lib/values/format.ts";
+import { type Currency, formatMoney } from "@/lib/values/format.ts";
 import { t, tn } from "@/lib/values/words.ts";
 import { useFills } from "./fills.tsx";
 import { percent } from "./labels.tsx";
@@ -13,7 +13,7 @@ function largest(lines: readonly Line[]): readonly Pick<Line, "label" | "amount"
   if (lines.length <= MOST_ROWS) return lines;
   const sorted = lines.toSorted((a, b) => Math.abs(Number(b.amount)) - Math.abs(Number(a.amount)));
   const rest = sorted.splice(MOST_ROWS - 1);
-  const amount = plainMoney(sum(rest.map((line) => new Decimal(line.amount))));
+  const amount = sum(rest.map((line) => new Decimal(line.amount))).toFixed();
   return [...sorted, { label: tn(rest.length, "# smaller line", "# smaller lines"), amount }];
 }
 

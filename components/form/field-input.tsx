@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { RATE_PREFIX } from "@/lib/billing/rates.ts";
 import { echoOf } from "@/lib/estimator/answers.ts";
 import { describeBlank } from "@/lib/estimator/read-inputs.ts";
 import { readField, type NamedField, type Texts } from "@/lib/inputs/field.ts";
@@ -42,7 +43,11 @@ export function FieldInput({ field, entry, problem, blank, onChange, shortcut }:
   const change = (value: string): void => onChange(refilled(entry, value, unit));
   function type(next: Entry): void {
     const retyped = next.text !== entry.text;
-    onChange(retyped ? { ...next, meant: likelyMeaning(field, next.text), awaited: false } : next);
+    onChange(
+      retyped
+        ? { ...next, meant: likelyMeaning(field, next.text, name.startsWith(RATE_PREFIX)), awaited: false }
+        : next,
+    );
   }
 
   function control(props: ControlProps): ReactNode {
@@ -95,6 +100,7 @@ export function FieldInput({ field, entry, problem, blank, onChange, shortcut }:
         control={props}
         field={field}
         text={entry.text}
+        input={text}
         onChange={(typed) => type({ ...entry, text: typed })}
       />
     );

@@ -60,14 +60,14 @@ function keypadFor({ control, signed, whole }: NamedField): "text" | "numeric" |
   return whole ? "numeric" : "decimal";
 }
 
-/** A number with its unit in the frame. A count also has a button each side, and steps with the arrow keys. */
-export function NumberInput({ control, field, text, onChange }: Props): ReactNode {
+/** A number with its unit in the frame. A count also has a button each side, and steps from its `input` with the arrow keys. */
+export function NumberInput({ control, field, text, input, onChange }: Props & { input: string }): ReactNode {
   const { name, label, affix, money, whole, fallback, required } = field;
   const assumed = field.control === "number" && !required ? Number(fallback ?? 0) : 0;
   const counted = whole && name !== "year" && !name.startsWith(RATE_PREFIX);
 
   function step(by: number): void {
-    const now = text.trim() ? readField(field, text.trim()) : { value: assumed };
+    const now = input.trim() ? readField(field, input.trim()) : { value: assumed };
     const next = "value" in now && String(Number(now.value) + by);
     if (next && "value" in readField(field, next)) onChange(next);
   }

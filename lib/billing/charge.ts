@@ -1,4 +1,4 @@
-import { type Decimal, ONE, percentOf, sum, toCents } from "../values/decimal.ts";
+import { type Currency, type Decimal, ONE, percentOf, sum, toCents } from "../values/decimal.ts";
 import {
   formatMoney,
   formatNumber,
@@ -94,12 +94,15 @@ export function atLeast(minimum: Rate, charge: Charge): Charge {
 }
 
 /** Each line is rounded, and the total is the sum of the lines. */
-export function totalOf(charges: readonly Charge[]): Decimal {
-  return sum(charges.map((charge) => toCents(charge.amount)));
+export function totalOf(charges: readonly Charge[], currency?: Currency): Decimal {
+  return sum(charges.map((charge) => toCents(charge.amount, currency)));
 }
 
-export function toLine({ label, amount, source, working, quantity, unit, rate, tier }: Charge): Line {
-  const line: Line = { label, amount: plainMoney(amount), source, working };
+export function toLine(
+  { label, amount, source, working, quantity, unit, rate, tier }: Charge,
+  currency?: Currency,
+): Line {
+  const line: Line = { label, amount: plainMoney(amount, currency), source, working };
   if (quantity && unit && rate) {
     line.quantity = plainNumber(quantity);
     line.unit = singular(unit);

@@ -4,7 +4,7 @@ import type { Tiers } from "../billing/tiers.ts";
 import type { Currency } from "../values/format.ts";
 import type { Refused } from "../values/refusal.ts";
 
-/** The result of every estimator: plain JSON. Money has two decimals, and a date is `YYYY-MM-DD`. */
+/** The result of every estimator: plain JSON. Money has its currency's decimals, and a date is `YYYY-MM-DD`. */
 export interface Estimate {
   estimator: string;
   /** The sum of the lines; negative for a credit. */

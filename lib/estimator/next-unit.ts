@@ -1,6 +1,6 @@
 import type { Tiers } from "../billing/tiers.ts";
 import { isSet } from "../inputs/field.ts";
-import { Decimal } from "../values/decimal.ts";
+import { centOf, Decimal } from "../values/decimal.ts";
 import { type Currency, formatMoney, nameOfUnit, plainMoney } from "../values/format.ts";
 import type { Refused } from "../values/refusal.ts";
 import type { Unit } from "../values/units.ts";
@@ -38,13 +38,13 @@ function describeCost(cost: Decimal, currency: Currency, step: number, { unit, n
 }
 
 /** Why the next water costs something other than its price on the chart. */
-function describeGap(cost: Decimal, step: number, { steps, use }: Tiers): string {
+function describeGap(cost: Decimal, step: number, { steps, use }: Tiers, currency: Currency): string {
   const next = steps.find(({ to }) => !to || new Decimal(to).gt(use));
   if (!next || next.unpriced) return "";
   const gap = cost.minus(new Decimal(next.rate).times(step)).abs();
   if (gap.isZero()) return "";
   if (next.to && new Decimal(use).plus(step).gt(next.to)) return t`Part of it falls in the next tier.`;
-  return gap.lte("0.01")
+  return gap.lte(centOf(currency))
     ? t`That differs from the chart's price only by rounding.`
     : t`That differs from the chart's price, since it counts everything on the bill that more water changes.`;
 }
@@ -66,7 +66,8 @@ export function addNextUnit(
   if ("ok" in more || more.omitted > estimate.notIncluded.length) return;
 
   const cost = more.total.minus(estimate.total);
-  const sentence = `${describeCost(cost, currency, step, usage)} ${describeGap(cost, step, tiers)}`.trim();
-  estimate.nextUnit = { quantity: String(step), cost: plainMoney(cost) };
+  const sentence =
+    `${describeCost(cost, currency, step, usage)} ${describeGap(cost, step, tiers, currency)}`.trim();
+  estimate.nextUnit = { quantity: String(step), cost: plainMoney(cost, currency) };
   tiers.outlook = `${tiers.outlook} ${sentence}`.trim();
 }

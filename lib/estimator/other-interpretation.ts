@@ -38,7 +38,7 @@ export function addOtherInterpretation(
     );
     return;
   }
-  const total = outcome && plainMoney(outcome.total);
+  const total = outcome && plainMoney(outcome.total, estimate.currency);
   const complete = !outcome?.omitted;
   if (!unclear || !total || (total === estimate.total && complete === estimate.complete)) {
     if (interpretation === "other")

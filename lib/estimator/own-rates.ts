@@ -2,7 +2,7 @@ import { toLine, totalOf } from "../billing/charge.ts";
 import { formatRate, RATE_PREFIX, type RateInfo } from "../billing/rates.ts";
 import { type Field, type Inputs, type NamedField, optional, readField, textOf } from "../inputs/field.ts";
 import { moneyField, plainField } from "../inputs/number-fields.ts";
-import type { Decimal } from "../values/decimal.ts";
+import { type Decimal, ZERO } from "../values/decimal.ts";
 import { type Currency, formatList, formatNumber, plainMoney } from "../values/format.ts";
 import type { Problem } from "../values/refusal.ts";
 import { t } from "../values/words.ts";
@@ -107,11 +107,12 @@ export function markOwnRates(
 
   estimate.rates.changed = { description: t`Rates were changed: ${formatList(changes)}.` };
   if (!published) return;
-  estimate.rates.changed.publishedTotal = plainMoney(totalOf(published.charges));
-  const before = published.charges.map(toLine);
+  const { currency } = estimate;
+  estimate.rates.changed.publishedTotal = plainMoney(totalOf(published.charges, currency), currency);
+  const before = published.charges.map((charge) => toLine(charge, currency));
   for (const line of estimate.lines) {
     const { amount, working } = before.find(({ label }) => label === line.label) ?? {
-      amount: "0.00",
+      amount: plainMoney(ZERO, currency),
       working: t`not charged`,
     };
     if (amount !== line.amount || working !== line.working) line.published = { amount, working };

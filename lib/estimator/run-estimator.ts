@@ -34,7 +34,8 @@ function interpretationIn(values: Readonly<Record<string, unknown>>): Interpreta
 }
 
 function finish(estimator: Estimator, calculation: Calculation, book: RateBook, today?: Day): Estimate {
-  const total = plainMoney(totalOf(calculation.charges));
+  const { currency } = estimator.tariff;
+  const total = plainMoney(totalOf(calculation.charges, currency), currency);
   const notIncluded = calculation.notIncluded ?? [];
   const sets = book.sets.length > 0 ? book.sets : estimator.rateSets.slice(0, 1);
   const { age, dated } = describeAge(sets, estimator, today);
@@ -44,18 +45,18 @@ function finish(estimator: Estimator, calculation: Calculation, book: RateBook, 
   const estimate: Estimate = {
     estimator: estimator.id,
     total,
-    currency: estimator.tariff.currency,
+    currency,
     period: calculation.period,
     complete: notIncluded.length === 0,
     summary: calculation.summary,
     figures: calculation.figures ?? [],
-    lines: calculation.charges.map(toLine),
-    apart: calculation.apart?.map(toLine) ?? [],
+    lines: calculation.charges.map((charge) => toLine(charge, currency)),
+    apart: calculation.apart?.map((charge) => toLine(charge, currency)) ?? [],
     advice: calculation.advice ?? [],
     notices: [
       ...(overrun ? [overrun] : []),
       ...(misdated ? [misdated] : []),
-      ...describeCarried(book.used, estimator.tariff.currency),
+      ...describeCarried(book.used, currency),
       ...(calculation.notices ?? []),
     ],
     assumptions: [...(calculation.assumptions ?? []), ...(estimator.tariff.untaxed ? [NO_TAX] : [])],
@@ -77,7 +78,11 @@ function finish(estimator: Estimator, calculation: Calculation, book: RateBook, 
 function outcomeOf(estimator: Estimator, values: Record<string, unknown>, book: RateBook): Outcome | Refused {
   return orRefused(() => {
     const { charges, notIncluded = [], payment } = estimator.calculate(values, book);
-    return { total: totalOf(charges), omitted: notIncluded.length, earlyTotal: payment?.earlyTotal };
+    return {
+      total: totalOf(charges, estimator.tariff.currency),
+      omitted: notIncluded.length,
+      earlyTotal: payment?.earlyTotal,
+    };
   });
 }
 

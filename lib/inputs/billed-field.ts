@@ -12,7 +12,7 @@ export function billedField(currency: Currency): Field<Decimal> {
     required: true,
     read(text, conventions) {
       const read = money.read(text.replace(/^\((.*)\)$/, "-$1"), conventions);
-      return "error" in read ? read : { value: toCents(read.value) };
+      return "error" in read ? read : { value: toCents(read.value, currency) };
     },
   };
 }

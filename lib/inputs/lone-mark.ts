@@ -1,5 +1,4 @@
 // One point or comma before exactly three digits, as in `28.000`, may group thousands or start the decimals.
-import { RATE_PREFIX } from "../billing/rates.ts";
 import { LOCALE } from "../values/words.ts";
 import { type NamedField, readField } from "./field.ts";
 
@@ -23,10 +22,10 @@ export function meaning(text: string, meant: MarkMeaning | undefined): string {
  * What someone who types in the page's language most likely means, where a link would mean otherwise. Spanish groups
  * thousands with a point, and US Spanish with a comma too. A rate is copied from a bill, where a point starts decimals.
  */
-export function likelyMeaning(field: NamedField, text: string): MarkMeaning | undefined {
+export function likelyMeaning(field: NamedField, text: string, isRate: boolean): MarkMeaning | undefined {
   const [, , whole = "", mark] = LONE_MARK.exec(text) ?? [];
   if (LOCALE === "en" || field.control !== "number" || !mark) return undefined;
   if (mark === ",") return whole.length > 3 ? "decimal" : undefined;
   const fits = "value" in readField(field, meaning(text, "thousands"));
-  return fits && !field.name.startsWith(RATE_PREFIX) ? "thousands" : undefined;
+  return fits && !isRate ? "thousands" : undefined;
 }

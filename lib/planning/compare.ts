@@ -15,7 +15,7 @@ import {
 import { t } from "../values/words.ts";
 import { priceUnder } from "./rate-history.ts";
 
-/** Money has two decimals. A side that lacks the line has no amount. */
+/** Money has its currency's decimals. A side that lacks the line has no amount. */
 export interface Change {
   label: string;
   before?: string;
@@ -37,13 +37,18 @@ export interface Comparison {
   unmatched: string[];
 }
 
-function change(label: string, before: Decimal | undefined, after: Decimal | undefined): Change {
+function change(
+  label: string,
+  before: Decimal | undefined,
+  after: Decimal | undefined,
+  currency: Currency,
+): Change {
   const difference = (after ?? ZERO).minus(before ?? ZERO);
   return {
     label,
-    before: before && plainMoney(before),
-    after: after && plainMoney(after),
-    difference: plainMoney(difference),
+    before: before && plainMoney(before, currency),
+    after: after && plainMoney(after, currency),
+    difference: plainMoney(difference, currency),
     percent: before?.gt(0) ? plainNumber(difference.times(100).dividedBy(before), 1) : undefined,
   };
 }
@@ -94,12 +99,19 @@ export function compareRates(
   const result = target && priceUnder(estimator, inputs, target.id);
   if (!target || !result?.ok) return undefined;
   const next = result.estimate;
+  // A sheet's bill may be split between two sets.
+  const own = estimator.rateSets
+    .filter(({ id }) => estimate.rates.sets.includes(id))
+    .map(({ label }) => label);
+  const before = estimator.dating?.override && own.length > 1 ? formatList(own) : current;
   const labels = new Set([...estimate.lines, ...next.lines].map(({ label }) => label));
   return {
-    before: estimate.rates.changed ? t`Your rates` : current,
+    before: estimate.rates.changed ? t`Your rates` : before,
     after: target.label,
-    lines: [...labels].map((label) => change(label, amountOf(estimate, label), amountOf(next, label))),
-    total: change(t`Total`, new Decimal(estimate.total), new Decimal(next.total)),
+    lines: [...labels].map((label) =>
+      change(label, amountOf(estimate, label), amountOf(next, label), next.currency),
+    ),
+    total: change(t`Total`, new Decimal(estimate.total), new Decimal(next.total), next.currency),
     complete: estimate.complete && next.complete,
     unmatched: [...omittedOnlyFrom(estimate, next), ...omittedOnlyFrom(next, estimate)],
   };

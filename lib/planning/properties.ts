@@ -27,6 +27,7 @@ export function priceProperties(estimator: Estimator, properties: readonly Prope
     results,
     total: plainMoney(
       sum(results.flatMap((result) => (result.ok ? [new Decimal(result.estimate.total)] : []))),
+      estimator.tariff.currency,
     ),
     complete: results.every((result) => result.ok && result.estimate.complete),
   };

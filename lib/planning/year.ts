@@ -34,11 +34,13 @@ const PERIOD_NAMES = new Map([
 
 function addUp(bills: readonly Priced[], method: string, whole = true): YearOfBills {
   const early = bills.flatMap(({ estimate }) => estimate.payment?.earlyTotal ?? []);
+  const currency = bills[0]?.estimate.currency;
   return {
     ok: true,
     bills: bills.map(({ label, estimate }) => ({ label, amount: estimate.total })),
-    total: plainMoney(sum(bills.map(({ estimate }) => new Decimal(estimate.total)))),
-    earlyTotal: early.length > 0 ? plainMoney(sum(early.map((amount) => new Decimal(amount)))) : undefined,
+    total: plainMoney(sum(bills.map(({ estimate }) => new Decimal(estimate.total))), currency),
+    earlyTotal:
+      early.length > 0 ? plainMoney(sum(early.map((amount) => new Decimal(amount))), currency) : undefined,
     complete: whole && bills.every(({ estimate }) => estimate.complete),
     method,
   };

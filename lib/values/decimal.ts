@@ -17,9 +17,32 @@ export function settle(value: Decimal): Decimal {
   return value.decimalPlaces() > TRUSTED_PLACES ? value.toDecimalPlaces(TRUSTED_PLACES) : value;
 }
 
-/** Rounds half away from zero, so that a credit mirrors the same charge. */
-export function toCents(value: Decimal): Decimal {
-  return value.decimalPlaces() > 2 ? settle(value).toDecimalPlaces(2, Decimal.ROUND_HALF_UP) : value;
+/** An ISO 4217 code, such as `CAD`. Where a function may go without one, the money is dollars. */
+export type Currency = string;
+
+/** ISO 4217's minor units, where they are not hundredths. `Intl` has its own list, which differs between browsers. */
+const PLACES = new Map([
+  ..."BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF"
+    .split(" ")
+    .map((code) => [code, 0] as const),
+  ..."BHD IQD JOD KWD LYD OMR TND".split(" ").map((code) => [code, 3] as const),
+]);
+
+export function placesOf(currency: Currency = "USD"): number {
+  return PLACES.get(currency) ?? 2;
+}
+
+/** `0.01`, or whatever the currency's smallest amount is. */
+export function centOf(currency?: Currency): Decimal {
+  return new Decimal(`1e-${placesOf(currency)}`);
+}
+
+/** Rounds to the currency's smallest amount, half away from zero, so that a credit mirrors the same charge. */
+export function toCents(value: Decimal, currency?: Currency): Decimal {
+  const places = placesOf(currency);
+  return value.decimalPlaces() > places
+    ? settle(value).toDecimalPlaces(places, Decimal.ROUND_HALF_UP)
+    : value;
 }
 
 export function sum(values: readonly Decimal[]): Decimal {

@@ -1,4 +1,4 @@
-import { Decimal, toCents } from "./decimal.ts";
+import { type Currency, Decimal, placesOf, toCents } from "./decimal.ts";
 import { NOUNS } from "./nouns.ts";
 import { LOCALE, t } from "./words.ts";
 
@@ -15,14 +15,14 @@ function grouped(digits: string): string {
   return text;
 }
 
-function withCents(digits: string): string {
-  const point = digits.indexOf(".");
-  if (point < 0) return `${digits}.00`;
-  return digits.length - point === 2 ? `${digits}0` : digits;
+/** Pads plain digits to the currency's decimals. */
+function withCents(digits: string, currency?: Currency): string {
+  const [whole = "", fraction = ""] = digits.split(".");
+  const padded = fraction.padEnd(placesOf(currency), "0");
+  return padded ? `${whole}.${padded}` : whole;
 }
 
-/** An ISO 4217 code, such as `CAD`. Where a function may go without one, the money is dollars. */
-export type Currency = string;
+export type { Currency };
 
 const symbols = new Map([
   ["CAD", "$"],
@@ -58,13 +58,13 @@ export function plainNumber(value: Decimal, places = 8): string {
 }
 
 /** `1234.50`. */
-export function plainMoney(value: Decimal): string {
-  return withCents(toCents(value).toFixed());
+export function plainMoney(value: Decimal, currency?: Currency): string {
+  return withCents(toCents(value, currency).toFixed(), currency);
 }
 
 /** `$1,234.50`. */
 export function formatMoney(amount: Figure, currency?: Currency): string {
-  return withSymbol(plainMoney(decimalOf(amount)), currency);
+  return withSymbol(plainMoney(decimalOf(amount), currency), currency);
 }
 
 /** `$12.00 more than now`. */
@@ -82,7 +82,7 @@ export function formatSigned(change: Figure, currency?: Currency): string {
 /** A unit price keeps its fractions of a cent: `$1.635`. */
 export function formatPrice(price: Figure, currency?: Currency): string {
   const value = decimalOf(price);
-  return withSymbol(withCents(plainNumber(value, value.e < -2 ? 8 : 6)), currency);
+  return withSymbol(withCents(plainNumber(value, value.e < -2 ? 8 : 6), currency), currency);
 }
 
 /** A figure too small for so many places keeps its first digit, so that something never reads as nothing. */
