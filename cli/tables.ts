@@ -1,5 +1,6 @@
 import type { LeftOut } from "../lib/tables/aside.ts";
 import { type Column, COLUMN_OPTION, type Layout } from "../lib/tables/layout.ts";
+import type { TableFile, TableText } from "../lib/tables/table-file.ts";
 import { describeRole } from "../lib/tables/understood.ts";
 import { quote } from "../lib/values/format.ts";
 import type { Problem } from "../lib/values/refusal.ts";
@@ -23,17 +24,31 @@ export function describeLeftOut(leftOut: LeftOut): string[] {
   return leftOut.count > 0 ? ["Rows left out:", ...leftOut.describe().map((line) => `  ${line}`)] : [];
 }
 
+/** An option as it is typed on a command line. */
+export function word([name, text]: [string, string]): string {
+  const quoted = (part: string): string => (/^[\w.,-]+$/.test(part) ? part : JSON.stringify(part));
+  return `${quoted(name)}=${quoted(text)}`;
+}
+
+/** How to read another part of a workbook. */
+export function describeSheetOptions(file: TableFile, { sheet }: TableText): string[] {
+  if (typeof file === "string") return [];
+  const hides = file.some(({ name, hiddenRows }) => name === sheet && hiddenRows.length > 0);
+  return [
+    ...(file.length > 1 ? ["To choose the sheet, give sheet=NAME."] : []),
+    ...(hides ? ["To choose whether hidden rows count, give hiddenRows=use or hiddenRows=skip."] : []),
+  ];
+}
+
 /** Adds how to answer, on a command line, what a table leaves open. */
 export function withFix(problem: Problem): Problem {
   const { input, line, message } = problem;
   const fixes: Record<string, string | 0 | undefined> = {
-    dials: line && `Add newMeter=${line} or dials=N.`,
+    dials: line && `Add newMeter=${line}, dials=N or leaveOut=${line}.`,
     newMeter: line && `For a new meter, add newMeter=${line}.`,
     dateOrder: line && "Add dateOrder=dmy or dateOrder=mdy.",
     decimal: line && "Add decimal=point or decimal=comma.",
   };
-  const word = ([name, text]: [string, string]): string =>
-    /^[\w.-]+$/.test(text) ? `${name}=${text}` : `${name}=${JSON.stringify(text)}`;
   const replies = problem.replies?.map(
     ({ label, answers }) => `\n  ${label}: add ${Object.entries(answers).map(word).join(" ")}`,
   );

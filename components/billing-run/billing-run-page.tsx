@@ -1,15 +1,23 @@
 "use client";
 
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, useMemo, useState, type ReactNode } from "react";
+import { accountsLayout } from "@/lib/batch/accounts-layout.ts";
+import { carriedOptions } from "@/lib/batch/carried-options.ts";
+import type { UnmatchedValues } from "@/lib/batch/choices.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { listedIn, type Catalogue } from "@/lib/sheets/listed.ts";
+import { chooseTable } from "@/lib/tables/choose-sheet.ts";
 import { tidyText } from "@/lib/tables/file-text.ts";
-import { tableTextOf, type TableText } from "@/lib/tables/table-file.ts";
-import { Refusal, refuse } from "@/lib/values/refusal.ts";
+import type { Layout } from "@/lib/tables/layout.ts";
+import { openTableFile, type TableFile, type TableText } from "@/lib/tables/table-file.ts";
+import { PIECE_SIZE } from "@/lib/tables/text-pieces.ts";
+import { orRefused, Refusal, refuse } from "@/lib/values/refusal.ts";
 import { FilePicker } from "../import/file-picker.tsx";
+import { SheetPicker } from "../import/sheet-picker.tsx";
 import { TABLE_TYPES } from "../import/table-source.tsx";
 import { Button } from "../ui/button.tsx";
+import { Notes } from "../ui/notes.tsx";
 import { sitePath } from "../ui/site-path.ts";
 import { oneClick } from "../ui/undo.tsx";
 import { useLive } from "../ui/use-live.ts";
@@ -25,7 +33,13 @@ function settingsOf({ estimator, table, layout, other }: Plan): unknown[] {
   return [estimator, table, layout, other];
 }
 
-function Run({ plan, name }: { plan: Plan | undefined; name: string }): ReactNode {
+interface RunProps {
+  plan: Plan | undefined;
+  name: string;
+  onUnmatched: (unmatched: UnmatchedValues) => void;
+}
+
+function Run({ plan, name, onUnmatched }: RunProps): ReactNode {
   const [running, setRunning] = useState<{ stop: AbortController; share: number }>();
   const [finished, setFinished] = useState<Finished>();
   const [message, setMessage] = useState("");
@@ -37,7 +51,9 @@ function Run({ plan, name }: { plan: Plan | undefined; name: string }): ReactNod
     setFinished(undefined);
     setMessage("");
     try {
-      setFinished(await runAccounts(ready, own.signal, (share) => setRunning({ stop: own, share })));
+      const done = await runAccounts(ready, own.signal, (share) => setRunning({ stop: own, share }));
+      setFinished(done);
+      if (done) onUnmatched(done.unmatched);
       if (own.signal.aborted) setMessage("Stopped. Nothing was kept.");
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -75,17 +91,49 @@ function Run({ plan, name }: { plan: Plan | undefined; name: string }): ReactNod
   );
 }
 
+interface Export {
+  name: string;
+  content: TableFile;
+  /** Which sheet, and whether its hidden rows count. */
+  choices: Texts;
+}
+
+function plainLayout(estimator: Estimator, text: string): Layout {
+  return accountsLayout(estimator, text.slice(0, PIECE_SIZE), {});
+}
+
+/** Which of a workbook's sheets suits best depends on the rates. */
+function tableFor(estimator: Estimator, { content, choices }: Export): TableText {
+  const table = chooseTable(content, choices, (text) => plainLayout(estimator, text));
+  return { ...table, text: tidyText(table.text) };
+}
+
 export function BillingRunPage({ catalogue }: { catalogue: Catalogue }): ReactNode {
   const [listed] = useState(() => listedIn(catalogue));
   const [{ estimator, picks }, setPicked] = useState<{ estimator?: Estimator; picks: number }>({ picks: 0 });
-  const [file, setFile] = useState<{ name: string; table: TableText }>();
+  const [file, setFile] = useState<Export>();
+  const [unmatched, setUnmatched] = useState<UnmatchedValues>();
   const [options, setOptions] = useState<Texts>({});
+  const table = useMemo(() => estimator && file && tableFor(estimator, file), [estimator, file]);
+
+  function change(next: Export): void {
+    setFile(next);
+    setUnmatched(undefined);
+    if (!estimator || !table) return;
+    const carried = orRefused(() => {
+      const before = plainLayout(estimator, table.text);
+      const after = plainLayout(estimator, tableFor(estimator, next).text);
+      return { ok: true as const, options: carriedOptions(options, before, after) };
+    });
+    if (carried.ok) setOptions(carried.options);
+  }
 
   async function open(bytes: Uint8Array, name: string): Promise<void> {
-    const { text, notices } = await tableTextOf(bytes);
-    if (!text.trim()) refuse("file", "This file is empty.");
-    setFile({ name, table: { text: tidyText(text), notices } });
-    setOptions({});
+    const content = await openTableFile(bytes);
+    if (typeof content === "string" && !content.trim()) refuse("file", "This file is empty.");
+    const sameSheet =
+      typeof content !== "string" && content.some((sheet) => sheet.name === file?.choices.sheet);
+    change({ name, content, choices: sameSheet && file ? file.choices : {} });
   }
 
   return (
@@ -99,6 +147,7 @@ export function BillingRunPage({ catalogue }: { catalogue: Catalogue }): ReactNo
             onPick={(picked) => {
               setPicked({ estimator: picked, picks: picks + 1 });
               setOptions({});
+              setUnmatched(undefined);
             }}
           />
           <p className="hint">
@@ -118,11 +167,26 @@ export function BillingRunPage({ catalogue }: { catalogue: Catalogue }): ReactNo
                 : `Or drop it here: a CSV file of up to ${MAX_MEGABYTES} MB, or an Excel workbook, with a row for each bill.`}
             </p>
           </FilePicker>
+          {file && table && (
+            <SheetPicker
+              file={file.content}
+              choices={{ ...file.choices, sheet: table.sheet ?? "" }}
+              onChoose={(choices) => change({ ...file, choices })}
+            />
+          )}
+          <Notes items={table?.notices ?? []} />
         </section>
       </div>
-      {estimator && file && (
-        <SetUp key={picks} estimator={estimator} table={file.table} options={options} onOptions={setOptions}>
-          {(plan) => <Run plan={plan} name={file.name} />}
+      {estimator && file && table && (
+        <SetUp
+          key={picks}
+          estimator={estimator}
+          table={table}
+          options={options}
+          onOptions={setOptions}
+          unmatched={unmatched}
+        >
+          {(plan) => <Run plan={plan} name={file.name} onUnmatched={setUnmatched} />}
         </SetUp>
       )}
     </div>

@@ -29,27 +29,32 @@ function Changes({ finished: { plan, report, summary } }: { finished: Finished }
   return (
     <section data-testid="changes" className="space-y-3">
       <h3 className="font-semibold">At {plan.other?.label}</h3>
-      <Figures
-        tiles={[
-          { label: "Revenue before", value: formatMoney(before, currency) },
-          { label: "Revenue after", value: formatMoney(after, currency) },
-          { label: "Change in revenue", value: formatSigned(change, currency) + percent },
-        ]}
-      />
+      {accounts > 0 && (
+        <Figures
+          tiles={[
+            { label: "Revenue before", value: formatMoney(before, currency) },
+            { label: "Revenue after", value: formatMoney(after, currency) },
+            { label: "Change in revenue", value: formatSigned(change, currency) + percent },
+          ]}
+        />
+      )}
       {accounts < summary.priced && (
         <p className="note">
           {formatQuantity(String(summary.priced - accounts), "row|rows")} could not be priced at these rates,
-          and are left out of both figures.
+          for the reasons below.
+          {accounts > 0 && " Both figures leave out such rows."}
         </p>
       )}
-      <BarTable
-        caption="How many bills change, and by how much"
-        rows={bands.map(({ label, accounts: count }) => ({
-          label,
-          share: count / most,
-          value: formatNumber(String(count)),
-        }))}
-      />
+      {accounts > 0 && (
+        <BarTable
+          caption="How many bills change, and by how much"
+          rows={bands.map(({ label, accounts: count }) => ({
+            label,
+            share: count / most,
+            value: formatNumber(String(count)),
+          }))}
+        />
+      )}
     </section>
   );
 }
@@ -118,6 +123,11 @@ export function Results({ finished, name }: { finished: Finished; name: string }
       )}
       <Notes items={leftOut.map((line) => `Left out. ${line}`)} />
       {plan.other && <Changes finished={finished} />}
+      <Listing
+        title="Rows that the other rates could not price"
+        headings={["Account", "Reason"]}
+        rows={report.uncompared.map((account) => [named(account), account.otherProblem ?? ""])}
+      />
       <Listing
         title="Mismatches, largest first"
         headings={["Account", "Billed", "At these rates", "Difference"]}

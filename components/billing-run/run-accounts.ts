@@ -1,14 +1,14 @@
 import { BillingRun, type RunSummary } from "@/lib/batch/billing-run.ts";
+import type { UnmatchedValues } from "@/lib/batch/choices.ts";
+import { inputsFor } from "@/lib/batch/other-rates.ts";
 import { RunReport } from "@/lib/batch/run-report.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
-import { acceptsInput } from "@/lib/estimator/read-inputs.ts";
 import { priceTotal } from "@/lib/estimator/run-estimator.ts";
 import type { Conventions, Texts } from "@/lib/inputs/field.ts";
 import { inputsUnder } from "@/lib/planning/rate-history.ts";
 import type { Layout } from "@/lib/tables/layout.ts";
 import { RowStream } from "@/lib/tables/row-stream.ts";
 import type { TableText } from "@/lib/tables/table-file.ts";
-import { Decimal } from "@/lib/values/decimal.ts";
 
 export interface Plan {
   estimator: Estimator;
@@ -16,8 +16,16 @@ export interface Plan {
   layout: Layout;
   defaults: Texts;
   conventions: Conventions;
+  /** Which answer each unrecognised cell stands for. */
+  matches: Texts;
   /** The rates to compare with: one of the estimator's sets, or another rate file's newest. */
-  other?: { label: string; estimator: Estimator; set?: string };
+  other?: {
+    label: string;
+    estimator: Estimator;
+    set?: string;
+    /** For each question that only they ask, the input of the first rates that answers it. */
+    sources?: Texts;
+  };
 }
 
 export interface Finished {
@@ -25,19 +33,22 @@ export interface Finished {
   summary: RunSummary;
   report: RunReport;
   leftOut: string[];
+  unmatched: UnmatchedValues;
   priced: Blob;
 }
 
 /** The page gets its turn this often, and text is cut into rows this much at a time. */
 const [SLICE_MS, SLICE_LENGTH] = [30, 1024];
 
-function repricer({ estimator, set }: NonNullable<Plan["other"]>): (inputs: Texts) => Decimal | undefined {
+function repricer(
+  first: Estimator,
+  { estimator, set, sources = {} }: NonNullable<Plan["other"]>,
+): (inputs: Texts) => ReturnType<typeof priceTotal> {
   return (inputs) => {
-    const own = Object.fromEntries(Object.entries(inputs).filter(([name]) => acceptsInput(estimator, name)));
+    const own = inputsFor(first, estimator, sources, inputs);
     // A sheet's `rates` overrules its `year`, which may be one that only the first rates have.
     if (set && estimator.dating?.override) delete own[estimator.dating.input];
-    const result = priceTotal(estimator, set ? inputsUnder(estimator, own, set) : own);
-    return result.ok ? result.total : undefined;
+    return priceTotal(estimator, set ? inputsUnder(estimator, own, set) : own);
   };
 }
 
@@ -54,35 +65,33 @@ export async function runAccounts(
   signal: AbortSignal,
   onProgress: (share: number) => void,
 ): Promise<Finished | undefined> {
-  const { estimator, table, layout, defaults, conventions, other } = plan;
+  const { estimator, table, layout, defaults, conventions, matches, other } = plan;
   const report = new RunReport();
   const run = new BillingRun(estimator, layout, defaults, conventions, {
-    reprice: other && repricer(other),
+    reprice: other && repricer(estimator, other),
+    matches,
     onAccount: (account) => report.add(account),
   });
   // The mark tells a spreadsheet that the file is UTF-8.
-  let lines = [`\uFEFF${run.headerLine()}\n`];
-  const parts: string[] = [];
-  const stream = new RowStream(layout.separator, (cells, row, broken) => {
-    const line = run.line(cells, row, broken);
-    if (line) lines.push(`${line}\n`);
-  });
+  const parts = [`\uFEFF${run.headerLine()}\n`];
+  const stream = new RowStream(layout.separator, (cells, row, broken) => run.push(cells, row, broken));
   const { text } = table;
   for (let at = 0, paused = 0; at < text.length; at += SLICE_LENGTH) {
     stream.push(text.slice(at, at + SLICE_LENGTH), at + SLICE_LENGTH >= text.length);
     if (performance.now() - paused < SLICE_MS) continue;
-    parts.push(lines.join(""));
-    lines = [];
+    parts.push(run.takeLines(false));
     onProgress(at / text.length);
     await nextTurn();
     if (signal.aborted) return undefined;
     paused = performance.now();
   }
+  parts.push(run.takeLines(true));
   return {
     plan,
     summary: run.summary(),
     report,
     leftOut: run.leftOut.describe(),
-    priced: new Blob([...parts, ...lines], { type: "text/csv;charset=utf-8" }),
+    unmatched: run.unmatched,
+    priced: new Blob(parts, { type: "text/csv;charset=utf-8" }),
   };
 }

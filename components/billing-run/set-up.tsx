@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { accountsLayout, defaultsIn, unsupplied } from "@/lib/batch/accounts-layout.ts";
+import { accountsLayout, defaultsIn, unmatchedAtStart, unsupplied } from "@/lib/batch/accounts-layout.ts";
+import { type UnmatchedValues } from "@/lib/batch/choices.ts";
 import { withCurrentRates } from "@/lib/estimator/answers.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { readInputs } from "@/lib/estimator/read-inputs.ts";
@@ -10,13 +11,12 @@ import { columnFor } from "@/lib/tables/layout.ts";
 import type { TableText } from "@/lib/tables/table-file.ts";
 import { PIECE_SIZE } from "@/lib/tables/text-pieces.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
-import { orRefused, refuse, type Problem } from "@/lib/values/refusal.ts";
+import { orRefused, type Problem } from "@/lib/values/refusal.ts";
 import { Settings } from "../form/settings.tsx";
 import { TablePreview, TableQuestion } from "../import/table-preview.tsx";
 import { Fold } from "../ui/fold.tsx";
-import { Notes } from "../ui/notes.tsx";
-import { Question } from "../ui/question.tsx";
-import { RatesFile, type PickedRates } from "./rates-picker.tsx";
+import { Comparing } from "./comparing.tsx";
+import { MatchValues } from "./match-values.tsx";
 import type { Plan } from "./run-accounts.ts";
 
 interface Props {
@@ -25,69 +25,14 @@ interface Props {
   /** The columns' roles and units, and the answers for every row. */
   options: Texts;
   onOptions: (options: Texts) => void;
+  /** The cells that the last run did not recognise. */
+  unmatched: UnmatchedValues | undefined;
   /** Draws what follows, given the plan if nothing stands in its way. */
   children: (plan: Plan | undefined) => ReactNode;
 }
 
-const FILE = "file";
-
-function Comparing({
-  estimator,
-  value,
-  onPick,
-}: {
-  estimator: Estimator;
-  value: Plan["other"];
-  onPick: (other: Plan["other"]) => void;
-}): ReactNode {
-  const sets = estimator.dating?.choices ?? [];
-  const file = value && value.estimator !== estimator;
-  const pick = (id: string): void => {
-    const set = sets.find((each) => each.id === id);
-    if (id !== FILE) onPick(set && { label: `the ${set.label} rates`, estimator, set: set.id });
-  };
-
-  function open({ name, estimators }: PickedRates): void {
-    const other = estimators.find(({ id }) => id === estimator.id) ?? estimators[0] ?? estimator;
-    // The columns are read once, in the units of the first rates.
-    const unlike = other.fields.find(({ name: input, unit }) =>
-      estimator.fields.some((field) => field.name === input && field.unit !== unit),
-    );
-    if (other.tariff.currency !== estimator.tariff.currency || unlike)
-      refuse("file", "Both sets of rates must use the same currency and units.");
-    onPick({ label: `the rates in ${name}`, estimator: other, set: other.dating?.choices.at(-1)?.id });
-  }
-
-  return (
-    <>
-      <Question
-        label="Compare with other rates"
-        hint="Shows how each bill and the revenue would change."
-        control={(props) => (
-          <select
-            {...props}
-            className="control"
-            value={file ? FILE : (value?.set ?? "")}
-            onChange={({ target }) => pick(target.value)}
-          >
-            <option value="">No comparison</option>
-            {sets.length > 1 &&
-              sets.map(({ id, label }) => (
-                <option key={id} value={id}>
-                  {label}
-                </option>
-              ))}
-            {file && <option value={FILE}>{value.label.replace("the rates in ", "")}</option>}
-          </select>
-        )}
-      />
-      <RatesFile label="Or compare with a rate file" onRates={open} />
-    </>
-  );
-}
-
 /** Confirms the columns, and asks for what the table leaves out. */
-export function SetUp({ estimator, table, options, onOptions, children }: Props): ReactNode {
+export function SetUp({ estimator, table, options, onOptions, unmatched, children }: Props): ReactNode {
   const [other, setOther] = useState<Plan["other"]>();
   const [today] = useState(() => dayOnClock(new Date()));
   const understood = useMemo(
@@ -131,6 +76,7 @@ export function SetUp({ estimator, table, options, onOptions, children }: Props)
     layout,
     defaults,
     other,
+    matches: options,
     conventions: readSettings(conventionFields, { dateOrder, decimal }),
   };
   return (
@@ -139,7 +85,11 @@ export function SetUp({ estimator, table, options, onOptions, children }: Props)
         <h2 className="heading">3. Confirm the columns</h2>
         <TablePreview understood={{ layout, leftOut: new LeftOut(layout) }} {...settings} />
         {ask && <TableQuestion problem={ask} {...settings} />}
-        <Notes items={table.notices} />
+        <MatchValues
+          estimator={estimator}
+          unmatched={[...unmatchedAtStart(estimator, layout, defaults), ...(unmatched ?? [])]}
+          {...settings}
+        />
         <div className="grid gap-x-8 gap-y-5 md:grid-cols-2">
           <div className="space-y-5">
             {open.some(inView) && (

@@ -4,7 +4,7 @@ import { type GivenTable, TableSource } from "@/components/import/table-source.t
 import { Notes } from "@/components/ui/notes.tsx";
 import { useTabState } from "@/components/ui/storage.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
-import { type DailyEto, MAX_ETO_MEGABYTES, readDailyEto } from "@/lib/readings/daily-eto.ts";
+import { type DailyEto, layoutOfEto, MAX_ETO_MEGABYTES, readDailyEto } from "@/lib/readings/daily-eto.ts";
 import { problemsOf } from "@/lib/values/refusal.ts";
 import { t, tn } from "@/lib/values/words.ts";
 
@@ -37,6 +37,7 @@ export default function DailyValues({ onFill }: { onFill: (text: string) => void
         hint={t`One value in inches for each day of the bill, or a table with an ETo column.`}
         placeholder={"0.24\n0.26\n0.25"}
         megabytes={MAX_ETO_MEGABYTES}
+        layoutOf={layoutOfEto}
         given={given}
         onGiven={change}
       />
@@ -52,7 +53,7 @@ export default function DailyValues({ onFill }: { onFill: (text: string) => void
               result.total,
             )}
           </p>
-          <Notes items={[...(given?.notices ?? []), ...result.notices]} />
+          <Notes items={result.notices} />
         </div>
       )}
     </>

@@ -1,12 +1,13 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { RATE_PREFIX } from "@/lib/billing/rates.ts";
 import { rawText, type Texts } from "@/lib/inputs/field.ts";
 import type { Column } from "@/lib/tables/layout.ts";
-import { type Understood, withRole } from "@/lib/tables/understood.ts";
+import { type Understood, unitFound, withRole } from "@/lib/tables/understood.ts";
 import { formatList, nameOfUnit, plural, quote } from "@/lib/values/format.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
 import { unitsLike } from "@/lib/values/units.ts";
-import { t } from "@/lib/values/words.ts";
+import { t, tn } from "@/lib/values/words.ts";
+import { Button } from "../ui/button.tsx";
 
 const ROWS_SHOWN = 3;
 const COLUMNS_SHOWN = 40;
@@ -16,15 +17,25 @@ interface Props {
   /** `column.<role>`, and each role's option for its unit. */
   options: Texts;
   onOptions: (options: Texts) => void;
+  /** The unit that a table which names none is read in, where that is not its role's own. */
+  assumed?: string;
 }
 
-function UnitMenu({ column, options, onOptions }: Omit<Props, "understood"> & { column: Column }): ReactNode {
-  const { role, unitFrom, heading, unit } = column;
+function UnitMenu({
+  column,
+  understood,
+  options,
+  onOptions,
+  assumed,
+}: Props & { column: Column }): ReactNode {
+  const { role, unitFrom, heading } = column;
   if (!role?.unit || !role.unitOption) return null;
   const { unitOption } = role;
   const given = rawText(options, unitOption);
   const names = new Map(unitsLike(role.unit).map(({ name }) => [plural(name), nameOfUnit(name)]));
-  const found = unitFrom?.cells.find(Boolean) ?? (given ? heading.unit : unit);
+  const written = unitFrom?.cells.find(Boolean) ?? heading.unit;
+  const found = given || assumed ? written : unitFound(column, understood.layout);
+  const usual = assumed ?? nameOfUnit(role.unit.name);
   return (
     <select
       aria-label={t`Unit of ${column.name}`}
@@ -32,9 +43,7 @@ function UnitMenu({ column, options, onOptions }: Omit<Props, "understood"> & { 
       value={given}
       onChange={({ target }) => onOptions({ ...options, [unitOption]: target.value })}
     >
-      <option value="">
-        {found ? t`${found}, as the file says` : t`${nameOfUnit(role.unit.name)} (assumed)`}
-      </option>
+      <option value="">{found ? t`${found}, as the file says` : t`${usual} (assumed)`}</option>
       {[...new Set([...names.keys(), given])].filter(Boolean).map((name) => (
         <option key={name} value={name}>
           {names.get(name) ?? name}
@@ -45,9 +54,13 @@ function UnitMenu({ column, options, onOptions }: Omit<Props, "understood"> & { 
 }
 
 /** Each column's first cells under the role and unit that it was given, which can be changed. */
-export function TablePreview({ understood: { layout, leftOut }, options, onOptions }: Props): ReactNode {
+export function TablePreview(props: Props): ReactNode {
+  const { understood, options, onOptions } = props;
+  const { layout, leftOut } = understood;
+  const [all, setAll] = useState(false);
   const { columns, roles } = layout;
-  const shown = columns.filter(({ role, kind }, at) => role ?? (kind !== "empty" && at < COLUMNS_SHOWN));
+  const filled = columns.filter(({ role, kind }) => role ?? kind !== "empty");
+  const shown = filled.filter(({ role, index }) => role ?? (all || index < COLUMNS_SHOWN));
   const unused = columns.filter(({ role }) => !role).map(({ name }) => quote(name));
   return (
     <div data-testid="preview" className="space-y-2">
@@ -75,7 +88,7 @@ export function TablePreview({ understood: { layout, leftOut }, options, onOptio
                     </option>
                   ))}
               </select>
-              <UnitMenu column={column} options={options} onOptions={onOptions} />
+              <UnitMenu column={column} {...props} />
             </div>
             <div className="text-quiet min-w-0 text-sm tabular-nums">
               {column.cells.slice(0, ROWS_SHOWN).map((cell, at) => (
@@ -87,6 +100,11 @@ export function TablePreview({ understood: { layout, leftOut }, options, onOptio
           </li>
         ))}
       </ul>
+      {shown.length < filled.length && (
+        <Button className="link py-1 text-sm" onClick={() => setAll(true)}>
+          {tn(filled.length - shown.length, "Show # more column", "Show # more columns")}
+        </Button>
+      )}
       {unused.length > 0 && (
         <p className="hint wrap-anywhere">{t`Columns left out: ${formatList(unused.slice(0, COLUMNS_SHOWN))}.`}</p>
       )}
@@ -109,7 +127,7 @@ export function TableQuestion({
   problem,
   options,
   onOptions,
-}: Omit<Props, "understood"> & { problem: Problem }): ReactNode {
+}: Pick<Props, "options" | "onOptions"> & { problem: Problem }): ReactNode {
   return (
     <div className="note space-y-2">
       <p role="alert" className="wrap-anywhere">

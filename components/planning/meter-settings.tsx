@@ -23,12 +23,14 @@ export function MeterSettings({ unit, read, options, onOptions, importing = fals
   const problems = problemsOf(read);
   const needed = (...names: string[]): boolean =>
     names.some((name) => options[name] || problems[0]?.input === name);
-  const { multiplier, dials, newMeter, dateOrder, decimal } = readingsFields;
+  const { multiplier, dials, newMeter, leaveOut, repeats, dateOrder, decimal } = readingsFields;
   const meters = read?.list ? metersIn(read.list).filter(Boolean) : [];
   const fields = {
     ...(needed("dateOrder") && { dateOrder }),
     ...(needed("decimal") && { decimal }),
-    ...(needed("dials", "newMeter") && { ...(importing && { newMeter }), dials }),
+    ...(needed("dials", "newMeter", "leaveOut") && { ...(importing && { leaveOut, newMeter }), dials }),
+    // While a table is on its way in, the question has its own buttons.
+    ...((importing ? options.repeats : needed("repeats")) && { repeats }),
     ...((meters.length > 1 || needed("meter")) && {
       meter: choiceField({
         label: t`Which meter`,

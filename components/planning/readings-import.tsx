@@ -3,14 +3,20 @@ import { TablePreview, TableQuestion } from "@/components/import/table-preview.t
 import { type GivenTable, TableSource } from "@/components/import/table-source.tsx";
 import { Notes } from "@/components/ui/notes.tsx";
 import type { Texts } from "@/lib/inputs/field.ts";
-import { mergedLists } from "@/lib/readings/kept-list.ts";
+import { keptList, mergedLists, unitOfList, withoutRevised } from "@/lib/readings/kept-list.ts";
 import type { MeterList } from "@/lib/readings/readings-file.ts";
-import { MAX_READINGS_MEGABYTES, type MeteredUse, readReadings } from "@/lib/readings/readings.ts";
+import {
+  layoutOfReadings,
+  MAX_READINGS_MEGABYTES,
+  type MeteredUse,
+  type ReadReadings,
+  readReadings,
+} from "@/lib/readings/readings.ts";
 import { sampleReadings } from "@/lib/readings/sample-readings.ts";
 import { formatDay } from "@/lib/values/calendar.ts";
-import { formatQuantity } from "@/lib/values/format.ts";
+import { formatQuantity, plural } from "@/lib/values/format.ts";
 import { problemsOf } from "@/lib/values/refusal.ts";
-import type { Unit } from "@/lib/values/units.ts";
+import { findUnit, type Unit } from "@/lib/values/units.ts";
 import { t, tn } from "@/lib/values/words.ts";
 import { Button } from "../ui/button.tsx";
 import { MeterSettings } from "./meter-settings.tsx";
@@ -33,12 +39,57 @@ function added(count: number): string {
   return tn(count, "Added # row.", "Added # rows.");
 }
 
+/** A table that names no unit is taken to be in that of the list so far. */
+function readBeside(
+  { text, options }: GivenTable,
+  unit: Unit,
+  listUnit: string | undefined,
+): { read: ReadReadings; assumed?: string } {
+  const read = readReadings(text, options, unit);
+  if (!listUnit || !read.list || unitOfList(read.list)) return { read };
+  return { read: readReadings(text, { ...options, unit: listUnit }, unit), assumed: listUnit };
+}
+
+interface Addition {
+  both: MeterList;
+  /** How many rows it brings. */
+  count: number;
+  notes: string[];
+}
+
+/** What adding a table would make of the list. */
+function addition(list: MeterList, found: MeterList, unit: Unit): Addition | undefined {
+  const rest = withoutRevised(list, found, unit);
+  const both = mergedLists(rest, found, unit);
+  if (!both) return undefined;
+  const notes: string[] = [];
+  const revised = list.entries.length - rest.entries.length;
+  if (revised > 0)
+    notes.push(
+      tn(
+        revised,
+        "Your list has another figure for # of these times. Adding replaces it.",
+        "Your list has other figures for # of these times. Adding replaces them.",
+      ),
+    );
+  const [mine, theirs] = [list, found].map((each) => unitOfList(each) ?? plural(unit.name));
+  if (mine && theirs && findUnit(mine, unit) !== findUnit(theirs, unit)) {
+    const { text, options } = keptList(both, {});
+    const together = readReadings(text, options, unit);
+    notes.push(t`Your list is in ${mine}, and these rows are in ${theirs}. Adding converts them.`);
+    if (together.ok) notes.push(t`With your list, that makes ${describeUse(together, unit)}.`);
+  }
+  return { both, count: both.entries.length - rest.entries.length, notes };
+}
+
 /** Pasted cells or a file, shown as they were understood. Nothing changes until the person takes them. */
 export function ReadingsImport({ unit, given, onGiven, list, onTake }: Props): ReactNode {
   const settled = useDeferredValue(given);
-  const read = useMemo(
-    () => (settled?.text.trim() ? readReadings(settled.text, settled.options, unit) : undefined),
-    [settled, unit],
+  const listUnit = list && unitOfList(list);
+  const { read, assumed } = useMemo(
+    () =>
+      settled?.text.trim() ? readBeside(settled, unit, listUnit) : { read: undefined, assumed: undefined },
+    [settled, unit, listUnit],
   );
   const settings = {
     options: given?.options ?? {},
@@ -49,7 +100,7 @@ export function ReadingsImport({ unit, given, onGiven, list, onTake }: Props): R
   const found =
     settled === given && (read?.ok || problem?.missing) && read?.list?.entries.length ? read.list : undefined;
   const count = found?.entries.length ?? 0;
-  const both = found && list && mergedLists(list, found);
+  const adding = useMemo(() => found && list && addition(list, found, unit), [found, list, unit]);
   return (
     <>
       <TableSource
@@ -57,6 +108,7 @@ export function ReadingsImport({ unit, given, onGiven, list, onTake }: Props): R
         hint={t`A date and the number on the meter on each line, or cells from a spreadsheet.`}
         placeholder={`${formatDay("2026-04-15")}, 41200\n${formatDay("2026-05-31")}, 42950`}
         megabytes={MAX_READINGS_MEGABYTES}
+        layoutOf={layoutOfReadings}
         given={given}
         onGiven={onGiven}
       >
@@ -67,7 +119,7 @@ export function ReadingsImport({ unit, given, onGiven, list, onTake }: Props): R
           >{t`Try a made-up sample`}</Button>
         )}
       </TableSource>
-      {read?.understood && <TablePreview understood={read.understood} {...settings} />}
+      {read?.understood && <TablePreview understood={read.understood} assumed={assumed} {...settings} />}
       {problem && !found && <TableQuestion problem={problem} {...settings} />}
       {read && <MeterSettings importing unit={unit} read={read} {...settings} />}
       {found && (
@@ -77,14 +129,13 @@ export function ReadingsImport({ unit, given, onGiven, list, onTake }: Props): R
               ? t`That makes ${describeUse(read, unit)}.`
               : tn(count, "That is # row.", "That is # rows.")}
           </p>
-          <Notes items={[...(given?.notices ?? []), ...(read?.ok ? read.notices : [])]} />
-          {list && !both && <p className="hint">{t`Meter readings and amounts used cannot share a list.`}</p>}
+          <Notes items={[...(read?.ok ? read.notices : []), ...(adding?.notes ?? [])]} />
+          {list && !adding && (
+            <p className="hint">{t`Meter readings and amounts used cannot share a list.`}</p>
+          )}
           {list ? (
             <AddOrReplace
-              onAdd={
-                both &&
-                (() => onTake(both, settings.options, added(both.entries.length - list.entries.length)))
-              }
+              onAdd={adding && (() => onTake(adding.both, settings.options, added(adding.count)))}
               onReplace={() =>
                 onTake(
                   found,

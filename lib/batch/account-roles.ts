@@ -4,49 +4,19 @@ import { priceRiseField } from "../estimator/own-rates.ts";
 import { billedField } from "../inputs/billed-field.ts";
 import { simplifyName } from "../inputs/choice-fields.ts";
 import { type NamedField, readField, textOf, type Texts } from "../inputs/field.ts";
-import { isFigure, kindOfCell } from "../tables/cells.ts";
+import { isErrorCell, isFigure, kindOfCell } from "../tables/cells.ts";
 import { type Heading, SAYS, wordsOf } from "../tables/headings.ts";
 import { FIT, MULTIPLIER_ROLE, type Role, UNIT_ROLE } from "../tables/roles.ts";
 import { dimensionOf, readMeasure } from "../tables/measures.ts";
 import type { Unit } from "../values/units.ts";
+import { answerFor } from "./choices.ts";
+import { BILLED, namesOf } from "./input-names.ts";
 
-export const BILLED = "billed";
 /** The water may come as two readings, in place of an amount. */
 export const PREVIOUS = "previousReading";
 export const CURRENT = "currentReading";
 
-/** What billing systems call the inputs, besides their own names and labels. */
-const OTHER_NAMES: Readonly<Record<string, RegExp>> = {
-  [BILLED]:
-    /^((total |actual )?(amount |amt )?billed( amount| amt| total)?|(actual|total) bill( amount)?|bill (amount|amt|total)|current charges|amount charged|invoice (amount|total))$/,
-  cust_class: /^((cust|customer|account|rate|user|service) )?(class|category|type)( code)?$(?<!^type)/,
-  meter_size: /^(meter|service) size$|^size$/,
-  hhsize: /^(household( size)?|people|persons|occupants|residents)$/,
-  irr_area: /^(irrigated|irrigable|landscaped?) area$/,
-  days_in_period: /^((billing|service|bill) )?days( billed| of service)?$/,
-  days: /^(billing|service|bill) days$|^days (billed|of service)$/,
-  from: /^((previous|prev|prior|last) read(ing)?|(service |period |bill |billing )?(from|start|begin))( date)?$/,
-  to: /^((current |curr |present )?read(ing)? date|(service |period |bill |billing )?(to|end)( date)?)$/,
-  units: /^(homes|dwellings|(dwelling|residential|living) units)$/,
-  area: /^(acreage|(irrigated |parcel |land )(area|size))$/,
-  year: /^(bill|billing|rate|fiscal) year$/,
-  month: /^(bill|billing|service) (month|period)$/,
-  interpretation: /^reading of (the )?unclear passage$/,
-  billDate: /^(billing|invoice|statement) date$|^date billed$/,
-  serviceStart: /^service (from|begin)( date)?$/,
-  serviceEnd: /^service (to|stop)( date)?$/,
-};
-
-/** Without the words that one heading has and another leaves out. */
-function gist(words: string): string {
-  return words
-    .split(" ")
-    .filter((word) => !/^(the|your|a|of|on|in|number|date|total|count|this)$/.test(word))
-    .sort()
-    .join(" ");
-}
-
-function isWater({ name, unit }: Heading): boolean {
+export function isWater({ name, unit }: Heading): boolean {
   const amount =
     !SAYS.aside.test(name.replace(/\b(this|the) (year|period|month)\b/, "")) &&
     !SAYS.earlier.test(name) &&
@@ -64,14 +34,20 @@ function isWater({ name, unit }: Heading): boolean {
 function canRead(field: NamedField, cell: string): boolean {
   if (field.control === "date") return kindOfCell(cell) === "date";
   if (field.control === "number") return isFigure(cell);
-  return "value" in readField(field, cell, { dateOrder: "mdy" });
+  return "value" in readField(field, answerFor(field, cell), { dateOrder: "mdy" });
+}
+
+/** A failed formula says nothing of what its column holds. */
+export function mostlyReadable(field: NamedField, cells: readonly string[]): boolean {
+  const filled = cells.filter((cell) => cell && !isErrorCell(cell)).slice(0, 50);
+  return filled.filter((cell) => canRead(field, cell)).length * 2 >= filled.length;
 }
 
 /** A name is taken on trust. A label or another name must have cells that the field can read. */
 function fieldRole(field: NamedField, water: boolean, given: boolean): Role {
   const { name, label, unit } = field;
-  const [own, gists] = [simplifyName(wordsOf(name)), [name, label].map((text) => gist(wordsOf(text)))];
-  const others = Object.hasOwn(OTHER_NAMES, name) ? OTHER_NAMES[name] : undefined;
+  const own = simplifyName(wordsOf(name));
+  const { isOwn, isOther } = namesOf(field);
   return {
     name,
     label,
@@ -83,19 +59,24 @@ function fieldRole(field: NamedField, water: boolean, given: boolean): Role {
       // Brackets may hold a note. A unit must suit the field, and an amount billed has none.
       const wrongUnit = heading.bracketed ? measure && name === BILLED : !suits;
       const names = wrongUnit ? [] : [heading.name];
-      if (simplifyName(heading.whole) === own) return FIT.exact + 0.1;
+      // Under “Meter” there may be serial numbers, while “Meter size” has the answers.
+      if (simplifyName(heading.whole) === own)
+        return field.options && !mostlyReadable(field, cells) ? FIT.loose : FIT.exact + 0.1;
       if (names.some((text) => simplifyName(text) === own))
         return heading.bracketed ? FIT.exact : FIT.exact - 0.1;
-      const filled = cells.filter(Boolean).slice(0, 50);
-      if (filled.filter((cell) => canRead(field, cell)).length * 2 < filled.length) return FIT.none;
       const spellings = [heading.whole, ...names];
-      if (spellings.some((text) => gist(text) && gists.includes(gist(text)))) return FIT.close;
+      // A choice's cells can be matched to its answers by hand.
+      if (spellings.some(isOwn)) {
+        if (mostlyReadable(field, cells)) return FIT.close;
+        return field.options && !field.unasked ? FIT.loose + 0.2 : FIT.none;
+      }
       const loosely =
-        spellings.some((text) => others?.test(text)) ||
+        spellings.some(isOther) ||
         (water && isWater(heading) && (!measure || suits)) ||
         (name === "area" && suits && !heading.name);
-      if (!loosely || given) return FIT.none;
-      return /^(billed |total |water )?(usage|consumption)$/.test(heading.name) ? FIT.loose + 0.5 : FIT.loose;
+      if (!loosely || given || !mostlyReadable(field, cells)) return FIT.none;
+      const usual = /^(billed |total |water )?(usage|consumption)$/.test(heading.name);
+      return FIT.loose + (usual ? 0.5 : 0.1);
     },
   };
 }
@@ -111,7 +92,7 @@ function readingRole(name: string, label: string, unit: Unit, earlier: boolean):
       (SAYS.reading.test(heading.name) || /^(previous|current|prior|present)$/.test(heading.name)) &&
       !SAYS.aside.test(heading.name) &&
       SAYS.earlier.test(heading.name) === earlier
-        ? FIT.loose
+        ? FIT.loose + 0.1
         : FIT.none,
   };
 }
@@ -147,7 +128,7 @@ export function accountRoles(estimator: Estimator, defaults: Texts): Role[] {
         ]
       : []),
     ...(estimator.fields.some(({ unit }) => unit) ? [UNIT_ROLE] : []),
-    byName(priceRiseField.name, priceRiseField.label),
+    fieldRole(priceRiseField, false, Boolean(textOf(defaults, priceRiseField.name))),
     ...[...estimator.rates].map(([key, { label }]) => byName(RATE_PREFIX + key, `Own rate: ${label}`)),
   ].filter(({ name }, at, all) => all.findIndex((role) => role.name === name) === at);
 }

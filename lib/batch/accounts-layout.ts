@@ -10,6 +10,9 @@ import { readTable, type Table } from "../tables/table.ts";
 import { ONE, ZERO } from "../values/decimal.ts";
 import { formatList, quote } from "../values/format.ts";
 import { accountRoles, CURRENT, PREVIOUS, waterField } from "./account-roles.ts";
+import { UnmatchedValues, VALUE_OPTION } from "./choices.ts";
+import { RowInputs } from "./row-inputs.ts";
+import { askAboutUnused } from "./unused-columns.ts";
 
 /** Whether the water used is the difference of the readings times the multiplier, in every row that has all four. */
 function isMultiplied(columns: readonly (Column | undefined)[]): boolean {
@@ -78,6 +81,7 @@ export function accountsLayout(estimator: Estimator, start: string, options: Tex
   let layout = read(readTable(start, SAMPLE_ROWS));
   // In a file of one column, a comma is part of the number.
   if (layout.columns.length === 1) layout = read(readTable(start, SAMPLE_ROWS, "\t"));
+  askAboutUnused(estimator, layout, options);
   const inputs = Object.fromEntries(
     Object.entries(options).filter(([name]) => acceptsInput(estimator, name)),
   );
@@ -112,9 +116,26 @@ export function unsupplied(estimator: Estimator, layout: Layout, defaults: Texts
   );
 }
 
+/** The cells in a table's first rows that are none of their question's answers. */
+export function unmatchedAtStart(estimator: Estimator, layout: Layout, defaults: Texts): UnmatchedValues {
+  const reader = new RowInputs(estimator, layout, {}, {});
+  const unmatched = new UnmatchedValues();
+  layout.columns[0]?.cells.forEach((_, row) => {
+    const read = reader.read(
+      layout.columns.map(({ cells }) => cells[row] ?? ""),
+      defaults,
+    );
+    if ("value" in read) unmatched.addFrom(estimator, read.value);
+  });
+  return unmatched;
+}
+
 /** The options that are inputs for every row, and not about the table's columns. */
 export function defaultsIn({ roles }: Layout, options: Texts): Texts {
   const isAboutTable = (name: string): boolean =>
-    name.startsWith(COLUMN_OPTION) || roles.some(({ unit, unitOption }) => unit && unitOption === name);
+    name.startsWith(COLUMN_OPTION) ||
+    roles.some(
+      (role) => (role.unit && role.unitOption === name) || name.startsWith(`${VALUE_OPTION}${role.name}.`),
+    );
   return Object.fromEntries(Object.entries(options).filter(([name]) => !isAboutTable(name)));
 }

@@ -2,13 +2,16 @@ import type { Estimator } from "../estimator/estimator.ts";
 import { priceTotal } from "../estimator/run-estimator.ts";
 import { billedField } from "../inputs/billed-field.ts";
 import { type Conventions, type Field, readField, type Texts } from "../inputs/field.ts";
-import { LeftOut, whyAside } from "../tables/aside.ts";
+import type { LeftOut } from "../tables/aside.ts";
 import { csvLine } from "../tables/csv-line.ts";
 import type { Layout } from "../tables/layout.ts";
 import { cellText, isBlank } from "../tables/table.ts";
+import type { Problem } from "../values/refusal.ts";
 import { Decimal, ZERO } from "../values/decimal.ts";
 import { type Currency, formatMoney, formatNumber, formatQuantity, plainMoney } from "../values/format.ts";
-import { BILLED } from "./account-roles.ts";
+import { AccountRows } from "./account-rows.ts";
+import { UnmatchedValues } from "./choices.ts";
+import { BILLED } from "./input-names.ts";
 import { RowInputs } from "./row-inputs.ts";
 
 /** Accounts repeat the same few inputs, so their outcomes are remembered, up to this many at a time. */
@@ -20,6 +23,8 @@ interface Outcome {
   dry?: boolean;
   /** The total at the other rates, where two sets are compared. */
   other?: Decimal;
+  /** Why those could not price it. */
+  otherProblem?: string;
   problem?: string;
   /** The `total` and `problem` cells, as CSV. */
   cells: string;
@@ -28,7 +33,7 @@ interface Outcome {
 }
 
 /** One row, as it came out. */
-export interface Account extends Pick<Outcome, "total" | "other" | "problem"> {
+export interface Account extends Pick<Outcome, "total" | "other" | "otherProblem" | "problem"> {
   row: number;
   cells: readonly string[];
   billed?: Decimal;
@@ -36,7 +41,9 @@ export interface Account extends Pick<Outcome, "total" | "other" | "problem"> {
 
 interface Extras {
   /** Prices an account's inputs at other rates, which adds two columns. */
-  reprice?: (inputs: Texts) => Decimal | undefined;
+  reprice?: (inputs: Texts) => ReturnType<typeof priceTotal>;
+  /** The `value.<input>.<cell>` options. */
+  matches?: Texts;
   onAccount?: (account: Account) => void;
 }
 
@@ -47,6 +54,10 @@ export interface RunSummary {
   partial: number;
   /** Priced rows of a metered bill whose water is blank. */
   dry: number;
+  /** Totals, footers and the like below the headings. */
+  leftOut: number;
+  /** About rows that were priced, and may be no accounts. */
+  doubts: string[];
   total: string;
   /** Present with a `billed` column. A difference is billed less estimated. */
   billed?: {
@@ -58,6 +69,10 @@ export interface RunSummary {
   };
 }
 
+function describeProblems(problems: readonly Problem[]): string {
+  return problems.map(({ input, message }) => `${input}: ${message}`).join(" ");
+}
+
 function refusedOutcome(problem: string): Outcome {
   return { complete: false, problem, cells: csvLine(["", problem]), rows: 0 };
 }
@@ -65,6 +80,9 @@ function refusedOutcome(problem: string): Outcome {
 /** Prices the rows of a table of accounts one at a time, in constant memory. */
 export class BillingRun {
   readonly leftOut: LeftOut;
+  readonly unmatched = new UnmatchedValues();
+  private readonly rows: AccountRows;
+  private output = "";
   private readonly inputs: RowInputs;
   private readonly billedField: Field<Decimal>;
   private readonly remembered = new Map<string, Outcome>();
@@ -83,9 +101,12 @@ export class BillingRun {
     conventions: Conventions,
     private readonly extras: Extras = {},
   ) {
-    this.inputs = new RowInputs(estimator, layout, conventions);
+    this.inputs = new RowInputs(estimator, layout, conventions, extras.matches ?? {});
     this.billedField = billedField(estimator.tariff.currency);
-    this.leftOut = new LeftOut(layout);
+    this.rows = new AccountRows(layout, this.inputs.amounts, (cells, row, unreadable) => {
+      this.output += `${this.line(cells, row, unreadable)}\n`;
+    });
+    this.leftOut = this.rows.leftOut;
   }
 
   headerLine(): string {
@@ -102,11 +123,20 @@ export class BillingRun {
     return csvLine([...kept, ...added]);
   }
 
-  /** The row as CSV with its result, or undefined for one that holds no account. `broken` is why it could not be read. */
-  line(cells: string[], row: number, broken?: string): string | undefined {
-    if (row < this.layout.first || isBlank(cells)) return undefined;
-    const why = broken ? undefined : whyAside(this.layout, cells);
-    if (why) return void this.leftOut.add(row, cells, why);
+  /** Takes the table's next row. `broken` is why it could not be read. */
+  push(cells: string[], row: number, broken?: string): void {
+    this.rows.push(cells, row, broken);
+  }
+
+  /** The accounts priced since the last call, as CSV. A row that may be a total waits for the next, or for `last`. */
+  takeLines(last: boolean): string {
+    if (last) this.rows.end();
+    const { output } = this;
+    this.output = "";
+    return output;
+  }
+
+  private line(cells: string[], row: number, broken?: string): string {
     const width = this.layout.columns.length;
     let fitted = cells;
     let unreadable = broken;
@@ -122,8 +152,8 @@ export class BillingRun {
       if (!outcome.complete) this.counts.partial++;
       if (outcome.dry) this.counts.dry++;
     } else this.counts.refused++;
-    const { total, other, problem } = outcome;
-    const account: Account = { row, cells: fitted, total, other, problem };
+    const { total, other, otherProblem, problem } = outcome;
+    const account: Account = { row, cells: fitted, total, other, otherProblem, problem };
     const line = `${csvLine(fitted)},${this.inputs.billed ? this.compare(outcome.cells, this.inputs.billed, account) : outcome.cells}`;
     this.extras.onAccount?.(account);
     if (!this.extras.reprice) return line;
@@ -144,7 +174,9 @@ export class BillingRun {
       absolute: plainMoney(this.sums.absolute),
       largest,
     };
-    return { priced, refused, partial, dry, total: plainMoney(this.sums.total), billed };
+    const leftOut = this.leftOut.count - this.layout.above.length;
+    const { doubts } = this.rows;
+    return { priced, refused, partial, dry, leftOut, doubts, total: plainMoney(this.sums.total), billed };
   }
 
   private forget(): void {
@@ -179,18 +211,19 @@ export class BillingRun {
     const read = this.inputs.read(cells, this.defaults);
     if ("error" in read) return refusedOutcome(read.error);
     const result = priceTotal(this.estimator, read.value);
-    if (!result.ok)
-      return refusedOutcome(result.problems.map(({ input, message }) => `${input}: ${message}`).join(" "));
+    if (!result.ok) {
+      this.unmatched.addFrom(this.estimator, read.value);
+      return refusedOutcome(describeProblems(result.problems));
+    }
     const { total, complete } = result;
     const dry = this.estimator.usage?.inputs.every((name) => !read.value[name]);
-    return {
-      total,
-      complete,
-      dry,
-      other: this.extras.reprice?.(read.value),
-      cells: `${plainMoney(total)},`,
-      rows: 0,
-    };
+    const outcome: Outcome = { total, complete, dry, cells: `${plainMoney(total)},`, rows: 0 };
+    const other = this.extras.reprice?.(read.value);
+    if (!other) return outcome;
+    if (!other.ok) outcome.otherProblem = describeProblems(other.problems);
+    else if (complete && !other.complete) outcome.otherProblem = "A charge that applies has no known price.";
+    else outcome.other = other.total;
+    return outcome;
   }
 
   /** The result's cells with the difference from the amount billed, which is also noted on the account. */
@@ -227,12 +260,14 @@ function rows(count: number): string {
 }
 
 export function describeRun(
-  { priced, refused, partial, dry, total, billed }: RunSummary,
+  { priced, refused, partial, dry, leftOut, doubts, total, billed }: RunSummary,
   currency: Currency,
 ): string[] {
   const money = (amount: string): string => formatMoney(amount, currency);
   return [
     `${rows(priced)} priced, totalling ${money(total)}; ${rows(refused)} with a problem.`,
+    leftOut > 0 && `${rows(leftOut)} left out as holding no account.`,
+    ...doubts,
     partial > 0 && `${rows(partial)} with a partial total, which leaves out a charge with no known price.`,
     dry > 0 && `${rows(dry)} priced with no water, since none was given.`,
     billed &&

@@ -1,17 +1,21 @@
 import type { Estimator } from "../estimator/estimator.ts";
 import { simplifyName } from "../inputs/choice-fields.ts";
-import type { Conventions, NamedField, Parsed, Texts } from "../inputs/field.ts";
+import { type Conventions, type NamedField, type Parsed, textOf, type Texts } from "../inputs/field.ts";
 import { parseDay, parseMonth } from "../inputs/typed-date.ts";
 import { parseNumber, type TypedNumber } from "../inputs/typed-number.ts";
-import { READ_MARK } from "../tables/cells.ts";
+import { describeErrorCell, isErrorCell, READ_MARK } from "../tables/cells.ts";
 import { measureIn, multiplierIn } from "../tables/figures.ts";
+import { withoutFraction } from "../tables/fractions.ts";
 import { wordsOf } from "../tables/headings.ts";
 import type { Column, Layout } from "../tables/layout.ts";
 import { UNIT_ROLE } from "../tables/roles.ts";
 import { cellText, inferConventions } from "../tables/table.ts";
 import { ONE } from "../values/decimal.ts";
 import { quote } from "../values/format.ts";
-import { BILLED, CURRENT, PREVIOUS, waterField } from "./account-roles.ts";
+import { CURRENT, PREVIOUS, waterField } from "./account-roles.ts";
+import { answerFor, answersTo, valueOption } from "./choices.ts";
+import type { Amounts } from "./column-sums.ts";
+import { BILLED } from "./input-names.ts";
 
 interface Source {
   column: Column;
@@ -20,9 +24,26 @@ interface Source {
   conventions: Conventions;
   /** Its cells can go to the field as they are. */
   plain: boolean;
+  /** Where the field offers answers, the one that a cell stands for. */
+  answer?: (cell: string) => string;
 }
 
-function figureIn({ conventions }: Source, text: string): Parsed<TypedNumber> {
+const MOST_REMEMBERED = 200;
+
+function answerFinder(field: NamedField, matches: Texts): Source["answer"] {
+  const found = new Map<string, string>();
+  return (cell) => {
+    let answer = found.get(cell);
+    if (answer === undefined) {
+      answer = answerFor(field, textOf(matches, valueOption(field.name, cell)) || cell);
+      if (found.size < MOST_REMEMBERED) found.set(cell, answer);
+    }
+    return answer;
+  };
+}
+
+function figureIn({ conventions, column }: Source, text: string): Parsed<TypedNumber> {
+  if (isErrorCell(text)) return { error: describeErrorCell(column.name, text) };
   const read = parseNumber(text, conventions);
   return "error" in read && "value" in parseNumber(text)
     ? { error: `${read.error} Add decimal=point or decimal=comma.` }
@@ -33,13 +54,16 @@ function figureIn({ conventions }: Source, text: string): Parsed<TypedNumber> {
 export class RowInputs {
   /** The columns that the inputs depend on. */
   readonly indexes: number[];
+  /** The columns of figures, which a total would add up. */
+  readonly amounts: Amounts[];
   readonly billed: Source | undefined;
   private readonly inputs: Source[];
   private readonly readings: [previous: Source, current: Source] | undefined;
   private readonly multiplier: Source | undefined;
   readonly water: string | undefined;
 
-  constructor(estimator: Estimator, { columns, separator }: Layout, given: Conventions) {
+  /** `matches` has the `value.<input>.<cell>` options. */
+  constructor(estimator: Estimator, { columns, separator }: Layout, given: Conventions, matches: Texts) {
     const used = columns.filter(({ role }) => role);
     const controlOf = ({ role }: Column): Source["control"] =>
       estimator.fields.find(({ name }) => name === role?.name)?.control ??
@@ -65,7 +89,9 @@ export class RowInputs {
         control === "date" ||
         control === "month" ||
         (control === "number" && /comma|unknown/.test(conventions.decimal ?? ""));
+      const field = estimator.fields.find((each) => each.name === name);
       return {
+        answer: field && answersTo(field) && answerFinder(field, matches),
         column: measured,
         name,
         control,
@@ -83,6 +109,12 @@ export class RowInputs {
         ![billed, previous, current, multiplier].includes(source) && source.column.role !== UNIT_ROLE,
     );
     this.indexes = sources.filter((source) => source !== billed).map(({ column }) => column.index);
+    this.amounts = sources.filter(
+      (source) =>
+        source.control === "number" &&
+        source.name !== estimator.dating?.input &&
+        ![previous, current, multiplier].includes(source),
+    );
     this.readings = previous && current && [previous, current];
     this.billed = billed;
     this.multiplier = multiplier;
@@ -93,8 +125,15 @@ export class RowInputs {
   read(cells: readonly string[], defaults: Texts): Parsed<Texts> {
     const inputs = { ...defaults };
     for (const source of this.inputs) {
-      const text = cellText(cells[source.column.index]);
-      if (!text) continue;
+      const cell = cellText(cells[source.column.index]);
+      if (!cell) continue;
+      if (isErrorCell(cell))
+        return { error: `${source.name}: ${describeErrorCell(source.column.name, cell)}` };
+      if (source.answer) {
+        inputs[source.name] = source.answer(cell);
+        continue;
+      }
+      const text = source.control === "number" ? withoutFraction(cell) : cell;
       const read = source.plain && !this.multiplier ? { value: text } : this.typed(source, text, cells);
       if ("error" in read) return { error: `${source.name}: ${read.error}` };
       inputs[source.name] = read.value;

@@ -27,6 +27,8 @@ function bandLabel(band: number): string {
 /** What a page shows of a billing run, gathered in constant memory. */
 export class RunReport {
   readonly problems: Account[] = [];
+  /** The first accounts that only the first rates could price. */
+  readonly uncompared: Account[] = [];
   /** Of the accounts that both sets of rates could price. */
   readonly revenue = { accounts: 0, before: ZERO, after: ZERO };
   private largest: Mismatch[] = [];
@@ -35,6 +37,7 @@ export class RunReport {
   add(account: Account): void {
     const { total, other, billed, problem } = account;
     if (problem && this.problems.length < MOST_LISTED) this.problems.push(account);
+    if (account.otherProblem && this.uncompared.length < MOST_LISTED) this.uncompared.push(account);
     if (!total) return;
     if (
       billed &&

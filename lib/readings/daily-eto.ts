@@ -4,10 +4,12 @@ import { quantityField } from "../inputs/number-fields.ts";
 import { looksLikeDate, parseDay } from "../inputs/typed-date.ts";
 import { withUnit } from "../inputs/typed-number.ts";
 import { isComment, LeftOut, whyAside } from "../tables/aside.ts";
+import { describeErrorCell, isErrorCell } from "../tables/cells.ts";
 import { measureIn } from "../tables/figures.ts";
 import { requireTextSize } from "../tables/file-text.ts";
+import { withoutFraction } from "../tables/fractions.ts";
 import { ask } from "../tables/asks.ts";
-import { type Column, columnFor } from "../tables/layout.ts";
+import { type Column, columnFor, type Layout } from "../tables/layout.ts";
 import { readLayout } from "../tables/read-layout.ts";
 import { FIT, type Role, UNIT_ROLE } from "../tables/roles.ts";
 import { readTable, refuseRow, type Row } from "../tables/table.ts";
@@ -66,9 +68,16 @@ function underHeadings({ layout, leftOut }: Understood, rows: readonly Row[]): D
       refuseRow(number, t`This row has more cells than the heading. Write the value with a decimal point.`);
     const text = [cells[eto.index] ?? "", ...extra].join(",");
     if (!text) refuseRow(number, t`The ETo is missing. Fill it in, since every day counts.`);
+    if (isErrorCell(text)) refuseRow(number, describeErrorCell(eto.name, text));
     const measure = measureIn(eto, cells);
     if ("error" in measure) refuseRow(number, measure.error);
-    return [{ row: number, text: withUnit(text, measure.value.unit), date: date && cells[date.index] }];
+    return [
+      {
+        row: number,
+        text: withUnit(withoutFraction(text), measure.value.unit),
+        date: date && cells[date.index],
+      },
+    ];
   });
 }
 
@@ -107,6 +116,11 @@ function describeGaps(dates: readonly string[]): string[] {
   return gaps.length > 0
     ? [t`There is no value for ${formatList(gaps)}, so the total is too low. Add each missing day.`]
     : [];
+}
+
+/** For telling a sheet of daily values from a workbook's other sheets. */
+export function layoutOfEto(text: string): Layout {
+  return readLayout(readTable(text), ROLES, {});
 }
 
 export type DailyEto = ({ ok: true; total: string; days: number; notices: string[] } | Refused) & {

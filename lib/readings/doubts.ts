@@ -9,7 +9,47 @@ import { formatNumber, quote } from "../values/format.ts";
 import { type Problem, Refusal } from "../values/refusal.ts";
 import { t } from "../values/words.ts";
 import { inOrder, type Interval } from "./intervals.ts";
-import type { MeterList } from "./readings-file.ts";
+import type { MeterEntry, MeterList } from "./readings-file.ts";
+
+function readingsOrAmounts(water: Column): Reply[] {
+  return [
+    [t`They are meter readings`, { reading: water, use: undefined }],
+    [t`They are amounts used`, { use: water, reading: undefined }],
+  ];
+}
+
+/** Over so many steps, the water used would fall at least once. */
+const STEPS_OF_A_METER = 8;
+
+/** A few rising figures under a heading such as “Total gallons”, or under a bare unit day by day, may be either. */
+function couldBeAmounts({ fit, heading }: Column, own: readonly MeterEntry[]): boolean {
+  const [first, last] = [own[0], own.at(-1)];
+  if (fit !== FIT.values || !first || !last || own.length > STEPS_OF_A_METER || own.length < 2) return false;
+  if (last.value.gt(first.value) && last.value.minus(first.value).times(100).lte(first.value)) return false;
+  const daily = daysBetween(first.day, last.day) < own.length;
+  return /\b(total|volume|amount|quantity)\b/.test(heading.name) || (daily && heading.unit !== "");
+}
+
+/** Figures under “Total gallons” that fall well back and recover are each period's total, and not a running one. */
+export function totalOfEachPeriod(layout: Layout, { entries }: MeterList): Column | undefined {
+  const water = columnFor(layout, "reading");
+  if (water?.fit !== FIT.values || !water.heading.unit || water.heading.name !== "total") return undefined;
+  const values = inOrder(entries.filter(({ meter }) => meter === entries[0]?.meter)).map(
+    ({ value }) => value,
+  );
+  const swings = values.filter((value, at) => {
+    const [before, after] = [values[at - 1], values[at + 1]];
+    return (
+      before &&
+      after &&
+      value.gt(0) &&
+      value.lt(before.times(0.9)) &&
+      after.gt(value.times(1.1)) &&
+      after.gt(before.dividedBy(2))
+    );
+  });
+  return swings.length > 0 && swings.length * 6 >= values.length ? water : undefined;
+}
 
 /** Where a guess about the columns would change the answer, and the figures themselves speak against it. */
 export function doubtGuesses(layout: Layout, { holds, entries }: MeterList, options: Inputs): void {
@@ -22,10 +62,8 @@ export function doubtGuesses(layout: Layout, { holds, entries }: MeterList, opti
   const doubt = (problem: Problem): never => {
     throw new Refusal(problem);
   };
-  const either: Reply[] = [
-    [t`They are meter readings`, { reading: water, use: undefined }],
-    [t`They are amounts used`, { use: water, reading: undefined }],
-  ];
+  const either = readingsOrAmounts(water);
+  const saidToBeMeter = textOf(options, "dials") || textOf(options, "newMeter");
   const which = t`Say whether ${quote(water.name)} holds the readings or the water used.`;
   if (
     water.fit &&
@@ -49,8 +87,7 @@ export function doubtGuesses(layout: Layout, { holds, entries }: MeterList, opti
     holds === "readings" &&
     falls > 1 &&
     falls * 4 >= steps.length &&
-    !textOf(options, "dials") &&
-    !textOf(options, "newMeter")
+    !saidToBeMeter
   )
     doubt(
       ask(
@@ -59,6 +96,8 @@ export function doubtGuesses(layout: Layout, { holds, entries }: MeterList, opti
         ...either,
       ),
     );
+  if (holds === "readings" && couldBeAmounts(water, own) && !saidToBeMeter)
+    doubt(ask("use", which, ...either));
   const multiplier = columnFor(layout, "multiplier");
   if (textOf(options, "multiplier")) return;
   if (holds === "amounts" && multiplier?.fit && multiplier.cells.some((cell) => cell && Number(cell) !== 1))
@@ -87,9 +126,10 @@ export function doubtGuesses(layout: Layout, { holds, entries }: MeterList, opti
     );
   // The two agree, so the unit of one is that of the other.
   const measure = ratios.length > 0 && !unit && usedIn ? readMeasure(usedIn) : undefined;
-  if (measure)
-    for (const entry of entries)
-      Object.assign(entry, { unit: measure.unit, multiplier: entry.multiplier.times(measure.times) });
+  if (!measure || !usedIn) return;
+  water.unit = usedIn;
+  for (const entry of entries)
+    Object.assign(entry, { unit: measure.unit, multiplier: entry.multiplier.times(measure.times) });
 }
 
 /** Points out one step that holds most of the water, at many times the pace of the rest. */

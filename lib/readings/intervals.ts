@@ -5,6 +5,7 @@ import { formatList, formatNumber } from "../values/format.ts";
 import { refuse } from "../values/refusal.ts";
 import { findUnit, US_GALLON } from "../values/units.ts";
 import { t } from "../values/words.ts";
+import { refuseDips } from "./dips.ts";
 import { acrossRollover } from "./meter.ts";
 import type { MeterEntry, MeterList } from "./readings-file.ts";
 
@@ -18,6 +19,8 @@ export interface Interval {
 
 interface Rules {
   dials: Decimal | undefined;
+  /** The rows that the person has left out already. */
+  leaveOut: readonly number[];
   notices: Set<string>;
 }
 
@@ -28,7 +31,8 @@ function compareText(a: string, b: string): number {
 
 /** Oldest first. Within a moment, rows keep the direction that the file runs in. */
 export function inOrder(entries: readonly MeterEntry[]): MeterEntry[] {
-  const stamp = (entry?: MeterEntry): string => `${entry?.day} ${entry?.time ?? ""}`;
+  const stamp = (entry?: MeterEntry): string =>
+    [entry?.day, entry?.after, entry?.time].filter(Boolean).join(" ");
   const direction = stamp(entries[0]) > stamp(entries.at(-1)) ? -1 : 1;
   return entries
     .map((entry) => ({ entry, at: stamp(entry) }))
@@ -49,7 +53,7 @@ function fall(
   if (!dials)
     refuse(
       "dials",
-      `${lower} ${t`If it is a typo, correct it. Otherwise mark the row as a new meter, or give the number of dials for a rollover.`}`,
+      `${lower} ${t`If it is a typo, correct it. Otherwise mark the row as a new meter, or give the number of dials for a rollover.`} ${t`A false reading can be left out.`}`,
       row,
     );
   const water = acrossRollover(earlier, value, dials);
@@ -87,6 +91,7 @@ function withoutCorrected(entries: readonly MeterEntry[], { notices, dials }: Ru
 /** From one meter's running readings. */
 function betweenReadings(all: readonly MeterEntry[], rules: Rules): Interval[] {
   const entries = all.some(({ mark }) => mark === "estimated") ? withoutCorrected(all, rules) : all;
+  refuseDips(entries, Boolean(rules.dials), rules.leaveOut);
   return entries.flatMap((entry, at) => {
     const before = entries[at - 1];
     if (!before) return [];
@@ -135,8 +140,13 @@ function withinRows(entries: readonly MeterEntry[], holds: MeterList["holds"], r
     const { row, day, value, since, time } = entry;
     const before = entries[at - 1];
     if (before && before.day < day) start = before.day;
-    if (before?.day === day && before.time === time && before.since === since) {
-      if (before.value.eq(value) && !/^0[12]:/.test(time ?? ""))
+    if (
+      before?.day === day &&
+      before.time === time &&
+      before.since === since &&
+      before.after === entry.after
+    ) {
+      if (before.value.eq(value))
         return void rules.notices.add(t`Row ${row} repeats row ${before.row}, so it was counted once.`);
       if (!time)
         rules.notices.add(

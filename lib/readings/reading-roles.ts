@@ -2,7 +2,7 @@ import { type Inputs, textOf } from "../inputs/field.ts";
 import { looksLikeDate } from "../inputs/typed-date.ts";
 import { isFigure, type Kind } from "../tables/cells.ts";
 import { type Heading, SAYS } from "../tables/headings.ts";
-import { ask, eachAs } from "../tables/asks.ts";
+import { ask, eachAs, type Reply } from "../tables/asks.ts";
 import { type Column, COLUMN_OPTION, columnFor, type Layout } from "../tables/layout.ts";
 import { readLayout } from "../tables/read-layout.ts";
 import { FIT, MULTIPLIER_ROLE, type Role, UNIT_ROLE } from "../tables/roles.ts";
@@ -10,6 +10,8 @@ import { readTable, type Row } from "../tables/table.ts";
 import { formatList, quote } from "../values/format.ts";
 import type { Unit } from "../values/units.ts";
 import { t } from "../values/words.ts";
+import { isFlagColumn, saysEstimated } from "./estimates.ts";
+import { settleSparse } from "./sparse-readings.ts";
 
 const DATE =
   /\b(date|fecha|day|when|time|timestamp|datetime|interval|period|month|read on|changed|updated)\b/;
@@ -20,10 +22,15 @@ const METER =
 const ACCOUNT =
   /^(account|acct|customer|premises?|service|location|site|parcel)( (number|id|code))?$|^access code$/;
 
+const PER_DAY = /\b(daily|hourly|weekly|monthly)\b/;
+const HOUR = /^(hour|hr|hora|heure)( of( the)? day| ending| beginning)?$/;
+
 const figures = (kind: Kind | undefined): boolean => kind === undefined || kind === "figure";
 
 /** Whether a heading is that of the water itself, and not of its date, price or type. */
-function isAmount({ name }: Heading, kind: Kind | undefined): boolean {
+function isAmount(heading: Heading, kind: Kind | undefined, cells: readonly string[]): boolean {
+  const { name } = heading;
+  if (isFlagColumn(heading, cells)) return false;
   const words = name.replace(/\b(year )?to date\b|\b(this|in|for|the) (period|month)\b/g, "");
   return (
     (figures(kind) || kind === "text") &&
@@ -63,9 +70,9 @@ export function readingRoles(unit: Unit): Role[] {
       name: "reading",
       label: t`Meter reading`,
       ...water,
-      fit(heading, kind) {
+      fit(heading, kind, cells) {
         const { name } = heading;
-        if (!isAmount(heading, kind) || SAYS.earlier.test(name)) return FIT.none;
+        if (!isAmount(heading, kind, cells) || SAYS.earlier.test(name)) return FIT.none;
         if (SAYS.reading.test(name) && !/\bdifference\b/.test(name))
           return figures(kind) ? FIT.exact : FIT.close;
         if (!figures(kind) || SAYS.use.test(name) || SAYS.identifier.test(name) || SAYS.multiplier.test(name))
@@ -77,10 +84,10 @@ export function readingRoles(unit: Unit): Role[] {
       name: "use",
       label: t`Water used in the period`,
       ...water,
-      fit(heading, kind) {
+      fit(heading, kind, cells) {
         const { name } = heading;
-        if (!isAmount(heading, kind) || !figures(kind) || !SAYS.use.test(name) || SAYS.earlier.test(name))
-          return FIT.none;
+        if (!isAmount(heading, kind, cells) || !figures(kind) || SAYS.earlier.test(name)) return FIT.none;
+        if (!SAYS.use.test(name)) return PER_DAY.test(heading.whole) && heading.unit ? FIT.loose : FIT.none;
         return /flow/.test(name) ? FIT.loose : FIT.close;
       },
     },
@@ -88,9 +95,14 @@ export function readingRoles(unit: Unit): Role[] {
       name: "previous",
       label: t`Previous reading`,
       ...water,
-      fit(heading, kind) {
+      fit(heading, kind, cells) {
         const { name } = heading;
-        if (!isAmount(heading, kind) || !figures(kind) || !SAYS.earlier.test(name) || SAYS.use.test(name))
+        if (
+          !isAmount(heading, kind, cells) ||
+          !figures(kind) ||
+          !SAYS.earlier.test(name) ||
+          SAYS.use.test(name)
+        )
           return FIT.none;
         return SAYS.reading.test(name) ? FIT.exact : FIT.loose;
       },
@@ -106,7 +118,10 @@ export function readingRoles(unit: Unit): Role[] {
       name: "time",
       label: t`Time of day`,
       anyOne: true,
-      fit: (_, kind) => (kind === "time" ? FIT.close : FIT.none),
+      fit({ whole }, kind) {
+        if (kind === "time") return FIT.close;
+        return kind === "figure" && HOUR.test(whole) ? FIT.loose : FIT.none;
+      },
     },
     {
       name: "meter",
@@ -124,9 +139,12 @@ export function readingRoles(unit: Unit): Role[] {
       name: "type",
       label: t`Actual or estimated`,
       anyOne: true,
-      fit({ name }, kind, cells) {
-        const marked = cells.some((cell) => /^(est(imate\w*)?\.?|new meter)( read\w*)?$/i.test(cell));
-        if (kind === "text" && (marked || /^estimated?$/.test(name))) return FIT.close;
+      fit(heading, kind, cells) {
+        const { name } = heading;
+        if (isFlagColumn(heading, cells)) return FIT.close;
+        if (kind === "text" && cells.some((cell) => saysEstimated(cell) || /^new meter/i.test(cell)))
+          return FIT.close;
+        if (kind === "text" && saysEstimated(name)) return FIT.close;
         return /^(read(ing)? )?(type|status|method|code|flag)$/.test(name) && kind !== "figure"
           ? FIT.loose
           : FIT.none;
@@ -162,12 +180,16 @@ function settleLeftovers(layout: Layout, options: Inputs): void {
     [columnFor(layout, role)].find((column) => column?.fit);
   const has = (...names: string[]): boolean => names.some((name) => columnFor(layout, name));
   if (!has("date")) move(guessed("previousDate"), "date");
+  // A column that the person calls the water used outweighs one that only might be a reading.
+  const doubtful = guessed("reading");
+  if (doubtful?.fit && doubtful.fit < FIT.exact && has("use") && !guessed("use")) doubtful.role = undefined;
   if (!has("reading", "use") && asks.length === 0) {
     const spare = columns.filter(
       ({ role, kind, heading }) =>
         !role && kind === "figure" && !SAYS.identifier.test(heading.name) && !SAYS.aside.test(heading.name),
     );
-    const [one, other] = spare;
+    const whole = spare.filter(({ heading }) => heading.unit && heading.name === "total");
+    const [one, other] = whole.length === 1 ? whole : spare;
     if (other && one)
       asks.push(
         ask(
@@ -176,7 +198,10 @@ function settleLeftovers(layout: Layout, options: Inputs): void {
             spare.slice(0, 10).map(({ name }) => quote(name)),
             "or",
           )}. Say which, and write numbers without commas.`,
-          ...eachAs("reading", spare),
+          ...eachAs("reading", spare.slice(0, 5)),
+          ...spare
+            .slice(0, 5)
+            .map((use): Reply => [t`${quote(use.name)} is the water used`, { use, reading: undefined }]),
         ),
       );
     else
@@ -192,9 +217,31 @@ function settleLeftovers(layout: Layout, options: Inputs): void {
   else if (!has("reading", "use")) asks.push(ask("reading", `${t`No readings were found.`} ${EXAMPLE}`));
 }
 
+/** A date that is the same all down one meter's rows, beside one that changes, is about the report and not the rows. */
+function reportDates(layout: Layout): Column[] {
+  const changes = (column: Column | undefined): boolean => new Set(column?.cells.filter(Boolean)).size > 1;
+  const dates = layout.columns.filter(({ kind }) => kind === "date" || kind === "month");
+  const oneMeter = !changes(columnFor(layout, "meter")) && !changes(columnFor(layout, "account"));
+  return oneMeter && dates.some(changes) ? dates.filter((column) => !changes(column)) : [];
+}
+
+function withoutHeadings(roles: readonly Role[], columns: readonly Column[]): Role[] {
+  const passed = new Set(columns.map(({ heading }) => heading.whole));
+  return roles.map((role) => ({
+    ...role,
+    fit: (heading, ...rest) => (passed.has(heading.whole) ? FIT.none : role.fit(heading, ...rest)),
+  }));
+}
+
 export function readingsLayout(text: string, options: Inputs, unit: Unit): { layout: Layout; rows: Row[] } {
-  const table = readTable(text);
-  const rows = table.rows.map((row) => splitTyped(row, table.separator));
-  const layout = readLayout({ ...table, rows }, readingRoles(unit), options, settleLeftovers);
-  return { layout, rows: rows.filter(({ number }) => number >= layout.first) };
+  const { rows: written, separator } = readTable(text);
+  const table = { separator, rows: written.map((row) => splitTyped(row, separator)) };
+  const roles = readingRoles(unit);
+  let layout = readLayout(table, roles, options, settleLeftovers);
+  const constant = reportDates(layout).filter(({ heading }) => heading.whole);
+  if (constant.length > 0)
+    layout = readLayout(table, withoutHeadings(roles, constant), options, settleLeftovers);
+  const rows = table.rows.filter(({ number }) => number >= layout.first);
+  settleSparse(layout, rows);
+  return { layout, rows };
 }

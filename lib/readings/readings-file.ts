@@ -2,8 +2,9 @@ import type { Conventions } from "../inputs/field.ts";
 import { looksLikeDate, parseDay, parseMonth } from "../inputs/typed-date.ts";
 import { parseNumber, type TypedNumber } from "../inputs/typed-number.ts";
 import { whyAside } from "../tables/aside.ts";
-import { datesIn, READ_MARK, timeIn } from "../tables/cells.ts";
+import { datesIn, describeErrorCell, isErrorCell, READ_MARK, timeIn } from "../tables/cells.ts";
 import { measureIn, multiplierIn } from "../tables/figures.ts";
+import { withoutFraction } from "../tables/fractions.ts";
 import { type Column, columnFor } from "../tables/layout.ts";
 import { inferConventions, refuseRow, type Row } from "../tables/table.ts";
 import type { Understood } from "../tables/understood.ts";
@@ -13,6 +14,7 @@ import { formatNumber, quote } from "../values/format.ts";
 import { refuse } from "../values/refusal.ts";
 import { CUBIC_METRE, findUnit, US_GALLON } from "../values/units.ts";
 import { t } from "../values/words.ts";
+import { marksEstimate } from "./estimates.ts";
 import { MAX_READING } from "./meter.ts";
 
 /** One row of a meter's history. */
@@ -21,6 +23,10 @@ export interface MeterEntry {
   day: Day;
   /** `HH:MM:SS`. */
   time?: string;
+  /** From UTC, as `+01:00`. */
+  offset?: string;
+  /** In the second pass through the hour that repeats in autumn: the last time of the first pass. */
+  after?: string;
   /** The number on the meter, or in a list of amounts, the water used. */
   value: Decimal;
   /** Where the row has its own earlier reading, or the day that its period began. */
@@ -42,12 +48,7 @@ export interface MeterList {
   entries: MeterEntry[];
 }
 
-function readDays(
-  cell: string,
-  row: number,
-  conventions: Conventions,
-  months: boolean,
-): Pick<MeterEntry, "day" | "since"> {
+function readDays(cell: string, row: number, conventions: Conventions): Pick<MeterEntry, "day" | "since"> {
   if (!cell) refuseRow(row, t`The date is missing. Add it, or remove the row.`);
   const [day = "", since] = datesIn(cell)
     .reverse()
@@ -55,7 +56,7 @@ function readDays(
       const read = parseDay(text, conventions);
       if ("value" in read) return read.value;
       const month = parseMonth(text);
-      if (months && "value" in month) return month.value;
+      if ("value" in month && !looksLikeDate(text)) return month.value;
       const vague = !conventions.dateOrder && looksLikeDate(text);
       return refuse(
         vague ? "dateOrder" : "file",
@@ -67,7 +68,7 @@ function readDays(
 }
 
 function readWater(cell: string, row: number, conventions: Conventions, signed: boolean): TypedNumber {
-  const parsed = parseNumber(cell, conventions);
+  const parsed = parseNumber(withoutFraction(cell), conventions);
   if ("error" in parsed)
     refuse("value" in parseNumber(cell) ? "decimal" : "file", t`Row ${row}: ${parsed.error}`, row);
   const { number, dollars } = parsed.value;
@@ -82,15 +83,27 @@ function readWater(cell: string, row: number, conventions: Conventions, signed: 
 /** What a cell, from the column of types or beside the figure, says of its reading. */
 function markOf(cell: string, type: Column | undefined): MeterEntry["mark"] {
   if (/^new meter$/i.test(cell)) return "new meter";
-  const flagged = /^estimated?$/.test(type?.heading.name ?? "") && /^(y|true|1)/i.test(cell);
-  return flagged || /^\(?(e\b|est|\*)/i.test(cell) ? "estimated" : undefined;
+  return marksEstimate(cell, type?.heading) ? "estimated" : undefined;
+}
+
+/** A column of times may hold bare hours, and a date may carry its own time. */
+function clockIn(time: string, date: string): Pick<MeterEntry, "time" | "offset"> {
+  const text = time.replace(/^\d\d?$/, "$&:00") || date;
+  const [, hours, minutes = "00"] =
+    /:\d\d(?:\.\d+)? ?(?:utc|gmt)?([-+](?:0\d|1[0-4])):?(00|30|45)?$/i.exec(text) ?? [];
+  return { time: timeIn(text), offset: hours && `${hours}:${minutes}` };
+}
+
+/** A blank, or what a portal writes for one. */
+export function isMissing(figure: string): boolean {
+  return !figure || /^(-+|n\/?a|null|unavailable|unknown)$/i.test(figure);
 }
 
 /** The entries in a table's rows, by the roles of its columns. */
 export function entriesIn(
   { layout, leftOut }: Understood,
   rows: readonly Row[],
-  given: Conventions & { multiplier?: Decimal },
+  given: Conventions & { multiplier?: Decimal; leaveOut: readonly number[] },
 ): MeterList {
   const [date, reading, use, previous, previousDate, time, meter, account, type, multiplier] =
     "date reading use previous previousDate time meter account type multiplier"
@@ -105,6 +118,7 @@ export function entriesIn(
   const dates = all(date, previousDate).flatMap(datesIn);
   const conventions = inferConventions(layout.separator, dates, all(water, reading && previous), given);
   const spare = layout.columns.filter(({ role }) => !role);
+  const needed = layout.columns.filter((column) => column.role && !(reading && column === use));
   const entries: MeterEntry[] = [];
   // A meter's name, unit and multiplier are often written once, on its first row.
   const carried = new Map<string, Pick<MeterEntry, "unit" | "multiplier"> & { times: Decimal }>();
@@ -112,21 +126,22 @@ export function entriesIn(
   for (const { cells, number: row } of rows) {
     const cell = (column: Column | undefined): string => (column && cells[column.index]) || "";
     const figure = cell(water);
-    const blank =
-      (!figure || /^(-+|n\/?a|null|unavailable|unknown)$/i.test(figure)) &&
-      (looksLikeDate(cell(date)) || !/\d/.test(cell(date)));
-    const why = whyAside(layout, cells) ?? (blank ? t`no reading` : undefined);
+    const blank = isMissing(figure) && (looksLikeDate(cell(date)) || !/\d/.test(cell(date)));
+    const unwanted = given.leaveOut.includes(row) ? t`at your request` : undefined;
+    const why = unwanted ?? whyAside(layout, cells) ?? (blank ? t`no reading` : undefined);
     if (why) {
       leftOut.add(row, cells, why);
       continue;
     }
+    const failed = needed.find((column) => isErrorCell(cell(column)));
+    if (failed) refuseRow(row, describeErrorCell(failed.name, cell(failed)));
     const extra = cells.slice(layout.columns.length).find(Boolean);
     if (extra)
       refuseRow(
         row,
         t`There is an extra cell, ${quote(extra)}. If it is part of the reading, write the number without a comma.`,
       );
-    const { day, since } = readDays(cell(date), row, conventions, !reading);
+    const { day, since } = readDays(cell(date), row, conventions);
     const { number: value, rest } = readWater(figure, row, conventions, !reading);
     const measure = measureIn(water, cells);
     if ("error" in measure) refuse("unit", t`Row ${row}: ${measure.error}`, row);
@@ -158,15 +173,15 @@ export function entriesIn(
     entries.push({
       row,
       day,
-      time: timeIn(cell(time) || cell(date)),
+      ...clockIn(cell(time), cell(date)),
       value,
       previous:
         reading && cell(previous) ? readWater(cell(previous), row, conventions, false).number : undefined,
-      since: cell(previousDate) ? readDays(cell(previousDate), row, conventions, false).day : since,
+      since: cell(previousDate) ? readDays(cell(previousDate), row, conventions).day : since,
       meter: name,
       unit: own.unit,
       multiplier: own.times.eq(ONE) ? own.multiplier : own.multiplier.times(own.times),
-      mark: markOf(kind, type),
+      mark: markOf(kind, marked ? undefined : type),
       check: stated && "value" in stated ? stated.value.number : undefined,
       note: spare.map(cell).filter(Boolean).join("; "),
     });

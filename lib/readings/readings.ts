@@ -1,7 +1,8 @@
-import { type Field, type Inputs, optional, readSettings } from "../inputs/field.ts";
+import { type Field, type Inputs, optional, readSettings, textOf, type Values } from "../inputs/field.ts";
 import { LeftOut } from "../tables/aside.ts";
 import { conventionFields } from "../tables/convention-fields.ts";
 import { requireTextSize } from "../tables/file-text.ts";
+import { columnFor, type Layout } from "../tables/layout.ts";
 import type { Understood } from "../tables/understood.ts";
 import { type Day, daysAfter, daysBetween } from "../values/calendar.ts";
 import { type Decimal, ONE, ZERO } from "../values/decimal.ts";
@@ -9,11 +10,13 @@ import { formatList, plural, quote } from "../values/format.ts";
 import { orRefused, Refusal, refuse, type Refused } from "../values/refusal.ts";
 import { convert, CUBIC_METRE, findUnit, type Unit, US_GALLON } from "../values/units.ts";
 import { t } from "../values/words.ts";
-import { doubtGuesses, doubtJump } from "./doubts.ts";
+import { markRepeatedHours } from "./clock-change.ts";
+import { doubtGuesses, doubtJump, totalOfEachPeriod } from "./doubts.ts";
 import { type Interval, intervalsOf } from "./intervals.ts";
 import { meterFields } from "./meter.ts";
 import { readingsLayout } from "./reading-roles.ts";
 import { entriesIn, type MeterEntry, type MeterList } from "./readings-file.ts";
+import { repeatsField, settleRepeats } from "./repeats.ts";
 
 export const MAX_READINGS_MEGABYTES = 5;
 
@@ -41,9 +44,21 @@ export const readingsFields = {
   multiplier: optional(meterFields.multiplier),
   dials: meterFields.dials,
   newMeter: rowsField,
+  leaveOut: { ...rowsField, label: t`Rows to leave out` },
+  repeats: repeatsField,
   meter: { ...unitField, label: t`Which meter` },
   ...conventionFields,
 };
+
+type Settings = Values<typeof readingsFields>;
+
+/** A list of rows may be longer than any other typed value. */
+function settingsIn(options: Inputs): Settings {
+  const text = textOf(options, "leaveOut");
+  const rows = text ? rowsField.read(text, {}) : { value: [] };
+  if ("error" in rows) refuse("leaveOut", rows.error);
+  return { ...readSettings(readingsFields, { ...options, leaveOut: "" }), leaveOut: rows.value };
+}
 
 /** The water used from the first reading up to a day on which the meter was read. */
 export interface UsePoint {
@@ -125,9 +140,13 @@ function chosenEntries(list: MeterList, chosen: string, notices: Set<string>): M
   return entries;
 }
 
-function useOf(list: MeterList, options: Inputs, target: Unit | undefined): MeteredUse {
-  const { dials, meter, unit: chosenUnit } = readSettings(readingsFields, options);
-  const notices = new Set<string>();
+function useOf(
+  list: MeterList,
+  settings: Settings,
+  target: Unit | undefined,
+  notices: Set<string>,
+): MeteredUse {
+  const { dials, leaveOut, meter, unit: chosenUnit } = settings;
   const entries = chosenEntries(list, meter, notices);
   const names = [...new Set(entries.map(({ unit }) => unit).filter(Boolean))];
   const mixed = new Set(names.map((name) => findUnit(name, US_GALLON) ?? name)).size > 1;
@@ -139,7 +158,7 @@ function useOf(list: MeterList, options: Inputs, target: Unit | undefined): Mete
         ? t`The file's unit is ${quote(names[0])}, which could be US or imperial. The water is given in that unit.`
         : t`The file's unit is ${quote(names[0])}, which is not known. The water is given in that unit.`,
     );
-  const intervals = intervalsOf({ ...list, entries }, { dials, notices }).map((interval) => {
+  const intervals = intervalsOf({ ...list, entries }, { dials, leaveOut, notices }).map((interval) => {
     const { multiplier, unit: name } = interval.entry;
     // Where one unit is named, it holds for all the rows.
     const unit = units.get(name || (mixed ? "" : (names[0] ?? "")));
@@ -169,6 +188,11 @@ function useOf(list: MeterList, options: Inputs, target: Unit | undefined): Mete
   };
 }
 
+/** For telling a sheet of readings from a workbook's other sheets. */
+export function layoutOfReadings(text: string): Layout {
+  return readingsLayout(text, {}, CUBIC_METRE).layout;
+}
+
 /** As far as a text could be read: its columns, then its entries, then the water used. */
 export type ReadReadings = (MeteredUse | Refused) & { understood?: Understood; list?: MeterList };
 
@@ -180,11 +204,24 @@ export function readReadings(text: string, options: Inputs = {}, target?: Unit):
   const read: Pick<ReadReadings, "understood" | "list"> = {};
   const result = orRefused((): MeteredUse | Refused => {
     requireTextSize(text, MAX_READINGS_MEGABYTES);
-    const settings = readSettings(readingsFields, options);
+    const settings = settingsIn(options);
     const { layout, rows } = readingsLayout(text, options, target ?? CUBIC_METRE);
     read.understood = { layout, leftOut: new LeftOut(layout) };
     if (layout.asks.length > 0) return { ok: false, problems: layout.asks };
+    const notices = new Set<string>();
     const list = entriesIn(read.understood, rows, settings);
+    markRepeatedHours(list.entries);
+    const stray = settings.leaveOut.find((row) => !rows.some(({ number }) => number === row));
+    if (stray !== undefined) refuse("leaveOut", t`Row ${stray} holds no reading, so it cannot be left out.`);
+    const total =
+      settings.dials || settings.newMeter.length > 0 ? undefined : totalOfEachPeriod(layout, list);
+    if (total) {
+      total.role = layout.roles.find(({ name }) => name === "use");
+      list.holds = "amounts";
+      notices.add(t`${quote(total.name)} rises and falls, so it is taken as the water used in each period.`);
+    }
+    if (list.holds === "readings" && columnFor(layout, "date")?.kind === "month")
+      notices.add(t`The dates name only a month, so each reading is taken to be from its last day.`);
     for (const row of settings.newMeter) {
       const entry =
         list.entries.find((each) => each.row === row) ??
@@ -192,7 +229,10 @@ export function readReadings(text: string, options: Inputs = {}, target?: Unit):
       entry.mark = "new meter";
     }
     doubtGuesses(layout, list, options);
-    return useOf((read.list = list), options, target);
+    // A list whose repeats are still to be settled can be shown and corrected.
+    read.list = list;
+    read.list = settleRepeats(list, settings.repeats, notices);
+    return useOf(read.list, settings, target, notices);
   });
   return { ...result, ...read };
 }

@@ -1,33 +1,55 @@
 import { MAX_VALUE_LENGTH } from "../inputs/field.ts";
 import { looksLikeDate, parseMonth } from "../inputs/typed-date.ts";
 import { parseNumber } from "../inputs/typed-number.ts";
+import { quote } from "../values/format.ts";
+import { t } from "../values/words.ts";
+import { withoutFraction } from "./fractions.ts";
 import { dimensionOf, readMeasure } from "./measures.ts";
 
 /** What a column's cells look like. */
 export type Kind = "date" | "month" | "time" | "figure" | "unit" | "text" | "empty";
 
-const TIME = /(?:^|[\sT,])(\d{1,2}):(\d\d)(?::(\d\d))?(?:\.\d+)?\s*(?:([ap])\.?m)?/i;
+const TIME = /(?:^|[\sT,])(\d{1,2})(?::(\d\d)(?::(\d\d))?(?:\.\d+)?|(?= ?[ap]\.?m\b))\s*(?:([ap])\.?m)?/i;
+/** The end of `10:00 - 11:00 PM`. */
+const RANGE_END = /(?:-|–|to) ?(\d{1,2})(?::\d\d){0,2} ?([ap])\.?m\.?$/i;
 /** How a bill marks a reading that was estimated, or one that was not. */
 export const READ_MARK = /^\(?(e|est\.?|estimated?|\*|a|act\.?|actual)\)?$/i;
 
-/** `HH:MM:SS`, from a time or a date with one. */
+/** What a spreadsheet shows where a formula has failed. */
+export function isErrorCell(cell: string): boolean {
+  return cell.startsWith("#") && /^#(N\/[AD]|¡?[A-Z_]{3,12}(\/0)?[!?])$/.test(cell);
+}
+
+export function describeErrorCell(column: string, cell: string): string {
+  return t`${quote(column)} holds the spreadsheet error ${cell}. Correct or recalculate its formula, or type the value.`;
+}
+
+/** `HH:MM:SS`, from a time or a date with one. Of a range of hours, it is the start. */
 export function timeIn(cell: string): string | undefined {
-  const [, hour, minute, second = "00", half] =
+  const [, hour, minute = "00", second = "00", half] =
     cell.length <= MAX_VALUE_LENGTH ? (TIME.exec(cell) ?? []) : [];
   if (!hour) return undefined;
-  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  const [, endHour, endHalf] = (!half && RANGE_END.exec(cell)) || [];
+  const fromHalf = (text: string, letter: string): number =>
+    (Number(text) % 12) + (/p/i.test(letter) ? 12 : 0);
+  let hours = half ? fromHalf(hour, half) : Number(hour);
+  if (endHour && endHalf) {
+    const length = (Number(endHour) - hours + 24) % 12;
+    hours = (fromHalf(endHour, endHalf) - length + 24) % 24;
+  }
   return `${String(hours).padStart(2, "0")}:${minute}:${second}`;
 }
 
 /** Both ends of `1 May 2026 to 31 May 2026`, or else the cell alone. */
 export function datesIn(cell: string): string[] {
-  return cell.length > 16 && cell.length < 80
-    ? cell.split(/ +(?:-|to|through|thru) +| ?– ?|(?<=\/\d{2,4})-/i)
-    : [cell];
+  if (cell.length <= 16 || cell.length >= 80) return [cell];
+  const ends = cell.split(/ +(?:-|to|through|thru) +| ?– ?|(?<=\/\d{2,4})-/i);
+  // In a range of hours, only the start has a date.
+  return ends.length > 1 && looksLikeDate(cell) ? [cell] : ends;
 }
 
 export function isFigure(cell: string): boolean {
-  const read = parseNumber(cell.replace(/^\((.*)\)$|^[£€](.*)/, "$1$2"));
+  const read = parseNumber(withoutFraction(cell).replace(/^\((.*)\)$|^[£€](.*)/, "$1$2"));
   if ("error" in read || (/\D/.test(cell) && looksLikeDate(cell))) return false;
   const { rest } = read.value;
   return !rest || rest === "%" || READ_MARK.test(rest) || readMeasure(rest) !== undefined;
@@ -36,7 +58,7 @@ export function isFigure(cell: string): boolean {
 export function kindOfCell(cell: string): Kind {
   if (!cell) return "empty";
   if (datesIn(cell).every(looksLikeDate) && /\D/.test(cell)) return "date";
-  if (/^\d{1,2}:\d\d/.test(cell)) return "time";
+  if (/^\d{1,2}(:\d\d| ?[ap]\.?m\b)/i.test(cell)) return "time";
   const measure = readMeasure(cell);
   if (measure && !/^\d/.test(cell) && dimensionOf(measure) !== "depth") return "unit";
   if (isFigure(cell)) return "figure";
@@ -44,9 +66,9 @@ export function kindOfCell(cell: string): Kind {
   return measure ? "unit" : "text";
 }
 
-/** The commonest kind among a column's first cells. */
+/** The commonest kind among a column's first cells. Failed formulas alone are taken to stand for figures. */
 export function kindOf(cells: readonly string[]): Kind {
-  const filled = cells.filter(Boolean).slice(0, 60);
+  const filled = cells.filter((cell) => cell && !isErrorCell(cell)).slice(0, 60);
   // `100 GAL` is a figure too, but as a figure it would not stand in every row.
   if (
     filled.length > 1 &&
@@ -58,5 +80,7 @@ export function kindOf(cells: readonly string[]): Kind {
   const counts = new Map<Kind, number>();
   for (const kind of filled.map(kindOfCell)) counts.set(kind, (counts.get(kind) ?? 0) + 1);
   const weight = ([kind, count]: [Kind, number]): number => count - (kind === "text" ? 0.5 : 0);
-  return [...counts].sort((a, b) => weight(b) - weight(a))[0]?.[0] ?? "empty";
+  return (
+    [...counts].sort((a, b) => weight(b) - weight(a))[0]?.[0] ?? (cells.some(Boolean) ? "figure" : "empty")
+  );
 }

@@ -10,7 +10,7 @@ const NOT_TEXT: readonly [signature: number[], what: string][] = [
   [[0x00, 0x00, 0xfe, 0xff], t`This file is in UTF-32.`],
 ];
 
-const MEGABYTE = 1024 * 1024;
+export const MEGABYTE = 1024 * 1024;
 
 export function requireSize(bytes: number, megabytes: number): void {
   if (bytes > megabytes * MEGABYTE)

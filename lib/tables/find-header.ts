@@ -6,18 +6,20 @@ import { FIT, type Role } from "./roles.ts";
 import type { Row } from "./table.ts";
 
 /** How many rows are searched for the headings. */
-const TOP_ROWS = 50;
+export const TOP_ROWS = 50;
+/** A row with no figure or date in so many cells is taken to have none. */
+const CELLS_TRIED = 50;
 
 function filled({ cells }: Row): string[] {
   return cells.filter(Boolean);
 }
 
-function dataCells({ cells }: Row): string[] {
-  return cells.filter((cell) => /^(date|figure)$/.test(kindOfCell(cell)));
+function isData(cell: string): boolean {
+  return /^(date|figure)$/.test(kindOfCell(cell));
 }
 
 function hasData(row: Row): boolean {
-  return dataCells(row).length > 0;
+  return filled(row).slice(0, CELLS_TRIED).some(isData);
 }
 
 /** A second row of headings has units, and no figure or date. */
@@ -70,7 +72,7 @@ export function findHeader(
   function scoreOf(row: Row): number {
     const width = filled(row).length;
     const names = filled(row).filter(namesRole).length;
-    const data = dataCells(row).length;
+    const data = row.cells.filter(isData).length;
     if (names === 0 || width < Math.min(2, usualWidth ?? 1) || data * 2 >= width) return 0;
     // Of rows that name as many roles, the widest wins.
     return names - data + width / 1000;

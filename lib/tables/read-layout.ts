@@ -4,7 +4,7 @@ import { t } from "../values/words.ts";
 import { whyAside } from "./aside.ts";
 import { assignGiven, assignGuessed, assignUnits } from "./assign-roles.ts";
 import { kindOf } from "./cells.ts";
-import { couldBeData, findHeader, isUnitsRow } from "./find-header.ts";
+import { couldBeData, findHeader, isUnitsRow, TOP_ROWS } from "./find-header.ts";
 import { readHeading, wordsOf } from "./headings.ts";
 import { type Column, COLUMN_OPTION, type Layout, NO_COLUMN } from "./layout.ts";
 import type { Role } from "./roles.ts";
@@ -14,15 +14,19 @@ import type { Row, Table } from "./table.ts";
 export const SAMPLE_ROWS = 1000;
 const MAX_COLUMNS = 1000;
 
-function describeColumns(header: Row | undefined, units: Row | undefined, data: readonly Row[]): Column[] {
-  const width = header
-    ? header.cells.findLastIndex(Boolean) + 1
-    : Math.max(0, ...data.map(({ cells }) => cells.findLastIndex(Boolean) + 1));
+function requireFewColumns(width: number): void {
   if (width > MAX_COLUMNS)
     refuse(
       "file",
       t`This table has more than ${MAX_COLUMNS} columns, which is the limit. Remove those that are not needed.`,
     );
+}
+
+function describeColumns(header: Row | undefined, units: Row | undefined, data: readonly Row[]): Column[] {
+  const width = header
+    ? header.cells.findLastIndex(Boolean) + 1
+    : Math.max(0, ...data.map(({ cells }) => cells.findLastIndex(Boolean) + 1));
+  requireFewColumns(width);
   const texts = header?.cells ?? [];
   return Array.from({ length: width }, (_, index) => {
     const text = texts[index] ?? "";
@@ -53,6 +57,7 @@ export function readLayout(
   finish?: (layout: Layout, options: Inputs) => void,
 ): Layout {
   if (rows.length === 0) refuse("file", t`This file is empty.`);
+  for (const { cells } of rows.slice(0, TOP_ROWS)) requireFewColumns(cells.filter(Boolean).length);
   const named = Object.keys(options).flatMap((name) =>
     name.startsWith(COLUMN_OPTION) ? wordsOf(textOf(options, name)) : [],
   );

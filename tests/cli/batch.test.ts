@@ -1,3 +1,4 @@
+import { closeSync, openSync, readFileSync } from "node:fs";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { run, saved } from "./command.ts";
@@ -49,6 +50,26 @@ describe("batch", () => {
     expect(
       batch("vernon", Buffer.from("name,allocation,use\nCaf\xe9\x92s,1,0\n", "latin1")).rows[0].name,
     ).toBe("Café’s");
+  });
+  test("a file, or a table with accents, starts with the mark that Excel needs", () => {
+    const path = saved("", "priced.csv");
+    const file = openSync(path, "w");
+    run(["batch", "vernon", saved("allocation,use\n1,0\n")], {}, { stdio: ["ignore", file, "ignore"] });
+    closeSync(file);
+    expect(readFileSync(path, "utf8")).toBe("\uFEFFallocation,use,total,problem\n1,0,339.40,\n");
+    const accented = "name,allocation,use\nCafé,1,0\n";
+    expect(batch("vernon", accented).stdout).toMatch(/^\uFEFFname/);
+    expect(batch("vernon", accented, "bom=no").stdout).toMatch(/^name/);
+  });
+  test("a value that the rates do not know can be matched", () => {
+    const args = [
+      "public/samples/example-sheet.yaml",
+      "Meter size,use\nBig one,0\n",
+      "year=2026",
+      "season=Summer",
+    ];
+    expect(batch(...args).stderr).toContain('as in "value.meter.Big one"="5/8 inch"');
+    expect(batch(...args, "value.meter.Big one=1 inch").totals).toEqual(["32.55"]);
   });
   test("no cell can run as a formula, and credits stay numbers", () => {
     const { rows } = batch(

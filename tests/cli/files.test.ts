@@ -3,7 +3,18 @@ import { strToU8, unzipSync, zipSync } from "fflate";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { readCases } from "../estimates.ts";
+import { workbookOf } from "../lib/tables/workbooks.ts";
 import { run, saved } from "./command.ts";
+
+/** What only the person can settle: the question, and the answer. */
+const ASKED = {
+  "running-total-called-usage.csv": [
+    /only ever rises[^]*column.reading="water usage dl"/,
+    "column.reading=water usage dl",
+  ],
+  "revised-hours.csv": [/Rows 4 and 6 give different water[^]*repeats=last/, "repeats=last"],
+  "momentary-zero.csv": [/Row 3: 0 is lower[^]*leaveOut=3/, "leaveOut=3"],
+};
 
 test.each(readCases("files/expected.jsonl"))(
   "$file",
@@ -17,10 +28,8 @@ test.each(readCases("files/expected.jsonl"))(
       ]);
       return;
     }
-    // Only the person knows that this is a running total.
-    const answer = file === "running-total-called-usage.csv" ? ["column.reading=water usage dl"] : [];
-    if (answer.length > 0)
-      expect(run([command, path]).stderr).toMatch(/only ever rises[^]*column.reading="water usage dl"/);
+    const [question, ...answer] = ASKED[file] ?? [];
+    if (question) expect(run([command, path]).stderr).toMatch(question);
     expect(JSON.parse(run([command, path, ...answer, "--json"]).stdout)).toMatchObject(expected);
   },
 );
@@ -54,6 +63,38 @@ test("a billing run may be a workbook", () => {
   const rows = `<row r="2">${text("A2", "Allocation")}${text("B2", "Usage")}</row><row r="3"><c r="A3"><v>1</v></c><c r="B3"><v>6000.0000000000009</v></c></row>`;
   expect(run(["batch", "vernon", workbook(rows)]).stdout).toBe(
     "Allocation,Usage,total,problem\n1,6000,579.40,\n",
+  );
+});
+
+test("a workbook's sheet and hidden rows can be chosen", () => {
+  const rows = (last) => [
+    ["Date", "Usage"],
+    ["2026-05-01", 9],
+    ["2026-05-02", 4],
+    ["2026-05-03", last],
+  ];
+  const path = saved(
+    workbookOf([
+      { name: "May", rows: rows(5), hiddenRows: [3] },
+      { name: "Old", rows: rows(7), state: "hidden" },
+    ]),
+    "book.xlsx",
+  );
+  expect(run(["readings", path])).toMatchObject({
+    stdout: expect.stringContaining("used: 18\n"),
+    stderr: expect.stringMatching(/Left out: “Old \(hidden\)”[^]*read with the rest: 3[^]*sheet=NAME/),
+  });
+  expect(run(["readings", path, "hiddenRows=skip"]).stdout).toContain("used: 14\n");
+  expect(run(["readings", path, "sheet=old"]).stdout).toContain("used: 20\n");
+  expect(run(["batch", "vernon", path, "allocation=1", "sheet=Old"]).stdout).toContain("2026-05-03,7,339.40");
+  expect(run(["readings", path, "sheet=June"]).stderr).toContain("The workbook has “May” and “Old”");
+});
+
+test("a web page saved as .xls is priced as the table that it shows", () => {
+  const page =
+    "<html><body>\n<table>\n<tr><th>Name</th><th>units</th></tr>\n<tr><td>Lee, A</td><td>2</td></tr>\n</table>";
+  expect(run(["batch", "whitevale", saved(page, "export.xls"), "year=2024"]).stdout).toBe(
+    'Name,units,total,problem\n"Lee, A",2,374.00,\n',
   );
 });
 

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { updating } from "../../rate-sheets.ts";
+import { workbookOf } from "../../lib/tables/workbooks.ts";
 import { answer, csv, expect, expectAccessible, expectNoSidewaysScroll, open, test } from "../../site.ts";
 
 async function setUp(page, rates, text) {
@@ -54,6 +55,67 @@ test("it asks for what the table lacks, and prices nothing until then", async ({
   await answer(page, { allocation: "1" });
   await run(page);
   await expect(page.getByText("1 row priced, totalling $1,247.40")).toBeVisible();
+});
+
+const SHEET = readFileSync("public/samples/example-sheet.yaml", "utf8").split("samples:")[0];
+
+test("a workbook's sheet is chosen, its values are matched, and choosing it again keeps the answers", async ({
+  page,
+}) => {
+  const rows = (size) => [
+    ["Account", "Meter size", "Usage"],
+    ["A", size, 0],
+    ["B", 0.625, 0],
+  ];
+  const book = csv(
+    Buffer.from(
+      workbookOf([
+        { name: "May", rows: rows(1) },
+        { name: "June", rows: rows("Large") },
+      ]),
+    ),
+    "accounts.xlsx",
+  );
+  await open(page, "/billing-run/");
+  await page.getByLabel("Or open a rate file").setInputFiles(csv(SHEET, "rates.yaml"));
+  await page.getByLabel("Choose the export").setInputFiles(book);
+  await answer(page, { sheet: "June" });
+  await answer(page, { season: "Summer", year: "2027" });
+  await page.getByLabel("Unit of Usage").selectOption("CCF");
+  await page.getByLabel("Meter size: “Large”").selectOption("1 inch");
+  await run(page);
+  await expect(page.getByText("2 rows priced, totalling $51.98")).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByLabel("Choose the export").setInputFiles(book);
+  await expect(page.getByText("The settings have changed.")).toBeVisible();
+  await expect(page.getByLabel("Rate year", { exact: true })).toHaveValue("2027");
+  await expect(page.getByLabel("Unit of Usage")).toHaveValue("CCF");
+  await expect(page.getByLabel("Meter size: “Large”")).toHaveValue("1 inch");
+});
+
+test("other rates must be for the same period, and may name a question differently", async ({ page }) => {
+  const compare = (text) =>
+    page.getByLabel("Or compare with a rate file").setInputFiles(csv(text, "new.yaml"));
+  await open(page, "/billing-run/");
+  await page.getByLabel("Or open a rate file").setInputFiles(csv(SHEET, "rates.yaml"));
+  await page.getByLabel("Choose the export").setInputFiles(csv("meter,use,season\n1 inch,0,Summer\n"));
+  await compare(SHEET.replace("billing: monthly", "billing: quarterly"));
+  await expect(page.getByText("for 4 bills a year, and the first for 12")).toBeVisible();
+
+  await compare(
+    SHEET.replace(/\bmeter(?=[:,])/g, "pipe")
+      .replace("31.00", "41.00")
+      .replace("default: 5/8 inch", ""),
+  );
+  await run(page);
+  await expect(page.getByTestId("changes")).toContainText("+$10.50");
+  await page.getByLabel("The other rates ask “Meter size”").selectOption("");
+  await run(page);
+  await expect(page.getByRole("group", { name: "Rows that the other rates" })).toContainText(
+    "Choose an answer",
+  );
+  await expect(page.getByText("Change in revenue")).toHaveCount(0);
 });
 
 test("200,000 rows show their progress, and can be cancelled", async ({ page }) => {

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { keptList, mergedLists } from "../../../lib/readings/kept-list.ts";
+import { keptList, mergedLists, withoutRevised } from "../../../lib/readings/kept-list.ts";
 import { waterBetween } from "../../../lib/readings/meter.ts";
 import { readReadings } from "../../../lib/readings/readings.ts";
+import { unitFound } from "../../../lib/tables/understood.ts";
 import { CUBIC_METRE, US_GALLON } from "../../../lib/values/units.ts";
 import { readCases } from "../../estimates.ts";
 
@@ -32,6 +33,28 @@ describe("a list of readings", () => {
     ["below an account's details", "Account,1001\nPrinted,2026-07-01\nDate,Reading\n2026-04-01,1\n2026-05-01,3", {}, "2"],
     ["with a sensor that was off", "last_changed,state\n2026-05-01T01:00Z,1\n2026-05-02T01:00Z,unavailable\n2026-05-03T01:00Z,4", {}, "3"],
     ["with a column chosen", "Date,North,South\n2026-04-15,10,5\n2026-05-01,20,9", { "column.reading": "south" }, "4"],
+    ["with estimates flagged true", "Date,Reading,Estimated Read\n2026-04-30,4100,false\n2026-05-31,4700,true\n2026-06-30,4650,false", {}, "550"],
+    ["with estimates flagged 1", "Date,Meter Reading,is_estimated_read\n2026-04-30,4100,0\n2026-05-31,4700,1\n2026-06-30,4650,0", {}, "550"],
+    ["with actual readings flagged", "Date,Reading,Actual Read?\n2026-04-30,4100,Y\n2026-05-31,4700,N\n2026-06-30,4650,Y", {}, "550"],
+    ["with estimates flagged in Spanish", "Fecha,Lectura,Tipo\n2026-04-30,4100,Real\n2026-05-31,4700,Lectura estimada\n2026-06-30,4650,Real", {}, "550"],
+    ["with estimates flagged in German", "Datum;Stand (m3);Art\n2026-04-30;4100;Abgelesen\n2026-05-31;4700;Geschätzt\n2026-06-30;4650;Abgelesen", {}, "550"],
+    ["with the date of the report beside it", "Report Date,Day,Usage\n2026-06-01,2026-05-01,4\n2026-06-01,2026-05-02,3", {}, "7"],
+    ["with one reading date for two meters", "Meter,Installed,Read Date,Previous,Current\nA,2020-01-01,2026-05-01,1,3\nB,2021-01-01,2026-05-01,5,9", {}, "6"],
+    ["with ranges of hours", "Time,Usage\n2026-05-01 10:00-11:00,4\n2026-05-01 11:00-12:00,4\n2026-05-01 12:00-13:00,1", {}, "9"],
+    ["with AM and PM at a range's end", "Date,Hours,Usage\n2026-05-01,11:00 - 12:00 PM,4\n2026-05-01,11:00 - 12:00 AM,3", {}, "7"],
+    ["with bare hours", "Date,Hour,Usage\n2026-05-01,0,4\n2026-05-01,1,4\n2026-05-01,2,1", {}, "9"],
+    ["with months as the readings' dates", "Month,Reading\nMarch 2025,10\nApril 2025,25", {}, "15"],
+    ["with the autumn's repeated hour, by offset", "Time,Reading\n2025-11-02T01:00-08:00,30\n2025-11-02T01:00-07:00,10\n2025-11-02T01:30-08:00,45\n2025-11-02T01:30-07:00,20\n2025-11-03T00:00-08:00,50", {}, "40"],
+    ["with that hour, newest first", "Time,Reading\n2025-11-03 00:00,50\n2025-11-02 01:30,45\n2025-11-02 01:00,30\n2025-11-02 01:30,20\n2025-11-02 01:00,10", {}, "40"],
+    ["with that hour's amounts, by zone", "Time,Usage\n2025-11-02 00:00 PDT,5\n2025-11-02 01:00 PDT,2\n2025-11-02 01:00 PST,2\n2025-11-02 02:00 PST,1", {}, "10"],
+    ["with an ordinary night downloaded twice", "Time,Usage\n2025-06-02 01:00,5\n2025-06-02 02:00,2\n2025-06-02 01:00,5\n2025-06-02 02:00,2", {}, "7"],
+    ["with a revised hour, taking the first", "Time,Usage\n2025-06-02 09:00,5\n2025-06-02 10:00,2\n2025-06-02 10:00,3", { repeats: "first" }, "7"],
+    ["with a revised hour, adding both", "Time,Usage\n2025-06-02 09:00,5\n2025-06-02 10:00,2\n2025-06-02 10:00,3", { repeats: "add" }, "10"],
+    ["with a reading only at the end", "Date,Usage,Reading\n2026-05-01,5,\n2026-05-02,2,107\n2026-05-03,3,110\n2026-05-04,1,", {}, "11"],
+    ["with a daily column that rises", "Date,Daily litres\n2026-05-01,1000\n2026-05-02,2000\n2026-05-03,4000", {}, "7"],
+    ["with a total that is said to be the water used", "Date,Total m3\n2026-05-01,100\n2026-05-02,150\n2026-05-03,210", { "column.use": "Total m3" }, "460"],
+    ["with the water used chosen over a doubtful reading", "Date,Value,Garden\n2026-05-01,100,4\n2026-05-02,150,3", { "column.use": "Garden" }, "7"],
+    ["with a false reading left out", "Date,Reading\n2026-05-01,10\n2026-05-02,900\n2026-05-03,12", { leaveOut: 3 }, "2"],
   ])("%s", (_, text, options, used) => expect(readReadings(text, options, CUBIC_METRE).used?.toFixed()).toBe(used));
 
   test.each([
@@ -49,6 +72,14 @@ describe("a list of readings", () => {
     ["Date,Reading\n2026-04-15,1\n2026-05-01,1e13", {}, /Row 3.*1,000,000,000,000/],
     ["Date,Reading\n2026-04-15,1", {}, /Two readings/],
     [`Date,Meter,Reading\n${Array.from({ length: 21 }, (_, at) => `2026-04-15,M${at},1`).join("\n")}`, {}, /more than 20 meters/],
+    ["Date,Total m3\n2026-05-01,100\n2026-05-02,150\n2026-05-03,210", {}, /holds the readings or the water used/],
+    ["Date,Litres\n2026-05-01,100\n2026-05-02,150\n2026-05-03,210", {}, /holds the readings or the water used/],
+    ["Date,Usage\n2026-05-01,9\n2026-05-02,4\n2026-05-01,9\n2026-05-02,6", {}, /Rows 3 and 5 give different water for 2 May 2026: 4 and 6/],
+    ["Date,Usage,Reading\n2026-05-01,5,\n2026-05-02,,107\n2026-05-03,3,110", {}, /Row 2 has a figure under “Usage” but none under “Reading”/],
+    ["Date,Reading\n2026-05-01,612\n2026-05-02,0\n2026-05-03,613", { dials: 3 }, /Row 3: 0 is lower.*leave it out/],
+    ["Date,Usage\n2026-05-01,9\n2026-05-02,#N/A\n2026-05-03,4", {}, /Row 3: “Usage” holds the spreadsheet error #N\/A/],
+    ["Date,Usage\n2026-05-01,9\n#REF!,2\n2026-05-03,4", {}, /Row 3: “Date” holds the spreadsheet error #REF!/],
+    ["Date,Reading\n2026-05-01,1\n2026-05-02,2", { leaveOut: 9 }, /Row 9 holds no reading/],
   ])("%j is refused", (text, options, message) => expect(readReadings(text, options, CUBIC_METRE).problems?.[0].message).toMatch(message));
 
   test("over 5 MB is refused", () => expect(readReadings("é".repeat(2_700_000)).problems[0].message).toContain("5 MB"));
@@ -72,6 +103,59 @@ test.each(
   const read = readReadings(readFileSync(`tests/cases/files/${file}`, "utf8"), {}, US_GALLON);
   const { text, options } = keptList(mergedLists(read.list, read.list), {});
   expect(readReadings(text, options, US_GALLON).points).toEqual(read.points);
+});
+
+test("every moment at which a sensor dropped out is offered for leaving out", () => {
+  const text =
+    "Date,Reading\n2026-05-01,10\n2026-05-02,0\n2026-05-03,11\n2026-05-04,0\n2026-05-05,0\n2026-05-06,14";
+  const [{ answers }] = readReadings(text).problems[0].replies;
+  expect([answers, readReadings(text, answers).used.toFixed()]).toEqual([{ leaveOut: "3,5,6" }, "4"]);
+});
+
+test("a table with too many columns is refused", () => {
+  const row = (cell) => Array.from({ length: 100_000 }, () => cell).join();
+  expect(readReadings([row("Reading"), row("1"), row("2")].join("\n")).problems[0].message).toContain(
+    "1000 columns",
+  );
+});
+
+describe("adding to a list", () => {
+  const listOf = (text) => readReadings(text, {}, CUBIC_METRE).list;
+  function usedIn(list) {
+    const { text, options } = keptList(list, {});
+    return readReadings(text, options, CUBIC_METRE).used.toFixed();
+  }
+
+  test("typed readings keep their unit, and the file's are converted", () => {
+    const typed = listOf("2026-04-01,100\n2026-05-01,110");
+    const file = listOf("Date,Reading (US gal)\n2026-06-01,30000\n2026-07-01,40000");
+    const both = mergedLists(typed, file, CUBIC_METRE);
+    expect(both.entries.map(({ value, unit }) => `${value} ${unit}`)).toEqual([
+      "100 m³",
+      "110 m³",
+      "113.56235352 m³",
+      "151.41647136 m³",
+    ]);
+    expect(usedIn(both)).toBe("51.41647136");
+  });
+  test("so do amounts", () => {
+    const typed = listOf("Date,Usage\n2026-05-01,3\n2026-05-02,2");
+    expect(usedIn(mergedLists(typed, listOf("Date,Usage (L)\n2026-05-03,500"), CUBIC_METRE))).toBe("5.5");
+  });
+  test("a later download's figure replaces the kept one", () => {
+    const kept = listOf("Date,Usage\n2026-05-01,9\n2026-05-02,4");
+    const later = listOf("Date,Usage\n2026-05-02,6\n2026-05-03,1");
+    expect(usedIn(mergedLists(withoutRevised(kept, later, CUBIC_METRE), later, CUBIC_METRE))).toBe("16");
+  });
+});
+
+test.each([
+  "Date,Reading,Usage (CCF)\n2026-04-30,10,\n2026-05-31,30,20",
+  "Date,Reading\n2026-04-30,10 CCF\n2026-05-31,30 CCF",
+  "Date,Previous,Reading (CCF)\n2026-04-30,5,10\n2026-05-31,10,30",
+])("the preview names the unit that %j is worked out in", (text) => {
+  const { layout } = readReadings(text, {}, CUBIC_METRE).understood;
+  expect(unitFound(layout.columns[1], layout)).toBe("CCF");
 });
 
 test("a gap in daily amounts and a sudden jump are pointed out", () => {

@@ -1,0 +1,70 @@
+import { strFromU8, strToU8, Unzip, UnzipInflate, zipSync } from "fflate";
+import { formatNumber } from "../../values/format.ts";
+import { refuse } from "../../values/refusal.ts";
+import { t } from "../../values/words.ts";
+import { joinBytes, MEGABYTE } from "../file-text.ts";
+import { preparedSheet } from "./sheet-xml.ts";
+
+const MAX_UNPACKED_MEGABYTES = 100;
+/** Rows times columns, blank cells included. */
+const MAX_CELLS = 10_000_000;
+const STEP = 16_384;
+
+/** The parts that hold cells. Their sizes are counted as they unpack, since an archive can lie about them. */
+function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
+  const parts = new Map<string, Uint8Array[]>();
+  let size = 0;
+  const unzip = new Unzip((file) => {
+    if (!/^xl\/.*\.(xml|rels)$|^\[Content_Types\]\.xml$/.test(file.name)) return;
+    const pieces: Uint8Array[] = [];
+    parts.set(file.name, pieces);
+    file.ondata = (error, piece) => {
+      if (error) throw error;
+      if (Math.max((size += piece.length), file.originalSize ?? 0) > MAX_UNPACKED_MEGABYTES * MEGABYTE)
+        refuse(
+          "file",
+          t`This workbook unpacks to more than ${MAX_UNPACKED_MEGABYTES} MB, which is the limit. Save the sheet as “CSV UTF-8”.`,
+        );
+      pieces.push(piece);
+    };
+    file.start();
+  });
+  unzip.register(UnzipInflate);
+  for (let at = 0; at < bytes.length; at += STEP)
+    unzip.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
+  return Object.fromEntries([...parts].map(([name, pieces]) => [name, joinBytes(pieces)]));
+}
+
+/** One stray cell far to the right and far down makes a row of blank cells for each row between. */
+function cellsSpanned(xml: string): number {
+  let [rows, columns] = [0, 1];
+  for (const [, letters = "", row] of xml.matchAll(/\sr\s*=\s*["']([A-Z]*)(\d+)/g)) {
+    rows = Math.max(rows, Number(row));
+    let column = 0;
+    for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
+    columns = Math.max(columns, column);
+  }
+  return rows * columns;
+}
+
+export function requireFewCells(cells: number): void {
+  if (cells > MAX_CELLS)
+    refuse(
+      "file",
+      t`This workbook spans more than ${formatNumber(String(MAX_CELLS))} cells, which is the limit. Delete the unused rows and columns, or save it as “CSV UTF-8”.`,
+    );
+}
+
+/** The workbook's parts, held to the limits and packed again, so that the reader meets nothing unchecked. */
+export function checkedArchive(bytes: Uint8Array): Uint8Array {
+  const parts = unpack(bytes);
+  let cells = 0;
+  for (const [name, part] of Object.entries(parts)) {
+    const xml = strFromU8(part);
+    if (!/<(\w+:)?sheetData\b/.test(xml)) continue;
+    cells += cellsSpanned(xml);
+    requireFewCells(cells);
+    parts[name] = strToU8(preparedSheet(xml));
+  }
+  return zipSync(parts, { level: 0 });
+}
