@@ -12,6 +12,10 @@ type Verdict = { problem?: string; doubt?: string } | { leftOut: string };
 
 const ACCOUNT: Verdict = {};
 const SUM: Verdict = { leftOut: "the sum of the rows above" };
+const MAY_BE_SUM: Verdict = {
+  problem:
+    "This last row holds the sum of the rows above. Remove it if it is a total, or move it up if it is an account.",
+};
 const PLAIN_TOTAL = /^\W*(\w+\W)?((sub)?totals?|sum|average|avg|mean|count)\W*$/i;
 /** Small counts such as 1, 1, 1, 3 add up by chance. */
 const SMALL_COUNT = 10;
@@ -99,25 +103,21 @@ export class AccountRows {
   /** The same for a row whose words say nothing. */
   private judgeUnnamed(cells: readonly string[], row: number): [Verdict, Verdict] | undefined {
     const { sums } = this;
-    const { filled, of } = sums.labelsIn(cells);
-    if (filled > 0 || sums.accounts === 0) return undefined;
-    if (of > 0) {
-      const { sums: matched, others } = sums.compare();
-      const doubt = `Row ${row}, the last, has nothing under ${quote(sums.label ?? "")}, and was priced. Check that it is an account and not a total.`;
-      const subtotal = matched > 0 && others === 0 && sums.accounts > 1;
-      return [matched > 0 ? SUM : { doubt }, subtotal ? SUM : ACCOUNT];
+    const missing = sums.missingName(cells);
+    if (!missing && (sums.accounts < 2 || !sums.reachesSum())) return undefined;
+    const labelled = sums.labelsIn(cells).filled > 0;
+    const { sums: matched, others } = sums.compare();
+    const doubt = (reason: string): Verdict => ({
+      doubt: `Row ${row}, the last, ${reason}, and was priced. Check that it is an account and not a total.`,
+    });
+    if (missing) {
+      if (matched === 0) return [doubt(`has nothing under ${quote(missing)}`), ACCOUNT];
+      if (others > 0 || sums.accounts < 2) return [MAY_BE_SUM, ACCOUNT];
+      return [SUM, labelled ? ACCOUNT : SUM];
     }
-    // With no column of names, the figures alone must tell.
-    if (sums.accounts < 2 || !sums.reachesSum() || sums.compare().others > 0) return undefined;
-    const same = "has the same figures as the sum of the rows above";
-    const last =
-      sums.largestFigure < SMALL_COUNT
-        ? {
-            doubt: `Row ${row}, the last, ${same}, and was priced. Check that it is an account and not a total.`,
-          }
-        : {
-            problem: `This last row ${same}. Remove it if it is a total, or move it up if it is an account.`,
-          };
-    return [last, ACCOUNT];
+    // The figures alone must tell.
+    const small = sums.largestFigure < SMALL_COUNT;
+    if (others > 0 || (labelled && small)) return undefined;
+    return [labelled || small ? doubt("equals the sum of the rows above") : MAY_BE_SUM, ACCOUNT];
   }
 }

@@ -125,7 +125,7 @@ export function unmatchedAtStart(estimator: Estimator, layout: Layout, defaults:
       layout.columns.map(({ cells }) => cells[row] ?? ""),
       defaults,
     );
-    if ("value" in read) unmatched.addFrom(estimator, read.value);
+    if ("value" in read) unmatched.addFrom(estimator, read.value, defaults);
   });
   return unmatched;
 }

@@ -212,7 +212,7 @@ export class BillingRun {
     if ("error" in read) return refusedOutcome(read.error);
     const result = priceTotal(this.estimator, read.value);
     if (!result.ok) {
-      this.unmatched.addFrom(this.estimator, read.value);
+      this.unmatched.addFrom(this.estimator, read.value, this.defaults);
       return refusedOutcome(describeProblems(result.problems));
     }
     const { total, complete } = result;

@@ -46,7 +46,7 @@ export interface Unmatched {
 }
 
 /** Those among one account's inputs. */
-export function unmatchedIn(estimator: Estimator, inputs: Texts): Unmatched[] {
+function unmatchedIn(estimator: Estimator, inputs: Texts): Unmatched[] {
   return (estimator.fieldsFor?.(inputs) ?? estimator.fields).flatMap((field) => {
     const cell = textOf(inputs, field.name);
     const open = cell && answersTo(field) && field.name !== estimator.dating?.input;
@@ -58,9 +58,10 @@ const MOST_UNMATCHED = 40;
 
 /** The first few different ones in a table, by the option that would match each. */
 export class UnmatchedValues extends Map<string, Unmatched> {
-  addFrom(estimator: Estimator, inputs: Texts): void {
+  /** `defaults` come from no cell. */
+  addFrom(estimator: Estimator, inputs: Texts, defaults: Texts): void {
     if (this.size >= MOST_UNMATCHED) return;
-    for (const found of unmatchedIn(estimator, inputs))
-      this.set(valueOption(found.field.name, found.cell), found);
+    for (const { field, cell } of unmatchedIn(estimator, inputs))
+      if (cell !== textOf(defaults, field.name)) this.set(valueOption(field.name, cell), { field, cell });
   }
 }

@@ -25,6 +25,10 @@ class Tally {
   }
 }
 
+function isName({ role, index, heading }: Column): boolean {
+  return !role && (index === 0 || SAYS.identifier.test(heading.name));
+}
+
 export interface Amounts {
   column: Column;
   conventions: Conventions;
@@ -37,6 +41,7 @@ export class ColumnSums {
   private group: Tally;
   /** The columns that name or describe an account, and that every account so far has filled. */
   private labels: Column[];
+  private names: Column | undefined;
   private readonly figures: number[];
 
   constructor(
@@ -50,20 +55,19 @@ export class ColumnSums {
       (column) =>
         column.cells[0] &&
         !amounts.some((amount) => amount.column.index === column.index) &&
-        (column.kind !== "figure" ||
-          column.role ||
-          column.index === 0 ||
-          SAYS.identifier.test(column.heading.name)),
+        (column.kind !== "figure" || column.role || isName(column)),
     );
+    this.names = this.labels.find(isName);
   }
 
   get accounts(): number {
     return this.all.rows;
   }
 
-  /** The name of a column that every account so far has filled, if there is one. */
-  get label(): string | undefined {
-    return this.labels[0]?.name;
+  /** The heading under which every account so far has had its name or number, if this row has none. */
+  missingName(cells: readonly string[]): string | undefined {
+    const { names } = this;
+    return names && this.accounts > 0 && !cells[names.index] ? names.name : undefined;
   }
 
   /** Takes a row's figures, for the calls that follow. */
@@ -88,8 +92,9 @@ export class ColumnSums {
       all.sums[at] = (all.sums[at] ?? 0) + (figure || 0);
       group.sums[at] = (group.sums[at] ?? 0) + (figure || 0);
     });
-    if (this.labels.some(({ index }) => !cells[index]))
-      this.labels = this.labels.filter(({ index }) => cells[index]);
+    if (this.labels.every(({ index }) => cells[index])) return;
+    this.labels = this.labels.filter(({ index }) => cells[index]);
+    this.names = this.labels.find(isName);
   }
 
   endGroup(): void {

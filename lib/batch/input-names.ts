@@ -58,7 +58,7 @@ const FILLER =
   /^(the|your|a|an|of|on|in|for|is|has|have|i|my|there|how|many|number|date|total|count|qty|this)$/;
 /** So many labels have these words that they point to no input. */
 const COMMON =
-  /^(property|water|service|bill|day|year|month|meter|time|use|used|customer|other|first|last|to|from|or|and|it|you|was|with|no|not|at|by|up|each|per)$/;
+  /^(property|water|service|bill|day|year|month|meter|time|use|used|customer|other|first|last|to|from|or|and|it|you|was|with|no|not|at|by|up|each|per|fee|cost|tier|hour|due)$/;
 /** In the singular, these may as well be a part of an address. */
 const PLACE = /^(unit|apartment|campsite|home|lot|suite|bed|seat)$/;
 
@@ -116,8 +116,12 @@ export function namesOf(field: NamedField): InputNames {
   const ownStems = [...nameStems, ...labelStems];
   const patterns = otherNames(field);
   const telling = (words: readonly string[]): boolean => words.some((word) => !COMMON.test(word));
+  // “Meter no.” is not the size that a question called `meter` asks for.
+  const isIdentifier = (words: string): boolean =>
+    isAddress(words) ||
+    (field.control !== "number" && /\w (number|id)$/.test(words) && !names.includes(words));
   return {
-    isOwn: (words) => gists.includes(gist(words)) && !isAddress(words),
+    isOwn: (words) => gists.includes(gist(words)) && !isIdentifier(words),
     isOther(words) {
       if (patterns.some((pattern) => pattern.test(words))) return true;
       if (field.unasked || PLACE.test(words) || /\w (number|id)$/.test(words)) return false;
@@ -126,7 +130,8 @@ export function namesOf(field: NamedField): InputNames {
     },
     isHinted({ whole, name }) {
       const words = stems(name);
-      if (isAddress(whole)) return false;
+      if (isIdentifier(whole) || /\b(area|zip|postal) code$/.test(whole)) return false;
+      if (PLACE.test(whole) && ![nameStems[0], labelStems[0]].includes(whole)) return false;
       // A price or a status that goes with an input is not that input.
       const strangers = keyWords(whole).filter((word) => !ownStems.includes(singular(word)));
       if (field.control === "number" && field.affix !== "%" && SAYS.aside.test(strangers.join(" ")))

@@ -32,11 +32,12 @@ const MOST_REMEMBERED = 200;
 
 function answerFinder(field: NamedField, matches: Texts): Source["answer"] {
   const found = new Map<string, string>();
-  return (cell) => {
-    let answer = found.get(cell);
+  return (written) => {
+    let answer = found.get(written);
     if (answer === undefined) {
-      answer = answerFor(field, textOf(matches, valueOption(field.name, cell)) || cell);
-      if (found.size < MOST_REMEMBERED) found.set(cell, answer);
+      const cell = cellText(written);
+      answer = cell && answerFor(field, textOf(matches, valueOption(field.name, cell)) || cell);
+      if (found.size < MOST_REMEMBERED) found.set(written, answer);
     }
     return answer;
   };
@@ -125,14 +126,11 @@ export class RowInputs {
   read(cells: readonly string[], defaults: Texts): Parsed<Texts> {
     const inputs = { ...defaults };
     for (const source of this.inputs) {
-      const cell = cellText(cells[source.column.index]);
+      const written = cells[source.column.index] ?? "";
+      const cell = source.answer ? source.answer(written) : cellText(written);
       if (!cell) continue;
       if (isErrorCell(cell))
         return { error: `${source.name}: ${describeErrorCell(source.column.name, cell)}` };
-      if (source.answer) {
-        inputs[source.name] = source.answer(cell);
-        continue;
-      }
       const text = source.control === "number" ? withoutFraction(cell) : cell;
       const read = source.plain && !this.multiplier ? { value: text } : this.typed(source, text, cells);
       if ("error" in read) return { error: `${source.name}: ${read.error}` };

@@ -44,6 +44,9 @@ export function askAboutUnused(estimator: Estimator, layout: Layout, options: In
         const given = textOf(options, field.name);
         if (given && cells.every((cell) => !cell || cell === given)) return false;
         if (field === water) return given !== "" && isWater(heading) && suits(field, column);
+        // “Start” and “Previous reading” name a date only when they hold one.
+        if (field.control === "date" && kind === "figure" && !/\b(date|mov\w+)\b/.test(heading.whole))
+          return false;
         const named = [heading.whole, heading.name].some(
           (words) => names.isOwn(words) || names.isOther(words),
         );

@@ -33,23 +33,16 @@ function price(estimator, text, options) {
 }
 
 const whitevale = (text, options = {}) => price(named("whitevale"), text, { year: "2024", ...options });
-const hemlock = (text) => price(named("hemlock"), text, { month: "2026-06", kind: "house" });
+const hemlock = (text) => price(named("hemlock"), text, { month: "2026-06", kind: "home" });
 
 describe("a column that names an input", () => {
-  const MOVED_IN = whitevale("units,serviceStart\n2,2024-05-16").results;
-
   test.each(["Move-in date", "Moved In", "Date of moving in", "MoveIn", "Start Date", "Service began"])(
     "%s is used",
-    (heading) =>
-      expect([MOVED_IN, whitevale(`units,${heading}\n2,2024-05-16`).results]).toEqual([
-        ["189.06"],
-        ["189.06"],
-      ]),
+    (heading) => expect(whitevale(`units,${heading}\n2,2024-05-16`).results).toEqual(["189.06"]),
   );
   test.each(["Bedroom", "Bedroom(s)", "No. of bedrooms", "Bdrms", "# BR", "Bedroom count"])(
     "%s is used",
-    (heading) =>
-      expect(hemlock(`Account,${heading}\nA,5`).results).toEqual(hemlock("Account,bedrooms\nA,5").results),
+    (heading) => expect(hemlock(`Account,${heading}\nA,5`).results).toEqual(["217.00"]),
   );
 
   test.each([
@@ -81,6 +74,10 @@ describe("a column that names an input", () => {
     expect(whitevale(text).results).toEqual(["263.00"]);
     expect(whitevale("Property,Unit No,Unit price\n12,4,3", { units: "1" }).results).toEqual(["263.00"]);
   });
+  test("readings beside the water used are not taken for dates", () => {
+    const text = "Previous Reading,Current Reading,Usage\n45000,54000,9000";
+    expect(price(sheetWith(), text, { year: "2026", season: "Summer" }).results).toEqual(["89.78"]);
+  });
   test("a failed formula is a problem, and never a default", () =>
     expect(
       whitevale("Homes,Account\n#N/A,A\n#DIV/0!,B", { "column.units": "Homes", units: "1" }).results,
@@ -98,6 +95,7 @@ describe("a column that names an input", () => {
 describe("totals and accounts", () => {
   test.each([
     ["a sum with no label", "Name,units\nA,1\nB,2\n,3", ["263.00", "374.00"], 1],
+    ["such a sum beside a column that is always filled", "Name,Zone,units\nA,N,1\nB,N,2\n,N,3", ["263.00", "374.00"], 1],
     ["such a sum above a footer", "Name,units,billed\nA,1,$263.00\nB,2,$374.00\n,,$637.00\nPage 1 of 1", ["263.00", "374.00"], 2],
     ["subtotals with no label", "Acct,units\n1001,1\n1002,1\n,2\n1003,2\n1004,1\n,3\n,5", ["263.00", "263.00", "374.00", "263.00"], 3],
     ["a total and an average", "Name,units\nA,1\nB,2\nTotal,3\nAverage,1.5", ["263.00", "374.00"], 2],
@@ -105,10 +103,11 @@ describe("totals and accounts", () => {
     ["a name like a total, with an address", "Name,Street,units\nA,Elm,1\nTotal 4 Less,Oak,2", ["263.00", "374.00"], 0],
     ["a total that does not add up", "Name,units\nA,1\nTotal,2\nB,1", ["263.00", expect.stringContaining("named like a total"), "263.00"], 0],
     ["a sum where no column has names", "units\n6\n6\n12", ["818.00", "818.00", expect.stringContaining("sum of the rows above")], 0],
+    ["twins, of which one has a note", "units,Note\n2,New\n2,", ["374.00", "374.00"], 0],
     ["a sum by chance, in the middle", "units\n6\n6\n12\n1", ["818.00", "818.00", "1484.00", "263.00"], 0],
   ])("%s", (_, text, results, leftOut) => expect(whitevale(text)).toMatchObject({ results, leftOut, doubts: [] }));
 
-  test.each(["units\n1\n1\n2", "Name,units\nA,1\nB,2\n,2"])("the last row of %j is priced, with a doubt", (text) =>
+  test.each(["units\n1\n1\n2", "Name,units\nA,1\nB,2\n,2", "Name,units\nA,6\nB,7\nAll,13"])("the last row of %j is priced, with a doubt", (text) =>
     expect(whitevale(text)).toMatchObject({ priced: 3, doubts: [expect.stringContaining("Row 4, the last")] }),
   );
 });
@@ -128,6 +127,8 @@ describe("a meter's size", () => {
     const text = `Meter Size,Usage\n${cells.map((cell) => `${cell},0`).join("\n")}`;
     expect(price(sheet, text, options).results).toEqual(cells.map(() => total));
   });
+  test("is not read from the meter's number", () =>
+    expect(price(sheet, "Meter No,Usage\nS-100,0", options).results).toEqual(["19.43"]));
   test("is a problem until it is matched by hand, and never the default", () => {
     const text = "Meter,Meter Size,Usage\nS-100,40 mm,0";
     expect(price(sheet, text, options).results).toEqual([expect.stringContaining("“40 mm” is not on offer")]);
