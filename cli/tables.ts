@@ -52,6 +52,8 @@ export function withFix(problem: Problem): Problem {
   const replies = problem.replies?.map(
     ({ label, answers }) => `\n  ${label}: add ${Object.entries(answers).map(word).join(" ")}`,
   );
+  if (input === "leaveOut" && line)
+    replies?.push(`\n  If the meter was replaced or rolled over: add newMeter=${line} or dials=N`);
   const fix =
     replies?.join("") ??
     (input.startsWith(COLUMN_OPTION) ? `Add ${input}=HEADING, or ${input}=none.` : fixes[input]);

@@ -38,6 +38,8 @@ async function openTable(path: string, options: Texts, layoutOf: LayoutReader): 
     const table = chooseTable(sheets, options, layoutOf);
     return piecesOfText({ ...table, notices: [...table.notices, ...describeSheetOptions(sheets, table)] });
   }
+  // Plain text takes none of a workbook's options.
+  chooseTable("", options, layoutOf);
   function* all(): OpenFile["pieces"] {
     yield first;
     yield* file.pieces;

@@ -30,7 +30,7 @@ export function MatchValues({ estimator, unmatched, options, onOptions }: Props)
   );
   if (all.length === 0) return null;
   return (
-    <section className="space-y-2">
+    <section className="border-rule space-y-2 border-y py-5">
       <h3 className="font-medium">Match the values</h3>
       <p className="hint">The rates do not know these. A row is priced once its values are matched.</p>
       <div className="grid gap-x-8 gap-y-3 md:grid-cols-2">

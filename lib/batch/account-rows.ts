@@ -84,15 +84,15 @@ export class AccountRows {
     if (aside === "headings" || /^#[ #]/.test(first) || PAGE.test(first)) return false;
     const { filled, of } = this.sums.labelsIn(cells);
     const width = cells.filter((cell) => cell.trim()).length;
-    return this.sums.hasFigures && filled === of && of > 0 && width > 1;
+    return this.sums.hasInputs && filled === of && of > 0 && width > 1;
   }
 
   /** For such a row: its verdicts as the last row and as an earlier one, unless it is plainly an account. */
   private judgeNamed(aside: Aside, cells: readonly string[]): [Verdict, Verdict] | undefined {
     if (aside !== "total") return undefined;
     const total = { leftOut: describeAside(aside) };
-    if (this.sums.compare(true).sums > 0) return [total, total];
     const name = cells.find(Boolean) ?? "";
+    if (this.sums.compare(/average|avg|mean/i.test(name)).sums > 0) return [total, total];
     const plain = PLAIN_TOTAL.test(name);
     // “Total 4 Less”, with an address or a class beside it, is a business.
     if (!plain && this.sums.labelsIn(cells).of > 1) return undefined;

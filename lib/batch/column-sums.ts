@@ -121,8 +121,10 @@ export class ColumnSums {
     return Math.max(0, ...this.figures.filter((figure) => !Number.isNaN(figure)));
   }
 
-  get hasFigures(): boolean {
-    return this.amounts.length === 0 || this.figures.some((figure) => !Number.isNaN(figure));
+  /** Whether the row has a figure, or in a table without figures, whether any other input could give it away. */
+  get hasInputs(): boolean {
+    if (this.amounts.length === 0) return this.labels.some(({ role }) => role);
+    return this.figures.some((figure) => !Number.isNaN(figure));
   }
 
   /** How many of the label columns the row fills, and how many there are. */

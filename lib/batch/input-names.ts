@@ -71,7 +71,7 @@ function keyWords(words: string): string[] {
 }
 
 /** Without the words that one heading has and another leaves out. */
-export function gist(words: string): string {
+function gist(words: string): string {
   return keyWords(words).sort().join(" ");
 }
 

@@ -18,11 +18,8 @@ const LAST_YEAR = 2999;
 /** Days since the end of 1899, for the years 1982 to 2091. */
 const SERIAL = /^[3-6]\d{4}$/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/;
-const CLOCK = String.raw`\d{1,2}(:\d{2}(:\d{2}(\.\d+)?)?\s*([ap]\.?m\.?)?|\s?[ap]\.?m\.?)`;
-/** A time of day or a range of hours is dropped, with any zone: the day stays as it was written. */
-const TIME = new RegExp(
-  String.raw`(t|,?\s)\s*${CLOCK}(\s*(-|–|to)\s*${CLOCK})?\s*(z|utc|gmt|[a-z]{1,2}[sde]t)?([-+]\d{2}(:?\d{2})?)?$`,
-);
+/** A time of day is dropped, with any zone: the day stays as it was written. */
+const TIME = /(t|,?\s)\s*\d{1,2}:\d{2}(:\d{2}(\.\d+)?)?\s*([ap]\.?m\.?)?\s*(z|utc|gmt|[-+]\d{2}:?\d{2})?$/;
 
 const ENGLISH_MONTHS =
   "january february march april may june july august september october november december".split(" ");

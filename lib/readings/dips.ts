@@ -35,7 +35,7 @@ export function refuseDips(entries: readonly MeterEntry[], dials: boolean, leftO
     message: t`Row ${first.row}: ${formatNumber(first.value)} is lower than the reading before it, and the readings then go on from where they were. It looks like a typo or a false reading, so correct it or leave it out.`,
     replies: [
       {
-        label: tn(dips.length, "Leave out # such row", "Leave out # such rows"),
+        label: tn(dips.length, "Leave out that row", "Leave out # such rows"),
         answers: { leaveOut: rows },
       },
     ],

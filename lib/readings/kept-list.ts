@@ -84,7 +84,7 @@ function countedLike(entry: MeterEntry, model: MeterEntry, usual: Unit): MeterEn
   const [from, to] = [findUnit(entry.unit, usual), findUnit(model.unit, usual)];
   if (typeof from !== "object" || typeof to !== "object" || from === to) return entry;
   const recount = (figure: Decimal): Decimal =>
-    convert(figure.times(entry.multiplier), from, to).dividedBy(model.multiplier).toDecimalPlaces(8);
+    convert(figure.times(entry.multiplier), from, to).dividedBy(model.multiplier).toDecimalPlaces(12);
   return {
     ...entry,
     value: recount(entry.value),

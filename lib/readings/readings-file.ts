@@ -126,7 +126,7 @@ export function entriesIn(
   for (const { cells, number: row } of rows) {
     const cell = (column: Column | undefined): string => (column && cells[column.index]) || "";
     const figure = cell(water);
-    const blank = isMissing(figure) && (looksLikeDate(cell(date)) || !/\d/.test(cell(date)));
+    const blank = isMissing(figure) && (datesIn(cell(date)).every(looksLikeDate) || !/\d/.test(cell(date)));
     const unwanted = given.leaveOut.includes(row) ? t`at your request` : undefined;
     const why = unwanted ?? whyAside(layout, cells) ?? (blank ? t`no reading` : undefined);
     if (why) {

@@ -39,10 +39,12 @@ export function settleRepeats(
   const periods = new Map<string, MeterEntry>();
   const entries = new Set<MeterEntry>();
   let settled = 0;
+  let dayStart = 0;
   list.entries.forEach((entry, at) => {
     const period = periodOf(entry);
     const earlier = periods.get(period);
-    const partOfDay = !entry.time && !entry.since && earlier === list.entries[at - 1];
+    if (entry.day !== list.entries[at - 1]?.day) dayStart = entry.row;
+    const partOfDay = !entry.time && earlier && earlier.row >= dayStart;
     let kept = entry;
     if (earlier && (way || !(partOfDay || earlier.value.eq(entry.value)))) {
       if (!way) askWhich(earlier, entry);

@@ -12,6 +12,12 @@ export type Kind = "date" | "month" | "time" | "figure" | "unit" | "text" | "emp
 const TIME = /(?:^|[\sT,])(\d{1,2})(?::(\d\d)(?::(\d\d))?(?:\.\d+)?|(?= ?[ap]\.?m\b))\s*(?:([ap])\.?m)?/i;
 /** The end of `10:00 - 11:00 PM`. */
 const RANGE_END = /(?:-|–|to) ?(\d{1,2})(?::\d\d){0,2} ?([ap])\.?m\.?$/i;
+const CLOCK = String.raw`\d{1,2}(:\d\d(:\d\d(\.\d+)?)?( ?[ap]\.?m\.?)?| ?[ap]\.?m\.?)`;
+/** What may follow a date: a time or a range of hours, and a zone. */
+const HOURS = new RegExp(
+  String.raw`(?<=\d)(T|,? +)${CLOCK}( ?(-|–|to) ?${CLOCK})? ?(z|utc|gmt|[a-z]{1,2}[sde]t)?([-+]\d\d(:?\d\d)?)?$`,
+  "i",
+);
 /** How a bill marks a reading that was estimated, or one that was not. */
 export const READ_MARK = /^\(?(e|est\.?|estimated?|\*|a|act\.?|actual)\)?$/i;
 
@@ -40,12 +46,11 @@ export function timeIn(cell: string): string | undefined {
   return `${String(hours).padStart(2, "0")}:${minute}:${second}`;
 }
 
-/** Both ends of `1 May 2026 to 31 May 2026`, or else the cell alone. */
+/** Both ends of `1 May 2026 to 31 May 2026`, or else the one date, without its time of day. */
 export function datesIn(cell: string): string[] {
-  if (cell.length <= 16 || cell.length >= 80) return [cell];
-  const ends = cell.split(/ +(?:-|to|through|thru) +| ?– ?|(?<=\/\d{2,4})-/i);
-  // In a range of hours, only the start has a date.
-  return ends.length > 1 && looksLikeDate(cell) ? [cell] : ends;
+  if (cell.length <= 12 || cell.length >= 80) return [cell];
+  const date = cell.replace(HOURS, "");
+  return date.length > 16 ? date.split(/ +(?:-|to|through|thru) +| ?– ?|(?<=\/\d{2,4})-/i) : [date];
 }
 
 export function isFigure(cell: string): boolean {

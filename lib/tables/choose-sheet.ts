@@ -70,11 +70,22 @@ function describe(sheet: Sheet, others: readonly Sheet[], skip: boolean): string
   const notices: string[] = [];
   if (others.length > 0) notices.push(t`The sheet ${name} was read. Left out: ${otherNames}.`);
   else if (sheet.hidden) notices.push(t`The sheet ${name} was read.`);
-  if (hiddenRows.length > 0)
+  const [count, rows] = [hiddenRows.length, listed(hiddenRows)];
+  if (count > 0)
     notices.push(
       skip
-        ? t`Rows that are hidden or filtered out were left out: ${listed(hiddenRows)}.`
-        : t`Rows that are hidden or filtered out were read with the rest: ${listed(hiddenRows)}.`,
+        ? tn(
+            count,
+            "Row {1} is hidden or filtered out, and was left out.",
+            "Rows {1} are hidden or filtered out, and were left out.",
+            rows,
+          )
+        : tn(
+            count,
+            "Row {1} is hidden or filtered out, and was read with the rest.",
+            "Rows {1} are hidden or filtered out, and were read with the rest.",
+            rows,
+          ),
     );
   if (hiddenColumns.length > 0)
     notices.push(t`Hidden columns were read with the rest: ${listed(hiddenColumns)}.`);
@@ -87,7 +98,10 @@ function describe(sheet: Sheet, others: readonly Sheet[], skip: boolean): string
 export function chooseTable(file: TableFile, options: Inputs, layoutOf: LayoutReader): TableText {
   const name = textOf(options, "sheet");
   const skip = readSettings({ hiddenRows: hiddenRowsField }, options).hiddenRows === "skip";
-  if (typeof file === "string") return { text: file, notices: [] };
+  if (typeof file === "string")
+    return name || skip
+      ? refuse("file", t`This file is plain text, which has no sheets or hidden rows to choose.`)
+      : { text: file, notices: [] };
   const sheet = name ? sheetCalled(file, name) : likeliest(file, layoutOf);
   // A row that is left out stays as a blank one, so that the others keep their numbers.
   const skipped = new Set(skip ? sheet.hiddenRows : []);

@@ -82,7 +82,7 @@ test("a workbook's sheet and hidden rows can be chosen", () => {
   );
   expect(run(["readings", path])).toMatchObject({
     stdout: expect.stringContaining("used: 18\n"),
-    stderr: expect.stringMatching(/Left out: “Old \(hidden\)”[^]*read with the rest: 3[^]*sheet=NAME/),
+    stderr: expect.stringMatching(/Left out: “Old \(hidden\)”[^]*Row 3 is hidden[^]*sheet=NAME/),
   });
   expect(run(["readings", path, "hiddenRows=skip"]).stdout).toContain("used: 14\n");
   expect(run(["readings", path, "sheet=old"]).stdout).toContain("used: 20\n");

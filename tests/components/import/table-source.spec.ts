@@ -33,7 +33,7 @@ test("a workbook's sheet and hidden rows can be chosen", async ({ page }) => {
 test("a false reading is left out, and a file in gallons leaves the list in m³", async ({ page }) => {
   await openReadings(page);
   await choose(page, csv("Date,Reading\n2024-04-01,100\n2024-04-15,0\n2024-05-01,110\n"));
-  await page.getByRole("button", { name: "Leave out 1 such row" }).click();
+  await page.getByRole("button", { name: "Leave out that row" }).click();
   await page.getByRole("button", { name: "Use these readings" }).click();
   await expect(page.getByText("You used 10 m³")).toBeVisible();
 

@@ -103,9 +103,10 @@ describe("totals and accounts", () => {
     ["a name like a total, with an address", "Name,Street,units\nA,Elm,1\nTotal 4 Less,Oak,2", ["263.00", "374.00"], 0],
     ["a total that does not add up", "Name,units\nA,1\nTotal,2\nB,1", ["263.00", expect.stringContaining("named like a total"), "263.00"], 0],
     ["a sum where no column has names", "units\n6\n6\n12", ["818.00", "818.00", expect.stringContaining("sum of the rows above")], 0],
+    ["a footer where no column is an input", "Name,Street\nA,Elm\nPrinted by,Lee", ["263.00"], 1],
     ["twins, of which one has a note", "units,Note\n2,New\n2,", ["374.00", "374.00"], 0],
     ["a sum by chance, in the middle", "units\n6\n6\n12\n1", ["818.00", "818.00", "1484.00", "263.00"], 0],
-  ])("%s", (_, text, results, leftOut) => expect(whitevale(text)).toMatchObject({ results, leftOut, doubts: [] }));
+  ])("%s", (_, text, results, leftOut) => expect(whitevale(text, { units: "1" })).toMatchObject({ results, leftOut, doubts: [] }));
 
   test.each(["units\n1\n1\n2", "Name,units\nA,1\nB,2\n,2", "Name,units\nA,6\nB,7\nAll,13"])("the last row of %j is priced, with a doubt", (text) =>
     expect(whitevale(text)).toMatchObject({ priced: 3, doubts: [expect.stringContaining("Row 4, the last")] }),

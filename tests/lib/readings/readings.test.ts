@@ -48,6 +48,8 @@ describe("a list of readings", () => {
     ["with that hour, newest first", "Time,Reading\n2025-11-03 00:00,50\n2025-11-02 01:30,45\n2025-11-02 01:00,30\n2025-11-02 01:30,20\n2025-11-02 01:00,10", {}, "40"],
     ["with that hour's amounts, by zone", "Time,Usage\n2025-11-02 00:00 PDT,5\n2025-11-02 01:00 PDT,2\n2025-11-02 01:00 PST,2\n2025-11-02 02:00 PST,1", {}, "10"],
     ["with an ordinary night downloaded twice", "Time,Usage\n2025-06-02 01:00,5\n2025-06-02 02:00,2\n2025-06-02 01:00,5\n2025-06-02 02:00,2", {}, "7"],
+    ["with parts of a day, on two meters", "Meter,Date,Usage\nA,2026-05-01,5\nB,2026-05-01,2\nA,2026-05-01,3\nA,2026-05-02,1", {}, "11"],
+    ["with hours that have no minutes", "Time,Usage\n1 May 2026 9 PM - 10 PM,4\n1 May 2026 10 PM - 11 PM,4", {}, "8"],
     ["with a revised hour, taking the first", "Time,Usage\n2025-06-02 09:00,5\n2025-06-02 10:00,2\n2025-06-02 10:00,3", { repeats: "first" }, "7"],
     ["with a revised hour, adding both", "Time,Usage\n2025-06-02 09:00,5\n2025-06-02 10:00,2\n2025-06-02 10:00,3", { repeats: "add" }, "10"],
     ["with a reading only at the end", "Date,Usage,Reading\n2026-05-01,5,\n2026-05-02,2,107\n2026-05-03,3,110\n2026-05-04,1,", {}, "11"],

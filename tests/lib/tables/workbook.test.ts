@@ -92,7 +92,7 @@ describe("the sheet", () => {
       sheet: "Meter",
       notices: [
         "The sheet “Meter” was read. Left out: “Notes” and “Old (hidden)”.",
-        "Rows that are hidden or filtered out were read with the rest: 2.",
+        "Row 2 is hidden or filtered out, and was read with the rest.",
         expect.stringMatching(/^Merged cells.*B2:B3/),
       ],
     });
