@@ -5,7 +5,7 @@ import { RunReport } from "@/lib/batch/run-report.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { priceTotal } from "@/lib/estimator/run-estimator.ts";
 import type { Conventions, Texts } from "@/lib/inputs/field.ts";
-import { inputsUnder } from "@/lib/planning/rate-history.ts";
+import { totalUnder } from "@/lib/planning/rate-history.ts";
 import type { Layout } from "@/lib/tables/layout.ts";
 import { RowStream } from "@/lib/tables/row-stream.ts";
 import type { TableText } from "@/lib/tables/table-file.ts";
@@ -48,7 +48,7 @@ function repricer(
     const own = inputsFor(first, estimator, sources, inputs);
     // A sheet's `rates` overrules its `year`, which may be one that only the first rates have.
     if (set && estimator.dating?.override) delete own[estimator.dating.input];
-    return priceTotal(estimator, set ? inputsUnder(estimator, own, set) : own);
+    return set ? totalUnder(estimator, own, set) : priceTotal(estimator, own);
   };
 }
 

@@ -76,7 +76,7 @@ export default function Readings({
     const [one, two] = [mine, other].map((each) =>
       each.text.trim() ? readReadings(each.text, each.options, unit).list : NO_ENTRIES,
     );
-    const both = one && two && mergedLists(one, two);
+    const both = one && two && mergedLists(one, two, unit);
     return both && keptList(both, { ...other.options, ...mine.options });
   }
 

@@ -157,7 +157,7 @@ export class BillingRun {
     const line = `${csvLine(fitted)},${this.inputs.billed ? this.compare(outcome.cells, this.inputs.billed, account) : outcome.cells}`;
     this.extras.onAccount?.(account);
     if (!this.extras.reprice) return line;
-    return total && other ? `${line},${plainMoney(other)},${plainMoney(other.minus(total))}` : `${line},,`;
+    return total && other ? `${line},${this.money(other)},${this.money(other.minus(total))}` : `${line},,`;
   }
 
   summary(): RunSummary {
@@ -165,18 +165,22 @@ export class BillingRun {
     const { priced, refused, partial, dry, compared, mismatched } = this.counts;
     const largest = this.largest && {
       row: this.largest.row,
-      difference: plainMoney(this.largest.difference),
+      difference: this.money(this.largest.difference),
     };
     const billed = this.inputs.billed && {
       compared,
       mismatched,
-      net: plainMoney(this.sums.net),
-      absolute: plainMoney(this.sums.absolute),
+      net: this.money(this.sums.net),
+      absolute: this.money(this.sums.absolute),
       largest,
     };
     const leftOut = this.leftOut.count - this.layout.above.length;
     const { doubts } = this.rows;
-    return { priced, refused, partial, dry, leftOut, doubts, total: plainMoney(this.sums.total), billed };
+    return { priced, refused, partial, dry, leftOut, doubts, total: this.money(this.sums.total), billed };
+  }
+
+  private money(amount: Decimal): string {
+    return plainMoney(amount, this.estimator.tariff.currency);
   }
 
   private forget(): void {
@@ -217,7 +221,7 @@ export class BillingRun {
     }
     const { total, complete } = result;
     const dry = this.estimator.usage?.inputs.every((name) => !read.value[name]);
-    const outcome: Outcome = { total, complete, dry, cells: `${plainMoney(total)},`, rows: 0 };
+    const outcome: Outcome = { total, complete, dry, cells: `${this.money(total)},`, rows: 0 };
     const other = this.extras.reprice?.(read.value);
     if (!other) return outcome;
     if (!other.ok) outcome.otherProblem = describeProblems(other.problems);
@@ -239,7 +243,7 @@ export class BillingRun {
     if ("error" in billed) {
       this.counts.refused++;
       account.problem = `${BILLED}: ${billed.error}`;
-      return csvLine([plainMoney(total), account.problem, ""]);
+      return csvLine([this.money(total), account.problem, ""]);
     }
     account.billed = billed.value;
     const difference = billed.value.minus(total);
@@ -251,7 +255,7 @@ export class BillingRun {
       if (!this.largest || difference.abs().gt(this.largest.difference.abs()))
         this.largest = { row, difference };
     }
-    return `${cells},${plainMoney(difference)}`;
+    return `${cells},${this.money(difference)}`;
   }
 }
 

@@ -33,7 +33,7 @@ export function unknownInput(estimator: Estimator, name: string): Problem {
   };
 }
 
-function askFor({ label, control, options = [] }: NamedField): string {
+export function askFor({ label, control, options = [] }: NamedField): string {
   if (control !== "choice") return t`“${label}” is needed. Fill it in.`;
   if (options.length === 0 || options.length > 5) return t`Choose an answer for “${label}”.`;
   const answers = options.map((option) => option.label);

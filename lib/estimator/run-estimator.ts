@@ -13,7 +13,7 @@ import { addNextUnit } from "./next-unit.ts";
 import { addOtherInterpretation } from "./other-interpretation.ts";
 import { markOwnRates, readOwnRates } from "./own-rates.ts";
 import { describeAge, describeBillDate, describeCarried, describeOverrun } from "./rate-age.ts";
-import { describeBlank, readInputs } from "./read-inputs.ts";
+import { askFor, describeBlank, readInputs } from "./read-inputs.ts";
 
 export interface RunOptions {
   /** Lets the estimate say how old its rates are. */
@@ -96,6 +96,10 @@ export function priceTotal(
   const own = readOwnRates(estimator, inputs);
   if (read.problems.length + own.problems.length > 0)
     return { ok: false, problems: [...read.problems, ...own.problems] };
+  // Nobody reads a total's notices, and an answer that was set aside may have been meant for the blank.
+  const blank = read.notices[0] && read.asked.find(({ name }) => read.blanks.includes(name));
+  if (blank)
+    return { ok: false, problems: [{ input: blank.name, message: `${askFor(blank)} ${read.notices[0]}` }] };
   const book = new RateBook(estimator, own.replaced, own.rise, interpretationIn(read.values));
   book.noting = false;
   book.billed = billed;

@@ -26,6 +26,11 @@ describe("batch", () => {
     const table = "allocation,use,Reading of the unclear passage\n1,7000,The other reading\n1,7000,\n";
     expect(batch("vernon", table).totals).toEqual(["1764.40", "1247.40"]);
   });
+  test("a home is not priced from blank bedrooms while its beds are set aside", () => {
+    const { rows } = batch("hemlock", "kind,Beds\nhome,6\nbunkhouse,6\n", "month=2026-06");
+    expect(rows.map(({ total }) => total)).toEqual(["", "130.00"]);
+    expect(rows[0].problem).toMatch(/“Bedrooms” is needed.*“Beds”/);
+  });
   test("a billed column gives differences and their sum", () => {
     const { rows, stderr, status } = batch(
       "whitevale",
