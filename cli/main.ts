@@ -96,12 +96,16 @@ async function main(args: string[]): Promise<number> {
 function report(error: unknown): number {
   const known = error instanceof Refusal ? new InputRefused([error.problem]) : error;
   if (!(known instanceof InputRefused || known instanceof WrongCall)) throw error;
+  const status = known instanceof WrongCall ? 2 : 1;
+  process.exitCode = status;
   if (known instanceof InputRefused && process.argv.includes("--json"))
     printJson({ ok: false, problems: known.problems });
   warn(known.message);
-  return known instanceof WrongCall ? 2 : 1;
+  return status;
 }
 
 process.stdout.on("error", stopWriting);
+// There is nowhere left to report this, and it must not change the status.
+process.stderr.on("error", () => undefined);
 
 process.exitCode = await main(process.argv.slice(2)).catch(report);

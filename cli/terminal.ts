@@ -7,9 +7,12 @@ function printable(text: string): string {
   return text.replace(/[\0-\x08\x0B-\x1F\x7F-\x9F]/g, "\uFFFD");
 }
 
-/** Ends the command when its output has nowhere to go. A reader such as `head` may have seen enough. */
+/**
+ * Ends the command when its output has nowhere to go. A reader such as `head` may have seen enough, and the status
+ * is then whatever `process.exitCode` has been set to.
+ */
 export function stopWriting({ code, message }: NodeJS.ErrnoException): never {
-  if (code === "EPIPE") process.exit(0);
+  if (code === "EPIPE") process.exit();
   warn(
     code === "ENOSPC"
       ? "The disk is full, so the output is incomplete. Free some space and run this again."

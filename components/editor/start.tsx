@@ -5,10 +5,12 @@ import { newDraft } from "@/lib/drafts/sheet-draft.ts";
 import { draftOfShape, newUpdate, SHAPES } from "@/lib/drafts/starts.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { MAX_RATE_FILE_MEGABYTES } from "@/lib/rate-files/limits.ts";
+import { countOf } from "@/lib/rate-files/problem-list.ts";
 import { isRateSheet } from "@/lib/rate-files/sniff.ts";
 import { decodeFile } from "@/lib/tables/file-text.ts";
 import { estimators, findEstimator } from "@/lib/tariffs/index.ts";
 import type { Day } from "@/lib/values/calendar.ts";
+import { formatNumber } from "@/lib/values/format.ts";
 import { Refusal, refuse } from "@/lib/values/refusal.ts";
 import { FilePicker } from "../import/file-picker.tsx";
 import { sheetBehind } from "../rate-file/sheet-behind.ts";
@@ -34,6 +36,8 @@ export function draftOfText(text: string): SheetDraft {
   const read = openDraft(text);
   if (read.ok) return read.draft;
   const messages = read.problems.slice(0, 5).map(({ message }) => message);
+  const more = countOf(read.problems) - messages.length;
+  if (more > 0) messages.push(`And ${formatNumber(String(more))} more.`);
   return refuse("file", `Mend this in the file first. ${messages.join(" ")}`);
 }
 

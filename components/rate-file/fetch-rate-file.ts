@@ -1,6 +1,7 @@
 import type { HostMessage } from "@/browser/messages.ts";
 import { MAX_RATE_FILE_MEGABYTES } from "@/lib/rate-files/limits.ts";
 import { decodeFile, requireSize } from "@/lib/tables/file-text.ts";
+import type { Day } from "@/lib/values/calendar.ts";
 import { Refusal, refuse } from "@/lib/values/refusal.ts";
 import { t } from "@/lib/values/words.ts";
 import { tellHost } from "../calculator/tell-host.ts";
@@ -39,7 +40,8 @@ async function bodyOf(response: Response): Promise<Uint8Array> {
 }
 
 /** A hosted rate file's text and where it really came from, or why it could not be had. */
-export type Fetched = { text: string; address: string } | { error: string };
+export type Fetched =
+  { text: string; address: string; keptOn?: Day } | { error: string; unreachable?: boolean };
 
 async function readResponse(answering: () => Promise<Response>, address?: string): Promise<Fetched> {
   try {
@@ -50,6 +52,7 @@ async function readResponse(answering: () => Promise<Response>, address?: string
           response.status === 404
             ? t`The server answered with error 404 (not found). Check the address.`
             : t`The server answered with error ${response.status}. Check the address.`,
+        unreachable: response.status >= 500,
       };
     const text = decodeFile(await bodyOf(response));
     return /^\s*<(!doctype|html)/i.test(text)
@@ -58,10 +61,14 @@ async function readResponse(answering: () => Promise<Response>, address?: string
   } catch (error) {
     if (error instanceof Refusal) return { error: error.message };
     if ((error as Error).name === "TimeoutError")
-      return { error: t`The server did not answer within ${PATIENCE_SECONDS} seconds. Try again later.` };
+      return {
+        error: t`The server did not answer within ${PATIENCE_SECONDS} seconds. Try again later.`,
+        unreachable: true,
+      };
     // A browser does not say which of these it was.
     return {
       error: t`Either the server cannot be reached, or it does not let other sites read the file. It must send the header “Access-Control-Allow-Origin: *” (CORS).`,
+      unreachable: true,
     };
   }
 }

@@ -1,34 +1,66 @@
-import { lazy, useState, type ReactNode } from "react";
+import { lazy, useMemo, useState, type ReactNode } from "react";
 import { queryWith, replaceAddress } from "@/components/ui/address.ts";
 import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
+import { countOf, type Listed } from "@/lib/rate-files/problem-list.ts";
 import type { OpenedRateFile } from "@/lib/sheets/open-rate-file.ts";
-import { dayOnClock } from "@/lib/values/calendar.ts";
+import { type Day, dayOnClock, formatDay } from "@/lib/values/calendar.ts";
 import { quote } from "@/lib/values/format.ts";
-import type { Problem, Refused } from "@/lib/values/refusal.ts";
+import type { Refused } from "@/lib/values/refusal.ts";
 import { LOCALE, t } from "@/lib/values/words.ts";
 import { Calculator } from "../calculator/calculator.tsx";
 import { Fold } from "../ui/fold.tsx";
 import { ELEMENT, rich } from "../ui/rich.tsx";
 import { sitePath } from "../ui/site-path.ts";
+import { useSampleChecks } from "./use-sample-checks.ts";
 import { WhichBill } from "./which-bill.tsx";
 
 const RateTables = lazy(() => import("../bill/rate-tables.tsx"));
 
-const MAX_LISTED = 50;
-
-function Listed({ problems }: { problems: readonly Problem[] }): ReactNode {
+function Problems({ problems }: { problems: readonly Listed[] }): ReactNode {
   return (
     <ul className="bullets text-sm wrap-anywhere print:my-1 print:bg-transparent print:p-0">
       {LOCALE !== "en" && <li>{t`These notes are for the file's author, and are in English.`}</li>}
-      {problems.slice(0, MAX_LISTED).map(({ message }) => (
+      {problems.map(({ message }) => (
         <li key={message} lang="en">
           {message}
         </li>
       ))}
-      {problems.length > MAX_LISTED && (
-        <li>{t`There are ${problems.length - MAX_LISTED} more. The command “waterbill check” lists them all.`}</li>
-      )}
     </ul>
+  );
+}
+
+/** What is wrong or doubtful in a file that can be used. `reveal` unfolds it, for the file's author. */
+function Findings({ read, reveal }: { read: OpenedRateFile; reveal: boolean }): ReactNode {
+  const { errors, sampleCount } = read;
+  const { checks, finished } = useSampleChecks(read);
+  const doubts = useMemo(() => read.doubtsWith(checks), [read, checks]);
+  return (
+    <>
+      {checks.some(({ matches }) => !matches) && (
+        <p className="note mb-4">{t`These rates do not reproduce all of their own sample bills, so an estimate may be wrong.`}</p>
+      )}
+      {finished && checks.length < sampleCount && (
+        <p className="note mb-4">{t`There was time to check only ${checks.length} of the ${sampleCount} sample bills in these rates.`}</p>
+      )}
+      {errors.length + doubts.length > 0 && (
+        <div className="border-rule mb-4 border-b print:hidden">
+          {errors.length > 0 && (
+            <Fold
+              reveal={reveal}
+              title={t`Errors in the file (${countOf(errors)})`}
+              hint={t`Other kinds of customer still work.`}
+            >
+              <Problems problems={errors} />
+            </Fold>
+          )}
+          {doubts.length > 0 && (
+            <Fold reveal={reveal} title={t`Doubtful figures (${countOf(doubts)})`}>
+              <Problems problems={doubts} />
+            </Fold>
+          )}
+        </div>
+      )}
+    </>
   );
 }
 
@@ -41,10 +73,12 @@ export interface Origin {
   packed?: string;
   /** Anyone can fetch it from its address. */
   hosted?: boolean;
+  /** Its host could not be reached, and this is the copy from that day. */
+  keptOn?: Day;
 }
 
 function Provenance({
-  origin: { place, address, packed },
+  origin: { place, address, packed, hosted },
   publisher,
 }: {
   origin: Origin;
@@ -53,7 +87,7 @@ function Provenance({
   return (
     <p
       data-testid="origin"
-      data-carried={address ? undefined : packed}
+      data-carried={hosted ? undefined : packed}
       className="bg-tint mt-2 mb-4 rounded-lg px-3 py-2 text-sm wrap-anywhere"
     >
       {rich(t`Rates from ${ELEMENT}.`, <strong className="font-semibold">{place}</strong>)}{" "}
@@ -82,13 +116,12 @@ export default function OpenedFile({ read, origin, embedded, leading }: Props): 
       <section role="alert" className="card border-wrong">
         <Heading className="heading">{t`This rate file cannot be used`}</Heading>
         <Provenance origin={origin} />
-        <Listed problems={read.problems} />
+        <Problems problems={read.problems} />
       </section>
     );
   }
-  const { estimators, errors, doubts, samples } = read;
+  const { estimators } = read;
   const estimator = estimators.find(({ id }) => id === chosen) ?? read.estimator;
-  const differs = samples.some(({ matches }) => !matches);
   function choose(id: string): void {
     // The answers in the address were for the last estimator.
     const query = new URLSearchParams(queryWith(""));
@@ -100,6 +133,9 @@ export default function OpenedFile({ read, origin, embedded, leading }: Props): 
     <>
       <Heading className="title wrap-anywhere">{estimator.name}</Heading>
       <Provenance origin={origin} publisher={read.publisher} />
+      {origin.keptOn && (
+        <p className="note mb-4">{t`The file cannot be reached, so this is the copy kept on ${formatDay(origin.keptOn)}. Its rates may have changed since.`}</p>
+      )}
       {chosen && estimator.id !== chosen && estimator.id !== RATE_FILE_ID && (
         <p className="note mb-4">{t`This file has no rates for ${quote(chosen)}, so it shows ${estimator.name}.`}</p>
       )}
@@ -108,27 +144,7 @@ export default function OpenedFile({ read, origin, embedded, leading }: Props): 
           <WhichBill estimators={estimators} value={estimator.id} onPick={choose} />
         </div>
       )}
-      {differs && (
-        <p className="note mb-4">{t`These rates do not reproduce all of their own sample bills, so an estimate may be wrong.`}</p>
-      )}
-      {errors.length + doubts.length > 0 && (
-        <div className="border-rule mb-4 border-b print:hidden">
-          {errors.length > 0 && (
-            <Fold
-              reveal={!leading}
-              title={t`Errors in the file (${errors.length})`}
-              hint={t`Other kinds of customer still work.`}
-            >
-              <Listed problems={errors} />
-            </Fold>
-          )}
-          {doubts.length > 0 && (
-            <Fold reveal={!leading} title={t`Doubtful figures (${doubts.length})`}>
-              <Listed problems={doubts} />
-            </Fold>
-          )}
-        </div>
-      )}
+      <Findings read={read} reveal={!leading} />
       <Calculator
         key={estimator.id}
         estimator={estimator}

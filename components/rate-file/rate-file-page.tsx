@@ -12,6 +12,7 @@ import { Loading } from "../ui/loading.tsx";
 import { filePath } from "../ui/site-path.ts";
 import { useLive } from "../ui/use-live.ts";
 import { fetchRateFile, fetchThroughHost, type Fetched } from "./fetch-rate-file.ts";
+import { fetchOrKept } from "./kept-rate-file.ts";
 import type { Origin } from "./opened-file.tsx";
 import { packSheet, unpackSheet } from "./packed-sheet.ts";
 
@@ -41,9 +42,9 @@ async function readFile(text: string, origin: Origin): Promise<RateFile> {
 
 async function readHosted(from: string, fetching: Promise<Fetched>, hosted: boolean): Promise<RateFile> {
   const fetched = await fetching;
-  if ("error" in fetched) return { ...fetched, origin: { place: from } };
-  const { address, text } = fetched;
-  return readFile(text, { place: t`a file at ${new URL(address).host}`, address, hosted });
+  if ("error" in fetched) return { error: fetched.error, origin: { place: from } };
+  const { address, text, keptOn } = fetched;
+  return readFile(text, { place: t`a file at ${new URL(address).host}`, address, hosted, keptOn });
 }
 
 function readPacked(packed: string): Promise<RateFile> {
@@ -70,7 +71,7 @@ export function RateFilePage({ embedded = false }: { embedded?: boolean }): Reac
       void (done.signal.aborted || setFile({ ...read, opened: ++opened.current }));
     if (packed) void readPacked(packed).then(show);
     else if (hosted)
-      void readHosted(hosted, fetchRateFile(hosted), true).then((read) => {
+      void readHosted(hosted, embedded ? fetchRateFile(hosted) : fetchOrKept(hosted), true).then((read) => {
         if (!("error" in read) || !embedded || parent === window) return show(read);
         void readHosted(
           hosted,

@@ -9,7 +9,7 @@ import { nameAmong } from "../sheets/parsing/names.ts";
 import { setNamed } from "../sheets/parsing/read-dates.ts";
 import { readAnswer } from "../sheets/parsing/read-questions.ts";
 import { rateNamed } from "../sheets/parsing/read-updates.ts";
-import type { SampleCheck } from "../sheets/parsing/samples.ts";
+import type { PlacedSample } from "../sheets/parsing/samples.ts";
 import {
   allOf,
   BILLING,
@@ -174,7 +174,7 @@ function openQuestion(sheet: Sheet, { questions }: UtilityData, read: SheetQuest
   return { ...question, default: question.options.find(({ label }) => label === usual)?.id ?? usual };
 }
 
-function openSample(draft: SheetDraft, { name, estimator, sample }: SampleCheck): SampleDraft {
+function openSample(draft: SheetDraft, { name, estimator, sample }: PlacedSample): SampleDraft {
   const texts = Object.entries(sample.inputs).map(([input, text]) => {
     const field = estimator.fields.find((each) => each.name === input);
     return [input, asAnswered(field, text)] as const;
@@ -182,7 +182,7 @@ function openSample(draft: SheetDraft, { name, estimator, sample }: SampleCheck)
   return { name, total: sample.total, inputs: sampleInputs(draft, Object.fromEntries(texts)) };
 }
 
-function openUtility(data: UtilityData, sheet: Sheet, samples: readonly SampleCheck[]): SheetDraft {
+function openUtility(data: UtilityData, sheet: Sheet, samples: readonly PlacedSample[]): SheetDraft {
   const { currency, unit, pricesPer, months, atChange, countBothDates, prorate } = sheet;
   const draft = newDraft({
     publisher: sheet.publisher,

@@ -13,7 +13,7 @@ export function questionNames({ questions }: SheetDraft): Map<string, string> {
         ? keyFrom(label.split(/\s+/).slice(0, 5).join(" ")).replace(/^\d/, "n$&").slice(0, 36)
         : "answer";
       let made = stem;
-      for (let count = 2; nameAmong(taken, made); count++) made = `${stem}${count}`;
+      for (let count = 2; nameAmong([...taken], made); count++) made = `${stem}${count}`;
       taken.push(made);
       return [id, made];
     }),

@@ -10,6 +10,8 @@ import { isBudget, labelFor, USAGE_INPUT } from "./names.ts";
 
 /** How many levels of named subtotals are opened into their own lines. */
 const MAX_OPENED = 2;
+/** A formula may name a subtotal hundreds of times. After this many terms and tiers, each name is one line. */
+const MAX_ITEMISED = 1000;
 
 export function raised(step: Step, rise: Decimal): Step {
   return rise.eq(1) ? step : { ...step, rate: { ...step.rate, value: step.rate.value.times(rise) } };
@@ -23,6 +25,8 @@ export function billLines(evaluation: Evaluation, unit: string, rise: Decimal): 
     formula.kind === "name" && fields.has(formula.name) && /charge|fee|total|bill/i.test(formula.name);
   const isSumOfCharges = (formula: Formula): boolean =>
     termsOf(formula).every((term) => isCharge(term.formula));
+
+  let itemised = 0;
 
   function single(label: string, { formula, line }: Item, amount: Decimal): Charge[] {
     if (amount.isZero()) return [];
@@ -53,8 +57,10 @@ export function billLines(evaluation: Evaluation, unit: string, rise: Decimal): 
     const amount = evaluation.number(name);
     const label = labelFor(name);
     const leaf = evaluation.leaf(name);
+    if (itemised > MAX_ITEMISED) return single(label, usedOn, amount);
     if (leaf?.kind === "tiered") {
       const parts = evaluation.tierings.get(name)?.parts ?? [];
+      itemised += parts.length;
       return parts.map(({ step, volume }) => ({
         ...perUnit(`${label}, ${step.label}`, volume, unit, raised(step, rise).rate),
         tier: { step: step.label, chart: label },
@@ -66,6 +72,7 @@ export function billLines(evaluation: Evaluation, unit: string, rise: Decimal): 
   }
 
   function term(formula: Formula, line: number, depth: number): Charge[] {
+    itemised++;
     if (formula.kind === "name") return named(formula.name, { formula, line }, depth);
     if (formula.kind === "operation" && formula.operator === "*") {
       // A tax or discount on other charges: those charges, then what the multiplier adds to them.

@@ -80,17 +80,23 @@ export function readClass(name: string, entry: Entry): CustomerClass {
   /** The longest chain of fields that starts at each finished one. */
   const chains = new Map<string, number>();
 
-  function listsOf(field: string): { list: List; given: Map<string, string> }[] {
+  function listsOf(field: string): { list: List; given: [string, string][] }[] {
     const definition = found.fields.get(field);
     return (definition ? outcomesOf(definition) : []).map(({ leaf, given }) =>
       leaf.kind === "list"
-        ? { list: leaf, given: new Map(given.map(([input, answer]) => [input, simplifyKey(answer)])) }
+        ? { list: leaf, given: [...new Map(given.map(([input, answer]) => [input, simplifyKey(answer)]))] }
         : refuseLine(leaf.line, `${quote(field)} must be a list.`),
     );
   }
 
+  /** Whether each pair of lists that has been checked has starts that are percentages. Charges may share a pair. */
+  const pairs = new Map<string, boolean>();
+
   function checkTiers(tiered: Tiered): void {
     [tiered.starts, tiered.prices, USAGE_INPUT].forEach((used) => visit(used, tiered.line));
+    const pair = JSON.stringify([tiered.starts, tiered.prices, tiered.byBudget]);
+    if (pairs.get(pair)) visit(tiered.budget, tiered.line);
+    if (pairs.has(pair)) return;
     const [starts, prices] = [listsOf(tiered.starts), listsOf(tiered.prices)];
     const percent = (lists: typeof starts): Item | undefined =>
       lists.flatMap(({ list }) => list.items).find((item) => item.percent);
@@ -101,18 +107,20 @@ export function readClass(name: string, entry: Entry): CustomerClass {
         "A percentage can only be a tier start under “Budget”. Write a number, or change the charge to Budget.",
       );
     if (percent(starts)) visit(tiered.budget, tiered.line);
+    pairs.set(pair, Boolean(percent(starts)));
 
     const lengths = new Set([...starts, ...prices].map(({ list }) => list.items.length));
     for (const start of lengths.size > 1 ? starts.slice(0, 500) : []) {
+      const own = new Map(start.given);
       const clash = prices.find(
         ({ list, given }) =>
           list.items.length !== start.list.items.length &&
-          [...given].every(([input, answer]) => (start.given.get(input) ?? answer) === answer),
+          given.every(([input, answer]) => (own.get(input) ?? answer) === answer),
       );
       if (!clash) continue;
       const message = unequalLists(tiered, start.list, clash.list);
-      if (!starts.some(({ list }) => prices.some((price) => price.list.items.length === list.items.length)))
-        refuseLine(start.list.line, message);
+      const priced = new Set(prices.map(({ list }) => list.items.length));
+      if (!starts.some(({ list }) => priced.has(list.items.length))) refuseLine(start.list.line, message);
       found.problems.push(atLine(start.list.line, message));
       return;
     }

@@ -5,7 +5,7 @@ import { CCF, KILOGALLON, type Unit } from "../values/units.ts";
 import { isChargeName } from "./class-fields.ts";
 import type { CustomerClass } from "./customer-class.ts";
 import { type Item, type List, outcomesOf } from "./definitions.ts";
-import { type Figure, type Formula, leavesOf } from "./formula.ts";
+import type { Figure, Formula } from "./formula.ts";
 
 type FigureItem = Item & { formula: Figure };
 
@@ -75,17 +75,27 @@ function firstAboveZero({ items: [first] }: List): Problem[] {
   ];
 }
 
-function multipliedCharges(formula: Formula, line: number, isMoney: (name: string) => boolean): Problem[] {
-  if (formula.kind === "negate") return multipliedCharges(formula.inner, line, isMoney);
-  if (formula.kind !== "operation") return [];
-  const sides = [formula.left, formula.right];
-  const [left, right] = sides.map(
-    (side) =>
-      leavesOf(side).flatMap((leaf) => (leaf.kind === "name" && isMoney(leaf.name) ? [leaf.name] : []))[0],
+/** The first charge in a formula, and each place where it multiplies two. */
+function chargesIn(
+  formula: Formula,
+  isMoney: (name: string) => boolean,
+): { first?: string; products: [string, string][] } {
+  if (formula.kind === "negate") return chargesIn(formula.inner, isMoney);
+  if (formula.kind === "figure") return { products: [] };
+  if (formula.kind === "name")
+    return { first: isMoney(formula.name) ? formula.name : undefined, products: [] };
+  const left = chargesIn(formula.left, isMoney);
+  const right = chargesIn(formula.right, isMoney);
+  if (formula.operator === "*" && left.first && right.first)
+    return { first: left.first, products: [[left.first, right.first]] };
+  left.products.push(...right.products);
+  return { first: left.first ?? right.first, products: left.products };
+}
+
+function multipliedCharges({ formula, line }: Item, isMoney: (name: string) => boolean): Problem[] {
+  return chargesIn(formula, isMoney).products.map(([left, right]) =>
+    atLine(line, `The charges ${quote(left)} and ${quote(right)} are multiplied together. Was + meant?`),
   );
-  return formula.operator === "*" && left && right
-    ? [atLine(line, `The charges ${quote(left)} and ${quote(right)} are multiplied together. Was + meant?`)]
-    : sides.flatMap((side) => multipliedCharges(side, line, isMoney));
 }
 
 function holdsAPrice(tree: Tree): boolean {
@@ -117,11 +127,10 @@ export function doubtsAbout(
         leaf.kind === "list" &&
         leaf.items.every(({ formula }) => formula.kind === "figure" && formula.value.lt(2)),
     );
-  const isMoney = (field: string): boolean =>
-    isChargeName(field) && fields.has(field) && !isMultiplier(field);
+  const money = new Set([...fields.keys()].filter((field) => isChargeName(field) && !isMultiplier(field)));
   return [
     ...guesses,
-    ...items.flatMap(({ formula, line }) => multipliedCharges(formula, line, isMoney)),
+    ...items.flatMap((item) => multipliedCharges(item, (field) => money.has(field))),
     ...starts.flatMap((lists) => [
       ...lists.flatMap(notRising),
       ...wrongUnit(lists, name, unit),

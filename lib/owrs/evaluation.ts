@@ -47,6 +47,8 @@ function cannotBill(line: number, message: string): never {
 /** Works out one customer's fields, each at most once. */
 export class Evaluation {
   private readonly numbers = new Map<string, Decimal>();
+  /** Of the fields that a map has chosen by. Most files have none, and a billing run makes one of these a row. */
+  private keys?: Map<string, string>;
   /** Each tiered charge that was reached, by field. */
   readonly tierings = new Map<string, Tiering>();
 
@@ -134,9 +136,13 @@ export class Evaluation {
 
   /** What an input or field gives a map to choose by. */
   private keyOf(name: string): string {
+    const known = this.keys?.get(name);
+    if (known !== undefined) return known;
     const leaf = this.leaf(name);
     if (!leaf) return String(this.answers[name]);
-    return (leaf.kind === "list" ? leaf.items[0]?.word : undefined) ?? this.number(name).toFixed();
+    const key = (leaf.kind === "list" ? leaf.items[0]?.word : undefined) ?? this.number(name).toFixed();
+    (this.keys ??= new Map()).set(name, key);
+    return key;
   }
 
   private answer(name: string): Decimal {

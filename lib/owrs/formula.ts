@@ -86,10 +86,18 @@ export function parseFormula(
   return named ? refuseLine(line, `Write ${quote(text)} without the $.`) : formula;
 }
 
+type Leaf = Extract<Formula, { kind: "figure" | "name" }>;
+
 /** The figures and names in a formula, in order. */
-export function leavesOf(formula: Formula): Extract<Formula, { kind: "figure" | "name" }>[] {
-  if (formula.kind === "negate") return leavesOf(formula.inner);
-  return formula.kind === "operation" ? [...leavesOf(formula.left), ...leavesOf(formula.right)] : [formula];
+export function leavesOf(formula: Formula): Leaf[] {
+  const leaves: Leaf[] = [];
+  function visit(part: Formula): void {
+    if (part.kind === "negate") visit(part.inner);
+    else if (part.kind === "operation") [part.left, part.right].forEach(visit);
+    else leaves.push(part);
+  }
+  visit(formula);
+  return leaves;
 }
 
 export interface Term {
@@ -98,14 +106,17 @@ export interface Term {
 }
 
 /** The terms of a sum. Anything else is a sum of one. */
-export function termsOf(formula: Formula, negative = false): Term[] {
-  if (formula.kind === "negate") return termsOf(formula.inner, !negative);
-  if (formula.kind !== "operation" || formula.operator === "*" || formula.operator === "/")
-    return [{ formula, negative }];
-  return [
-    ...termsOf(formula.left, negative),
-    ...termsOf(formula.right, negative !== (formula.operator === "-")),
-  ];
+export function termsOf(formula: Formula): Term[] {
+  const terms: Term[] = [];
+  function visit(part: Formula, negative: boolean): void {
+    if (part.kind === "negate") visit(part.inner, !negative);
+    else if (part.kind === "operation" && (part.operator === "+" || part.operator === "-")) {
+      visit(part.left, negative);
+      visit(part.right, negative !== (part.operator === "-"));
+    } else terms.push({ formula: part, negative });
+  }
+  visit(formula, false);
+  return terms;
 }
 
 const SIGNS = { "+": "+", "-": "−", "*": "×", "/": "÷" };

@@ -1,7 +1,8 @@
 import type { Estimator } from "../estimator/estimator.ts";
 import { type NamedField, readField, textOf } from "../inputs/field.ts";
 import { MAX_RATE_FILE_MEGABYTES, RATE_FILE_ID } from "../rate-files/limits.ts";
-import { atLine, byLine, type Entry, occurrences, readYaml, refuseLine } from "../rate-files/yaml-tree.ts";
+import { byLine, listOf } from "../rate-files/problem-list.ts";
+import { atLine, type Entry, occurrences, readYaml, refuseLine } from "../rate-files/yaml-tree.ts";
 import { requireTextSize, tidyText } from "../tables/file-text.ts";
 import { quote } from "../values/format.ts";
 import { orRefused, type Problem, refuse, type Refused } from "../values/refusal.ts";
@@ -138,12 +139,12 @@ function open(text: string): OwrsResult {
   });
 
   const first = usable.get("RESIDENTIAL_SINGLE") ?? [...usable.values()][0];
-  if (!first) return { ok: false, problems: byLine(errors) };
+  if (!first) return { ok: false, problems: listOf(errors) };
   return {
     ok: true,
     estimator: toEstimator(file, picker, usable, broken, first),
-    errors: byLine(errors),
-    doubts: byLine([
+    errors: listOf(errors),
+    doubts: listOf([
       ...(file.capacityLine ? [atLine(file.capacityLine, capacityNote(file.capacityLine))] : []),
       ...[...usable.values()].flatMap(({ doubts }) => doubts),
     ]),

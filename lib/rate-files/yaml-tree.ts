@@ -16,6 +16,8 @@ import { type Problem, refuse } from "../values/refusal.ts";
 const MAX_DEPTH = 40;
 /** How many values aliases may repeat in all. */
 const MAX_ALIASED = 50_000;
+/** A text of this length or more counts as several values. */
+const LONGEST_VALUE = 2000;
 
 /** YAML with every scalar kept as its text, so that no figure passes through a float. */
 export type Tree = { line: number } & (
@@ -71,13 +73,6 @@ export function requireOnce(key: string, entry: Entry): void {
 
 export function atLine(line: number, message: string): Problem {
   return { input: "file", message: `Line ${line}: ${message}`, line };
-}
-
-/** In the order of the file, and each once. */
-export function byLine(problems: readonly Problem[]): Problem[] {
-  return [...new Map(problems.map((problem) => [problem.message, problem])).values()].sort(
-    (a, b) => (a.line ?? 0) - (b.line ?? 0),
-  );
 }
 
 export function refuseLine(line: number, message: string): never {
@@ -184,6 +179,8 @@ export function readYaml(source: string): Tree {
         line,
         text: isScalar(node) && typeof node.value === "string" ? node.value.trim() : "",
       };
+    // Reading a text again costs by its length.
+    if (tree.kind === "text") size += Math.floor(tree.text.length / LONGEST_VALUE);
 
     const measured = { tree, size, height };
     if (node?.anchor) anchors.set(node.anchor, measured);

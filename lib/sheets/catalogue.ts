@@ -22,7 +22,7 @@ export function catalogueOf(files: readonly { name: string; text: string }[]): C
   const catalogue = new Map<string, Catalogue[string]>();
   for (const { name, text } of files) {
     const read = openSheet(text, Object.fromEntries(catalogue));
-    const wrong = read.ok ? read.checked.samples.filter(({ matches }) => !matches) : read.problems;
+    const wrong = read.ok ? [...read.checkSamples()].filter(({ matches }) => !matches) : read.problems;
     if (!read.ok || wrong.length > 0)
       refuse("file", wrong.map(({ message }) => `${name}: ${message}`).join("\n"));
     const { sheet, added = [] } = read.checked;

@@ -8,7 +8,7 @@ import { checkShape } from "./parsing/check-shape.ts";
 import { Cursor, type Path, type SheetProblem } from "./parsing/cursor.ts";
 import { readUpdates } from "./parsing/read-updates.ts";
 import { readUtility } from "./parsing/read-utility.ts";
-import { checkSample, readSamples, type SampleCheck } from "./parsing/samples.ts";
+import { type PlacedSample, readSamples } from "./parsing/samples.ts";
 import {
   SHEET_FORMAT,
   SHEET_VERSION,
@@ -23,7 +23,7 @@ export interface CheckedSheet {
   doubts: SheetProblem[];
   /** The rest is empty where there is a problem. */
   estimators: Estimator[];
-  samples: SampleCheck[];
+  samples: PlacedSample[];
   publisher?: string;
   /** A utility of its own. */
   sheet?: Sheet;
@@ -31,10 +31,13 @@ export interface CheckedSheet {
   added?: Map<string, RateSet[]>;
 }
 
-/** Whether a path leads to a value that was taken out, into it, or to what held it. */
-function concerns(path: Path, removed: Path): boolean {
-  return (
-    path.length >= removed.length - 1 && path.slice(0, removed.length).every((key, at) => key === removed[at])
+/** The problems whose paths lead neither to a value that was taken out, nor into it, nor to what held it. */
+function apartFrom(removed: readonly SheetProblem[], problems: readonly SheetProblem[]): SheetProblem[] {
+  const keyOf = (path: Path): string => JSON.stringify(path);
+  const gone = new Set(removed.map(({ path }) => keyOf(path)));
+  const holders = new Set(removed.map(({ path }) => keyOf(path.slice(0, -1))));
+  return problems.filter(
+    ({ path }) => !holders.has(keyOf(path)) && !path.some((_, at) => gone.has(keyOf(path.slice(0, at + 1)))),
   );
 }
 
@@ -55,7 +58,7 @@ function readOwnSheet(top: Cursor, data: UtilityData) {
   return { sheet, estimators: [estimator], samples: readSamples(top.at("samples"), data.samples, estimator) };
 }
 
-/** Checks a sheet's data, which it may alter, and prices its samples. Its updates go on top of those in `catalogue`. */
+/** Checks a sheet's data, which it may alter. Its updates go on top of those in `catalogue`. */
 export function checkSheet(data: Record<string, unknown>, catalogue: Catalogue = {}): CheckedSheet {
   const top = new Cursor();
   const { doubts } = top;
@@ -65,9 +68,9 @@ export function checkSheet(data: Record<string, unknown>, catalogue: Catalogue =
   const misshapen = checkShape(isUpdate ? updatesSchema : utilitySchema, data);
   const read = isUpdate ? readUpdates(top, data, updatedBy(catalogue)) : readOwnSheet(top, data);
   // What was taken out for its shape would otherwise be reported again, as missing.
-  const fresh = top.problems.filter(({ path }) => !misshapen.some((removed) => concerns(path, removed.path)));
+  const fresh = apartFrom(misshapen, top.problems);
   const problems = [...misshapen, ...fresh];
   if (problems.length > 0) return { problems, doubts, estimators: [], samples: [] };
   const { publisher } = data as UtilityData;
-  return { ...read, problems, doubts, publisher, samples: read.samples.map(checkSample) };
+  return { ...read, problems, doubts, publisher };
 }

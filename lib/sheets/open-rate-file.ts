@@ -1,6 +1,7 @@
 import type { Estimator } from "../estimator/estimator.ts";
+import type { Listed } from "../rate-files/problem-list.ts";
 import { isRateSheet } from "../rate-files/sniff.ts";
-import type { Problem, Refused } from "../values/refusal.ts";
+import type { Refused } from "../values/refusal.ts";
 import type { SampleCheck } from "./parsing/samples.ts";
 
 export interface OpenedRateFile {
@@ -12,19 +13,43 @@ export interface OpenedRateFile {
   estimator: Estimator;
   estimators: Estimator[];
   /** Errors that leave the rest of the file working. */
-  errors: Problem[];
-  doubts: Problem[];
-  samples: SampleCheck[];
+  errors: Listed[];
+  /** Its doubts, with one for each of these samples that differs. */
+  doubtsWith: (checks: readonly SampleCheck[]) => Listed[];
+  sampleCount: number;
+  /** Prices the samples one by one. Opening the file prices none. */
+  checkSamples: () => Iterable<SampleCheck>;
 }
 
 /** Reads a rate sheet or an OWRS file, and loads only that kind's reader. */
 export async function openRateFile(text: string): Promise<OpenedRateFile | Refused> {
   if (!isRateSheet(text)) {
     const read = (await import("../owrs/read-owrs.ts")).readOwrs(text);
-    return read.ok ? { ...read, kind: "owrs", estimators: [read.estimator], samples: [] } : read;
+    if (!read.ok) return read;
+    const { estimator, errors, doubts } = read;
+    return {
+      ok: true,
+      kind: "owrs",
+      estimator,
+      estimators: [estimator],
+      errors,
+      doubtsWith: () => doubts,
+      sampleCount: 0,
+      checkSamples: () => [],
+    };
   }
   const read = (await import("./read-rate-sheet.ts")).openSheet(text);
-  return read.ok
-    ? { ...read, kind: "sheet", publisher: read.checked.publisher, errors: [], samples: read.checked.samples }
-    : read;
+  if (!read.ok) return read;
+  const { estimator, doubtsWith, checkSamples, checked } = read;
+  return {
+    ok: true,
+    kind: "sheet",
+    publisher: checked.publisher,
+    estimator,
+    estimators: checked.estimators,
+    errors: [],
+    doubtsWith,
+    sampleCount: checked.samples.length,
+    checkSamples,
+  };
 }

@@ -1,9 +1,9 @@
 import type { Estimator } from "../estimator/estimator.ts";
-import { byLine } from "../rate-files/yaml-tree.ts";
+import { type Listed, listOf } from "../rate-files/problem-list.ts";
 import { orRefused, type Problem, type Refused } from "../values/refusal.ts";
 import { type CheckedSheet, checkSheet } from "./check-sheet.ts";
 import type { Catalogue } from "./listed.ts";
-import type { Sample } from "./parsing/samples.ts";
+import { checkSamples, type Sample, type SampleCheck } from "./parsing/samples.ts";
 import { readSheetText } from "./parsing/sheet-text.ts";
 
 export interface OpenedSheet {
@@ -12,31 +12,38 @@ export interface OpenedSheet {
   estimator: Estimator;
   estimators: Estimator[];
   samples: Sample[];
-  /** Gaps, overlaps, likely slips, and each sample that does not match. */
+  /** Gaps, overlaps, likely slips, and each sample that does not match. The samples are priced when this is first read. */
   doubts: Problem[];
 }
 
 export type RateSheetResult = OpenedSheet | Refused;
 
-/** The same, with all that the check found out. */
-export function openSheet(
-  text: string,
-  catalogue?: Catalogue,
-): (OpenedSheet & { checked: CheckedSheet }) | Refused {
+interface ReadSheet {
+  ok: true;
+  estimator: Estimator;
+  checked: CheckedSheet;
+  checkSamples: () => Iterable<SampleCheck>;
+  /** The sheet's own doubts, and one for each of these samples that differs. */
+  doubtsWith: (checks: readonly SampleCheck[]) => Listed[];
+}
+
+/** Reads a sheet with all that the check found out, and prices none of its samples. */
+export function openSheet(text: string, catalogue?: Catalogue): ReadSheet | Refused {
   return orRefused(() => {
     const { data, problems, locate } = readSheetText(text);
     const checked = checkSheet(data, catalogue);
-    const { doubts, estimators, samples } = checked;
-    const [estimator] = estimators;
+    const [estimator] = checked.estimators;
     if (!estimator || problems.length > 0)
-      return { ok: false, problems: byLine([...problems, ...checked.problems.map(locate)]) };
+      return { ok: false, problems: listOf([...problems, ...checked.problems.map(locate)]) };
     return {
       ok: true,
       estimator,
-      estimators,
-      samples: samples.map(({ sample }) => sample),
-      doubts: byLine([...doubts, ...samples.filter(({ matches }) => !matches)].map(locate)),
       checked,
+      checkSamples: () => checkSamples(checked.samples),
+      doubtsWith(checks) {
+        const differing = checks.filter(({ matches }) => !matches);
+        return listOf(checked.doubts.map(locate), differing.map(locate));
+      },
     };
   });
 }
@@ -45,6 +52,18 @@ export function openSheet(
 export function readRateSheet(text: string): RateSheetResult {
   const read = openSheet(text);
   if (!read.ok) return read;
-  const { estimator, estimators, samples, doubts } = read;
-  return { ok: true, estimator, estimators, samples, doubts };
+  const { estimators, samples } = read.checked;
+  let doubts: Problem[] | undefined;
+  return {
+    ok: true,
+    estimator: read.estimator,
+    estimators,
+    samples: samples.map(({ sample }) => sample),
+    get doubts() {
+      return (doubts ??= read.doubtsWith([...read.checkSamples()]));
+    },
+    set doubts(given) {
+      doubts = given;
+    },
+  };
 }

@@ -5,12 +5,14 @@ import { inBrowser } from "./browser.ts";
 import { benchTyping } from "./keystrokes.ts";
 import { benchLinks } from "./links.ts";
 import { benchScripts } from "./script-size.ts";
+import { benchSheets } from "./sheets.ts";
 import { withStolenTime } from "./stolen-time.ts";
 
 const PARTS = new Map<string, () => Promise<void> | void>([
   ["scripts", () => inBrowser(benchScripts)],
   ["links", () => inBrowser(benchLinks)],
   ["typing", () => inBrowser(benchTyping)],
+  ["sheets", benchSheets],
   // Last, since the disk stays busy with its large files for a while.
   ["batch", benchBatch],
 ]);

@@ -1,4 +1,8 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { expect, test } from "vitest";
+import { COMMAND } from "../../scripts/paths.ts";
+import { seasonalSheet, sheetWithUnknownKeys } from "../large-rate-files.ts";
 import { sheetText, updating } from "../rate-sheets.ts";
 import { run, saved } from "./command.ts";
 
@@ -33,4 +37,33 @@ test("a sheet stands wherever an estimator does", () => {
     "At the 2026 rates, this bill is $271.00, which is $8.00 (3%) more.",
   );
   expect(run(["list", two]).stderr).toContain("Using grindrod");
+});
+
+test("the first hundred errors are listed, and the rest are counted", () => {
+  const file = saved(sheetWithUnknownKeys(30_000), "unknown.yaml");
+  const lines = run(["check", file]).stdout.trim().split("\n");
+  expect(lines.slice(100)).toEqual([
+    "There are 29,900 more. Mend those above, and check the file again.",
+    "The file cannot be used: 30,000 errors, 0 doubtful figures.",
+  ]);
+  expect(run(["estimate", file, "use=1"]).stderr.trim().split("\n")).toHaveLength(101);
+});
+
+test("every sample is priced, and the first ten that differ show their first lines", () => {
+  const file = saved(seasonalSheet({ charges: 2, spans: 12, tiers: 3, samples: 30 }), "samples.json");
+  const { stdout } = run(["check", file]);
+  expect(stdout.match(/^Sample \d+ comes to/gm)).toHaveLength(30);
+  expect(stdout.match(/^ {2}And 48 more lines\.$/gm)).toHaveLength(10);
+});
+
+test.each([
+  ["a sheet with errors", () => ["check", saved(sheetWithUnknownKeys(5), "bad.yaml")], 1],
+  ["a good sheet", () => ["check", "tests/sheets/geary-rwd4-ks.yaml"], 0],
+  ["a refusal in JSON", () => ["estimate", "vernon", "--json"], 1],
+  ["a wrong call", () => ["check"], 2],
+])("%s keeps its status when nothing reads the output", async (_, words, status) => {
+  const command = spawn(process.execPath, [COMMAND, ...words()]);
+  command.stdout.destroy();
+  command.stderr.destroy();
+  expect(await once(command, "exit")).toEqual([status, null]);
 });

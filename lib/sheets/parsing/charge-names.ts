@@ -32,8 +32,8 @@ export function nameRates(
   const label = parts.map((part) => part.label).join(", ");
   const taken = context.leaves.some(
     ({ slot }) =>
-      slot.label.startsWith(label) &&
       all[slot.charge]?.name === name &&
+      slot.label.startsWith(label) &&
       slot.sets.some((set) => runsIn(charge, set)),
   );
   return taken ? { key: `${key}.${at + 1}`, label: t`${label} (charge ${at + 1})` } : { key, label };

@@ -56,10 +56,8 @@ export function checkShape(schema: ZodMiniType, data: object): SheetProblem[] {
       return [{ path: issue.at, message: describe(issue, valueAt(data, issue.at), inner) }];
     const { shape = { answer: 0, times: 0, plus: 0 } } = partsOf(inner);
     const known = Object.keys(shape).filter((key) => key !== "$schema");
-    return issue.keys.map((key) => ({
-      path: [...issue.at, key],
-      message: `There is no such key here. ${offer(known)}`,
-    }));
+    const message = `There is no such key here. ${offer(known)}`;
+    return issue.keys.map((key) => ({ path: [...issue.at, key], message }));
   });
   for (const { path } of problems) {
     const holder = valueAt(data, path.slice(0, -1)) as Data | undefined;

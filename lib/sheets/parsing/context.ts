@@ -9,6 +9,8 @@ import { nameAmong } from "./names.ts";
 export interface SheetContext
   extends Terms, Pick<Sheet, "sets" | "seasons" | "questions" | "rates" | "words"> {
   leaves: Leaf[];
+  /** The keys in `rates` by their labels, under the key that their slots proposed. */
+  keys: Map<string, { byLabel: Map<string, string>; last: string }>;
   /** The questions that a charge has named. */
   used: Set<string>;
 }
@@ -45,6 +47,8 @@ export function numberNamed(
   text: string,
   types: readonly string[] = NUMBER_TYPES,
 ): string | undefined {
+  // Most figures are numbers, and a name starts with a letter.
+  if (/^\d/.test(text)) return undefined;
   const names = context.questions.filter(({ type }) => types.includes(type)).map(({ name }) => name);
   const name = nameAmong(types.includes("volume") ? ["use", ...names] : names, text);
   if (name) context.used.add(name);

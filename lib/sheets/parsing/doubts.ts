@@ -1,11 +1,13 @@
 import { NO_END } from "../../billing/proration.ts";
 import { Decimal, ZERO } from "../../values/decimal.ts";
-import { formatList, formatNumber, formatPrice, formatQuantity, plural, quote } from "../../values/format.ts";
+import { formatNumber, formatPrice, formatQuantity, plural, quote } from "../../values/format.ts";
 import { ACRE_FOOT, CCF, KILOGALLON } from "../../values/units.ts";
 import { volumeField } from "../pricing/fields.ts";
 import { type SheetCharge, unitNamed } from "../sheet.ts";
-import { type Leaf, type SheetContext, type Slot, whereOf } from "./context.ts";
+import { type Leaf, type SheetContext, whereOf } from "./context.ts";
 import type { Cursor } from "./cursor.ts";
+import { LeafIndex, sameCustomer } from "./leaf-index.ts";
+import { quoteAll } from "./names.ts";
 import { answersOf } from "./read-questions.ts";
 import type { ChargeData, UtilityData } from "./schema.ts";
 
@@ -17,19 +19,6 @@ const [CHEAPEST, DEAREST] = ["0.001", "50"];
 
 export function isSlip(one: Decimal, other: Decimal): boolean {
   return one.gt(0) && other.gt(0) && (one.gte(other.times(SLIP)) || other.gte(one.times(SLIP)));
-}
-
-/** Whether one customer can meet both. */
-function sameCustomer(one: Slot["where"], other: Slot["where"]): boolean {
-  return Object.entries(one).every(
-    ([name, answers]) =>
-      !Object.hasOwn(other, name) ||
-      answers.split("\n").some((answer) => other[name]?.split("\n").includes(answer)),
-  );
-}
-
-function meet({ slot: one }: Leaf, { slot: other }: Leaf): boolean {
-  return one.sets.some((set) => other.sets.includes(set)) && sameCustomer(one.where, other.where);
 }
 
 /** A tier's printed start is the end of the one before, or one more than that. */
@@ -52,8 +41,14 @@ function checkTiers(
   for (const [index, tier] of tiers.entries()) {
     const here = charge.at("tiers", index, "from");
     const lower = index === 0 ? own("included") : own("upTo", index - 1);
+    const limits = new LeafIndex(lower);
     for (const limit of own("upTo", index)) {
-      const below = lower.find((other) => meet(limit, other) && other.value.gte(limit.value));
+      const least = limit.value.toNumber();
+      const below = limits.firstBeside(
+        limit,
+        (rough) => rough >= least,
+        (other) => other.value.gte(limit.value),
+      );
       if (below)
         limit.here.problem(
           `There is an overlap: ${formatQuantity(limit.value, context.unit)} is not above the ${formatQuantity(below.value, context.unit)} before it. Give where the tier ends, counted from zero, and not its width.`,
@@ -65,9 +60,12 @@ function checkTiers(
     // A limit that varies has no one figure to hold the start to.
     const end = ends.length === 1 ? ends[0] : undefined;
     if (start && end) checkStart(here, start, end);
-    const prices = own("price", index - 1);
+    const prices = new LeafIndex(own("price", index - 1));
     for (const price of own("price", index)) {
-      const before = prices.find((other) => meet(price, other) && isSlip(price.value, other.value));
+      const size = price.value.toNumber();
+      const isFar = (rough: number): boolean =>
+        rough > 0 && Math.max(rough / size, size / rough) > SLIP - 0.001;
+      const before = prices.firstBeside(price, isFar, (other) => isSlip(price.value, other.value));
       if (before)
         price.here.doubt(
           `${formatNumber(price.value, 8)} is far from the ${formatNumber(before.value, 8)} of the tier before. Check both decimal points.`,
@@ -128,14 +126,15 @@ function checkTwins(
       );
   const [question] = charge.when[0] ?? [];
   if (!question || twins.length < 2 || twins.at(-1) !== charge) return;
+  const payers = twins.map(whereOf);
   const left = answersOf(context, question)?.filter(
-    (answer) => !twins.some((twin) => sameCustomer(whereOf(twin), { [question]: answer })),
+    (answer) => !payers.some((where) => sameCustomer({ [question]: answer }, where)),
   );
   if (left?.length)
     here
       .at("when")
       .doubt(
-        `There is a gap: ${formatList(left.map(quote))} pays no ${quote(charge.name)}. If that is wrong, add the charge for it.`,
+        `There is a gap: ${quoteAll(left)} pays no ${quote(charge.name)}. If that is wrong, add the charge for it.`,
       );
 }
 

@@ -1,16 +1,16 @@
 import type { Field } from "../../inputs/field.ts";
 import { moneyField, plainField } from "../../inputs/number-fields.ts";
 import { Decimal } from "../../values/decimal.ts";
-import { formatList, formatNumber, quote } from "../../values/format.ts";
+import { formatNumber, quote } from "../../values/format.ts";
 import { refuse } from "../../values/refusal.ts";
 import { t } from "../../values/words.ts";
 import { answerField, volumeField } from "../pricing/fields.ts";
 import { type FigureRow, inOwnWords, questionNamed, runsIn, type SheetFigure } from "../sheet.ts";
 import { describeYesNo, numberNamed, type SheetContext, type Slot } from "./context.ts";
 import type { Cursor } from "./cursor.ts";
-import { keyFrom } from "./names.ts";
+import { keyFrom, quoteAll } from "./names.ts";
 import { setNamed } from "./read-dates.ts";
-import { answersOf, readAnswer } from "./read-questions.ts";
+import { answersOf, isYesNo, readAnswer } from "./read-questions.ts";
 import type { FigureData } from "./schema.ts";
 
 /** The most figures in a sheet, each counted once for every set of rates that has it. */
@@ -24,11 +24,22 @@ function fieldFor(context: SheetContext, { kind, role }: Slot): Field<Decimal> {
   return moneyField({ label: "", currency: context.currency, min, max: 1e8 });
 }
 
+/** Figures with different labels may have the same key, and each later one then takes one more underscore. */
+function keyFor({ rates, keys }: SheetContext, slot: Slot): string {
+  const given = keys.get(slot.key) ?? { byLabel: new Map<string, string>(), last: slot.key };
+  keys.set(slot.key, given);
+  const known = given.byLabel.get(slot.label);
+  if (known) return known;
+  while (Object.hasOwn(rates, given.last)) given.last += "_";
+  given.byLabel.set(slot.label, given.last);
+  return given.last;
+}
+
 /** Enters a number as a rate that a customer can replace, and returns its key. */
-function addRate({ rates, sets }: SheetContext, slot: Slot, value: Decimal): string {
+function addRate(context: SheetContext, slot: Slot, value: Decimal): string {
+  const { rates, sets } = context;
   const { label, kind, unit, clause } = slot;
-  let { key } = slot;
-  while (Object.hasOwn(rates, key) && rates[key]?.label !== label) key += "_";
+  const key = keyFor(context, slot);
   const before = Object.hasOwn(rates, key) ? rates[key]?.values : undefined;
   const values = sets.map((set, at) => (slot.sets.includes(set) ? value.toFixed() : before?.[at]));
   rates[key] = { label, kind, unit, clause, values };
@@ -129,16 +140,15 @@ function answerRows(context: SheetContext, here: Cursor, table: Table, answers: 
   for (const [text, data] of cells) {
     const key = readAnswer(here.at(text), text, answers);
     if (!key) continue;
-    const label = answers.join() === "yes,no" ? describeYesNo(context, by, key) : inOwnWords(context, key);
+    const label = isYesNo(answers) ? describeYesNo(context, by, key) : inOwnWords(context, key);
     rows.push({ key, figure: readFigure(context, here.at(text), data, within(table, key, label)) });
   }
-  const reachable = slot.where[by]?.split("\n") ?? answers;
-  const missing = answers.filter(
-    (answer) => reachable.includes(answer) && !rows.some(({ key }) => key === answer),
-  );
+  const reachable = slot.where[by] === undefined ? undefined : new Set(slot.where[by].split("\n"));
+  const given = new Set(rows.map(({ key }) => key));
+  const missing = answers.filter((answer) => !given.has(answer) && (reachable?.has(answer) ?? true));
   const rest = within(table, "otherwise", t`otherwise`);
   rest.where = { ...slot.where, [by]: missing.join("\n") };
-  return { rows, rest, gap: missing.length > 0 ? formatList(missing.map(quote)) : undefined };
+  return { rows, rest, gap: missing.length > 0 ? quoteAll(missing) : undefined };
 }
 
 function readRows(context: SheetContext, here: Cursor, table: Table): TableRows {

@@ -97,9 +97,13 @@ export function answersOf(sheet: Pick<Sheet, "questions" | "seasons">, name: str
   return question?.type === "yes-no" ? ["yes", "no"] : question?.options;
 }
 
+export function isYesNo(answers: readonly string[]): boolean {
+  return answers.length === 2 && answers[0] === "yes" && answers[1] === "no";
+}
+
 /** One of `answersOf`, as it was written in a key or a condition. */
 export function readAnswer(here: Cursor, text: string, answers: readonly string[]): string | undefined {
   if (answers.length === 0) return here.problem("The sheet has no seasons. List them under “seasons”.");
-  if (answers.join() === "yes,no" && /^(true|false)$/i.test(text)) return /^t/i.test(text) ? "yes" : "no";
+  if (isYesNo(answers) && /^(true|false)$/i.test(text)) return /^t/i.test(text) ? "yes" : "no";
   return here.pick(text, answers);
 }

@@ -23,7 +23,7 @@ export function readUtility(top: Cursor, data: UtilityData): Sheet {
     rates: {},
     words: readTranslations(top, data),
   };
-  const context: SheetContext = { ...known, leaves: [], used: new Set() };
+  const context: SheetContext = { ...known, leaves: [], keys: new Map(), used: new Set() };
   const charges = readCharges(context, top.at("charges"), data.charges);
   checkCharges(context, top, data, charges);
   if (!data.unit && (context.used.has("use") || known.questions.some(({ type }) => type === "volume")))

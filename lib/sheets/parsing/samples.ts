@@ -1,10 +1,10 @@
-import type { EstimateResult } from "../../estimator/estimate.ts";
 import type { Estimator } from "../../estimator/estimator.ts";
-import { priceTotal, runEstimator } from "../../estimator/run-estimator.ts";
+import { acceptsInput } from "../../estimator/read-inputs.ts";
+import { priceTotal } from "../../estimator/run-estimator.ts";
 import { billedField } from "../../inputs/billed-field.ts";
 import type { Texts } from "../../inputs/field.ts";
-import { Decimal } from "../../values/decimal.ts";
-import { formatChange, formatMoney, plainMoney, quote } from "../../values/format.ts";
+import { shortened } from "../../rate-files/problem-list.ts";
+import { formatChange, formatMoney, formatNumber, plainMoney, quote } from "../../values/format.ts";
 import type { Cursor, Path } from "./cursor.ts";
 import { nameAmong } from "./names.ts";
 import type { SamplesData } from "./schema.ts";
@@ -25,11 +25,14 @@ export interface PlacedSample {
 }
 
 export interface SampleCheck extends PlacedSample {
-  result: EstimateResult;
   matches: boolean;
   /** How it came out, in a sentence. */
   message: string;
 }
+
+const MOST_CAUSES = 5;
+/** Looking for a sample's match prices it at every other set of rates, so only the first few are looked for. */
+const MOST_LOOKED_FOR = 10;
 
 export function inputsOf(given: Partial<Texts> = {}): Texts {
   return Object.fromEntries(
@@ -64,6 +67,8 @@ export function readSamples(
 
 /** Names other rates of the same sheet under which the sample does match. */
 function otherRates({ estimator, sample }: PlacedSample): string {
+  // A bill's dates choose its rates, whatever the year says.
+  if (sample.inputs.from || sample.inputs.to) return "";
   const { input = "", choices = [] } = estimator.dating ?? {};
   const match = choices.find(({ id }) => {
     const result = priceTotal(estimator, { ...sample.inputs, [input]: id });
@@ -72,21 +77,46 @@ function otherRates({ estimator, sample }: PlacedSample): string {
   return match ? ` It matches the ${match.label} rates: add “${input}: ${match.id}” to its inputs.` : "";
 }
 
-export function checkSample(placed: PlacedSample): SampleCheck {
+/** Each unknown input's problem lists all the known ones, so the first few stand for the rest. */
+function priceSample({ estimator, sample }: PlacedSample): {
+  result: ReturnType<typeof priceTotal>;
+  unseen: number;
+} {
+  const unknown = Object.keys(sample.inputs).filter((name) => !acceptsInput(estimator, name));
+  const unseen = new Set(unknown.slice(MOST_CAUSES));
+  const inputs = Object.fromEntries(Object.entries(sample.inputs).filter(([name]) => !unseen.has(name)));
+  return { result: priceTotal(estimator, inputs), unseen: unseen.size };
+}
+
+function checkSample(placed: PlacedSample, lookFurther: boolean): SampleCheck {
   const { estimator, sample, path, name } = placed;
   const title = name ? `The sample ${quote(name)}` : `Sample ${Number(path.at(-1)) + 1}`;
-  const result = runEstimator(estimator, sample.inputs);
+  const { result, unseen } = priceSample(placed);
   if (!result.ok) {
-    const causes = result.problems.map(({ input, message }) => `${input}: ${message}`);
-    return { ...placed, result, matches: false, message: `${title} cannot be priced. ${causes.join(" ")}` };
+    const causes = result.problems.slice(0, MOST_CAUSES).map(({ input, message }) => `${input}: ${message}`);
+    const more = result.problems.length + unseen - causes.length;
+    if (more > 0) causes.push(`And ${formatNumber(String(more))} more.`);
+    return {
+      ...placed,
+      matches: false,
+      message: shortened(`${title} cannot be priced. ${causes.join(" ")}`),
+    };
   }
-  const { total, currency, complete } = result.estimate;
-  const money = formatMoney(total, currency) + (complete ? "" : ", a partial total");
-  const difference = new Decimal(total).minus(sample.total);
-  if (difference.isZero())
-    return { ...placed, result, matches: true, message: `${title} matches, at ${money}.` };
+  const { currency } = estimator.tariff;
+  const money = formatMoney(result.total, currency) + (result.complete ? "" : ", a partial total");
+  const difference = result.total.minus(sample.total);
+  if (difference.isZero()) return { ...placed, matches: true, message: `${title} matches, at ${money}.` };
   const change = formatChange(difference, currency, `the ${formatMoney(sample.total, currency)} billed`);
-  const advice = otherRates(placed) || " Check the prices, the limits and the rounding.";
-  const message = `${title} comes to ${money}, which is ${change}.${advice}`;
-  return { ...placed, result, matches: false, message };
+  const advice = (lookFurther && otherRates(placed)) || " Check the prices, the limits and the rounding.";
+  return { ...placed, matches: false, message: `${title} comes to ${money}, which is ${change}.${advice}` };
+}
+
+/** Prices each sample only when it is asked for, so that a caller can pause or stop between them. */
+export function* checkSamples(samples: readonly PlacedSample[]): Generator<SampleCheck> {
+  let differing = 0;
+  for (const sample of samples) {
+    const check = checkSample(sample, differing < MOST_LOOKED_FOR);
+    if (!check.matches) differing++;
+    yield check;
+  }
 }

@@ -1,12 +1,14 @@
 import {
   array,
   catchall,
+  custom,
   type infer as Infer,
   lazy,
   maxLength,
   minLength,
   object,
   optional,
+  pipe,
   record,
   registry,
   strictObject,
@@ -66,15 +68,30 @@ export type FigureData =
   | { answer: string; times?: FigureData; plus?: FigureData }
   | { by: string; [key: string]: FigureData };
 
+function hasKey(value: unknown, key: string): boolean {
+  return typeof value === "object" && value !== null && key in value;
+}
+
+/** A union tries every form to its full depth, which would double the work at each level of a nested figure. */
+function only<Form extends ZodMiniType>(meant: (value: unknown) => boolean, form: Form) {
+  return pipe(custom<Form["_zod"]["input"]>(meant), form);
+}
+
 const figure: ZodMiniType<FigureData> = lazy(() =>
   union([
     text("A number, none, unknown, or the name of a question."),
-    strictObject({
-      answer: text("The name of a question."),
-      times: optional(figure),
-      plus: optional(figure),
-    }),
-    catchall(object({ by: text("A question, season, date or use.") }), figure),
+    only(
+      (value) => hasKey(value, "answer") && !hasKey(value, "by"),
+      strictObject({
+        answer: text("The name of a question."),
+        times: optional(figure),
+        plus: optional(figure),
+      }),
+    ),
+    only(
+      (value) => hasKey(value, "by"),
+      catchall(object({ by: text("A question, season, date or use.") }), figure),
+    ),
   ]),
 );
 

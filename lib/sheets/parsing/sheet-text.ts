@@ -36,8 +36,8 @@ function toData(tree: Tree, path: Path, problems: Problem[]): unknown {
       .map((item, at) => toData(item, [...path, at], problems))
       .filter((item) => item !== undefined);
   const isTable = [...tree.entries.keys()].some((key) => simplifyName(key) === "by");
-  const sharesLine = (entry: Entry): boolean =>
-    [...tree.entries.values()].some((other) => other !== entry && other.line === entry.line);
+  const keysOnLine = new Map<number, number>();
+  for (const { line } of tree.entries.values()) keysOnLine.set(line, (keysOnLine.get(line) ?? 0) + 1);
   const seen = new Map<string, Entry>();
   const data: Record<string, unknown> = {};
   for (const [written, entry] of tree.entries) {
@@ -49,7 +49,7 @@ function toData(tree: Tree, path: Path, problems: Problem[]): unknown {
     if (key === "__proto__")
       problems.push(atLine(entry.line, `${quote(key)} cannot be a name. Choose another.`));
     else if (value !== undefined) data[key] = value;
-    else if (/^\d/.test(key) && sharesLine(entry)) {
+    else if (/^\d/.test(key) && keysOnLine.get(entry.line) !== 1) {
       const message = `Inside { }, a comma ends the figure before ${quote(key)}. Write it like 2500.75, or put it in quotes.`;
       problems.push(atLine(entry.line, message));
     }
@@ -57,15 +57,30 @@ function toData(tree: Tree, path: Path, problems: Problem[]): unknown {
   return data;
 }
 
+type Part = Pick<Entry, "line" | "value">;
+
+const partsByKey = new WeakMap<Tree, Map<string, Part>>();
+
+/** The parts of a list by their places, or of a map by their simplified keys. Thousands of problems may ask. */
+function partsOf(tree: Tree): Map<string, Part> {
+  let parts = partsByKey.get(tree);
+  if (parts) return parts;
+  if (tree.kind === "map")
+    parts = new Map([...tree.entries].reverse().map(([key, entry]) => [simplifyName(key), entry]));
+  else {
+    const items = tree.kind === "list" ? tree.items.filter((each) => each.kind !== "text" || each.text) : [];
+    parts = new Map(items.map((value, at) => [String(at), { line: value.line, value }]));
+  }
+  partsByKey.set(tree, parts);
+  return parts;
+}
+
 /** The line of a value, or of the nearest thing that holds it. */
 function lineOf(tree: Tree, [key, ...rest]: Path, near: number): number {
-  if (key === undefined || tree.kind === "text") return near;
-  if (tree.kind === "list") {
-    const item = tree.items.filter((each) => each.kind !== "text" || each.text)[Number(key)];
-    return item ? lineOf(item, rest, item.line) : near;
-  }
-  const entry = tree.entries.get(nameAmong([...tree.entries.keys()], String(key)) ?? "");
-  return entry ? lineOf(entry.value, rest, entry.line) : near;
+  if (key === undefined) return near;
+  const exact = tree.kind === "map" ? tree.entries.get(String(key)) : undefined;
+  const part = exact ?? partsOf(tree).get(simplifyName(String(key)));
+  return part ? lineOf(part.value, rest, part.line) : near;
 }
 
 export interface SheetText {

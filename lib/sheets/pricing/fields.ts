@@ -17,7 +17,7 @@ import { Decimal } from "../../values/decimal.ts";
 import { formatList } from "../../values/format.ts";
 import { t } from "../../values/words.ts";
 import { inOwnWords, type Sheet, type SheetFigure, type SheetQuestion, unitNamed } from "../sheet.ts";
-import { answerKey } from "./figures.ts";
+import { answerKey, figuresOf } from "./figures.ts";
 import { MAX_DAYS } from "./period.ts";
 import { nounOf } from "./scale.ts";
 
@@ -83,7 +83,10 @@ function inputsNeeded(sheet: Sheet, chosen: (name: string) => string | undefined
     needed.add(by);
     if (by === "date" || by === "season" || rows[0]?.band)
       [...rows.map((row) => row.figure), otherwise].forEach(visit);
-    else if (chosen(by)) visit(rows.find(({ key }) => key === chosen(by))?.figure ?? otherwise);
+    else {
+      const answer = chosen(by);
+      if (answer) visit(rows.find(({ key }) => key === answer)?.figure ?? otherwise);
+    }
   };
   for (const charge of sheet.charges) {
     // Questions are asked in turn, up to the first whose answer rules the charge out.
@@ -95,12 +98,8 @@ function inputsNeeded(sheet: Sheet, chosen: (name: string) => string | undefined
     const scale = charge.kind === "volume" ? charge.limitsPer : charge.per;
     for (const { name } of scale.answers) needed.add(name);
     if (scale.days || (charge.kind === "volume" && charge.round.dailyUse)) needed.add("days");
-    if (charge.kind !== "volume") visit(charge.figure);
-    else {
-      const { on, share, atMost, atLeast, included, tiers } = charge;
-      needed.add(on);
-      [share, atMost, atLeast, included, ...tiers.flatMap(({ upTo, price }) => [upTo, price])].forEach(visit);
-    }
+    if (charge.kind === "volume") needed.add(charge.on);
+    figuresOf(charge).forEach(visit);
   }
   return needed;
 }
@@ -155,13 +154,13 @@ export function sheetFields(sheet: Sheet): Required<Pick<Estimator, "fields" | "
   return {
     fields: [...own, ...inView],
     fieldsFor(inputs) {
-      const needed = inputsNeeded(sheet, (name) => {
-        const field = own.find((each) => each.name === name) as NamedField;
-        const read = textOf(inputs, name)
-          ? readTyped(field, textOf(inputs, name))
-          : { value: field.fallback };
-        return "value" in read ? answerKey(read.value) : undefined;
-      });
+      const chosen = new Map<string, string | undefined>();
+      for (const field of own.filter(({ control }) => control !== "number")) {
+        const text = textOf(inputs, field.name);
+        const read = text ? readTyped(field, text) : { value: field.fallback };
+        chosen.set(field.name, "value" in read ? answerKey(read.value) : undefined);
+      }
+      const needed = inputsNeeded(sheet, (name) => chosen.get(name));
       const dated = needed.has("days") || needed.has("season") || sheet.prorate || sheet.sets.length > 1;
       const period = (needed.has("days") ? inView : folded).filter(({ name }) =>
         name === "season" ? needed.has(name) : dated || name === "year" || name === "rates",

@@ -17,6 +17,8 @@ export interface Pricing {
   /** The whole bill's days, where they are known. */
   days?: number;
   stretch: Stretch;
+  /** The printed figures that the bill has read so far. */
+  printed: Map<SheetFigure, Decimal>;
 }
 
 export type Resolved = Decimal | "none" | "unknown";
@@ -43,7 +45,8 @@ function rowFor(pricing: Pricing, by: string, rows: readonly FigureRow[]): Figur
     const value = settle(numberAnswer(pricing, by));
     return rows.find(({ key, band }) => (band === "under" ? value.lt(key) : value.lte(key)));
   }
-  return rows.find(({ key }) => key === answerTo(pricing, by));
+  const answer = answerTo(pricing, by);
+  return rows.find(({ key }) => key === answer);
 }
 
 /** The branch of a figure that holds for this customer and these days. */
@@ -52,21 +55,31 @@ export function branchOf(pricing: Pricing, figure: SheetFigure): Exclude<SheetFi
   return branchOf(pricing, rowFor(pricing, figure.by, figure.rows)?.figure ?? figure.otherwise);
 }
 
+function printedFigure({ sheet, book, printed }: Pricing, figure: SheetFigure & { is: "number" }): Decimal {
+  let value = printed.get(figure);
+  if (!value) {
+    value = book.figure(figure.key, sheet.rates[figure.key] as RateRow, new Decimal(figure.value));
+    printed.set(figure, value);
+  }
+  return value;
+}
+
 export function resolve(pricing: Pricing, figure: SheetFigure | undefined): Resolved {
   if (!figure) return "none";
   const branch = branchOf(pricing, figure);
-  if (branch.is === "number")
-    return pricing.book.figure(
-      branch.key,
-      pricing.sheet.rates[branch.key] as RateRow,
-      new Decimal(branch.value),
-    );
+  if (branch.is === "number") return printedFigure(pricing, branch);
   if (branch.is !== "answer") return branch.is;
   const [times, plus] = [resolve(pricing, branch.times), resolve(pricing, branch.plus)];
   if (times === "unknown" || plus === "unknown") return "unknown";
   return numberAnswer(pricing, branch.name)
     .times(times === "none" ? ONE : times)
     .plus(plus === "none" ? ZERO : plus);
+}
+
+export function figuresOf(charge: SheetCharge): (SheetFigure | undefined)[] {
+  if (charge.kind !== "volume") return [charge.figure];
+  const { share, atMost, atLeast, included, tiers } = charge;
+  return [share, atMost, atLeast, included, ...tiers.flatMap(({ upTo, price }) => [upTo, price])];
 }
 
 export function applies(pricing: Pricing, charge: SheetCharge): boolean {

@@ -21,12 +21,18 @@ export const MAX_DAYS = 1100;
 
 /** Days of a bill that have the same rates and season. */
 export interface Stretch {
+  /** Among the bill's stretches, from 0. */
+  place: number;
   set: SheetSet;
   season?: string;
   /** Absent when the bill has no dates. */
   span?: Span;
   /** Its share of the bill is this over the sum of all. */
   weight: number;
+}
+
+export function weightOf(stretches: readonly Stretch[]): number {
+  return stretches.reduce((total, { weight }) => total + weight, 0);
 }
 
 export interface Period {
@@ -93,7 +99,10 @@ export function periodOf(sheet: Sheet, answers: PeriodAnswers): Period {
   const named = (id?: string): SheetSet | undefined => sets.find((set) => set.id === id);
   if (!span) {
     const set = named(answers.rates) ?? named(answers.year) ?? sets[0];
-    return { days: answers.days?.toNumber(), stretches: [{ set, season: answers.season, weight: 1 }] };
+    return {
+      days: answers.days?.toNumber(),
+      stretches: [{ place: 0, set, season: answers.season, weight: 1 }],
+    };
   }
   const on = (day: Day): Pick<Stretch, "set" | "season"> => ({
     set:
@@ -106,12 +115,18 @@ export function periodOf(sheet: Sheet, answers: PeriodAnswers): Period {
     season: seasons.find((season) => inSeason(season, day))?.name,
   });
   const days = daysBetween(span.first, span.last) + 1;
-  const first = { ...on(atChange === "last day" ? span.last : span.first), span: { ...span }, weight: days };
+  const first = {
+    ...on(atChange === "last day" ? span.last : span.first),
+    place: 0,
+    span: { ...span },
+    weight: days,
+  };
   const stretches: Period["stretches"] = [first];
   let current = first;
   for (const day of atChange === "split" ? turningPoints(sheet, span) : []) {
     const next = {
       ...on(day),
+      place: stretches.length,
       span: { first: day, last: span.last },
       weight: daysBetween(day, span.last) + 1,
     };

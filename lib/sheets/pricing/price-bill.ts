@@ -1,24 +1,30 @@
 import type { Charge } from "../../billing/charge.ts";
-import { formatSpan, prorate } from "../../billing/proration.ts";
+import { prorate } from "../../billing/proration.ts";
 import type { RateBook } from "../../billing/rate-book.ts";
 import type { Tiers } from "../../billing/tiers.ts";
 import type { Omission } from "../../estimator/estimate.ts";
-import { formatDay } from "../../values/calendar.ts";
-import { type Decimal, percentOf, sum, toCents } from "../../values/decimal.ts";
+import { Decimal, percentOf, sum, toCents } from "../../values/decimal.ts";
 import { formatList, formatMoney, formatNumber } from "../../values/format.ts";
 import { t } from "../../values/words.ts";
 import type { Adjustment, FixedCharge, Sheet, SheetCharge } from "../sheet.ts";
-import { applies, type Priced, type Pricing, resolve, sourceOf, unpriced } from "./figures.ts";
-import { type LedgerEntry, subtotal, weightOf } from "./ledger.ts";
-import type { Period, Stretch } from "./period.ts";
+import { type Priced, type Pricing, resolve, sourceOf, unpriced } from "./figures.ts";
+import { Ledger, type LedgerEntry, repeated, type Subtotal } from "./ledger.ts";
+import { type Period, type Stretch, weightOf } from "./period.ts";
 import { roundedAmount } from "./rounding.ts";
+import { datesOf, gatherRepeats, type Repeats, type Run, runsOf } from "./runs.ts";
 import { scaledAmount } from "./scale.ts";
 import { priceVolume } from "./volume-charge.ts";
 
-/** Stretches in a row over which a charge comes to the same. */
-interface Run {
-  priced: Priced;
-  stretches: Stretch[];
+/** Where a bill could have more lines than this, periods that are alike share theirs. */
+const MOST_LINES_APART = 2000;
+
+/** What the charges of one bill have in common. */
+interface Billing {
+  sheet: Sheet;
+  ledger: Ledger;
+  /** The weight of all its stretches. */
+  days: number;
+  gather: typeof gatherRepeats;
 }
 
 function priceFixed(pricing: Pricing, charge: FixedCharge | Adjustment): Priced {
@@ -34,95 +40,90 @@ function priceFixed(pricing: Pricing, charge: FixedCharge | Adjustment): Priced 
   return { lines: [{ ...head, amount: value, working: words, ...(by && { ...by, rate }) }] };
 }
 
-function priceCharge(pricing: Pricing, charge: SheetCharge): Priced {
-  if (!applies(pricing, charge)) return { lines: [] };
-  return charge.kind === "volume" ? priceVolume(pricing, charge) : priceFixed(pricing, charge);
+function entryOf(repeats: Repeats, lines: Charge[]): LedgerEntry {
+  return { lines, runs: repeats.map(({ stretches }) => stretches) };
 }
 
-/** What must be alike for two stretches to share their lines. */
-function gist({ lines, notIncluded }: Priced): string {
-  const shown = lines.map(({ label, amount, working, basis }) => [label, amount, working, basis]);
-  return JSON.stringify([shown, notIncluded?.length]);
+/** One run's share of the lines that were priced for the whole bill. */
+function partsOf({ days }: Billing, repeats: Repeats): Charge[] {
+  const [{ priced, source, stretches }] = repeats;
+  const served = weightOf(stretches);
+  if (served === days) return priced.lines.map((line) => ({ ...line, source }));
+  const dates = datesOf(repeats);
+  return priced.lines.map((line) => {
+    const { amount, working } = prorate(line, { served, days });
+    const tier = line.tier && { step: line.tier.step, chart: `${line.tier.chart}, ${dates}` };
+    return { label: `${line.label}, ${dates}`, source, amount, working, tier, basis: line.basis };
+  });
 }
 
-function runsOf(pricings: readonly Pricing[], charge: SheetCharge): Run[] {
-  const runs: Run[] = [];
-  for (const pricing of pricings) {
-    const priced = priceCharge(pricing, charge);
-    const last = runs.at(-1);
-    if (last && gist(last.priced) === gist(priced)) {
-      last.priced = priced;
-      last.stretches.push(pricing.stretch);
-    } else runs.push({ priced, stretches: [pricing.stretch] });
-  }
-  return runs;
+function describeBase({ sheet }: Billing, { named }: Adjustment): (base: Decimal) => string {
+  const names = formatList(named.map((name) => `“${name}”`));
+  return (base) =>
+    names ? t`${formatMoney(base, sheet.currency)} for ${names}` : formatMoney(base, sheet.currency);
 }
 
-function datesOf(stretches: readonly Stretch[]): string {
-  const [first = "", last = ""] = [stretches[0]?.span?.first, stretches.at(-1)?.span?.last];
-  return first === last ? formatDay(first) : formatSpan({ first, last });
+/** What the charges that an adjustment names come to over some of the bill's stretches. */
+function baseIn({ days }: Billing, { amount, within }: Subtotal, stretches: readonly Stretch[]): Decimal {
+  return weightOf(stretches) === days ? amount : new Decimal(within(stretches));
 }
 
-/** A run's share of a line that was priced for the whole bill. */
-function partOf(line: Charge, { stretches }: Run, all: readonly Stretch[]): Charge {
-  if (stretches.length === all.length) return line;
-  const part = prorate(line, { served: weightOf(stretches), days: weightOf(all) });
-  return {
-    ...part,
-    label: `${line.label}, ${datesOf(stretches)}`,
-    tier: line.tier && { ...line.tier, chart: `${line.tier.chart}, ${datesOf(stretches)}` },
-    basis: line.basis,
-  };
-}
-
-/** Taxes, discounts, minimums and maximums, each worked out from the entries of the charges that it names. */
-function adjust(
-  sheet: Sheet,
-  charge: Adjustment,
-  runs: readonly Run[],
-  above: readonly LedgerEntry[],
-  all: readonly Stretch[],
-): Omit<LedgerEntry, "charge">[] {
-  const { kind, of, named } = charge;
-  const entries = above.filter((entry) => of.includes(entry.charge));
-  const what = (base: Decimal): string =>
-    named.length > 0
-      ? t`${formatMoney(base, sheet.currency)} for ${formatList(named.map((name) => `“${name}”`))}`
-      : formatMoney(base, sheet.currency);
-  const given = runs.flatMap((run) => run.priced.lines.map((line) => ({ run, line })));
-  if (kind === "percent" || kind === "discount") {
-    return given.map(({ run: { stretches }, line: { label, source, amount: percent } }) => {
-      const whole = stretches.length === all.length;
-      const base = subtotal(sheet, entries, whole ? undefined : stretches);
-      const amount = percentOf(percent, base).times(kind === "discount" ? -1 : 1);
-      const working =
-        kind === "discount"
-          ? t`${formatNumber(percent)}% off ${what(base)}`
-          : t`${formatNumber(percent)}% of ${what(base)}`;
-      return {
-        stretches,
-        line: { label: whole ? label : `${label}, ${datesOf(stretches)}`, source, amount, working },
-      };
+/** A tax, a surcharge or a discount. */
+function percentEntries(billing: Billing, charge: Adjustment, runs: readonly Run[]): LedgerEntry[] {
+  const subtotal = billing.ledger.subtotal(charge.of);
+  const what = describeBase(billing, charge);
+  const discount = charge.kind === "discount";
+  return billing
+    .gather(runs, ({ stretches }) => subtotal.within(stretches))
+    .map((repeats) => {
+      const [{ priced, source, stretches }] = repeats;
+      const lines = priced.lines.map(({ label, amount: percent }) => {
+        const base = baseIn(billing, subtotal, stretches);
+        return {
+          label: runs.length === 1 ? label : `${label}, ${datesOf(repeats)}`,
+          source,
+          amount: percentOf(percent, base).times(discount ? -1 : 1),
+          working: discount
+            ? t`${formatNumber(percent)}% off ${what(base)}`
+            : t`${formatNumber(percent)}% of ${what(base)}`,
+        };
+      });
+      return entryOf(repeats, lines);
     });
-  }
-  const stretches = given.flatMap(({ run }) => run.stretches);
-  const bounds = given.map(({ run, line }) => partOf(line, run, all));
-  const base = subtotal(sheet, entries, stretches.length === all.length ? undefined : stretches);
+}
+
+/** A minimum or a maximum, which holds over all the days that have one. */
+function boundEntries(billing: Billing, charge: Adjustment, runs: readonly Run[]): LedgerEntry[] {
+  const bounded = runs.filter(({ priced }) => priced.lines.length > 0);
+  const source = bounded.at(-1)?.source;
+  if (!source) return [];
+  const stretches = bounded.flatMap((run) => run.stretches);
+  const bounds = billing
+    .gather(bounded)
+    .flatMap((repeats) => partsOf(billing, repeats).map((line) => repeated(line, repeats.length)));
+  const base = baseIn(billing, billing.ledger.subtotal(charge.of), stretches);
   const amount = roundedAmount(sum(bounds.map((bound) => bound.amount)), charge.round).minus(base);
-  const source = bounds.at(-1)?.source;
-  if (!source || !(kind === "minimum" ? toCents(amount).gt(0) : toCents(amount).lt(0))) return [];
+  const minimum = charge.kind === "minimum";
+  if (!(minimum ? toCents(amount).gt(0) : toCents(amount).lt(0))) return [];
   const bound = formatList(bounds.map((each) => each.working));
-  const working =
-    kind === "minimum"
-      ? t`The minimum is ${bound}, less the ${what(base)} charged above`
-      : t`The maximum is ${bound}, less the ${what(base)} charged above`;
-  return [{ stretches, line: { label: charge.name, source, amount, working } }];
+  const charged = describeBase(billing, charge)(base);
+  const working = minimum
+    ? t`The minimum is ${bound}, less the ${charged} charged above`
+    : t`The maximum is ${bound}, less the ${charged} charged above`;
+  return [{ runs: [stretches], lines: [{ label: charge.name, source, amount, working }] }];
+}
+
+function entriesOf(billing: Billing, charge: SheetCharge, runs: readonly Run[]): LedgerEntry[] {
+  if (charge.kind === "amount" || charge.kind === "volume")
+    return billing.gather(runs).map((repeats) => entryOf(repeats, partsOf(billing, repeats)));
+  if (charge.kind === "percent" || charge.kind === "discount") return percentEntries(billing, charge, runs);
+  return boundEntries(billing, charge, runs);
 }
 
 export interface PricedBill {
-  entries: LedgerEntry[];
+  ledger: Ledger;
   notIncluded: Omission[];
-  assumptions: string[];
+  assumptions: Set<string>;
   /** Of each charge by volume. */
   charts: Tiers[];
   /** Whether any charge differs between the bill's stretches. */
@@ -136,29 +137,32 @@ export function priceBill(
   book: RateBook,
   { days, stretches: all }: Period,
 ): PricedBill {
-  const pricings = all.map((stretch): Pricing => ({ sheet, values, book, days, stretch }));
-  const bill: PricedBill = { entries: [], notIncluded: [], assumptions: [], charts: [], split: false };
+  const printed: Pricing["printed"] = new Map();
+  const pricings = all.map((stretch): Pricing => ({ sheet, values, book, days, stretch, printed }));
+  const ledger = new Ledger(sheet);
+  const tiers = sheet.charges.flatMap((charge) => (charge.kind === "volume" ? charge.tiers : []));
+  const long = all.length * (sheet.charges.length + tiers.length) > MOST_LINES_APART;
+  const gather: Billing["gather"] = long ? gatherRepeats : (runs) => runs.map((run) => [run]);
+  const billing: Billing = { sheet, ledger, days: weightOf(all), gather };
+  const bill: PricedBill = { ledger, notIncluded: [], assumptions: new Set(), charts: [], split: false };
   sheet.charges.forEach((charge, at) => {
-    const runs = runsOf(pricings, charge);
-    const own =
-      charge.kind === "amount" || charge.kind === "volume"
-        ? runs.flatMap((run) =>
-            run.priced.lines.map((line) => ({ line: partOf(line, run, all), stretches: run.stretches })),
-          )
-        : adjust(sheet, charge, runs, bill.entries, all);
-    bill.entries.push(...own.map((entry) => ({ ...entry, charge: at })));
-    bill.split ||= runs.length > 1;
-    for (const { priced, stretches } of runs) {
-      const dated = (label: string): string => (runs.length > 1 ? `${label}, ${datesOf(stretches)}` : label);
-      bill.notIncluded.push(
-        ...(priced.notIncluded ?? []).map((omission) => ({ ...omission, label: dated(omission.label) })),
-      );
-      bill.assumptions.push(...(priced.assumptions ?? []));
+    const runs = runsOf(pricings, charge, (pricing) =>
+      charge.kind === "volume" ? priceVolume(pricing, charge) : priceFixed(pricing, charge),
+    );
+    ledger.enter(at, entriesOf(billing, charge, runs));
+    const split = runs.length > 1;
+    bill.split ||= split;
+    for (const repeats of gather(runs)) {
+      const [{ priced, source, stretches }] = repeats;
+      const dated = (label: string): string => (split ? `${label}, ${datesOf(repeats)}` : label);
+      for (const omission of priced.notIncluded ?? [])
+        bill.notIncluded.push({ ...omission, label: dated(omission.label), source });
+      for (const assumption of priced.assumptions ?? []) bill.assumptions.add(assumption);
       if (priced.tiers)
         bill.charts.push({
           ...priced.tiers,
           title: dated(charge.name),
-          ...(runs.length > 1 && { share: t`${weightOf(stretches)} of ${weightOf(all)} days` }),
+          ...(split && { share: t`${weightOf(stretches) * repeats.length} of ${billing.days} days` }),
         });
     }
   });

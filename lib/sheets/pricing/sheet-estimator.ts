@@ -8,21 +8,17 @@ import { t, tn } from "../../values/words.ts";
 import { questionNamed, type Sheet, type SheetCharge, unitNamed } from "../sheet.ts";
 import { exampleOf } from "./example.ts";
 import { DATES_SECTION, sheetFields } from "./fields.ts";
-import { type LedgerEntry, roundedLines, subtotal } from "./ledger.ts";
 import { calendarOf, type Period, periodOf, type Stretch } from "./period.ts";
 import { priceBill, type PricedBill } from "./price-bill.ts";
 import { oneLength } from "./scale.ts";
 
 /** What each service comes to, or else the largest charge. */
-function summarise(sheet: Sheet, { entries, notIncluded }: PricedBill): string {
+function summarise(sheet: Sheet, { ledger, notIncluded }: PricedBill): string {
   const totals = (nameOf: (charge: SheetCharge) => string) => {
-    const named = (entry: LedgerEntry): string => nameOf(sheet.charges[entry.charge] as SheetCharge);
-    return [...new Set(entries.map(named))].map((name) => ({
+    const named = (charge: number): string => nameOf(sheet.charges[charge] as SheetCharge);
+    return [...new Set(ledger.charged.map(named))].map((name) => ({
       name,
-      amount: subtotal(
-        sheet,
-        entries.filter((entry) => named(entry) === name),
-      ),
+      amount: ledger.subtotal(ledger.charged.filter((charge) => named(charge) === name)).amount,
     }));
   };
   const money = (amount: Decimal): string => formatMoney(amount, sheet.currency);
@@ -117,7 +113,7 @@ export function sheetEstimator(sheet: Sheet, id = RATE_FILE_ID): Estimator {
       return {
         period: namePeriod(sheet, period, values.to as Day | undefined),
         summary: summarise(sheet, bill),
-        charges: roundedLines(sheet, bill.entries, set.document),
+        charges: bill.ledger.roundedLines(set.document),
         tiers,
         moreTiers,
         notIncluded: [...new Map(bill.notIncluded.map((omission) => [omission.label, omission])).values()],
@@ -127,7 +123,7 @@ export function sheetEstimator(sheet: Sheet, id = RATE_FILE_ID): Estimator {
             (field) => t`“${field.label}” is ${field.show(field.fallback)}, unless you give another answer.`,
           ),
           ...describePeriod(sheet, period, bill.split),
-          ...new Set(bill.assumptions),
+          ...bill.assumptions,
         ],
         lastDay: set.from && !values.rates ? period.span?.last : undefined,
       };

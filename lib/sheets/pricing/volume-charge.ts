@@ -91,9 +91,9 @@ function price(pricing: Pricing, charge: VolumeCharge): Priced {
     if (!printed) return undefined;
     const { value, words } = scaled(pricing, printed, charge.limitsPer, round, round.dailyLimit);
     const fixed = settle(rounded(value, round.limits));
+    if (fixed.eq(printed)) return fixed;
     const working = formatNumber(printed) + words + (round.limits ? `, ${describeRule(round.limits)}` : "");
-    if (!fixed.eq(printed))
-      assumptions.add(t`A limit of “${name}” is ${formatQuantity(fixed, unit)}: ${working}.`);
+    assumptions.add(t`A limit of “${name}” is ${formatQuantity(fixed, unit)}: ${working}.`);
     return fixed;
   };
   const { volume, steps: history } = billedVolume(pricing, charge, limit);
