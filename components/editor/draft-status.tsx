@@ -11,7 +11,7 @@ export function StatusBar({ stored }: { stored: StoredDraft }): ReactNode {
     <div className="bg-page border-rule sticky bottom-0 z-20 mt-4 flex min-h-14 items-center gap-2 border-t py-1.5">
       <p role="status" className="line-clamp-2 min-w-0 grow text-sm">
         {stored.kept
-          ? (done ?? "Your draft is kept on this device.")
+          ? (done ?? "Your draft is kept until this browser clears it.")
           : "This browser will not keep your draft. Download the file before you leave."}
       </p>
       {Object.entries({ Undo: undo, Redo: redo }).map(([label, action]) => (

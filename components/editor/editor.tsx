@@ -10,6 +10,7 @@ import { replaceAddress, useFragment } from "../ui/address.ts";
 import { Tabs } from "../ui/tabs.tsx";
 import { StatusBar, UnreadableDraft } from "./draft-status.tsx";
 import { focusField } from "./lists.tsx";
+import { OtherDrafts } from "./other-drafts.tsx";
 import { Preview } from "./preview.tsx";
 import { Publish } from "./publish.tsx";
 import { Samples } from "./samples.tsx";
@@ -58,11 +59,16 @@ export default function Editor(): ReactNode {
     scrollTo(0, 0);
   }
 
-  function start(next: SheetDraft, done: string): void {
-    root.replace(() => next, isStarted(draft) ? `${done} Undo brings back your last draft.` : done);
+  function resume(next: SheetDraft, done: string): void {
+    root.replace(() => next, isStarted(draft) ? `${done} Your edited drafts are under Start.` : done);
     setRefused(undefined);
     advance("rates");
     setInsistent(false);
+  }
+
+  function start(next: SheetDraft, done: string): void {
+    stored.markUnedited(next);
+    resume(next, done);
   }
 
   function show(at: string): void {
@@ -109,10 +115,11 @@ export default function Editor(): ReactNode {
             <div className="mt-4 space-y-4">
               {isStarted(draft) && (
                 <p className="note">
-                  Starting again replaces your draft{draft.publisher && ` for ${draft.publisher}`}. To keep
-                  that for good, download its file first.
+                  Starting again sets aside your draft{draft.publisher && ` for ${draft.publisher}`}. If you
+                  have edited it, you will find it here.
                 </p>
               )}
+              <OtherDrafts onOpen={resume} />
               <Start today={today} personal={personal} onStart={start} />
             </div>
           ) : (

@@ -3,7 +3,8 @@ import { pageAddress } from "@/browser/frame.ts";
 import { sheetFile } from "@/lib/drafts/review.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
-import { formatNumber } from "@/lib/values/format.ts";
+import { MAX_MAILED_LENGTH } from "@/lib/rate-files/limits.ts";
+import { formatList, formatNumber } from "@/lib/values/format.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
 import { checkAddress, checkLook, LookFields, lookOf } from "../embed/look-fields.tsx";
 import { SnippetBox } from "../embed/snippet-box.tsx";
@@ -55,6 +56,17 @@ function Checked(): ReactNode {
   );
 }
 
+function LeftOut(): ReactNode {
+  const { leftOut } = useEditor().review;
+  if (leftOut.length === 0) return null;
+  return (
+    <p className="note">
+      Left out of the link, the snippet and the file: {formatList(leftOut)}. A sample needs all its answers
+      and the total that was billed. Finish it under Check, or it stays in this draft alone.
+    </p>
+  );
+}
+
 function Ways({ estimator }: { estimator: Estimator }): ReactNode {
   const { draft, review } = useEditor();
   const [texts, setTexts] = useState<Texts>({});
@@ -83,10 +95,11 @@ function Ways({ estimator }: { estimator: Estimator }): ReactNode {
         hint={
           tariff
             ? "It reads your hosted file."
-            : "The rates travel inside the link, so there is nothing to upload. Bookmark it, or send it to anyone."
+            : "The rates travel inside the link, so there is nothing to upload. Bookmark it, or share it."
         }
       >
         <Checked />
+        <LeftOut />
         <ToFinish doubts />
         {packed === null && !tariff && (
           <p className="note">
@@ -101,6 +114,12 @@ function Ways({ estimator }: { estimator: Estimator }): ReactNode {
             </a>
             <CopyButton label="Copy the link" text={() => link} />
           </div>
+        )}
+        {link.length > MAX_MAILED_LENGTH && (
+          <p className="note">
+            At {formatNumber(String(link.length))} characters, this link is too long for email, which may cut
+            it. It works as a bookmark or on a web page. By email, attach the file instead.
+          </p>
         )}
       </Panel>
       {!draft.personal && (

@@ -11,7 +11,7 @@ import { startOf } from "../sheets/parsing/read-dates.ts";
 import { datingFrom } from "../sheets/parsing/read-updates.ts";
 import type { UpdatesData } from "../sheets/parsing/schema.ts";
 import { Decimal } from "../values/decimal.ts";
-import { plainMoney } from "../values/format.ts";
+import { plainMoney, quote } from "../values/format.ts";
 import { orRefused } from "../values/refusal.ts";
 import { sampleTexts } from "./sample-inputs.ts";
 import type { SampleDraft, SheetDraft } from "./draft-schema.ts";
@@ -21,6 +21,7 @@ import { given, Writer, type DraftProblem } from "./writer.ts";
 export interface SampleReview {
   /** Its path in the draft. */
   at: string;
+  name?: string;
   estimator: Estimator;
   /** The answers that count. */
   texts: Texts;
@@ -39,6 +40,8 @@ export interface Review {
   /** Empty where a value is wrong. A figure that is only blank is priced as not known. */
   estimators: Estimator[];
   samples: SampleReview[];
+  /** What to call each sample that is unfinished, and so is not in `data`. */
+  leftOut: string[];
   /** The sheet, with each sample that can be priced and has its total. */
   data: Record<string, unknown>;
 }
@@ -58,6 +61,7 @@ function reviewSample(
   const billed = read && "value" in read ? read.value : undefined;
   return {
     at,
+    name: given(sample.name),
     estimator,
     texts,
     result,
@@ -96,6 +100,11 @@ function samplesOf(draft: SheetDraft, data: UpdatesData, estimators: readonly Es
   });
 }
 
+function titleOf({ updates }: SheetDraft, { at, name, estimator }: SampleReview): string {
+  const title = name ? quote(name) : `sample bill ${Number(at.split(".").at(-1)) + 1}`;
+  return updates.length > 1 ? `${title} for ${estimator.name}` : title;
+}
+
 /** A sheet that is over a limit is refused whole, with no path to the cause. */
 function checkCopy(data: Record<string, unknown>): CheckedSheet {
   const checked = orRefused(() => checkSheet(structuredClone(data)));
@@ -114,11 +123,13 @@ export function reviewDraft(draft: SheetDraft): Review {
     all
       .map((each) => writer.locate(each))
       .filter(({ at }) => !writer.missing.some((blank) => blank.at === at));
+  const samples = samplesOf(draft, data, estimators);
   return {
     problems: [...located(problems), ...writer.missing],
     doubts: located(doubts),
     estimators,
-    samples: samplesOf(draft, data, estimators),
+    samples,
+    leftOut: samples.filter(({ difference }) => !difference).map((sample) => titleOf(draft, sample)),
     data,
   };
 }

@@ -30,6 +30,11 @@ export function isStarted({ charges, updates, publisher }: SheetDraft): boolean 
   return charges.length + updates.length + publisher.length > 0;
 }
 
+/** Whether one is an edit of the other. Each new draft gives its first rates an id of their own. */
+export function isSameDraft(one: SheetDraft, other: SheetDraft): boolean {
+  return one.sets.some(({ id }) => other.sets.some((set) => set.id === id));
+}
+
 export function newTier(): TierDraft {
   return { upTo: {}, price: {} };
 }
