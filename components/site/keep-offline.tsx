@@ -3,12 +3,12 @@
 import { useEffect } from "react";
 import { filePath } from "../ui/site-path.ts";
 
-async function keep(scripts: readonly string[]): Promise<void> {
+async function keep(): Promise<void> {
   const registration = await navigator.serviceWorker.register(filePath("/sw.js"));
   // A first visit loads before there is a worker to see it, so the page says what it is made of.
   const send = (): void => {
     const loaded = performance.getEntriesByType("resource").map(({ name }) => name);
-    const urlsToCache = [...new Set([location.origin + location.pathname, ...loaded, ...scripts])];
+    const urlsToCache = [...new Set([location.origin + location.pathname, ...loaded])];
     registration.active?.postMessage({ type: "CACHE_URLS", payload: { urlsToCache } });
   };
   const sendOnceActive = (): void => {
@@ -20,9 +20,9 @@ async function keep(scripts: readonly string[]): Promise<void> {
   registration.addEventListener("updatefound", sendOnceActive);
 }
 
-/** Starts the service worker, and has it keep this page and these further scripts. */
-export function KeepOffline({ scripts }: { scripts: readonly string[] }): null {
+/** Starts the service worker, and has it keep this page. */
+export function KeepOffline(): null {
   // Without HTTPS, or with storage blocked, the site simply needs a connection.
-  useEffect(() => void keep(scripts).catch(() => undefined), [scripts]);
+  useEffect(() => void keep().catch(() => undefined), []);
   return null;
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { ReactNode } from "react";
+import { LAZY_SCRIPT_META } from "@/browser/page-files.ts";
 import { filePath } from "../ui/site-path.ts";
 import { KeepOffline } from "./keep-offline.tsx";
 
@@ -16,8 +17,20 @@ function lazyScripts(folders: readonly string[]): string[] {
 
 /** Keeps a page for when there is no signal, with whatever the `lazy` folders load on demand. */
 export function OfflineCopy({ lazy = [] }: { lazy?: readonly string[] }): ReactNode {
-  return process.env.NODE_ENV === "production" && <KeepOffline scripts={lazyScripts(lazy)} />;
+  if (process.env.NODE_ENV !== "production") return null;
+  return (
+    <>
+      {/* One tag each: React writes a long text after its length, which moving the site to a folder would change. */}
+      {lazyScripts(lazy).map((script) => (
+        <meta key={script} name={LAZY_SCRIPT_META} content={script} />
+      ))}
+      <KeepOffline />
+    </>
+  );
 }
+
+/** Where the readers of CSV files and workbooks are asked for. */
+export const TABLE_FOLDERS = ["components/import", "lib/tables"];
 
 /** Where the parts of a calculator that load on demand are asked for. */
 export const TOOL_FOLDERS = [
@@ -25,4 +38,5 @@ export const TOOL_FOLDERS = [
   "components/form",
   "components/charts",
   "components/bill",
+  ...TABLE_FOLDERS,
 ];

@@ -2,6 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn } from "../../cli/site-files.ts";
 import { hostInFolder } from "../hosted-site.ts";
+import { sheetText } from "../rate-sheets.ts";
 import { answer, expect, open, openTool, test, total } from "../site.ts";
 
 test.use({ serviceWorkers: "allow" });
@@ -21,8 +22,7 @@ const kept = (page) =>
 async function visit(page, { url, folder }, missing) {
   await open(page, url + LINK);
   const named = readFileSync(join(folder, "oakdale/index.html"), "utf8")
-    .replace(/<script[^>]*noModule[^>]*>/, "")
-    .match(/\/city\/water\/_next\/static\/[^"\\]+\.(js|css)/g)
+    .match(/\/city\/water\/_next\/static\/[^"\\ ]+\.(js|css)/g)
     .map(decodeURIComponent)
     .filter((path) => !missing || !path.endsWith(missing));
   await expect.poll(() => kept(page)).toEqual(expect.arrayContaining(["/city/water/oakdale", ...named]));
@@ -34,6 +34,22 @@ async function expectOffline(page, hosting, amount) {
   await expect(total(page)).toHaveText(amount);
   await openTool(page, "What if");
   await expect(page.getByRole("slider")).toBeVisible();
+}
+
+/** A new release, as a build makes it: a changed price, new hashes for its scripts, and none of the old ones. */
+function release({ folder }) {
+  const renamed = (text) => text.replace(/\b[\da-f]{16}\b/g, (hash) => [...hash].reverse().join(""));
+  for (const file of filesIn(folder).filter((name) => /\.(js|html|css)$/.test(name))) {
+    const text = renamed(readFileSync(join(folder, file), "utf8"));
+    rmSync(join(folder, file));
+    writeFileSync(join(folder, renamed(file)), text.replaceAll("27.81", "30.00"));
+  }
+}
+
+/** Whether the kept Oakdale is the one that the host now has. */
+async function keepsLatest(page, { url, folder }) {
+  const text = await page.evaluate(async (key) => (await caches.match(key))?.text(), `${url}oakdale`);
+  return text === readFileSync(join(folder, "oakdale/index.html"), "utf8");
 }
 
 test("one visit keeps that page and its tools, and no other", async ({ page, host }, testInfo) => {
@@ -57,15 +73,11 @@ test("new rates show at the next visit online, and are kept", async ({ page, hos
   const hosting = await hostInFolder(host, testInfo.outputPath());
   await visit(page, hosting);
 
-  // A new release, as a build makes it: a changed price, and new hashes for its scripts.
-  const renamed = (text) => text.replace(/\b[\da-f]{16}\b/g, (hash) => [...hash].reverse().join(""));
-  for (const file of filesIn(hosting.folder).filter((name) => /\.(js|html|css)$/.test(name))) {
-    const text = renamed(readFileSync(join(hosting.folder, file), "utf8"));
-    writeFileSync(join(hosting.folder, renamed(file)), text.replaceAll("27.81", "30.00"));
-  }
+  release(hosting);
   await page.goto("about:blank");
   await visit(page, hosting);
   await expect(total(page)).toHaveText("$300.00");
+  await expect.poll(() => keepsLatest(page, hosting)).toBe(true);
   await expectOffline(page, hosting, "$300.00");
 });
 
@@ -124,6 +136,132 @@ test("it takes over from a worker that kept the whole site", async ({ page, host
   await visit(page, hosting);
   expect((await kept(page)).filter((path) => /vernon|own/.test(path))).toEqual(["/own"]);
   await expectOffline(page, hosting, "$278.10");
+});
+
+for (const [how, fail] of Object.entries({
+  "are cut off": ({ socket }) => socket.destroy(),
+  "never come": () => true,
+  "are not uploaded yet": (_, response) => response.writeHead(404).end(),
+  "are answered with a page": (_, response) =>
+    response.writeHead(200, { "Content-Type": "text/html" }).end("<p>"),
+})) {
+  test(`a release whose scripts ${how} leaves the kept page working`, async ({ page, host }, testInfo) => {
+    const hosting = await hostInFolder(host, testInfo.outputPath());
+    await visit(page, hosting);
+    release(hosting);
+    hosting.intercept = (request, response) => request.url.includes("_next") && fail(request, response);
+    await page.goto("about:blank");
+    await open(page, hosting.url + LINK);
+    await expect(total(page)).toHaveText("$278.10");
+    await expectOffline(page, hosting, "$278.10");
+  });
+}
+
+test("a release that arrives late is kept with its scripts, for the next visit", async ({
+  page,
+  host,
+}, testInfo) => {
+  const hosting = await hostInFolder(host, testInfo.outputPath());
+  await visit(page, hosting);
+  release(hosting);
+  const held = [];
+  hosting.intercept = ({ url }, response) => url.includes("oakdale") && held.push(response);
+  await page.goto("about:blank");
+  await open(page, hosting.url + LINK);
+  await expect(total(page)).toHaveText("$278.10");
+
+  const html = readFileSync(join(hosting.folder, "oakdale/index.html"));
+  held[0].writeHead(200, { "Content-Type": "text/html" }).end(html);
+  await expect.poll(() => keepsLatest(page, hosting)).toBe(true);
+  await expectOffline(page, hosting, "$300.00");
+});
+
+test("scripts that a kept page names outlast any number of others", async ({ page, host }, testInfo) => {
+  const hosting = await hostInFolder(host, testInfo.outputPath());
+  await visit(page, hosting);
+  await page.evaluate(async (scope) => {
+    const cache = await caches.open(`waterbill ${scope} scripts`);
+    for (let at = 0; at < 450; at++) await cache.put(`${scope}_next/static/spare-${at}.js`, new Response());
+  }, hosting.url);
+  await open(page, hosting.url);
+  await expect
+    .poll(async () => (await kept(page)).filter((path) => path.includes("spare-")).length)
+    .toBe(300);
+  await expectOffline(page, hosting, "$278.10");
+});
+
+test("once the browser clears its storage, a page says so, and is kept again", async ({
+  page,
+  host,
+}, testInfo) => {
+  const hosting = await hostInFolder(host, testInfo.outputPath());
+  await visit(page, hosting);
+  hosting.online = false;
+  await page.evaluate((scope) => caches.delete(`waterbill ${scope} scripts`), hosting.url);
+  await page.goto(hosting.url + LINK);
+  await expect(page.getByText("has not been kept on this device")).toBeVisible();
+  hosting.online = true;
+  await visit(page, hosting);
+  await expectOffline(page, hosting, "$278.10");
+});
+
+test("with no room to keep it, a new release still shows", async ({ page, host, context }, testInfo) => {
+  const hosting = await hostInFolder(host, testInfo.outputPath());
+  await visit(page, hosting);
+  await context.serviceWorkers()[0].evaluate(() => {
+    Cache.prototype.put = () => Promise.reject(new DOMException("Full", "QuotaExceededError"));
+  });
+  release(hosting);
+  await page.goto("about:blank");
+  await open(page, hosting.url + LINK);
+  await expect(total(page)).toHaveText("$300.00");
+  await expectOffline(page, hosting, "$278.10");
+});
+
+async function visitPage(page, { url }, path) {
+  await open(page, url + path);
+  await expect.poll(() => kept(page)).toContain(`/city/water/${path.split("/")[0]}`);
+}
+
+test("a hosted rate sheet opens with no signal, until its host withdraws it", async ({
+  page,
+  host,
+}, testInfo) => {
+  const hosting = await hostInFolder(host, testInfo.outputPath());
+  const file = join(hosting.folder, "rates.yaml");
+  writeFileSync(file, sheetText("bournemouth-uk"));
+  const path = `rate-file/?use=45&days=90&tariff=${hosting.url}rates.yaml`;
+  await page.clock.setFixedTime("2026-03-01T12:00:00");
+  await visitPage(page, hosting, path);
+  await expect.poll(() => kept(page)).toContain("/city/water/rates.yaml");
+
+  hosting.online = false;
+  await open(page, hosting.url + path);
+  await expect(total(page)).toHaveText("£55.17");
+  await expect(page.getByText("this is the copy kept on 1 March 2026")).toBeVisible();
+
+  hosting.online = true;
+  rmSync(file);
+  await open(page, hosting.url + path);
+  await expect(page.getByText("error 404")).toBeVisible();
+  await expect.poll(() => kept(page)).not.toContain("/city/water/rates.yaml");
+});
+
+test("the workbook reader is kept with each page that takes a table", async ({ page, host }, testInfo) => {
+  const hosting = await hostInFolder(host, testInfo.outputPath());
+  const readers = filesIn(hosting.folder).filter(
+    (file) =>
+      file.endsWith(".js") && readFileSync(join(hosting.folder, file), "utf8").includes("sharedStrings"),
+  );
+  for (const path of ["vernon/", "billing-run/"]) {
+    await visitPage(page, hosting, path);
+    const paths = await kept(page);
+    expect(
+      readers.some((file) => paths.includes(`/city/water/${file}`)),
+      path,
+    ).toBe(true);
+    await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+  }
 });
 
 test("an embed starts no worker", async ({ page }) => {
