@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { PHASE_DEVELOPMENT_SERVER } from "next/constants.js";
+import { listBundledFiles } from "./scripts/bundled-files.js";
 
 /** Each language is a build of its own, or in development a server of its own. See docs/languages.md. */
 const locale = process.env.WATERBILL_LOCALE ?? "en";
@@ -36,6 +37,7 @@ export default function config(phase) {
         });
       if (isServer || developing) return webpackConfig;
 
+      webpackConfig.plugins.push(listBundledFiles);
       // V8's explicit compile hint has Chromium compile each script in the background as it arrives.
       // A linked bill misses its budget without it: see docs/speed.md.
       webpackConfig.plugins.push(

@@ -2,18 +2,25 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
 import { BASE_PLACEHOLDER, filesIn, siteFiles, writeFiles } from "../cli/site-files.ts";
 import { rateSheetSchema } from "../lib/sheets/json-schema.ts";
 import { folderOf, type Locale, LOCALES } from "../lib/values/languages.ts";
 import { Refusal } from "../lib/values/refusal.ts";
+import { BUNDLED_FILES } from "./bundled-files.js";
 import { fingerprint } from "./fingerprint.ts";
+import { licencesOf } from "./licences.ts";
 import { OTHER_LOCALES } from "./messages/catalogue.ts";
 import { inLanguage } from "./messages/translate.ts";
 import { COMMAND, NEXT, ROOT } from "./paths.ts";
 
 const STAMP = "dist/build-id";
 const TEMPLATE = "dist/site";
+
+/** Next.js adds these for browsers that are too old to run the site anyway, and ships them without their licences. */
+const POLYFILLS = { file: /[\\/]polyfills-\w+\.js$/, tag: /<script [^>]*noModule[^>]*><\/script>/ };
+/** Its styles reach the site through PostCSS, where webpack does not see them. */
+const TAILWIND = "node_modules/tailwindcss/index.css";
 
 const IIS_TYPES = `<?xml version="1.0" encoding="UTF-8"?>
 <configuration><system.webServer><staticContent>
@@ -49,10 +56,19 @@ function buildPages(locale: Locale): void {
   runNode([NEXT, "build", "--webpack"], locale);
   for (const file of filesIn("out")) {
     // Pages link with plain anchors, so the router's data files are never fetched.
-    if (/\.txt$|^(404|_not-found)[\\/]/.test(file)) continue;
-    cpSync(join("out", file), join(TEMPLATE, file.endsWith(".html") ? folderOf(locale) : "", file));
+    if (/\.txt$|^(404|_not-found)[\\/]/.test(file) || POLYFILLS.file.test(file)) continue;
+    const isPage = file.endsWith(".html");
+    const copy = join(TEMPLATE, isPage ? folderOf(locale) : "", file);
+    cpSync(join("out", file), copy);
+    if (isPage) writeFileSync(copy, readFileSync(copy, "utf8").replace(POLYFILLS.tag, ""));
   }
   rmSync("out", { recursive: true });
+}
+
+/** Bundles a script with esbuild, and gives the files that went into it. */
+async function bundle(options: BuildOptions): Promise<string[]> {
+  const { metafile } = await build({ ...options, metafile: true });
+  return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
 }
 
 async function noSignalPage(locale: Locale): Promise<string> {
@@ -66,17 +82,18 @@ async function noSignalPage(locale: Locale): Promise<string> {
 }
 
 async function buildSite(): Promise<void> {
-  await build((await import("./embed-script.ts")).EMBED_SCRIPT);
+  const bundled = await bundle((await import("./embed-script.ts")).EMBED_SCRIPT);
   const noSignal: Record<string, string> = {};
   for (const locale of LOCALES) {
     buildPages(locale);
+    bundled.push(...(JSON.parse(readFileSync(join(".next", BUNDLED_FILES), "utf8")) as string[]));
     noSignal[folderOf(locale)] = await noSignalPage(locale);
   }
 
   const pages = filesIn(TEMPLATE)
     .map((file) => encodeURI(file.replaceAll("\\", "/")))
     .filter((file) => !/^(\w+\/)?(embed[/.]|404\.)|^_next/.test(file));
-  await build({
+  const inWorker = await bundle({
     bundle: true,
     minify: true,
     target: "es2020",
@@ -84,6 +101,8 @@ async function buildSite(): Promise<void> {
     outfile: join(TEMPLATE, "sw.js"),
     define: { PAGES: JSON.stringify(pages), NO_SIGNAL: JSON.stringify(noSignal) },
   });
+  const licences = licencesOf(readFileSync("LICENSE", "utf8"), [...bundled, ...inWorker, TAILWIND]);
+  writeFileSync(join(TEMPLATE, "waterbill-licences.txt"), licences);
   // GitHub Pages drops folders that start with an underscore without this, and IIS serves no type that it is not told of.
   writeFileSync(join(TEMPLATE, ".nojekyll"), "");
   writeFileSync(join(TEMPLATE, "samples/web.config"), IIS_TYPES);

@@ -45,6 +45,7 @@ export function SiteFrame({ children, path }: { children: ReactNode; path?: stri
             >{t`Add this to your site`}</a>
             <a className="link py-2" href={sitePath("/rate-editor/", "en")}>{t`Rate editor`}</a>
             <a className="link py-2" href={sitePath("/rate-file/")}>{t`Open a rate file`}</a>
+            <a className="link py-2" href={filePath("/waterbill-licences.txt")}>{t`Licences`}</a>
           </p>
         </div>
         <TranslationNote className="pb-4 print:pt-1 print:pb-0" />

@@ -48,3 +48,21 @@ test("each page loads at most 220 KiB of script, only its own tariff, and nothin
     expect(responses.filter((response) => !response.url().startsWith(site))).toEqual([]);
   }
 });
+
+test("the footer leads to the whole licence of each bundled package", async ({ page, host }, testInfo) => {
+  const hosting = await hostInFolder(host, testInfo.outputPath());
+  await page.goto(`${hosting.url}es/`);
+  await page.getByRole("link", { name: "Licencias" }).click();
+  await page.waitForURL(`${hosting.url}waterbill-licences.txt`);
+  const text = await page.locator("body").textContent();
+  for (const file of [
+    "LICENSE",
+    "node_modules/next/dist/compiled/react-dom/LICENSE",
+    "node_modules/decimal.js/LICENCE.md",
+    "node_modules/yaml/LICENSE",
+    "node_modules/workbox-core/LICENSE",
+    "node_modules/tailwindcss/LICENSE",
+  ])
+    expect(text, file).toContain(readFileSync(file, "utf8").replaceAll("\r\n", "\n").trim());
+  expect(text).not.toMatch(/^(vitest|eslint|serve-static) /m);
+});
