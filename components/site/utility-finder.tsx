@@ -3,40 +3,23 @@
 import { type ReactNode, useCallback, useState } from "react";
 import { t, tn } from "@/lib/values/words.ts";
 import { sitePath } from "../ui/site-path.ts";
+import { type Findable, findUtilities } from "./find-utilities.ts";
 
-interface Utility {
+interface Utility extends Findable {
   id: string;
-  name: string;
   description: string;
-  places: readonly string[];
-  utility: string;
-  region: string;
 }
 
-function wordsOf(text: string): string[] {
-  return text
-    .normalize("NFD")
-    .toLowerCase()
-    .replace(/[\p{M}.]/gu, "")
-    .split(/[^\p{L}\d]+/u)
-    .filter(Boolean);
-}
-
-function initials(text: string): string {
-  return text.replace(/[^A-Z]/g, "");
-}
-
-function matches({ name, places, utility, region }: Utility, query: string): boolean {
-  const known = wordsOf(
-    [name, ...places, utility, region, initials(utility), ...region.split(",").map(initials)].join(" "),
-  );
-  return wordsOf(query).every((word) => known.some((each) => each.startsWith(word)));
+function describeSearch(found: number, exact: boolean, all: number): string {
+  if (found === 0) return t`No utility matches that. These are all that we have.`;
+  if (!exact) return t`No utility matches every word. These are the nearest, so check the region.`;
+  return tn(found, "# of {1} utilities matches.", "# of {1} utilities match.", all);
 }
 
 export function UtilityFinder({ utilities }: { utilities: readonly Utility[] }): ReactNode {
   const [query, setQuery] = useState("");
   const follow = useCallback((input: HTMLInputElement | null) => setQuery(input?.value ?? ""), []);
-  const found = utilities.filter((utility) => matches(utility, query));
+  const { found, exact } = findUtilities(utilities, query);
   const shown = found.length > 0 ? found : utilities;
   return (
     <>
@@ -53,10 +36,7 @@ export function UtilityFinder({ utilities }: { utilities: readonly Utility[] }):
           onChange={({ target }) => follow(target)}
         />
         <p role="status" className="hint mt-1.5 min-h-5">
-          {query.trim() &&
-            (found.length > 0
-              ? tn(found.length, "# of {1} utilities matches.", "# of {1} utilities match.", utilities.length)
-              : t`No utility matches that. These are all that we have.`)}
+          {query.trim() && describeSearch(found.length, exact, utilities.length)}
         </p>
       </div>
       <ul className="mt-2 grid gap-3 sm:grid-cols-2 sm:gap-4 lg:grid-cols-3">
