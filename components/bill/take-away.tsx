@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Estimate } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { MAX_MAILED_LENGTH } from "@/lib/rate-files/limits.ts";
 import { t } from "@/lib/values/words.ts";
 import type { Entries } from "../form/entries.ts";
 import { writeFormLink } from "../form/form-link.ts";
@@ -29,6 +30,13 @@ export function TakeAway({ estimator, estimate, entries, carried }: Props): Reac
     ) +
     (carried ? `#sheet=${carried}` : "");
 
+  function aboutLink(): string {
+    if (carried === "") return t`Whoever opens it needs the rate file too.`;
+    return carried && link().length > MAX_MAILED_LENGTH
+      ? t`It holds the rates, so it is too long for email, which may cut it. Send it in an attached document.`
+      : "";
+  }
+
   async function save(): Promise<string | undefined> {
     const { estimateCsv } = await import("@/lib/estimator/estimate-csv.ts");
     download(`${estimator.id}-estimate.csv`, "text/csv;charset=utf-8", estimateCsv(estimate));
@@ -40,11 +48,7 @@ export function TakeAway({ estimator, estimate, entries, carried }: Props): Reac
 
   return (
     <div className="actions">
-      <CopyButton
-        label={t`Copy link`}
-        text={link}
-        note={carried === "" ? t`Whoever opens it needs the rate file too.` : ""}
-      />
+      <CopyButton label={t`Copy link`} text={link} note={aboutLink()} />
       <PrintButton />
       <TellingButton label={t`Download CSV`} act={save} />
     </div>

@@ -7,12 +7,15 @@ import { tellHost } from "../calculator/tell-host.ts";
 import { queryWith } from "../ui/address.ts";
 import { paletteFor, parseColour } from "./accent.ts";
 
+/** A link may be opened in a new tab or copied, with no click. */
+const REACHING_A_LINK = ["click", "pointerdown", "focusin"];
+
 /** Keeps the embed's look and rates on a link to a related estimator, and has the host bring the frame's top into view. */
-function follow({ target }: Event): void {
+function follow({ type, target }: Event): void {
   const link = target instanceof Element ? target.closest<HTMLAnchorElement>("nav a") : null;
   if (!link) return;
   link.search = queryWith(keptQuery(link.dataset.from ?? ""), ["accent", "theme", "kept"]);
-  tellHost({ waterbill: "navigate" });
+  if (type === "click") tellHost({ waterbill: "navigate" });
 }
 
 /** An estimator without the site around it. */
@@ -38,10 +41,10 @@ export function EmbedFrame({ children }: { children: ReactNode }): ReactNode {
     observer.observe(main);
     // A browser draws no frame that is out of view, and so would not report its size until it is scrolled to.
     report();
-    main.addEventListener("click", follow);
+    for (const type of REACHING_A_LINK) main.addEventListener(type, follow);
     return () => {
       observer.disconnect();
-      main.removeEventListener("click", follow);
+      for (const type of REACHING_A_LINK) main.removeEventListener(type, follow);
     };
   }, []);
 

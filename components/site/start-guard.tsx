@@ -7,7 +7,8 @@ const PATIENCE_MS = 20_000;
 
 /**
  * Marks the page with how its start is going. It runs before the first paint, so that neither the worked example
- * nor the wrong theme flashes up, and is written for browsers too old to read any other script.
+ * nor the wrong theme flashes up, and is written for browsers too old to read any other script. It also has an
+ * early click on the other language take the address's answers and rate sheet along.
  */
 const SCRIPT = `(function(){
 function mark(name,value){document.documentElement.setAttribute("data-"+name,value||"")}
@@ -17,6 +18,9 @@ mark("scripted");
 if(theme)mark("theme",theme[1].toLowerCase());
 if(location.search||location.hash)mark("linked");
 addEventListener("input",function(){mark("typed")},true);
+function carry(event){var link=event.target;if(link.hreflang){link.search=location.search;link.hash=location.hash}}
+addEventListener("click",carry,true);
+addEventListener("pointerdown",carry,true);
 addEventListener("error",function(event){if(event.target===window||event.target.tagName==="SCRIPT")stall()},true);
 setTimeout(stall,${PATIENCE_MS})})()`;
 

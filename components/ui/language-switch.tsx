@@ -7,7 +7,7 @@ import { LOCALE } from "@/lib/values/words.ts";
 import { fragment } from "./address.ts";
 import { sitePath } from "./site-path.ts";
 
-/** The address holds what was typed. A rate file from this device has none, and goes along if it fits in one. */
+/** The address holds what was typed. A rate file that not everyone can fetch goes along in it, if it fits. */
 function carryOver({ currentTarget: link }: SyntheticEvent<HTMLAnchorElement>): void {
   const sheet = document.querySelector<HTMLElement>("[data-carried]")?.dataset.carried;
   link.search = location.search;

@@ -1,4 +1,8 @@
-import { sheetText, updating } from "../../rate-sheets.ts";
+import { createHash } from "node:crypto";
+import { deflateSync } from "node:zlib";
+import { frameAt, visit } from "../../host-page.ts";
+import { sheetWithUnknownKeys } from "../../large-rate-files.ts";
+import { METERED, sheetText, updating } from "../../rate-sheets.ts";
 import {
   answer,
   csv,
@@ -117,4 +121,83 @@ test("a sheet of updates adds its year to the menu, the table and the comparison
   await expect(page.getByRole("row", { name: /^Water for a home, per quarter/ })).toContainText(
     "$111.00carried over",
   );
+});
+
+const WATER = `${METERED}charges: [{ name: Water, price: 2 }]\n`;
+const packed = (text) => deflateSync(text).toString("base64url");
+
+test("a long list of problems ends with how many more there are", async ({ page }) => {
+  await open(page, "/rate-file/");
+  await page.getByLabel("Choose a rate file").setInputFiles(csv(sheetWithUnknownKeys(300), "bad.yaml"));
+  const listed = page.getByRole("alert").getByRole("listitem");
+  await expect(listed).toHaveCount(101);
+  await expect(listed.last()).toContainText("There are 200 more.");
+});
+
+test("a sample that differs is warned of beside the bill", async ({ page }) => {
+  const sheet = `${WATER}samples: [{ inputs: { use: 1 }, total: 2 }, { inputs: { use: 2 }, total: 5 }]`;
+  await open(page, `/rate-file/?use=3#sheet=${packed(sheet)}`);
+  await expect(total(page)).toHaveText("$6.00");
+  await expect(page.getByText("do not reproduce all of their own sample bills")).toBeVisible();
+  await expect(page.getByText("Doubtful figures (1)")).toBeVisible();
+});
+
+test("samples that take too long are left, and the page says how many it checked", async ({ page }) => {
+  // Each look at this clock finds it 20 ms later, so that two looks use up a slice.
+  await page.addInitScript(() => {
+    let now = 0;
+    performance.now = () => (now += 20);
+  });
+  const sheet = `${WATER}samples:\n${"  - { inputs: { use: 1 }, total: 2 }\n".repeat(200)}`;
+  await open(page, `/rate-file/?use=3#sheet=${packed(sheet)}`);
+  await expect(total(page)).toHaveText("$6.00");
+  await expect(page.getByText("There was time to check only 51 of the 200 sample bills")).toBeVisible();
+});
+
+test("a link that is too long for email says so, here and in the editor", async ({ page }) => {
+  const noise = (at) => createHash("sha512").update(String(at)).digest("hex");
+  const notes = Array.from({ length: 20 }, (_, at) => `  - ${noise(at)} ${noise(-at - 1)}\n`).join("");
+  for (const [sheet, warnings] of [
+    [WATER, 0],
+    [`${WATER}notes:\n${notes}`, 1],
+  ]) {
+    await open(page, `/rate-file/?use=3#sheet=${packed(sheet)}`);
+    await page.getByRole("button", { name: "Copy link" }).click();
+    await expect(page.getByText(/Copied|Copy it from the box/)).toBeVisible();
+    await expect(page.getByText("too long for email")).toHaveCount(warnings);
+    await page.getByRole("link", { name: "Change these rates" }).click();
+    await page.getByRole("tab", { name: "Publish" }).click();
+    await expect(page.getByRole("link", { name: "Open the calculator" })).toBeVisible();
+    await expect(page.getByText("too long for email")).toHaveCount(warnings);
+  }
+});
+
+test("an embed's other language opens alone, with a sheet that only its host can fetch", async ({
+  page,
+  host,
+  site,
+}) => {
+  const snippet = `<script src="${site}/embed.js" data-tariff="/rates.yaml" data-inputs="use=3"></script>`;
+  await visit(page, host, snippet, { "/rates.yaml": WATER });
+  await expect(total(frameAt(page))).toHaveText("$6.00");
+  const link = frameAt(page).getByRole("link", { name: "Español" });
+  await link.focus();
+  await open(page, await link.evaluate(({ href }) => href));
+  await expect(total(page)).toHaveText("$6.00");
+});
+
+test("an embed's other language takes the sheet along before the page has started", async ({ page }) => {
+  await page.route("**/_next/static/chunks/**", (route) => route.abort());
+  await page.goto(`/embed/rate-file/?use=3#sheet=${packed(WATER)}`);
+  await page.unrouteAll();
+  await page.getByRole("link", { name: "Español" }).click();
+  await expect(total(page)).toHaveText("$6.00");
+});
+
+test("a hosted sheet opens where the browser refuses to keep it", async ({ page, host }) => {
+  await page.addInitScript(() => {
+    caches.open = caches.match = () => Promise.reject(new DOMException("", "SecurityError"));
+  });
+  await open(page, `/rate-file/?use=3&tariff=${await host(hosting(WATER))}/rates.yaml`);
+  await expect(total(page)).toHaveText("$6.00");
 });
