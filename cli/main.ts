@@ -22,8 +22,8 @@ const COMMANDS = new Map<string, Command>([
   ["site", { usage: "DIR [--base-path /FOLDER]", job: "Write the site for any static host", words: [1, 1], flags: ["base-path"], load: () => import("./commands/site.ts") }],
   ["list", { usage: "[ESTIMATOR]", job: "List the estimators, or one's inputs and rates", words: [0, 2], flags: [], load: () => import("./commands/list.ts") }],
   ["estimate", { usage: "ESTIMATOR name=value… [--lang es] [--json]", job: "Print the itemised bill", words: [1, Infinity], flags: ["json", "lang"], load: () => import("./commands/estimate.ts") }],
-  ["readings", { usage: "FILE [dials=N] [newMeter=ROW] [dateOrder=dmy|mdy] [decimal=point|comma] [unit=U] [multiplier=N] [meter=NAME] [column.ROLE=HEADING] [--json]", job: "Print the water used over a file of meter readings", words: [1, Infinity], flags: ["json"], load: () => import("./commands/readings.ts") }],
-  ["batch", { usage: "ESTIMATOR FILE [name=value…] [column.INPUT=HEADING] [unit.INPUT=U]", job: "Price each row, adding total and problem columns", words: [2, Infinity], flags: [], load: () => import("./commands/batch.ts") }],
+  ["readings", { usage: "FILE [dials=N] [newMeter=ROW] [leaveOut=ROWS] [repeats=last|first|add] [dateOrder=dmy|mdy] [decimal=point|comma] [unit=U] [multiplier=N] [meter=NAME] [column.ROLE=HEADING] [--json]", job: "Print the water used over a file of meter readings", words: [1, Infinity], flags: ["json"], load: () => import("./commands/readings.ts") }],
+  ["batch", { usage: "ESTIMATOR FILE [name=value…] [column.INPUT=HEADING] [unit.INPUT=U] [value.INPUT.CELL=ANSWER] [bom=yes|no]", job: "Price each row, adding total and problem columns", words: [2, Infinity], flags: [], load: () => import("./commands/batch.ts") }],
   ["check", { usage: "FILE", job: "List a rate file's errors and doubtful figures, and price its sample bills", words: [1, 1], flags: [], load: () => import("./commands/check.ts") }],
 ]);
 
@@ -34,7 +34,8 @@ const HELP = [
   "",
   "ESTIMATOR is a name from `waterbill list`, or the path of a rate sheet or an .owrs file.",
   "Where a sheet updates several, estimator=NAME picks one.",
-  "A table may be CSV or .xlsx. A file given as - is read from standard input.",
+  "A table may be CSV or .xlsx, which takes sheet=NAME and hiddenRows=use|skip.",
+  "A file given as - is read from standard input.",
   "Only estimate takes --lang: the other commands are in English.",
   "Exit status: 0; 1 when input was refused; 2 for a wrong call.",
 ].join("\n");

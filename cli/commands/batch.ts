@@ -107,6 +107,8 @@ export async function run({ words: [name = "", path = "", ...pairs] }: Call): Pr
       output = `${billingRun.headerLine()}\n${output}`;
       if (bom ?? needsMark(output)) output = `\uFEFF${output}`;
     }
+    // A pipe that closes ends the command with the status so far.
+    if (billingRun.hasProblem) process.exitCode = 1;
     await printPiece(output);
     progress(`Pricing: ${size > 0 ? `${Math.floor((100 * piece.read) / size)}%` : `${piece.read} bytes`}`);
   }

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { MAX_RATE_FILE_MEGABYTES } from "@/lib/rate-files/limits.ts";
+import { countOf } from "@/lib/rate-files/problem-list.ts";
 import { openRateFile } from "@/lib/sheets/open-rate-file.ts";
 import { decodeFile } from "@/lib/tables/file-text.ts";
 import { refuse } from "@/lib/values/refusal.ts";
@@ -22,10 +23,10 @@ export async function ratesIn(text: string, name: string): Promise<PickedRates> 
     ? { name, estimators: read.estimators }
     : refuse(
         "file",
-        read.problems
-          .slice(0, 3)
-          .map(({ message }) => message)
-          .join(" "),
+        [
+          ...read.problems.slice(0, 3).map(({ message }) => message),
+          ...(read.problems.length > 3 ? [`It has ${countOf(read.problems)} problems in all.`] : []),
+        ].join(" "),
       );
 }
 

@@ -109,6 +109,10 @@ export class BillingRun {
     this.leftOut = this.rows.leftOut;
   }
 
+  get hasProblem(): boolean {
+    return this.counts.refused > 0;
+  }
+
   headerLine(): string {
     const added = [
       "total",

@@ -26,6 +26,7 @@ function parseFigure(figure: string): Decimal {
 /** The one lookup through which rules read rates, and so the place where a customer's own rate or interpretation steps in. */
 export class RateBook {
   readonly used: RateUsed[] = [];
+  private readonly noted = new Set<string>();
   /** Turned off where only a total is wanted. */
   noting = true;
   /** In a comparison, the year or month that is billed. The form's own then chooses only the prices. */
@@ -68,7 +69,8 @@ export class RateBook {
     if (!this.noting) return value;
     const input = RATE_PREFIX + key;
     const shown = plainNumber(published);
-    if (!this.used.some((rate) => rate.input === input && rate.published === shown)) {
+    if (!this.noted.has(`${input} ${shown}`)) {
+      this.noted.add(`${input} ${shown}`);
       const { label, kind, unit } = info;
       this.used.push({
         input,

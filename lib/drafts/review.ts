@@ -78,9 +78,17 @@ function addSamples(
   review: (sample: SampleDraft, at: number) => SampleReview,
 ): SampleReview[] {
   const reviews = drafts.map(review);
-  const samples = reviews.flatMap(({ texts, billed, difference }, at) => {
+  const samples = reviews.flatMap(({ texts, billed, difference, result }, at) => {
     const inputs = Object.fromEntries(Object.entries(texts).filter(([, text]) => given(text)));
-    return billed && difference ? [{ name: given(drafts[at]?.name), inputs, total: plainMoney(billed) }] : [];
+    return billed && difference
+      ? [
+          {
+            name: given(drafts[at]?.name),
+            inputs,
+            total: plainMoney(billed, result.ok ? result.estimate.currency : undefined),
+          },
+        ]
+      : [];
   });
   if (samples.length > 0) Object.assign(holder, { samples });
   return reviews;

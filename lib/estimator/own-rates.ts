@@ -109,9 +109,11 @@ export function markOwnRates(
   if (!published) return;
   const { currency } = estimate;
   estimate.rates.changed.publishedTotal = plainMoney(totalOf(published.charges, currency), currency);
-  const before = published.charges.map((charge) => toLine(charge, currency));
+  const before = new Map(
+    published.charges.toReversed().map((charge) => [charge.label, toLine(charge, currency)]),
+  );
   for (const line of estimate.lines) {
-    const { amount, working } = before.find(({ label }) => label === line.label) ?? {
+    const { amount, working } = before.get(line.label) ?? {
       amount: plainMoney(ZERO, currency),
       working: t`not charged`,
     };

@@ -3,7 +3,7 @@ import type { Dating, Estimator } from "../estimator/estimator.ts";
 import { readInputs } from "../estimator/read-inputs.ts";
 import { textOf, type Texts } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
-import { Decimal, sum, ZERO } from "../values/decimal.ts";
+import { Decimal, ZERO } from "../values/decimal.ts";
 import {
   type Currency,
   formatList,
@@ -53,9 +53,11 @@ function change(
   };
 }
 
-function amountOf({ lines }: Estimate, label: string): Decimal | undefined {
-  const own = lines.filter((line) => line.label === label);
-  return own.length > 0 ? sum(own.map(({ amount }) => new Decimal(amount))) : undefined;
+/** What the lines of each name come to. */
+function amountsOf({ lines }: Estimate): Map<string, Decimal> {
+  const amounts = new Map<string, Decimal>();
+  for (const { label, amount } of lines) amounts.set(label, (amounts.get(label) ?? ZERO).plus(amount));
+  return amounts;
 }
 
 function omittedOnlyFrom(one: Estimate, other: Estimate): string[] {
@@ -104,13 +106,12 @@ export function compareRates(
     .filter(({ id }) => estimate.rates.sets.includes(id))
     .map(({ label }) => label);
   const before = estimator.dating?.override && own.length > 1 ? formatList(own) : current;
-  const labels = new Set([...estimate.lines, ...next.lines].map(({ label }) => label));
+  const [old, fresh] = [amountsOf(estimate), amountsOf(next)];
+  const labels = new Set([...old.keys(), ...fresh.keys()]);
   return {
     before: estimate.rates.changed ? t`Your rates` : before,
     after: target.label,
-    lines: [...labels].map((label) =>
-      change(label, amountOf(estimate, label), amountOf(next, label), next.currency),
-    ),
+    lines: [...labels].map((label) => change(label, old.get(label), fresh.get(label), next.currency)),
     total: change(t`Total`, new Decimal(estimate.total), new Decimal(next.total), next.currency),
     complete: estimate.complete && next.complete,
     unmatched: [...omittedOnlyFrom(estimate, next), ...omittedOnlyFrom(next, estimate)],

@@ -61,7 +61,7 @@ function readHead(context: SheetContext, here: Cursor, data: ChargeData): Charge
   const before = data.before && setNamed(here.at("before"), data.before, context.sets)?.from;
   if (!context.sets.some((set) => runsIn({ from, before }, set)))
     here.at("before").problem("The charge would stop before it starts. Give a later date.");
-  const round = { ...context.round, ...readRounding(here.at("round"), data.round) };
+  const round = { ...context.round, ...readRounding(here.at("round"), context.currency, data.round) };
   return { name, service, clause, when, from, before, round };
 }
 

@@ -2,7 +2,7 @@ import { simplifyName } from "../../inputs/choice-fields.ts";
 import { readField } from "../../inputs/field.ts";
 import { plainField, quantityField } from "../../inputs/number-fields.ts";
 import { parseNumber } from "../../inputs/typed-number.ts";
-import { ONE } from "../../values/decimal.ts";
+import { centOf, type Currency, ONE, placesOf } from "../../values/decimal.ts";
 import { formatQuantity, plural, quote } from "../../values/format.ts";
 import { convert, CUBIC_METRE, findUnit, type Unit, unitsLike, US_GALLON } from "../../values/units.ts";
 import { ROUND_ONCE, type Rounding, type RoundingRule, type Sheet, type Terms, unitNamed } from "../sheet.ts";
@@ -36,22 +36,31 @@ export function readUnit(here: Cursor, text: string | undefined, like: Unit): st
   );
 }
 
-function readRule(here: Cursor, text: string, money: boolean): RoundingRule | undefined {
+/** `money` is the currency of a rule that rounds money. */
+function readRule(here: Cursor, text: string, money: Currency | undefined): RoundingRule | undefined {
   const [word = "nearest"] = /nearest|down|up|even/i.exec(text) ?? [];
-  const size = text.replace(word, "").trim() || (money ? "0.01" : "1");
+  const size = text.replace(word, "").trim() || (money ? centOf(money).toFixed() : "1");
   const step = readField(aboveZero, size);
   if ("error" in step)
     return here.problem(
       "Give the step and the way, such as “1000 down”. The ways are nearest, down, up and even.",
     );
-  if (money && step.value.decimalPlaces() > 2)
-    return here.problem("Money is billed in steps of 0.01 or more. To round later, use “once”.");
+  // Sheets in every currency have always been able to say 0.01.
+  if (money && step.value.decimalPlaces() > Math.max(2, placesOf(money)))
+    return here.problem(
+      `Money is billed in steps of ${centOf(money).toFixed()} or more. To round later, use “once”.`,
+    );
   return { step: step.value.toFixed(), way: word.toLowerCase() as RoundingRule["way"] };
 }
 
-export function readRounding(here: Cursor, { once, ...rules }: UtilityData["round"] = {}): Rounding {
+export function readRounding(
+  here: Cursor,
+  currency: Currency,
+  { once, ...rules }: UtilityData["round"] = {},
+): Rounding {
   const read = Object.entries(rules).flatMap(([key, text]) => {
-    const rule = text && readRule(here.at(key), text, key === "amounts" || key === "total");
+    const rule =
+      text && readRule(here.at(key), text, key === "amounts" || key === "total" ? currency : undefined);
     return rule ? [[key, rule] as const] : [];
   });
   return {
@@ -84,6 +93,7 @@ function readMonths(here: Cursor, text: string | undefined): number {
 export function readTerms(top: Cursor, data: UtilityData): Terms {
   const code = data.currency?.toUpperCase();
   const known = code && Intl.supportedValuesOf("currency").includes(code);
+  const currency = known ? code : "USD";
   if (code && !known)
     top
       .at("currency")
@@ -104,7 +114,7 @@ export function readTerms(top: Cursor, data: UtilityData): Terms {
     return [[other, size.toFixed()]];
   });
   return {
-    currency: known ? code : "USD",
+    currency,
     unit,
     pricesPer: top.at("pricesPer").read(data.pricesPer, volume)?.toFixed() ?? "1",
     conversions,
@@ -112,6 +122,6 @@ export function readTerms(top: Cursor, data: UtilityData): Terms {
     prorate: readProration(top, data),
     countBothDates: top.at("countBothDates").yes(data.countBothDates),
     atChange: top.at("atChange").pick(data.atChange, AT_CHANGE) ?? "split",
-    round: readRounding(top.at("round"), data.round),
+    round: readRounding(top.at("round"), currency, data.round),
   };
 }

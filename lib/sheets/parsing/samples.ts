@@ -55,7 +55,7 @@ export function readSamples(
     return total
       ? [
           {
-            sample: { inputs, total: plainMoney(total) },
+            sample: { inputs, total: plainMoney(total, estimator.tariff.currency) },
             path: here.at(at).path,
             name: given.name,
             estimator,

@@ -105,7 +105,7 @@ export class Ledger {
     for (const { lines, runs } of entries.filter((entry) => entry.lines.length > 0)) {
       let eachRun = ZERO;
       for (const { basis, ...line } of lines) {
-        const amount = roundedAmount(line.amount, round);
+        const amount = roundedAmount(line.amount, round, this.sheet.currency);
         eachRun = eachRun.plus(this.once === "line" ? amount : line.amount);
         const shown = repeated({ ...line, amount }, runs.length);
         if (basis) shown.working = `${shown.working}. ${basis}`;
@@ -144,7 +144,7 @@ export class Ledger {
     const { amount: subtotal } = this.subtotal(charged);
     const summed = this.once === "bill" ? this.roundedAs(charged, subtotal) : subtotal;
     const total = rounded(summed, round.total);
-    const amount = total.minus(totalOf(lines));
+    const amount = total.minus(totalOf(lines, currency));
     if (amount.isZero()) return lines;
     const working =
       round.total && !total.eq(summed)
@@ -159,7 +159,7 @@ export class Ledger {
 
   /** Charges that are added up together are rounded by the rule of the first. */
   private roundedAs([first = 0]: readonly number[], amount: Decimal): Decimal {
-    return roundedAmount(amount, this.chargeAt(first).round);
+    return roundedAmount(amount, this.chargeAt(first).round, this.sheet.currency);
   }
 
   /** The charges that the utility adds up before it rounds. */

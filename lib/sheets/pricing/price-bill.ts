@@ -97,14 +97,15 @@ function boundEntries(billing: Billing, charge: Adjustment, runs: readonly Run[]
   const bounded = runs.filter(({ priced }) => priced.lines.length > 0);
   const source = bounded.at(-1)?.source;
   if (!source) return [];
+  const { currency } = billing.sheet;
   const stretches = bounded.flatMap((run) => run.stretches);
   const bounds = billing
     .gather(bounded)
     .flatMap((repeats) => partsOf(billing, repeats).map((line) => repeated(line, repeats.length)));
   const base = baseIn(billing, billing.ledger.subtotal(charge.of), stretches);
-  const amount = roundedAmount(sum(bounds.map((bound) => bound.amount)), charge.round).minus(base);
+  const amount = roundedAmount(sum(bounds.map((bound) => bound.amount)), charge.round, currency).minus(base);
   const minimum = charge.kind === "minimum";
-  if (!(minimum ? toCents(amount).gt(0) : toCents(amount).lt(0))) return [];
+  if (!(minimum ? toCents(amount, currency).gt(0) : toCents(amount, currency).lt(0))) return [];
   const bound = formatList(bounds.map((each) => each.working));
   const charged = describeBase(billing, charge)(base);
   const working = minimum

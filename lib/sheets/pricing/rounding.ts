@@ -1,4 +1,4 @@
-import { Decimal, settle, toCents } from "../../values/decimal.ts";
+import { type Currency, Decimal, settle, toCents } from "../../values/decimal.ts";
 import { formatNumber } from "../../values/format.ts";
 import { t } from "../../values/words.ts";
 import type { Rounding, RoundingRule } from "../sheet.ts";
@@ -14,8 +14,8 @@ export function rounded(value: Decimal, rule: RoundingRule | undefined): Decimal
   return rule ? settle(value).toNearest(rule.step, WAYS[rule.way]) : value;
 }
 
-export function roundedAmount(value: Decimal, { amounts }: Rounding): Decimal {
-  return amounts ? rounded(value, amounts) : toCents(value);
+export function roundedAmount(value: Decimal, { amounts }: Rounding, currency: Currency): Decimal {
+  return toCents(rounded(value, amounts), currency);
 }
 
 /** `rounded down to 1,000`. */
