@@ -38,6 +38,8 @@ export default function config(phase) {
       if (isServer || developing) return webpackConfig;
 
       webpackConfig.plugins.push(listBundledFiles);
+      // A few large scripts compress better than many small ones, which keeps a page within its budget.
+      webpackConfig.optimization.splitChunks.minSize = 150_000;
       // V8's explicit compile hint has Chromium compile each script in the background as it arrives.
       // A linked bill misses its budget without it: see docs/speed.md.
       webpackConfig.plugins.push(

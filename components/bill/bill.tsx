@@ -3,14 +3,14 @@ import { useState, type ReactNode } from "react";
 import type { TierMark } from "@/lib/billing/charge.ts";
 import { describeAnswers } from "@/lib/estimator/answers.ts";
 import { t } from "@/lib/values/words.ts";
-import { PartsBar } from "../charts/parts-bar.tsx";
 import { IfLoaded } from "../ui/loading.tsx";
 import { Details, Part } from "./details.tsx";
 import { Headline, type BillProps } from "./headline.tsx";
 import { Lines } from "./lines.tsx";
 
-// No bill needs all three. A page asks for those that its example shows with its first scripts.
+// No bill needs all four. A page asks for those that its example shows with its first scripts.
 const TierChart = dynamic(() => import("./tier-chart.tsx"));
+const PartsBar = dynamic(() => import("../charts/parts-bar.tsx"));
 const RateHistory = dynamic(() => import("../charts/rate-history.tsx"));
 const SideBySide = dynamic(() => import("./comparison.tsx"));
 
@@ -37,8 +37,8 @@ export function Bill({ children, ...props }: BillProps & { children?: ReactNode 
             onMark={setMarked}
           />
         ))}
+        {parts && <PartsBar lines={lines} currency={currency} />}
       </IfLoaded>
-      {parts && <PartsBar lines={lines} currency={currency} />}
       <p className="hidden print:block">
         <strong>{estimate.examples ? t`The figures used.` : t`Your figures.`}</strong>{" "}
         {describeAnswers(estimator, texts)

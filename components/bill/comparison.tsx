@@ -32,8 +32,8 @@ function Cells({ change, currency, unmatched }: CellsProps): ReactNode {
         </td>
       ))}
       <td className="whitespace-nowrap">
-        {unmatched ? "—" : formatSigned(difference, currency)}{" "}
-        <span className="text-quiet block text-xs print:inline">
+        {unmatched ? "—" : formatSigned(difference, currency)}
+        <span className="text-quiet block text-xs print:ml-1 print:inline">
           {!unmatched && formatPercentChange(change)}
         </span>
       </td>

@@ -18,7 +18,7 @@ function largest(lines: readonly Line[]): readonly Pick<Line, "label" | "amount"
 }
 
 /** The bill as one bar, with each part on a row of its own so that it can be labelled. Credits run backwards. */
-export function PartsBar({
+export default function PartsBar({
   lines: all,
   currency,
 }: {
@@ -50,7 +50,7 @@ export function PartsBar({
                 {formatMoney(amount, currency)}
               </strong>
             </p>
-            <svg className="chart" height={14}>
+            <svg className="chart" height={14} aria-hidden>
               {at === 0 && defs}
               <rect width="100%" height={14} rx={3} fill="var(--tint)" />
               <rect

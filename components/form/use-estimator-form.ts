@@ -1,4 +1,4 @@
-import { zodResolver } from "@hookform/resolvers/zod";
+import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
 import { useCallback, useEffect, useMemo } from "react";
 import { useForm, type UseFormReturn, useWatch } from "react-hook-form";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
@@ -42,7 +42,7 @@ export function useEstimatorForm(
   const methods = useForm<FormValues>({
     mode: "onChange",
     defaultValues: toValues(opening),
-    resolver: zodResolver(formSchema(price, blanksAllowed)),
+    resolver: standardSchemaResolver(formSchema(price, blanksAllowed)),
   });
   const { control, getValues, reset, setValue, subscribe, trigger } = methods;
   const priced = price({ entries: useWatch({ control, name: "entries" }) });

@@ -39,6 +39,7 @@ test("the water before the first reading, and the last day, stay with their seas
 test("a tab left open dates a reading by the day that it is added", async ({ page }) => {
   await page.clock.install({ time: "2026-07-15T12:00:00" });
   await openReadings(page);
+  await expect(field(page, "readOn")).toHaveValue("15 July 2026");
   await page.clock.fastForward("48:00:00");
   await expect(field(page, "readOn")).toHaveValue("17 July 2026");
   await page.clock.setSystemTime("2026-07-18T00:00:01");
