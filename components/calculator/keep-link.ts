@@ -21,13 +21,16 @@ function storageKey(): string {
 
 /** Returns how to stop trying. */
 export function keepLink(link: string): () => void {
-  let retry: number | undefined;
-  function write(): void {
-    if (!replaceAddress({ search: queryWith(link) })) retry = window.setTimeout(write, RETRY_MS);
+  const store = (): boolean =>
     writeStored("tab", storageKey(), JSON.stringify({ link, search: location.search } satisfies Kept));
+  function write(): void {
+    if (!replaceAddress({ search: queryWith(link) })) timer = window.setTimeout(write, RETRY_MS);
+    store();
   }
-  write();
-  return () => clearTimeout(retry);
+  // Changing the address would hold up a keystroke's paint. Storage covers a reload that comes first.
+  let timer = window.setTimeout(write);
+  store();
+  return () => clearTimeout(timer);
 }
 
 function wasReloaded(): boolean {

@@ -24,8 +24,6 @@ export const FormField = memo(function FormField({ field, owner, blank }: Props)
     fieldState: { error },
   } = useController<FormValues, `entries.${string}`>({
     name: pathOf(field.name),
-    // One answer can put any other in the wrong, so a change validates them all.
-    rules: { deps: ["entries"] },
   });
   return (
     <FieldInput

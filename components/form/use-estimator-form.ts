@@ -4,6 +4,7 @@ import { useForm, type UseFormReturn, useWatch } from "react-hook-form";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import type { Day } from "@/lib/values/calendar.ts";
+import { problemsOf } from "@/lib/values/refusal.ts";
 import { writeStored } from "../ui/storage.ts";
 import { type Entries, refilled, unitOf } from "./entries.ts";
 import { asOwn, displacedBy } from "./examples.ts";
@@ -47,8 +48,10 @@ export function useEstimatorForm(
   const { control, getValues, reset, setValue, subscribe, trigger } = methods;
   const priced = price({ entries: useWatch({ control, name: "entries" }) });
 
-  // A form may open on a link that has a mistake in it.
-  useEffect(() => void trigger(), [trigger, price]);
+  // React Hook Form updates only the error of the field that changed. A link, a tool or an answer can put any other in
+  // the wrong, so all are validated when the problems change. `deps` would do that at every key, and render every field.
+  const problems = JSON.stringify(problemsOf(priced.result));
+  useEffect(() => void trigger(), [trigger, problems]);
 
   const dropDisplaced = useCallback(
     (answered: string) => {
@@ -75,9 +78,8 @@ export function useEstimatorForm(
         setValue(pathOf(name), asOwn(entry));
       }
       Object.keys(texts).forEach(dropDisplaced);
-      void trigger();
     },
-    [estimator, getValues, setValue, trigger, dropDisplaced],
+    [estimator, getValues, setValue, dropDisplaced],
   );
 
   const fill = useCallback(

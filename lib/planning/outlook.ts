@@ -83,8 +83,11 @@ export function seasonOutlook(metered: Metered, options: Texts = {}): Outlook | 
     const { start, end } = horizon;
     const inputs = { ...metered.inputs, ...periodInputs(metered, horizon) };
     const points = pointsIn(metered, horizon);
-    const [first, last] = [points[0], points.at(-1)];
-    const recent = points.findLast(({ day }) => day < (last?.day ?? ""));
+    const last = points.at(-1);
+    // The winter before a season sets no pace, though it will do for a season that is over.
+    const paced = last && last.day < end ? points.filter(({ day }) => day >= start) : points;
+    const [first] = paced;
+    const recent = paced.findLast(({ day }) => day < (last?.day ?? ""));
     if (!first || !recent || !last)
       refuse(
         "file",
@@ -110,8 +113,6 @@ export function seasonOutlook(metered: Metered, options: Texts = {}): Outlook | 
     const [under, over] = [points[overAt - 1], points[overAt]];
     const daysLeft = daysBetween(last.day, end);
 
-    // The winter before a season would slow its average.
-    const since = points.find(({ day }) => day >= start && day < last.day) ?? first;
     const project = (name: Projection["name"], from: UsePoint): Projection => {
       const [water, days] = [last.used.minus(from.used), daysBetween(from.day, last.day)];
       const use = last.used.plus(water.times(daysLeft).dividedBy(days));
@@ -148,7 +149,7 @@ export function seasonOutlook(metered: Metered, options: Texts = {}): Outlook | 
         soFar.figures.find(({ name }) => name === season?.fee)?.label ??
         (soFar.complete ? t`Bill` : t`Partial total`),
       feeSoFar: feeOf(soFar),
-      projections: daysLeft > 0 ? [project("recent", recent), project("average", since)] : [],
+      projections: daysLeft > 0 ? [project("recent", recent), project("average", first)] : [],
     };
   });
 }

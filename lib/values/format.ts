@@ -17,9 +17,10 @@ function grouped(digits: string): string {
 
 /** Pads plain digits to the currency's decimals. */
 function withCents(digits: string, currency?: Currency): string {
-  const [whole = "", fraction = ""] = digits.split(".");
-  const padded = fraction.padEnd(placesOf(currency), "0");
-  return padded ? `${whole}.${padded}` : whole;
+  const places = placesOf(currency);
+  const point = digits.indexOf(".");
+  if (point >= 0) return digits.padEnd(point + 1 + places, "0");
+  return places > 0 ? `${digits}.${"0".repeat(places)}` : digits;
 }
 
 export type { Currency };

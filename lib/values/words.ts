@@ -8,7 +8,7 @@ export type Value = string | number;
 
 /** A whole sentence or name. */
 export function t(parts: TemplateStringsArray, ...values: Value[]): string {
-  return String.raw({ raw: parts }, ...values);
+  return parts.reduce((text, part, at) => `${text}${values[at - 1]}${part}`);
 }
 
 /** One whose words depend on a count. `#` stands for that, and `{1}`, `{2}`… for the further values. */

@@ -104,6 +104,16 @@ describe("the water for a season", () => {
   });
 });
 
+test("the winter since last autumn's reading sets no pace", () => {
+  const outlook = (more) =>
+    seasonOutlook(metered(vernon, `2025-09-30,0\n2026-06-01,800${more}`, { allocation: "1" }));
+  expect(outlook("").problems[0].message).toContain("two days of the same year");
+  expect(outlook("\n2026-06-11,1300").projections.map(({ perDay }) => perDay.toFixed())).toEqual([
+    "50",
+    "50",
+  ]);
+});
+
 describe("what was typed for one season", () => {
   const first = "2025-06-01,0\n2025-07-01,500";
   const farm = { allocation: "1" };
