@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { RateRow, RateSet } from "@/lib/billing/rates.ts";
+import { type RateRow, type RateSet, setInForce } from "@/lib/billing/rates.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { describeAge } from "@/lib/estimator/rate-age.ts";
 import type { Day } from "@/lib/values/calendar.ts";
@@ -27,7 +27,7 @@ function nameOf([first, ...later]: readonly RateSet[]): string | undefined {
 
 /** Today's rates first, so that a phone shows them without scrolling. Then those to come, and last the earlier ones. */
 function arrange({ known, columns }: Props, today: Day): { at: number; status?: string; current?: true }[] {
-  const inForce = known.rateSets.findLast(({ from, proposed }) => from <= today && !proposed);
+  const inForce = setInForce(known.rateSets, today);
   const now = [];
   const coming = [];
   const earlier = [];

@@ -8,7 +8,7 @@ import { plainField } from "@/lib/inputs/number-fields.ts";
 import { inOrder } from "@/lib/readings/intervals.ts";
 import { MAX_READING } from "@/lib/readings/meter.ts";
 import type { MeterEntry, MeterList } from "@/lib/readings/readings-file.ts";
-import { metersIn } from "@/lib/readings/readings.ts";
+import { isMeterCalled, metersIn } from "@/lib/readings/readings.ts";
 import { timeIn } from "@/lib/tables/cells.ts";
 import { dayOnClock, formatDay } from "@/lib/values/calendar.ts";
 import { ONE } from "@/lib/values/decimal.ts";
@@ -60,9 +60,7 @@ export function ReadingForm({
   const [problems, setProblems] = useState<Problem[]>([]);
   const today = useToday();
   const meters = useMemo(() => metersIn({ holds, entries }), [holds, entries]);
-  const chosen = meters.find((name) =>
-    [name, ...name.split(", ")].some((part) => followed && part.toLowerCase() === followed.toLowerCase()),
-  );
+  const chosen = meters.find((meter) => followed && isMeterCalled(meter, followed));
   const texts: Texts = {
     readOn: formatDay(editing?.day ?? today),
     ...(editing?.time && { time: editing.time.replace(/:00$/, "") }),

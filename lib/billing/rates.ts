@@ -93,6 +93,11 @@ export function yearlySets(...years: number[]): RateSet[] {
   return years.map((year) => ({ id: String(year), label: String(year), from: `${year}-01-01` }));
 }
 
+/** The latest adopted set that has begun by a day. */
+export function setInForce(sets: readonly RateSet[], day: Day): RateSet | undefined {
+  return sets.findLast(({ from, proposed }) => from <= day && !proposed);
+}
+
 /** `Bylaw No. 2867, section T`. */
 export function cite({ document }: Pick<RateTable, "document">, clause: string): string {
   return `${document}, ${clause}`;

@@ -1,3 +1,4 @@
+import { setInForce } from "../billing/rates.ts";
 import { type Inputs, type NamedField, readField, textOf, type Texts } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
 import type { Estimator } from "./estimator.ts";
@@ -9,7 +10,7 @@ function asTexts(inputs: Inputs): Texts {
 }
 
 function inForce({ rateSets }: Estimator, today: Day): string {
-  return (rateSets.findLast(({ from, proposed }) => from <= today && !proposed) ?? rateSets[0])?.id ?? "";
+  return (setInForce(rateSets, today) ?? rateSets[0])?.id ?? "";
 }
 
 /** Only the year of the rates in force, or today's year or month where the rates run on. */

@@ -12,8 +12,8 @@ export interface ReadInputs {
   asked: NamedField[];
   problems: Problem[];
   notices: string[];
-  /** The expected inputs that were left blank. */
-  blanks: string[];
+  /** The expected fields that were left blank. */
+  blanks: NamedField[];
 }
 
 /** A rate file chooses its own input names, which must not meet inherited ones. An object with no prototype at all is slower. */
@@ -72,7 +72,7 @@ export function readInputs(estimator: Estimator, inputs: Inputs): ReadInputs {
       if (applies && field.required)
         read.problems.push({ input: field.name, message: askFor(field), missing: true });
       else if (applies && field.expected && !givenAnotherWay(estimator, inputs, field.name))
-        read.blanks.push(field.name);
+        read.blanks.push(field);
       continue;
     }
     const parsed = readTyped(field, text);

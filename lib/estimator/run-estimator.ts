@@ -97,7 +97,7 @@ export function priceTotal(
   if (read.problems.length + own.problems.length > 0)
     return { ok: false, problems: [...read.problems, ...own.problems] };
   // Nobody reads a total's notices, and an answer that was set aside may have been meant for the blank.
-  const blank = read.notices[0] && read.asked.find(({ name }) => read.blanks.includes(name));
+  const blank = read.notices[0] && read.blanks[0];
   if (blank)
     return { ok: false, problems: [{ input: blank.name, message: `${askFor(blank)} ${read.notices[0]}` }] };
   const book = new RateBook(estimator, own.replaced, own.rise, interpretationIn(read.values));
@@ -129,9 +129,8 @@ export function runEstimator(
   return orRefused(() => {
     const book = bookFor(interpretation);
     const estimate = finish(estimator, estimator.calculate(read.values, book, examples), book, today);
-    const blanks = read.asked.filter(({ name }) => read.blanks.includes(name));
-    estimate.notices.push(...blanks.map(describeBlank), ...read.notices);
-    if (read.blanks.length > 0) estimate.blanks = read.blanks;
+    estimate.notices.push(...read.blanks.map(describeBlank), ...read.notices);
+    if (read.blanks.length > 0) estimate.blanks = read.blanks.map(({ name }) => name);
     const borrowed = read.asked
       .filter(({ name }) => examples.includes(name))
       .map(({ label }) => `“${label}”`);

@@ -1,3 +1,4 @@
+import { setInForce } from "../billing/rates.ts";
 import type { Estimate } from "../estimator/estimate.ts";
 import type { Dating, Estimator } from "../estimator/estimator.ts";
 import { readInputs } from "../estimator/read-inputs.ts";
@@ -82,7 +83,7 @@ export function laterRates(
   const at = exact >= 0 ? exact : dating.choices.findLastIndex(({ id }) => id <= (chosen ?? ""));
   const later = dating.choices.slice(at + 1);
   // Someone looking at old rates wants today's before the next ones.
-  const inForce = rateSets.findLast(({ from, proposed }) => today && from <= today && !proposed);
+  const inForce = today ? setInForce(rateSets, today) : undefined;
   return {
     current: dating.choices[at]?.label ?? chosen ?? "",
     later: later.toSorted((a, b) => Number(b.id === inForce?.id) - Number(a.id === inForce?.id)),

@@ -120,14 +120,16 @@ export function metersIn({ entries }: MeterList): string[] {
   return [...new Map(entries.map(({ meter }) => [meter.toLowerCase(), meter])).values()];
 }
 
+/** Whether a name picks out a meter: its whole name, or one part of it, such as the account. */
+export function isMeterCalled(meter: string, name: string): boolean {
+  return [meter, ...meter.split(", ")].some((part) => part.toLowerCase() === name.toLowerCase());
+}
+
 /** The entries of the meter that the person chose, or of all. */
 function chosenEntries(list: MeterList, chosen: string, notices: Set<string>): MeterEntry[] {
   const meters = metersIn(list);
   const names = formatList(meters.slice(0, MAX_METERS).map((name) => quote(name || t`no name`)));
-  const entries = list.entries.filter(
-    ({ meter }) =>
-      !chosen || [meter, ...meter.split(", ")].some((name) => name.toLowerCase() === chosen.toLowerCase()),
-  );
+  const entries = list.entries.filter(({ meter }) => !chosen || isMeterCalled(meter, chosen));
   if (chosen && entries.length === 0)
     refuse("meter", t`There is no meter called ${quote(chosen)}. The list has ${names}.`);
   if (!chosen && meters.length > MAX_METERS)
