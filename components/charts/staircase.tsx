@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { isSameTier, type TierMark } from "@/lib/billing/charge.ts";
-import { formatStepPrice, type TierBlock, type Tiers, type TierStep } from "@/lib/billing/tiers.ts";
+import type { TierBlock, Tiers, TierStep } from "@/lib/billing/tiers.ts";
 import { formatNumber, formatQuantity, type Currency } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
 import { useFills } from "./fills.tsx";
 import { Labels, percent, type Label } from "./labels.tsx";
+import { formatStepPrice } from "./step-price.ts";
 
 const [TOP, BASE] = [52, 160];
 /** Water with no price still needs to be seen. Where some is free, all of it stands on a plinth of this height. */

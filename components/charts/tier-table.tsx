@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import { formatStepPrice, type Tiers } from "@/lib/billing/tiers.ts";
+import type { Tiers } from "@/lib/billing/tiers.ts";
 import { type Currency, formatNumber, nameOfUnit } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
+import { formatStepPrice } from "./step-price.ts";
 
 export default function TierTable({
   tiers,

@@ -1,5 +1,5 @@
 import { Decimal, settle, sum, ZERO } from "../values/decimal.ts";
-import { type Currency, formatQuantity, formatUnitPrice, plainNumber, quote } from "../values/format.ts";
+import { formatQuantity, plainNumber, quote } from "../values/format.ts";
 import { LOCALE, t } from "../values/words.ts";
 import { type Charge, perUnit } from "./charge.ts";
 import type { Rate } from "./rates.ts";
@@ -130,15 +130,6 @@ export function tierBlocks(parts: readonly Slice[], series: string): Block[] {
     to,
     rate: step.unpriced ? undefined : step.rate.value,
   }));
-}
-
-/** A step's price as the utility quotes it. */
-export function formatStepPrice(
-  { rate, unpriced }: Pick<TierStep, "rate" | "unpriced">,
-  { unit, per = "1" }: Tiers,
-  currency: Currency,
-): string {
-  return unpriced ? t`not known` : formatUnitPrice(new Decimal(rate).times(per), unit, currency);
 }
 
 /** A step's name as it reads in a sentence: `Tier 2`, but `the allocation`. */
