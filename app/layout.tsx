@@ -9,7 +9,7 @@ import "./globals.css";
 export const metadata: Metadata = {
   title: { default: t`Waterbill: estimate your water bill`, template: "%s | Waterbill" },
   description: t`Estimate your water bill to the cent, with every line explained.`,
-  icons: filePath("/icon.svg"),
+  icons: { icon: filePath("/icon.svg"), apple: filePath("/icon-192.png") },
 };
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {

@@ -51,14 +51,14 @@ async function buildPackage(sheets: object): Promise<void> {
   writeFileSync("dist/rate-sheet.schema.json", JSON.stringify(rateSheetSchema(), null, 2));
 }
 
-/** Builds one language's pages into their folder. Scripts and other files are shared, and named by their content. */
+/** Builds one language's pages and manifests into their folder. Scripts and other files are shared, and named by their content. */
 function buildPages(locale: Locale): void {
   runNode([NEXT, "build", "--webpack"], locale);
   for (const file of filesIn("out")) {
     // Pages link with plain anchors, so the router's data files are never fetched.
     if (/\.txt$|^(404|_not-found)[\\/]/.test(file) || POLYFILLS.file.test(file)) continue;
     const isPage = file.endsWith(".html");
-    const copy = join(TEMPLATE, isPage ? folderOf(locale) : "", file);
+    const copy = join(TEMPLATE, isPage || file.endsWith("manifest.json") ? folderOf(locale) : "", file);
     cpSync(join("out", file), copy);
     if (isPage) writeFileSync(copy, readFileSync(copy, "utf8").replace(POLYFILLS.tag, ""));
   }

@@ -10,6 +10,7 @@ import {
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { placeSite } from "../../cli/site-folder.ts";
+import { filesIn } from "../../cli/site-files.ts";
 import { folder, run } from "./command.ts";
 
 const fresh = () => mkdtempSync(join(folder, "site-"));
@@ -41,7 +42,8 @@ test("it rewrites its own files, but not one that was edited since", () => {
 test("it updates a folder from version 0.1.0, which kept no record", () => {
   const target = fresh();
   run(["site", target, "--base-path", "/old"]);
-  rmSync(join(target, ".waterbill-files"));
+  for (const file of filesIn(target).filter((name) => /\.waterbill-files|manifest\.json/.test(name)))
+    rmSync(join(target, file));
   writeFileSync(join(target, "sw.js"), "r=`waterbill ${f} `");
   expect(run(["site", target]).status).toBe(0);
   expect(readFileSync(join(target, "index.html"), "utf8")).not.toContain("/old/");
