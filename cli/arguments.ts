@@ -1,4 +1,6 @@
 import type { Texts } from "../lib/inputs/field.ts";
+import { parseDay } from "../lib/inputs/typed-date.ts";
+import { type Day, dayOnClock } from "../lib/values/calendar.ts";
 import { quote } from "../lib/values/format.ts";
 import type { Problem } from "../lib/values/refusal.ts";
 
@@ -23,7 +25,15 @@ export class InputRefused extends Error {
 
 export interface Call {
   words: string[];
-  flags: { json?: boolean; lang?: string; port?: string; host?: string; "base-path"?: string };
+  flags: { json?: boolean } & Partial<
+    Record<"lang" | "today" | "last-season" | "port" | "host" | "base-path", string>
+  >;
+}
+
+export function todayIn({ today }: Call["flags"]): Day {
+  const read = today === undefined ? { value: dayOnClock(new Date()) } : parseDay(today);
+  if ("error" in read) throw new WrongCall(`--today: ${read.error}`);
+  return read.value;
 }
 
 export function accepted<Result extends { ok: true }>(

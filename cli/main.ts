@@ -21,9 +21,10 @@ const COMMANDS = new Map<string, Command>([
   ["serve", { usage: "[--port N] [--host ADDRESS]", job: "Serve the site, on loopback by default", words: [0, 0], flags: ["port", "host"], load: () => import("./commands/serve.ts") }],
   ["site", { usage: "DIR [--base-path /FOLDER]", job: "Write the site for any static host", words: [1, 1], flags: ["base-path"], load: () => import("./commands/site.ts") }],
   ["list", { usage: "[ESTIMATOR]", job: "List the estimators, or one's inputs and rates", words: [0, 2], flags: [], load: () => import("./commands/list.ts") }],
-  ["estimate", { usage: "ESTIMATOR name=value… [--lang es] [--json]", job: "Print the itemised bill", words: [1, Infinity], flags: ["json", "lang"], load: () => import("./commands/estimate.ts") }],
+  ["estimate", { usage: "ESTIMATOR name=value… [--today DATE] [--lang es] [--json]", job: "Print the itemised bill", words: [1, Infinity], flags: ["json", "lang", "today"], load: () => import("./commands/estimate.ts") }],
+  ["forecast", { usage: "ESTIMATOR FILE name=value… [usedBefore=N] [seasonEnd=DATE] [--today DATE] [--last-season N] [--lang es] [--json]", job: "Forecast the season from a file of meter readings, which takes the options of readings", words: [2, Infinity], flags: ["json", "lang", "today", "last-season"], load: () => import("./commands/forecast.ts") }],
   ["readings", { usage: "FILE [dials=N] [newMeter=ROW] [leaveOut=ROWS] [repeats=last|first|add] [dateOrder=dmy|mdy] [decimal=point|comma] [unit=U] [multiplier=N] [meter=NAME] [column.ROLE=HEADING] [--json]", job: "Print the water used over a file of meter readings", words: [1, Infinity], flags: ["json"], load: () => import("./commands/readings.ts") }],
-  ["batch", { usage: "ESTIMATOR FILE [name=value…] [column.INPUT=HEADING] [unit.INPUT=U] [value.INPUT.CELL=ANSWER] [bom=yes|no]", job: "Price each row, adding total and problem columns", words: [2, Infinity], flags: [], load: () => import("./commands/batch.ts") }],
+  ["batch", { usage: "ESTIMATOR FILE [name=value…] [column.INPUT=HEADING] [unit.INPUT=U] [value.INPUT.CELL=ANSWER] [bom=yes|no] [--today DATE]", job: "Price each row, adding total and problem columns", words: [2, Infinity], flags: ["today"], load: () => import("./commands/batch.ts") }],
   ["check", { usage: "FILE", job: "List a rate file's errors and doubtful figures, and price its sample bills", words: [1, 1], flags: [], load: () => import("./commands/check.ts") }],
 ]);
 
@@ -36,7 +37,7 @@ const HELP = [
   "Where a sheet updates several, estimator=NAME picks one.",
   "A table may be CSV or .xlsx, which takes sheet=NAME and hiddenRows=use|skip.",
   "A file given as - is read from standard input.",
-  "Only estimate takes --lang: the other commands are in English.",
+  "Only estimate and forecast take --lang: the other commands are in English.",
   "Exit status: 0; 1 when input was refused; 2 for a wrong call.",
 ].join("\n");
 
@@ -51,6 +52,8 @@ function parse(args: string[]) {
         help: { type: "boolean", short: "h" },
         version: { type: "boolean", short: "v" },
         lang: text,
+        today: text,
+        "last-season": text,
         port: text,
         host: text,
         "base-path": text,

@@ -54,3 +54,9 @@ export function aligned(rows: readonly (readonly [string, string])[]): string[] 
   const width = Math.max(0, ...rows.map(([first]) => first.length));
   return rows.map(([first, second]) => `  ${first.padEnd(width)}  ${second}`.trimEnd());
 }
+
+/** A titled list, or nothing where it has no items. */
+export function section(title: string, items: readonly (string | undefined)[]): string[] {
+  const shown = items.filter(Boolean);
+  return shown.length > 0 ? ["", `${title}:`, ...shown.map((item) => `  - ${item}`)] : [];
+}

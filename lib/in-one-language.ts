@@ -5,7 +5,13 @@ import type { EstimateResult } from "./estimator/estimate.ts";
 import type { Estimator } from "./estimator/estimator.ts";
 import { type RunOptions, runEstimator } from "./estimator/run-estimator.ts";
 import type { Inputs } from "./inputs/field.ts";
+import {
+  type ForecastOptions,
+  type ForecastResult,
+  plainForecast,
+} from "./planning/forecast/plain-forecast.ts";
 import { estimators, findEstimator } from "./tariffs/index.ts";
+import type { Day } from "./values/calendar.ts";
 import { formatList, quote } from "./values/format.ts";
 import { orRefused, refuse } from "./values/refusal.ts";
 import { t } from "./values/words.ts";
@@ -29,6 +35,13 @@ export function estimatorFor(given: string | Estimator): Estimator {
   );
 }
 
+/** A caller's inputs, at the rates in force where they name none. */
+function inputsFor(estimator: Estimator, inputs: Inputs, today: Day | undefined): Inputs {
+  if (typeof inputs !== "object" || inputs === null || Array.isArray(inputs))
+    refuse("inputs", t`Give the inputs as an object of names and values.`);
+  return today ? withCurrentRates(estimator, inputs, today) : inputs;
+}
+
 /** Checks what a caller gave, and prices it. */
 export function estimate(
   estimator: string | Estimator,
@@ -37,10 +50,18 @@ export function estimate(
 ): EstimateResult {
   return orRefused(() => {
     const chosen = estimatorFor(estimator);
-    if (typeof inputs !== "object" || inputs === null || Array.isArray(inputs))
-      refuse("inputs", t`Give the inputs as an object of names and values.`);
     const { today } = options ?? {};
-    const given = today ? withCurrentRates(chosen, inputs, today) : inputs;
-    return runEstimator(chosen, given, { today });
+    return runEstimator(chosen, inputsFor(chosen, inputs, today), { today });
+  });
+}
+
+export function forecast(
+  estimator: string | Estimator,
+  inputs: Inputs = {},
+  options?: ForecastOptions,
+): ForecastResult {
+  return orRefused(() => {
+    const chosen = estimatorFor(estimator);
+    return plainForecast(chosen, inputsFor(chosen, inputs, options?.today), options ?? {});
   });
 }

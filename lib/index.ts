@@ -5,6 +5,7 @@ import * as english from "./in-one-language.ts";
 import type { Inputs, Texts } from "./inputs/field.ts";
 import type { OwrsResult } from "./owrs/read-owrs.ts";
 import type { Comparison } from "./planning/compare.ts";
+import type { ForecastOptions, ForecastResult } from "./planning/forecast/plain-forecast.ts";
 import type { RateSheetResult } from "./sheets/read-rate-sheet.ts";
 import { libraryIn } from "./translations.cjs";
 import { formatList, quote } from "./values/format.ts";
@@ -20,7 +21,8 @@ export type * from "./estimator/estimate.ts";
 export type { OtherInterpretation as OtherReading } from "./estimator/estimate.ts";
 export type { Currency } from "./values/format.ts";
 export type { Problem, Refused } from "./values/refusal.ts";
-export type { Estimator, Inputs, Locale, OwrsResult, RateSheetResult };
+export type { PlainForecast as Forecast } from "./planning/forecast/plain-forecast.ts";
+export type { Estimator, ForecastOptions, ForecastResult, Inputs, Locale, OwrsResult, RateSheetResult };
 export const { estimators } = english;
 export type { Change, Comparison } from "./planning/compare.ts";
 export type { Sample } from "./sheets/parsing/samples.ts";
@@ -73,22 +75,40 @@ function libraryFor(locale: string | undefined): Library {
   return code === "en" ? english : libraryIn(code);
 }
 
-/** Prices one bill, given a built-in estimator's name or one read from a file. Bad input gives problems, and never throws. */
-export function estimate(
+/** Makes a call on the library in a language, with that library's copy of the estimator. */
+function inLanguage<Result>(
   estimator: string | Estimator,
-  inputs: Inputs = {},
-  options?: EstimateOptions,
-): EstimateResult {
+  locale: string | undefined,
+  call: (library: Library, estimator: string | Estimator) => Result,
+): Result | Refused {
   return orRefused(() => {
-    const library = libraryFor(options?.locale);
+    const library = libraryFor(locale);
     const twin = twins.get(estimator as Estimator)?.(library);
     if (library !== english && !twin && (estimator as Estimator | undefined)?.calculate)
       refuse(
         "locale",
         "A copy of an estimator has English words only. Leave out the locale, or give the estimator that the library made.",
       );
-    return library.estimate(twin ?? estimator, inputs, options);
+    return call(library, twin ?? estimator);
   });
+}
+
+/** Prices one bill, given a built-in estimator's name or one read from a file. Bad input gives problems, and never throws. */
+export function estimate(
+  estimator: string | Estimator,
+  inputs: Inputs = {},
+  options?: EstimateOptions,
+): EstimateResult {
+  return inLanguage(estimator, options?.locale, (library, own) => library.estimate(own, inputs, options));
+}
+
+/** Forecasts a season's water from meter readings, and prices it. The inputs are those of `estimate`, without the use. */
+export function forecast(
+  estimator: string | Estimator,
+  inputs: Inputs = {},
+  options?: ForecastOptions & Pick<EstimateOptions, "locale">,
+): ForecastResult {
+  return inLanguage(estimator, options?.locale, (library, own) => library.forecast(own, inputs, options));
 }
 
 type CompareOptions = EstimateOptions & { to?: string };

@@ -8,6 +8,9 @@ export const NEXT = join(ROOT, "node_modules/next/dist/bin/next");
 /** The public OWRS files carry no licence, so they stay outside the project. */
 export const OWRS_DATA = resolve(ROOT, process.env.OWRS_DATA ?? "../shared/owrs");
 
+/** The past seasons that forecasts are checked on. They stay outside the project too. */
+export const SEASONS_DATA = resolve(ROOT, process.env.SEASONS_DATA ?? "../shared/seasons");
+
 export const SANTA_MONICA = {
   rates: join(OWRS_DATA, "corpus/older--smc-2016-03-01.owrs"),
   reads: join(OWRS_DATA, "santa-monica-reads.csv.gz"),

@@ -78,7 +78,33 @@ async function openFold(fold) {
 
 export const unfold = (page, title) => openFold(page.locator("summary", { hasText: title }).locator(".."));
 
-export const openTool = (page, name) => page.getByRole("tab", { name, exact: true }).click();
+/** Each tool's tab, by its place, and the title of its fold in either language. */
+const TOOLS = {
+  Bill: [0],
+  Readings: [undefined, /^(Meter readings|Lecturas del medidor)$/],
+  Year: [0, /^(A year at a glance|Next season's budget|Presupuesto de la próxima temporada)$/],
+  Properties: [0, /^(Several properties|Varias propiedades)$/],
+  Why: [1],
+  Check: [1, /^(Check my bill|Verificar mi factura)$/],
+  Less: [2],
+  "What if": [2, /^What if I use more or less/],
+};
+
+export async function openTool(page, name) {
+  const [tab, title] = TOOLS[name];
+  if (tab !== undefined) await page.getByRole("tab").nth(tab).click();
+  if (title) await unfold(page, title);
+}
+
+/** Opens every fold in view, and then those that they load. */
+export async function unfoldAll(page) {
+  const closed = page.locator("details:not([open]):visible");
+  do {
+    await closed.evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+    await page.waitForTimeout(50);
+    await expect(page.getByText(/^(Loading|Cargando)…$/)).toHaveCount(0);
+  } while ((await closed.count()) > 0);
+}
 
 export async function answer(page, answers) {
   for (const [name, value] of Object.entries(answers)) {

@@ -16,9 +16,8 @@ import {
   type PiecedTable,
   type TextPiece,
 } from "../../lib/tables/text-pieces.ts";
-import { dayOnClock } from "../../lib/values/calendar.ts";
 import { quote } from "../../lib/values/format.ts";
-import { InputRefused, readPairs, type Call } from "../arguments.ts";
+import { InputRefused, readPairs, todayIn, type Call } from "../arguments.ts";
 import { loadEstimator } from "../estimators.ts";
 import { openFile, readBytes, type OpenFile } from "../files.ts";
 import { describeColumns, describeLeftOut, describeSheetOptions, withFix, word } from "../tables.ts";
@@ -61,7 +60,8 @@ function describeUnmatched(unmatched: UnmatchedValues): string[] {
   });
 }
 
-export async function run({ words: [name = "", path = "", ...pairs] }: Call): Promise<number> {
+export async function run({ words: [name = "", path = "", ...pairs], flags }: Call): Promise<number> {
+  const today = todayIn(flags);
   const { dateOrder, decimal, estimator: choice, ...given } = readPairs(pairs);
   const conventions = readSettings(conventionFields, { dateOrder, decimal });
   const estimator = await loadEstimator(name, choice);
@@ -91,7 +91,7 @@ export async function run({ words: [name = "", path = "", ...pairs] }: Call): Pr
   const billingRun = new BillingRun(
     estimator,
     layout,
-    withCurrentRates(estimator, defaults, dayOnClock(new Date())),
+    withCurrentRates(estimator, defaults, today),
     conventions,
     { matches: options },
   );

@@ -9,12 +9,12 @@ import {
   describeComparison,
   formatPercentChange,
 } from "../../lib/planning/compare.ts";
-import { dayOnClock, formatDay } from "../../lib/values/calendar.ts";
+import { formatDay } from "../../lib/values/calendar.ts";
 import { type Currency, formatMoney, formatQuantity, formatSigned } from "../../lib/values/format.ts";
 import { t } from "../../lib/values/words.ts";
-import { accepted, type Call, readPairs } from "../arguments.ts";
+import { accepted, type Call, readPairs, todayIn } from "../arguments.ts";
 import { loadEstimator } from "../estimators.ts";
-import { print, printJson } from "../terminal.ts";
+import { print, printJson, section } from "../terminal.ts";
 
 const WIDTH = 72;
 
@@ -31,11 +31,6 @@ function itemise({ label, amount, working, source, published }: Line, currency: 
       : []),
     `    ${source}`,
   ];
-}
-
-function section(title: string, items: readonly (string | undefined)[]): string[] {
-  const shown = items.filter(Boolean);
-  return shown.length > 0 ? ["", `${title}:`, ...shown.map((item) => `  - ${item}`)] : [];
 }
 
 function compare(comparison: Comparison, currency: Currency): string[] {
@@ -99,7 +94,7 @@ function describe(estimate: Estimate, comparison: Comparison | undefined): strin
     ...section(t`Notes`, [
       ...estimate.notices,
       otherReading &&
-        `${introduceInterpretation(otherReading)} ${otherReading.description} ${t`To use it, give interpretation=${otherReading.interpretation}.`}`,
+        `${introduceInterpretation(otherReading)}: ${otherReading.description} ${t`To use it, give interpretation=${otherReading.interpretation}.`}`,
       ...estimate.assumptions,
       rates.age,
     ]),
@@ -111,7 +106,7 @@ function describe(estimate: Estimate, comparison: Comparison | undefined): strin
 export async function run({ words: [name = "", ...pairs], flags }: Call): Promise<number> {
   const { estimator: choice, ...given } = readPairs(pairs);
   const estimator = await loadEstimator(name, choice);
-  const today = dayOnClock(new Date());
+  const today = todayIn(flags);
   const inputs = withCurrentRates(estimator, given, today);
   const { estimate } = accepted(runEstimator(estimator, inputs, { today }));
   if (flags.json) printJson(estimate);

@@ -6,7 +6,7 @@ import { type Call, readPairs } from "../arguments.ts";
 import { listedEstimators, loadEstimator } from "../estimators.ts";
 import { aligned, print } from "../terminal.ts";
 
-const FORMS = { number: "", choice: "", "yes-no": "yes, no", date: "YYYY-MM-DD", month: "YYYY-MM" };
+const FORMS = { number: "", text: "", choice: "", "yes-no": "yes, no", date: "YYYY-MM-DD", month: "YYYY-MM" };
 
 function describe({ name, label, control, options, unit, affix, required }: NamedField): [string, string] {
   const form =

@@ -1,33 +1,21 @@
-import {
-  layoutOfReadings,
-  MAX_READINGS_MEGABYTES,
-  readingsFields,
-  readReadings,
-} from "../../lib/readings/readings.ts";
-import { chooseTable, requireTableSize, SHEET_OPTIONS } from "../../lib/tables/choose-sheet.ts";
-import { COLUMN_OPTION } from "../../lib/tables/layout.ts";
-import { openTableFile } from "../../lib/tables/table-file.ts";
+import { readReadings } from "../../lib/readings/readings.ts";
 import { formatList, plainNumber, quote } from "../../lib/values/format.ts";
 import { type Call, InputRefused, readPairs, WrongCall } from "../arguments.ts";
-import { openFile, readBytes } from "../files.ts";
-import { describeColumns, describeLeftOut, describeSheetOptions, withFix } from "../tables.ts";
+import { describeReading, isReadingOption, openReadings, READING_OPTIONS } from "../readings-file.ts";
+import { withFix } from "../tables.ts";
 import { print, printJson, warn } from "../terminal.ts";
 
 export async function run({ words: [path = "", ...pairs], flags }: Call): Promise<number> {
   const options = readPairs(pairs);
-  const known = [...Object.keys(readingsFields), ...SHEET_OPTIONS];
-  const stray = Object.keys(options).find((name) => !known.includes(name) && !name.startsWith(COLUMN_OPTION));
+  const stray = Object.keys(options).find((name) => !isReadingOption(name));
   if (stray)
     throw new WrongCall(
-      `There is no option called ${quote(stray)}. Use ${formatList([...known, "column.<role>"], "or")}.`,
+      `There is no option called ${quote(stray)}. Use ${formatList([...READING_OPTIONS, "column.<role>"], "or")}.`,
     );
-  const file = await openTableFile(readBytes(openFile(path), MAX_READINGS_MEGABYTES));
-  const table = chooseTable(file, options, layoutOfReadings);
-  requireTableSize(table, MAX_READINGS_MEGABYTES);
-  const aboutFile = [...table.notices, ...describeSheetOptions(file, table)];
-  const result = readReadings(table.text, options);
+  const { text, aboutFile } = await openReadings(path, options);
+  const result = readReadings(text, options);
   const { layout, leftOut } = result.understood ?? {};
-  const work = layout && leftOut ? [...describeColumns(layout), ...describeLeftOut(leftOut)] : [];
+  const work = describeReading(result);
   if (!result.ok) throw new InputRefused(result.problems.map(withFix), [...work, ...aboutFile]);
   const { from, to, unit } = result;
   const [used, cubicMetres] = [result.used, result.cubicMetres].map(

@@ -55,7 +55,7 @@ export function Bill({ children, ...props }: BillProps & { children?: ReactNode 
         {rates.sets.at(-1) !== estimator.rateSets.at(-1)?.id && <SideBySide {...props} />}
         {history && <RateHistory estimator={estimator} texts={texts} alone={!parts} />}
       </IfLoaded>
-      <Details estimate={estimate} stepped={stepped} />
+      <Details {...props} stepped={stepped} />
       {children}
     </div>
   );

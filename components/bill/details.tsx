@@ -1,9 +1,12 @@
 import { lazy, type ReactNode } from "react";
 import type { Tiers } from "@/lib/billing/tiers.ts";
 import type { Estimate } from "@/lib/estimator/estimate.ts";
+import { introduceInterpretation } from "@/lib/estimator/other-interpretation.ts";
 import { formatQuantity } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
+import { Button } from "../ui/button.tsx";
 import { Fold } from "../ui/fold.tsx";
+import type { BillProps } from "./headline.tsx";
 import { InstalmentRows, LineRows } from "./lines.tsx";
 
 const TierTable = lazy(() => import("../charts/tier-table.tsx"));
@@ -37,8 +40,13 @@ function clausesOf({ lines, notIncluded, apart }: Estimate): string[] {
 }
 
 /** What follows the lines. Whatever bears on the total stays in view, and the rest folds. */
-export function Details({ estimate, stepped }: { estimate: Estimate; stepped: readonly Tiers[] }): ReactNode {
-  const { apart, advice, notices, assumptions, payment, figures, currency } = estimate;
+export function Details({
+  estimator,
+  estimate,
+  stepped,
+  onAnswer,
+}: BillProps & { stepped: readonly Tiers[] }): ReactNode {
+  const { apart, advice, notices, assumptions, payment, figures, currency, rates, otherReading } = estimate;
   const workings = figures.flatMap(({ label, value, unit, working }) =>
     working ? [`${label}: ${formatQuantity(value, unit, 2)} (${working}).`] : [],
   );
@@ -58,7 +66,21 @@ export function Details({ estimate, stepped }: { estimate: Estimate; stepped: re
           <Bullets items={notices} />
         </Part>
       )}
+      <p className={rates.dated ? "text-caution text-sm" : "hint"}>
+        {rates.age} {t`This is an estimate, not the utility's own bill.`}
+      </p>
       <div className="border-rule border-b print:space-y-2 print:border-0">
+        {otherReading && (
+          <Fold printed title={introduceInterpretation(otherReading)}>
+            <p className="text-sm">
+              {otherReading.description}{" "}
+              <Button
+                className="link py-1 print:hidden"
+                onClick={() => onAnswer({ interpretation: otherReading.interpretation })}
+              >{t`Use that interpretation`}</Button>
+            </p>
+          </Fold>
+        )}
         {stepped.length > 0 && (
           <Fold lazy title={t`All tiers as a table`}>
             {stepped.map((tiers, at) => (
@@ -80,7 +102,8 @@ export function Details({ estimate, stepped }: { estimate: Estimate; stepped: re
             </table>
           </Fold>
         )}
-        {advice.length > 0 && !payment?.earlyTotal && (
+        {/* Where there is water to save, it stands under “How do I pay less?”. */}
+        {advice.length > 0 && !payment?.earlyTotal && !estimator.usage && (
           <Fold printed title={t`How to pay least`}>
             <Bullets items={advice} />
           </Fold>
@@ -97,7 +120,6 @@ export function Details({ estimate, stepped }: { estimate: Estimate; stepped: re
           <Bullets className="hint" items={clausesOf(estimate)} />
         </Fold>
       </div>
-      <p className="hint -mt-2 print:mt-0">{t`This is an estimate, not the utility's own bill.`}</p>
     </div>
   );
 }

@@ -1,14 +1,12 @@
 import type { ReactNode } from "react";
 import type { Estimate } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
-import { introduceInterpretation } from "@/lib/estimator/other-interpretation.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { formatDay, type Day } from "@/lib/values/calendar.ts";
 import { formatList, formatMoney, formatQuantity } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
 import type { Answer } from "../form/field-input.tsx";
 import { ResetRates } from "../form/reset-rates.tsx";
-import { Button } from "../ui/button.tsx";
 
 export interface BillProps {
   estimator: Estimator;
@@ -18,9 +16,9 @@ export interface BillProps {
   onAnswer: Answer;
 }
 
-/** What drives the total, and what to know before trusting it. The first figure stands beside the total. */
+/** What drives the total, and what it leaves out or changes. The first figure stands beside the total. */
 export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): ReactNode {
-  const { summary, figures, payment, advice, rates, notIncluded, otherReading } = estimate;
+  const { summary, figures, payment, advice, rates, notIncluded } = estimate;
   // A discount for paying early is what most people can do about a bill.
   const sentences = [summary, ...(payment?.earlyTotal ? advice : [])];
   const facts = [
@@ -57,17 +55,6 @@ export function Headline({ estimator, estimate, texts, onAnswer }: BillProps): R
       {notIncluded.length > 0 && (
         <p className="note">{t`This total is partial. Not included: ${formatList(notIncluded.map(({ label }) => `“${label}”`))}.`}</p>
       )}
-      {otherReading && (
-        <p className="bg-tint rounded-lg px-3 py-2 text-sm print:bg-transparent print:p-0">
-          <strong className="font-semibold">{introduceInterpretation(otherReading)}</strong>{" "}
-          {otherReading.description}{" "}
-          <Button
-            className="link py-1 print:hidden"
-            onClick={() => onAnswer({ interpretation: otherReading.interpretation })}
-          >{t`Use that interpretation`}</Button>
-        </p>
-      )}
-      <p className={rates.dated ? "text-caution text-sm" : "hint"}>{rates.age}</p>
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import type { Estimate, EstimateResult } from "@/lib/estimator/estimate.ts";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import { formatList, formatMoney, formatQuantity } from "@/lib/values/format.ts";
@@ -6,12 +6,18 @@ import { t, tn } from "@/lib/values/words.ts";
 import { Announcer } from "../ui/announcer.tsx";
 import { askAbout, labelOf } from "./problems.tsx";
 
-interface Props {
+export interface TotalProps {
+  live: boolean;
+  onTotal: (total: string | null, complete: boolean) => void;
+}
+
+interface Props extends TotalProps {
   estimator: Estimator;
   result: EstimateResult;
   /** How many of the answers are the worked example's. */
   borrowed: number;
-  live: boolean;
+  /** What else the total takes for granted. */
+  guess?: string;
 }
 
 function caption({ total, complete, period }: Estimate, borrowed: number): string {
@@ -32,16 +38,35 @@ function caveatOf(estimator: Estimator, { blanks = [] }: Estimate, borrowed: num
   return blanks[0] && t`Left blank: ${labelOf(estimator, blanks[0])}`;
 }
 
+interface BarProps extends TotalProps {
+  /** The bill whose total it shows. */
+  estimate?: Estimate;
+  caption: string;
+  /** The large figure, and a smaller one beside it. One of them is the total. */
+  figure: ReactNode;
+  beside?: [label: string, figure: ReactNode];
+  caveat?: string;
+  spoken: string;
+  /** The last row. */
+  children?: ReactNode;
+}
+
 /** Stays in view while the form is filled in. Its three rows are always there, so that nothing below it moves. */
-export function Total({ estimator, result, borrowed, live }: Props): ReactNode {
-  const estimate = result.ok ? result.estimate : undefined;
-  const problems = result.ok ? [] : result.problems;
-  const [first] = problems;
-  const key = estimate?.figures[0];
-  const caveat = estimate && caveatOf(estimator, estimate, borrowed);
-  const spoken = estimate
-    ? `${caption(estimate, borrowed)}: ${formatMoney(estimate.total, estimate.currency)} ${estimate.currency}. ${caveat ?? ""}`
-    : `${t`No total.`} ${problems.map(({ input, message }) => `${labelOf(estimator, input)}: ${message}`).join(" ")}`;
+export function TotalBar({
+  estimate,
+  caption,
+  figure,
+  beside,
+  caveat,
+  spoken,
+  live,
+  onTotal,
+  children,
+}: BarProps): ReactNode {
+  const { total = null, complete = false } = estimate ?? {};
+  useEffect(() => {
+    if (live) onTotal(total, complete);
+  }, [live, onTotal, total, complete]);
   return (
     // The page's colour fills the gap above it, so that the form does not show through as it scrolls under.
     <div
@@ -52,33 +77,51 @@ export function Total({ estimator, result, borrowed, live }: Props): ReactNode {
         aria-label={t`Total`}
         className={`narrow:rounded-none narrow:border-x-0 rounded-xl border px-4 py-2 shadow-sm @4xl:px-6 @4xl:py-4 print:border-0 print:bg-transparent print:p-0 print:text-inherit print:shadow-none ${estimate ? "bg-brand text-on-brand border-brand" : "bg-card border-edge"}`}
       >
-        <p className="text-sm">{estimate ? caption(estimate, borrowed) : t`No total yet`}</p>
+        <p className="text-sm">{caption}</p>
         <div className="flex flex-wrap items-center justify-between gap-x-3">
           <p className="min-w-0" translate="no">
-            <span
-              data-testid="total"
-              className="text-3xl font-semibold tracking-tight tabular-nums @4xl:text-4xl"
-            >
-              {estimate ? formatMoney(estimate.total, estimate.currency) : "—"}
-            </span>{" "}
+            <span className="text-3xl font-semibold tracking-tight tabular-nums @4xl:text-4xl">{figure}</span>{" "}
             <span className="text-xs">{estimate?.currency}</span>
           </p>
-          {key && (
+          {beside && (
             <p className="min-w-28 flex-1 text-right text-xs @4xl:text-sm">
-              {key.label}{" "}
-              <strong className="block text-base leading-5 tabular-nums">
-                {formatQuantity(key.value, key.unit, 2)}
-              </strong>
+              {beside[0]} <strong className="block text-base leading-5 tabular-nums">{beside[1]}</strong>
             </p>
           )}
         </div>
         <p className="mt-0.5 min-h-5 truncate text-xs leading-5">
-          {first && askAbout(estimator, first)}
           {caveat && <span className="badge mr-2 inline-block border-0">{caveat}</span>}
-          {estimate && (!caveat || estimate.rates.changed) && ratesOf(estimator, estimate)}
+          {children}
         </p>
         {live && <Announcer text={spoken} />}
       </section>
     </div>
+  );
+}
+
+export function Total({ estimator, result, borrowed, guess, ...bar }: Props): ReactNode {
+  const estimate = result.ok ? result.estimate : undefined;
+  const problems = result.ok ? [] : result.problems;
+  const [first] = problems;
+  const key = estimate?.figures[0];
+  const caveat = estimate && (caveatOf(estimator, estimate, borrowed) ?? guess);
+  const spoken = estimate
+    ? `${caption(estimate, borrowed)}: ${formatMoney(estimate.total, estimate.currency)} ${estimate.currency}. ${caveat ?? ""}`
+    : `${t`No total.`} ${problems.map(({ input, message }) => `${labelOf(estimator, input)}: ${message}`).join(" ")}`;
+  return (
+    <TotalBar
+      {...bar}
+      estimate={estimate}
+      caption={estimate ? caption(estimate, borrowed) : t`No total yet`}
+      figure={
+        <span data-testid="total">{estimate ? formatMoney(estimate.total, estimate.currency) : "—"}</span>
+      }
+      beside={key && [key.label, formatQuantity(key.value, key.unit, 2)]}
+      caveat={caveat}
+      spoken={spoken}
+    >
+      {first && askAbout(estimator, first)}
+      {estimate && (!caveat || estimate.rates.changed) && ratesOf(estimator, estimate)}
+    </TotalBar>
   );
 }

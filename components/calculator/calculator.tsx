@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useDeferredValue, useEffect } from "react";
+import { memo, type ReactNode, useCallback, useDeferredValue } from "react";
 import type { Estimator } from "@/lib/estimator/estimator.ts";
 import type { Day } from "@/lib/values/calendar.ts";
 import { formatList, quote } from "@/lib/values/format.ts";
@@ -7,9 +7,19 @@ import { Bill } from "../bill/bill.tsx";
 import { Problems } from "../bill/problems.tsx";
 import { TakeAway } from "../bill/take-away.tsx";
 import { Total } from "../bill/total.tsx";
+import { inSeason } from "../form/as-of.tsx";
 import { InputForm } from "../form/input-form.tsx";
 import type { EstimatorForm } from "../form/use-estimator-form.ts";
-import { Planning } from "../planning/planning.tsx";
+import type { DrawBill } from "../planning/forecast/season-forecast.tsx";
+import {
+  ForecastTotal,
+  OwnProperties,
+  OwnReadings,
+  Planning,
+  SeasonForecast,
+} from "../planning/planning.tsx";
+import { isForecast } from "../planning/tool.ts";
+import { Loading } from "../ui/loading.tsx";
 import { ExampleNote } from "./example-note.tsx";
 import type { Visit } from "./opening.ts";
 import { tellHost } from "./tell-host.ts";
@@ -18,24 +28,31 @@ import { useLinkedForm } from "./use-linked-form.ts";
 type OutcomeProps = Omit<EstimatorForm, "methods" | "open"> & Pick<Props, "withTools" | "carried">;
 
 /** All that stands under the total. */
-const Outcome = memo(function Outcome(props: OutcomeProps): ReactNode {
-  const { estimator, today, priced, answer, fill, withTools, carried } = props;
-  const { entries, texts, result } = priced;
-  const bill = result.ok ? (
-    <Bill estimator={estimator} estimate={result.estimate} texts={texts} today={today} onAnswer={answer}>
-      {withTools && (
-        <TakeAway estimator={estimator} estimate={result.estimate} entries={entries} carried={carried} />
-      )}
-    </Bill>
+const Outcome = memo(function Outcome({ today, withTools, carried, ...form }: OutcomeProps): ReactNode {
+  const { estimator, priced, answer } = form;
+  const bill: DrawBill = (result, texts) =>
+    result.ok ? (
+      <Bill estimator={estimator} estimate={result.estimate} texts={texts} today={today} onAnswer={answer}>
+        {withTools && (
+          <TakeAway
+            estimator={estimator}
+            estimate={result.estimate}
+            entries={priced.entries}
+            carried={carried}
+          />
+        )}
+      </Bill>
+    ) : (
+      <Problems estimator={estimator} problems={result.problems} />
+    );
+  const pay = isForecast(form) ? (
+    <Loading>
+      <SeasonForecast {...form} bill={bill} />
+    </Loading>
   ) : (
-    <Problems estimator={estimator} problems={result.problems} />
+    bill(priced.result, priced.texts)
   );
-  if (!withTools) return bill;
-  return (
-    <Planning estimator={estimator} texts={texts} onAnswer={answer} onFill={fill}>
-      {bill}
-    </Planning>
-  );
+  return withTools ? <Planning {...form}>{pay}</Planning> : pay;
 });
 
 /** Lets a form that is taller than the window scroll to its foot before it sticks. */
@@ -65,14 +82,25 @@ export function CalculatorView({ form, live, visit, withTools, carried }: Props)
   // A keystroke renders the form and the total first, and the slower chart and lines after them.
   const deferred = useDeferredValue(priced);
 
-  const { total = null, complete = false } = result.ok ? result.estimate : {};
-  useEffect(() => {
-    if (live)
+  const onTotal = useCallback(
+    (total: string | null, complete: boolean) =>
       tellHost({
         waterbill: "total",
         detail: { estimator: estimator.id, total, currency: estimator.tariff.currency, complete },
-      });
-  }, [live, estimator, total, complete]);
+      }),
+    [estimator],
+  );
+  const tool = { estimator, priced, answer, fill };
+  const total = (
+    <Total
+      estimator={estimator}
+      result={result}
+      borrowed={examples.length}
+      guess={isForecast(form) || inSeason(estimator, today) ? t`If you use no more water` : undefined}
+      live={live}
+      onTotal={onTotal}
+    />
+  );
 
   return (
     <div data-pending={live ? undefined : ""} className="@container/calculator">
@@ -80,19 +108,31 @@ export function CalculatorView({ form, live, visit, withTools, carried }: Props)
         <p className="note mb-3">{t`There is no rate called ${formatList(stray.map(quote), "or")}, so that figure in the address was not used. Check its spelling.`}</p>
       )}
       <div className="wide:grid wide:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] wide:items-start wide:gap-x-4 flex flex-col gap-y-2 @4xl:gap-x-6 print:block">
-        <form
+        <div
           ref={measure}
-          aria-label={t`Your figures`}
-          noValidate
-          autoComplete="off"
           className="sheet wide:sticky wide:top-[min(0.5rem,100dvh-var(--height,0px)-0.5rem)] pt-4 pb-0.5 print:hidden"
-          onSubmit={(event) => event.preventDefault()}
         >
-          <ExampleNote form={form} resumed={visit?.resumed} />
-          <InputForm form={form} />
-        </form>
+          {withTools && <OwnProperties {...tool} />}
+          <form
+            aria-label={t`Your figures`}
+            noValidate
+            autoComplete="off"
+            className="narrow:peer-data-folded:hidden"
+            onSubmit={(event) => event.preventDefault()}
+          >
+            <ExampleNote form={form} resumed={visit?.resumed} />
+            <InputForm form={form} />
+          </form>
+          {withTools && estimator.usage && <OwnReadings {...tool} priced={deferred} />}
+        </div>
         <div className="wide:block wide:space-y-3 contents">
-          <Total estimator={estimator} result={result} borrowed={examples.length} live={live} />
+          {isForecast(form) ? (
+            <Loading meanwhile={total}>
+              <ForecastTotal {...tool} live={live} onTotal={onTotal} />
+            </Loading>
+          ) : (
+            total
+          )}
           <div data-figures className="sheet @container pb-4 print:pb-0">
             <Outcome
               estimator={estimator}

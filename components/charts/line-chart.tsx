@@ -18,7 +18,7 @@ interface Props {
   lines: readonly { points: readonly Point[]; dashes?: string }[];
   /** A shaded range. */
   area?: readonly Point[];
-  dots: readonly { at: Point; label?: string; hollow?: boolean; below?: boolean }[];
+  dots: readonly { at: Point; label?: string; hollow?: boolean; small?: boolean; below?: boolean }[];
 }
 
 const [TOP, BASE] = [22, 222];
@@ -85,12 +85,12 @@ export function LineChart({ description, extent, ticks, guides, lines, area, dot
         ))}
       </svg>
       <line x1={0} x2="100%" y1={BASE} y2={BASE} stroke="var(--edge)" />
-      {dots.map(({ at, hollow }, key) => (
+      {dots.map(({ at, hollow, small }, key) => (
         <circle
           key={key}
           cx={percent(x(at[0]))}
           cy={y(at[1])}
-          r={4.5}
+          r={small ? 2.5 : 4.5}
           fill={hollow ? "var(--card)" : "var(--ink)"}
           stroke="var(--ink)"
           strokeWidth={2}

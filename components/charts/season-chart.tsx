@@ -1,57 +1,66 @@
 import type { ReactNode } from "react";
-import type { Outlook } from "@/lib/planning/outlook.ts";
+import type { Forecast } from "@/lib/planning/forecast/forecast.ts";
+import type { Case } from "@/lib/planning/forecast/model.ts";
 import { type Day, daysAfter, daysBetween, formatDayOfYear, monthsFrom } from "@/lib/values/calendar.ts";
-import type { Decimal } from "@/lib/values/decimal.ts";
 import { formatNumber, formatQuantity } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
 import { LineChart, type Point } from "./line-chart.tsx";
 
-/** Use so far against the limits, then the range between the two projections. */
-export function SeasonChart({ outlook, unit }: { outlook: Outlook; unit: string }): ReactNode {
-  const { points, last, end, limits, next, projections } = outlook;
-  const start = points[0]?.day ?? last.day;
-  const at = (day: Day, used: Decimal): Point => [daysBetween(start, day), used.toNumber()];
-  const now = at(last.day, last.used);
-  const ends = projections.map(({ use }) => at(end, use));
+/** More readings than this would run together as dots. */
+const MOST_DOTS = 16;
+
+/** The readings, the curve that follows from them and its range, against the allocation and the tiers. */
+export function SeasonChart({ forecast, unit }: { forecast: Forecast; unit: string }): ReactNode {
+  const { start, end, asOf, points, used, uses, stage, limits, allocation, totalBy } = forecast;
+  const last = asOf > end ? asOf : end;
+  const at = (day: Day, name?: Case): Point => [daysBetween(start, day), totalBy(day, name).toNumber()];
+  const firsts = monthsFrom(start, 14).map((month) => `${month}-01`);
+  const path = (from: Day, to: Day, name?: Case): Point[] =>
+    [...new Set([from, ...firsts, ...points.map(({ day }) => day), to])]
+      .filter((day) => from <= day && day <= to)
+      .sort()
+      .map((day) => at(day, name));
+  const now = asOf > start ? asOf : start;
+  const next = allocation ?? limits.find(({ volume }) => volume.gte(used));
   const extent: Point = [
-    Math.max(now[0], daysBetween(start, end)),
-    1.06 * Math.max(now[1], next?.volume.toNumber() ?? 0, ...ends.map(([, used]) => used)),
+    daysBetween(start, last),
+    1.06 * Math.max(uses.high.toNumber(), next?.volume.toNumber() ?? 0),
   ];
   // A short bill has a tick for each week, and a season one for each month.
-  const days =
-    extent[0] < 70
-      ? Array.from({ length: 10 }, (_, week) => daysAfter(start, 7 * week))
-      : monthsFrom(start, 14).map((month) => `${month}-01`);
-  const months = days.map((day) => ({
-    at: daysBetween(start, day),
-    label: formatDayOfYear(day, true),
-  }));
+  const ticks = extent[0] < 70 ? Array.from({ length: 10 }, (_, week) => daysAfter(start, 7 * week)) : firsts;
+  const ahead = stage !== "finished";
+  const read = points.filter(({ day }) => day > start && day < asOf && points.length <= MOST_DOTS);
   return (
-    <LineChart
-      description={t`Water used so far, against the tier limits. The table below gives the projections.`}
-      extent={extent}
-      ticks={months.filter((month) => month.at >= 0 && month.at <= extent[0])}
-      guides={limits
-        .filter(({ volume }) => volume.lte(extent[1]))
-        .map(({ label, volume }) => ({
-          at: volume.toNumber(),
-          label: t`${label} ends: ${formatNumber(volume, 1)}`,
-          strong: true,
-        }))}
-      area={ends.length > 0 ? [now, ...ends] : undefined}
-      lines={[
-        { points: points.map(({ day, used }) => at(day, used)) },
-        ...ends.map((point, index) => ({ points: [now, point], dashes: index === 0 ? "7 4" : "2 4" })),
-      ]}
-      dots={[
-        { at: now, label: formatQuantity(last.used, unit, 1), below: true },
-        ...projections.map(({ name, use }) => ({
-          at: at(end, use),
-          label: name === "recent" ? t`Recent pace` : t`Average`,
-          hollow: true,
-          below: projections.some((other) => other.use.gt(use)),
-        })),
-      ]}
-    />
+    <figure data-testid="chart">
+      <figcaption className="hint">
+        {ahead ? t`Water used so far, and the forecast with its range` : t`Water used`}
+      </figcaption>
+      <LineChart
+        description={t`Water used, against the tier limits. The text beside it gives the figures.`}
+        extent={extent}
+        ticks={ticks
+          .filter((day) => start <= day && day <= last)
+          .map((day) => ({ at: daysBetween(start, day), label: formatDayOfYear(day, true) }))}
+        guides={limits
+          .filter(({ volume }) => volume.lte(extent[1]))
+          .map((limit) => ({
+            at: limit.volume.toNumber(),
+            label: t`${limit.label} ends: ${formatNumber(limit.volume, 1)}`,
+            strong: limit === allocation || !allocation,
+          }))}
+        area={ahead ? [...path(now, last, "high"), ...path(now, last, "low").reverse()] : undefined}
+        lines={[
+          { points: path(start, ahead ? now : last) },
+          ...(ahead ? [{ points: path(now, last), dashes: "7 4" }] : []),
+        ]}
+        dots={[
+          { at: at(now), label: formatQuantity(totalBy(now).toSignificantDigits(6), unit, 1), below: ahead },
+          ...(ahead
+            ? [{ at: at(last), label: t`Expected: ${formatNumber(uses.expected, 1)}`, hollow: true }]
+            : []),
+          ...read.map(({ day }) => ({ at: at(day), small: true })),
+        ]}
+      />
+    </figure>
   );
 }

@@ -8,6 +8,7 @@ import { LOCALE } from "@/lib/values/words.ts";
 import { Fold } from "../ui/fold.tsx";
 import { Charges } from "./charges.tsx";
 import { MenuEntry, optionsOf, TextEntry, TickEntry } from "./entries.tsx";
+import { Irrigation } from "./irrigation.tsx";
 import { AddButton, RemoveButton, Rows } from "./lists.tsx";
 import { Panel } from "./panel.tsx";
 import { Questions, unitOptions } from "./questions.tsx";
@@ -210,6 +211,13 @@ export function UtilityRates(): ReactNode {
           reveal={draft.sets.length > 1}
         >
           <Changes />
+        </Fold>
+        <Fold
+          title="Irrigation season"
+          hint="For forecasts of a yearly allocation"
+          reveal={Boolean(draft.terms.irrigationSeason)}
+        >
+          <Irrigation />
         </Fold>
         <Fold title="Words for the page" hint="The source of the rates, a title and notes">
           <Words />

@@ -1,9 +1,10 @@
-import { lazy, type ReactNode } from "react";
+import { Fragment, lazy, type ReactNode } from "react";
 import { FormProvider } from "react-hook-form";
 import { isOwnRate } from "@/lib/estimator/own-rates.ts";
 import { problemsOf } from "@/lib/values/refusal.ts";
 import { t } from "@/lib/values/words.ts";
 import { Fold } from "../ui/fold.tsx";
+import { AsOf } from "./as-of.tsx";
 import { FormField } from "./form-field.tsx";
 import { ownerOf } from "./owner.ts";
 import { Questions } from "./questions.tsx";
@@ -17,16 +18,16 @@ export function InputForm({ form }: { form: EstimatorForm }): ReactNode {
   const { texts, result } = priced;
   const ownRates = Object.keys(texts).some((name) => texts[name] && isOwnRate(estimator, name));
   const blanks = result.ok ? result.estimate.blanks : undefined;
+  const asOf = estimator.usage?.season && estimator.fields.find(({ name }) => name === "asOf");
+  const wrong = problemsOf(result).flatMap(({ input }) => (input === asOf?.name ? [] : [input]));
   return (
     <FormProvider {...methods}>
-      <Questions estimator={estimator} texts={texts} wrong={problemsOf(result).map(({ input }) => input)}>
+      <Questions estimator={estimator} texts={texts} wrong={wrong}>
         {(field) => (
-          <FormField
-            key={field.name}
-            field={field}
-            owner={ownerOf(estimator)}
-            blank={blanks?.includes(field.name)}
-          />
+          <Fragment key={field.name}>
+            <FormField field={field} owner={ownerOf(estimator)} blank={blanks?.includes(field.name)} />
+            {asOf && field.name === estimator.usage?.inputs[0] && <AsOf field={asOf} form={form} />}
+          </Fragment>
         )}
       </Questions>
       <Fold lazy title={t`My bill shows different rates`} reveal={ownRates}>

@@ -11,7 +11,7 @@ export function MoreAllocation({ estimator, texts }: Priced): ReactNode {
   if (!cover) return null;
   return (
     <section className="space-y-2">
-      <h3 className="font-semibold">{t`What if I had more allocation?`}</h3>
+      <h2 className="font-semibold">{t`What if I had more allocation?`}</h2>
       <p>{t`An allocation of ${formatQuantity(cover.hectares, "ha")} would cover this use, for a yearly fee of ${formatMoney(cover.yearlyFee)}.`}</p>
       <Figures
         tiles={[
@@ -33,7 +33,7 @@ export function MoreRecycled({ estimator, texts }: Priced): ReactNode {
   const swapped = withMoreRecycled(estimator, texts, share);
   return (
     <section className="space-y-2">
-      <h3 className="font-semibold">{t`What if I used more recycled water?`}</h3>
+      <h2 className="font-semibold">{t`What if I used more recycled water?`}</h2>
       {swapped ? (
         <Slider
           label={t`Potable water replaced by recycled`}

@@ -21,7 +21,7 @@ function verdict({ difference, explanations }: BillCheck, currency: Currency): s
   ];
 }
 
-export default function CheckBill({ estimator, texts }: Priced): ReactNode {
+export function CheckBill({ estimator, texts }: Priced): ReactNode {
   const { currency } = estimator.tariff;
   const fields = { billed: billedField(currency) };
   const [typed, answer] = useTabTexts(`waterbill:${ownerOf(estimator)}:billed`);

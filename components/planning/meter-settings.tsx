@@ -41,15 +41,17 @@ export function MeterSettings({ unit, read, options, onOptions, importing = fals
         fallback: "",
       }),
     }),
-    ...(!importing && {
-      unit: meterUnitField(
-        unit,
-        read?.list?.entries.some((entry) => entry.unit) && !options.unit
-          ? t`The unit in the list`
-          : nameOfUnit(unit.name),
-      ),
-    }),
-    multiplier,
+    // Each of a saved list's several meters has its own unit and multiplier.
+    ...(!importing &&
+      meters.length < 2 && {
+        unit: meterUnitField(
+          unit,
+          read?.list?.entries.some((entry) => entry.unit) && !options.unit
+            ? t`The unit in the list`
+            : nameOfUnit(unit.name),
+        ),
+      }),
+    ...((importing || meters.length < 2) && { multiplier }),
   };
   // A unit from a file may be spelled in any way.
   const named = findUnit(options.unit ?? "", unit);

@@ -1,110 +1,87 @@
-import { Activity, lazy, memo, useEffect, useRef, useState, type ReactNode } from "react";
-import type { Estimator } from "@/lib/estimator/estimator.ts";
+// The planning tools' places on a calculator's page. Each loads when it is first needed.
+import { Activity, lazy, memo, type ReactNode, useState } from "react";
 import { t } from "@/lib/values/words.ts";
 import { ownerOf } from "../form/owner.ts";
-import { replaceAddress, useFragment } from "../ui/address.ts";
+import { useFragment } from "../ui/address.ts";
 import { Loading } from "../ui/loading.tsx";
+import { useAnyStored } from "../ui/storage.ts";
 import { Tabs } from "../ui/tabs.tsx";
-import type { ToolProps } from "./tool.ts";
+import { goToAnchor, type Question, Tool, useBringIntoView, useQuestion } from "./anchors.tsx";
+import { recordKeys, type ToolProps } from "./tool.ts";
 
+export const ForecastTotal = lazy(() => import("./forecast/forecast-total.tsx"));
+export const SeasonForecast = lazy(() => import("./forecast/season-forecast.tsx"));
+const PropertyBar = lazy(() => import("./property-bar.tsx"));
 const Readings = lazy(() => import("./readings.tsx"));
-const WhatIf = lazy(() => import("./what-if.tsx"));
-const Year = lazy(() => import("./year.tsx"));
+const YearAhead = lazy(() => import("./year-ahead.tsx"));
 const Properties = lazy(() => import("./properties.tsx"));
-const CheckBill = lazy(() => import("./check-bill.tsx"));
+const WhyItChanged = lazy(() => import("./why-it-changed.tsx"));
+const PayLess = lazy(() => import("./pay-less.tsx"));
 
-/** By the name that each has in an address: its tab, and its heading. */
-const TOOLS = {
-  readings: [t`Readings`, t`Meter readings, and where you are heading`],
-  "what-if": [t`What if`, t`What if I use more or less?`],
-  year: [t`Year`, t`A year at a glance`],
-  properties: [t`Properties`, t`Several properties`],
-  check: [t`Check`, t`Check my bill`],
-} as const;
-type ToolName = keyof typeof TOOLS;
-
-function toolsOf({ usage, billsPerYear }: Estimator): ToolName[] {
-  return [
-    ...(usage ? (["readings", "what-if"] as const) : []),
-    ...(billsPerYear ? (["year", "properties"] as const) : []),
-    "check",
-  ];
+/** Above the form, from when something is saved or is about to be. It stays, so that erasing can be undone. */
+export function OwnProperties(form: ToolProps): ReactNode {
+  const saved = useAnyStored(recordKeys(ownerOf(form.estimator)));
+  const address = useFragment();
+  const [needed, setNeeded] = useState(false);
+  if (!needed && (saved || address.has("readings") || address.has("properties"))) setNeeded(true);
+  return (
+    needed && (
+      <Loading meanwhile={saved && <span data-opening />}>
+        <PropertyBar {...form} />
+      </Loading>
+    )
+  );
 }
 
-const Tool = memo(function Tool({ name, ...props }: ToolProps & { name: ToolName }): ReactNode {
-  const { usage } = props.estimator;
-  const owner = ownerOf(props.estimator);
+export const OwnReadings = memo(function OwnReadings(form: ToolProps): ReactNode {
   return (
-    <section className="space-y-5 pt-4 print:hidden">
-      <h2 className="heading">{TOOLS[name][1]}</h2>
-      <Loading>
-        {name === "readings" && usage && <Readings {...props} owner={owner} usage={usage} />}
-        {name === "what-if" && usage && <WhatIf {...props} usage={usage} />}
-        {name === "year" && <Year {...props} />}
-        {name === "properties" && <Properties {...props} owner={owner} />}
-        {name === "check" && <CheckBill {...props} />}
-      </Loading>
-    </section>
+    <Tool anchor="readings" title={t`Meter readings`}>
+      <Readings {...form} />
+    </Tool>
   );
 });
 
-/** The bill and the tools, as tabs. A tool loads when it is first opened, and keeps what is typed in it. */
-export function Planning({ children, ...props }: ToolProps & { children: ReactNode }): ReactNode {
-  const names = toolsOf(props.estimator);
+/** The bill and its tools, under the three questions that people come with. */
+export function Planning({ children, ...form }: ToolProps & { children: ReactNode }): ReactNode {
+  const { usage, billsPerYear } = form.estimator;
+  const tabs: { id: Question; title: string }[] = [
+    { id: "pay", title: t`What will I pay?` },
+    { id: "why", title: billsPerYear ? t`Why did it change?` : t`Is my bill right?` },
+    ...(usage ? [{ id: "less" as const, title: t`How do I pay less?` }] : []),
+  ];
+  const asked = useQuestion();
+  const open = tabs.some(({ id }) => id === asked) ? asked : "pay";
+  const [seen, setSeen] = useState<Question[]>([]);
+  if (!seen.includes(open)) setSeen([...seen, open]);
   const address = useFragment();
-  const asked = names.find((name) => address.has(name));
-  const [state, setState] = useState<{ asked?: ToolName; open?: ToolName; seen: (ToolName | undefined)[] }>({
-    seen: [],
-  });
-  if (asked !== state.asked) setState({ asked, open: asked, seen: [...state.seen, asked] });
-  const { open, seen } = state;
+  const ref = useBringIntoView(address.has("why") || address.has("less"));
 
-  function pick(tab: ToolName | "bill"): void {
-    const name = tab === "bill" ? undefined : tab;
-    setState({ asked, open: name, seen: [...seen, name] });
-    const hash = [
-      ...location.hash
-        .slice(1)
-        .split("&")
-        .filter((part) => !(part in TOOLS)),
-      name,
-    ]
-      .filter(Boolean)
-      .join("&");
-    replaceAddress({ hash: hash && `#${hash}` });
-  }
-
-  // Someone who follows a link to a tool has come for that, and on a phone it is below the form.
-  const top = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const tabs = top.current;
-    if (
-      asked &&
-      tabs &&
-      parent === window &&
-      !tabs.contains(document.activeElement) &&
-      tabs.getBoundingClientRect().top > innerHeight * 0.7
-    )
-      tabs.scrollIntoView();
-  }, [asked]);
-
+  const panel = (question: Question, content: ReactNode): ReactNode =>
+    seen.includes(question) && (
+      <Activity mode={question === open ? "visible" : "hidden"}>
+        <div className="-mt-px -mb-4 print:m-0">
+          <Loading>{content}</Loading>
+        </div>
+      </Activity>
+    );
   return (
-    <div ref={top}>
-      <Tabs
-        label={t`The bill and its tools`}
-        tabs={[{ id: "bill", title: t`Bill` }, ...names.map((id) => ({ id, title: TOOLS[id][0] }))]}
-        current={open ?? "bill"}
-        onPick={pick}
-      >
-        <div className={open ? "hidden print:block" : undefined}>{children}</div>
-        {names.map(
-          (name) =>
-            seen.includes(name) && (
-              <Activity key={name} mode={name === open ? "visible" : "hidden"}>
-                <Tool name={name} {...props} />
-              </Activity>
-            ),
-        )}
+    <div ref={ref}>
+      <Tabs label={t`The bill and its tools`} tabs={tabs} current={open} onPick={goToAnchor}>
+        <div className={open === "pay" ? undefined : "hidden print:block"}>
+          {children}
+          {billsPerYear && (
+            <div className="mt-4 -mb-4">
+              <Tool anchor="year" title={usage?.season ? t`Next season's budget` : t`A year at a glance`}>
+                <YearAhead {...form} />
+              </Tool>
+              <Tool anchor="properties" title={t`Several properties`}>
+                <Properties {...form} />
+              </Tool>
+            </div>
+          )}
+        </div>
+        {panel("why", <WhyItChanged {...form} />)}
+        {panel("less", <PayLess {...form} />)}
       </Tabs>
     </div>
   );

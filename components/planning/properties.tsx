@@ -1,166 +1,77 @@
-import { type ReactNode, useMemo, useRef, useState } from "react";
-import { oneClick, Undo } from "@/components/ui/undo.tsx";
+import { type ReactNode, useMemo } from "react";
 import { describeAnswers } from "@/lib/estimator/answers.ts";
-import { pinnedInputs } from "@/lib/estimator/links.ts";
-import { runEstimator } from "@/lib/estimator/run-estimator.ts";
-import type { Texts } from "@/lib/inputs/field.ts";
-import {
-  MAX_NAME_LENGTH,
-  MAX_PROPERTIES,
-  priceProperties,
-  type Property,
-} from "@/lib/planning/properties.ts";
+import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { describeForecast } from "@/lib/planning/forecast/words.ts";
+import { type PricedProperty, priceProperties } from "@/lib/planning/properties.ts";
 import { formatMoney } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
-import { Button } from "../ui/button.tsx";
 import { Announcer } from "../ui/announcer.tsx";
-import { Question } from "../ui/question.tsx";
-import { useTabState } from "../ui/storage.ts";
-import { KeepBox, RecordControls } from "./record-controls.tsx";
-import { NEEDS_FORM, type ToolProps } from "./tool.ts";
-import { useRecord } from "./use-record.ts";
+import { Button } from "../ui/button.tsx";
+import { oneClick, Undo } from "../ui/undo.tsx";
+import { useToday } from "../ui/use-today.ts";
+import { Backup } from "./backup.tsx";
+import { KeepBox } from "./keep-box.tsx";
+import type { ToolProps } from "./tool.ts";
+import { nameOf, useProperty } from "./use-property.ts";
 
-const NONE: Property[] = [];
-
-/** A property that is in both lists, with the same figures, is kept once. */
-function merge(mine: Property[], other: Property[]): Property[] | undefined {
-  const known = new Set(mine.map((property) => JSON.stringify(property)));
-  const all = [...mine, ...other.filter((property) => !known.has(JSON.stringify(property)))];
-  return all.length <= MAX_PROPERTIES ? all : undefined;
+function describeProperty(estimator: Estimator, result: PricedProperty): string {
+  if (!result.ok) return result.problems[0]?.message ?? "";
+  const { forecast, inputs, estimate } = result;
+  const facts = forecast
+    ? describeForecast(forecast, estimator.usage?.unit.name ?? "")
+        .slice(0, 2)
+        .join(" ")
+    : describeAnswers(estimator, inputs)
+        .map(({ label, answer }) => `${label}: ${answer}`)
+        .join(" · ");
+  return estimate.rates.changed ? `${facts} · ${t`Rates were changed`}` : facts;
 }
 
-/** The box for a name, and the property that is being changed. */
-interface Naming {
-  name: string;
-  /** The property as it was. Its place would not do, since an undo or another tab can move it. */
-  editing?: Property;
-  /** What the form held before, for Cancel. */
-  formBefore?: Texts;
-}
-
-function isSame(one: unknown, other: unknown): boolean {
-  return JSON.stringify(one) === JSON.stringify(other);
-}
-
-export default function Properties({
-  estimator,
-  texts,
-  onFill,
-  owner,
-}: ToolProps & { owner: string }): ReactNode {
-  const record = useRecord(owner, "properties", NONE);
-  const properties = record.data;
-  const { results, total, complete } = useMemo(
-    () => priceProperties(estimator, properties),
-    [estimator, properties],
+/** Every saved property with its own bill or forecast, and their sum. */
+export default function Properties(form: ToolProps): ReactNode {
+  const { estimator } = form;
+  const { record, property: current, open, add } = useProperty(form);
+  const { data } = record;
+  const { properties } = data;
+  const today = useToday();
+  const { results, total, complete, pooled } = useMemo(
+    () => priceProperties(estimator, properties, today),
+    [estimator, properties, today],
   );
-  const [naming = { name: "" }, keepNaming] = useTabState<Naming>(`waterbill:${owner}:naming`);
-  const { editing, formBefore } = naming;
-  const [problem, setProblem] = useState<string>();
-  const nameInput = useRef<HTMLInputElement>(null);
-  const editedAt = properties.findIndex((property) => isSame(property, editing));
-
-  function setNaming(next: Naming | undefined): void {
-    setProblem(undefined);
-    keepNaming(next);
-  }
-  function save(): void {
-    if (!runEstimator(estimator, texts).ok) return setProblem(NEEDS_FORM);
-    const inputs = pinnedInputs(estimator, texts);
-    const typed = naming.name.trim();
-    const property = {
-      name: typed || t`Property ${(editedAt < 0 ? properties.length : editedAt) + 1}`,
-      inputs,
-    };
-    if (editedAt >= 0) return finish(properties.with(editedAt, property), t`Changed ${property.name}.`);
-    if (properties.length >= MAX_PROPERTIES)
-      return setProblem(t`The limit is ${MAX_PROPERTIES} properties. Remove one first.`);
-    const twin = !typed && properties.find((other) => isSame(other.inputs, inputs));
-    if (twin)
-      return setProblem(t`${twin.name} has these figures already. Give this one a name to add it too.`);
-    finish([...properties, property], t`Added ${property.name}.`);
-  }
-  function finish(next: Property[], done: string): void {
-    if (record.change(next, done)) setNaming(undefined);
-  }
-  function edit(property: Property): void {
-    setNaming({ name: property.name, editing: property, formBefore: formBefore ?? texts });
-    onFill(property.inputs);
-    nameInput.current?.focus();
-  }
-  function cancel(): void {
-    if (formBefore) onFill(formBefore);
-    setNaming(undefined);
-  }
-  function hint(): string {
-    if (!editing)
-      return t`Fill in the form for one parcel or unit, add it here, then do the next. Each is priced on its own.`;
-    return editedAt < 0
-      ? t`${editing.name} has since been removed or changed. What is in the form can be added as a new property.`
-      : t`Its figures are now in the form. Change them there, then save.`;
-  }
-
-  const combined = complete ? t`Combined total` : t`Combined total (partial)`;
+  const { currency, utility } = estimator.tariff;
+  const pooling =
+    estimator.usage?.season &&
+    (estimator.usage.season.pooling?.note ??
+      t`These rates do not say whether properties can be pooled, so each is priced alone.`);
+  const forecast = results.some(
+    (result) => result.ok && result.forecast && result.forecast.stage !== "finished",
+  );
+  const whole = forecast ? t`Combined total, expected` : t`Combined total`;
+  const combined = complete ? whole : t`Combined total (partial)`;
+  const undoable = record.store.undoable("properties");
   return (
     <>
-      <Question
-        label={t`Name for the property in the form`}
-        hint={hint()}
-        problem={problem ? { message: problem } : undefined}
-        control={(props) => (
-          <div className="flex flex-wrap gap-2">
-            <input
-              {...props}
-              ref={nameInput}
-              className="control flex-1 basis-52"
-              placeholder={t`Such as North field`}
-              maxLength={MAX_NAME_LENGTH}
-              value={naming.name}
-              onChange={({ target }) => setNaming({ ...naming, name: target.value })}
-              onKeyDown={({ key }) => key === "Enter" && save()}
-            />
-            <Button className="button button-main" onClick={(event) => oneClick(save)(event)}>
-              {editedAt < 0 ? t`Add this property` : t`Save changes`}
-            </Button>
-            {editing && <Button className="button" onClick={cancel}>{t`Cancel`}</Button>}
-          </div>
-        )}
-      />
-      {properties.length > 0 && (
+      {properties.length === 0 ? (
+        <p>{t`Save the form as one parcel or unit, then add the next. Each is priced on its own, and has its own readings.`}</p>
+      ) : (
         <table className="ledger">
           <tbody>
             {properties.map((property, at) => {
-              const { name, inputs } = property;
-              const result = results[at];
+              const result = results[at] as PricedProperty;
               return (
-                <tr key={at}>
+                <tr key={property.id}>
                   <th scope="row" className="wrap-anywhere">
-                    <span className="font-medium">{name}</span>
-                    <span className="hint block">
-                      {result?.ok
-                        ? describeAnswers(estimator, inputs)
-                            .map(({ label, answer }) => `${label}: ${answer}`)
-                            .join(" · ")
-                        : result?.problems[0]?.message}
-                      {result?.ok && result.estimate.rates.changed && ` · ${t`Rates were changed`}`}
-                    </span>
                     <Button
-                      className="link mr-4 py-1 text-sm"
-                      aria-label={t`Edit ${name}`}
-                      onClick={() => edit(property)}
-                    >{t`Edit`}</Button>
-                    <Button
-                      className="link py-1 text-sm"
-                      aria-label={t`Remove ${name}`}
-                      onClick={oneClick(() =>
-                        record.change(properties.toSpliced(at, 1), t`Removed ${name}.`),
-                      )}
-                    >{t`Remove`}</Button>
+                      className="link py-0.5 text-left font-medium"
+                      aria-current={property === current}
+                      onClick={() => open(property)}
+                    >
+                      {nameOf(property, data)}
+                    </Button>
+                    <span className="hint block">{describeProperty(estimator, result)}</span>
                   </th>
                   <td className="whitespace-nowrap">
-                    {result?.ok
-                      ? formatMoney(result.estimate.total, estimator.tariff.currency)
-                      : t`Not included`}
+                    {result.ok ? formatMoney(result.estimate.total, currency) : t`Not included`}
                   </td>
                 </tr>
               );
@@ -170,21 +81,32 @@ export default function Properties({
             <tr>
               <th scope="row">{combined}</th>
               <td data-testid="combined-total" className="whitespace-nowrap">
-                {formatMoney(total, estimator.tariff.currency)}
+                {formatMoney(total, currency)}
               </td>
             </tr>
           </tfoot>
         </table>
       )}
-      <Announcer
-        text={
-          problem ??
-          (properties.length > 0 ? `${combined}: ${formatMoney(total, estimator.tariff.currency)}.` : "")
-        }
-      />
-      <Undo undoable={record.undoable} />
-      <KeepBox record={record} merge={merge} />
-      <RecordControls record={record} merge={merge} />
+      {pooling && properties.length > 1 && (
+        <p className={pooled ? "note" : "hint"}>
+          {pooling}{" "}
+          {pooled &&
+            t`Pooled, they would come to ${formatMoney(pooled, currency)}. Ask ${utility} whether that is allowed.`}
+        </p>
+      )}
+      <Announcer text={properties.length > 0 ? `${combined}: ${formatMoney(total, currency)}.` : ""} />
+      <div className="space-y-5 print:hidden">
+        {add ? (
+          <Button className="button button-main" onClick={oneClick(() => add("form"))}>
+            {current ? t`Add another property` : t`Save the form as a property`}
+          </Button>
+        ) : (
+          <p className="hint">{t`The limit is ${properties.length} properties. Remove one first.`}</p>
+        )}
+        <KeepBox record={record} scene="properties" />
+        <Backup record={record} scene="properties" />
+        {undoable && <Undo undoable={undoable} />}
+      </div>
     </>
   );
 }

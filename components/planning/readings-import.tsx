@@ -19,8 +19,8 @@ import { problemsOf } from "@/lib/values/refusal.ts";
 import { findUnit, type Unit } from "@/lib/values/units.ts";
 import { t, tn } from "@/lib/values/words.ts";
 import { Button } from "../ui/button.tsx";
+import { useToday } from "../ui/use-today.ts";
 import { MeterSettings } from "./meter-settings.tsx";
-import { AddOrReplace } from "./record-controls.tsx";
 
 interface Props {
   unit: Unit;
@@ -33,6 +33,21 @@ interface Props {
 
 export function describeUse({ used, from, to }: MeteredUse, unit: Unit): string {
   return t`${formatQuantity(used, unit.name, 2)} from ${formatDay(from)} to ${formatDay(to)}`;
+}
+
+/** Asks what to do with rows that have come in, where there is a list already. */
+function AddOrReplace({
+  onAdd,
+  onReplace,
+  onCancel,
+}: Record<"onReplace" | "onCancel", () => void> & { onAdd?: () => void }): ReactNode {
+  return (
+    <div className="flex flex-wrap gap-2">
+      {onAdd && <Button className="button button-main" onClick={onAdd}>{t`Add to my list`}</Button>}
+      <Button className="button" onClick={onReplace}>{t`Replace my list`}</Button>
+      <Button className="button" onClick={onCancel}>{t`Cancel`}</Button>
+    </div>
+  );
 }
 
 function added(count: number): string {
@@ -84,6 +99,7 @@ function addition(list: MeterList, found: MeterList, unit: Unit): Addition | und
 
 /** Pasted cells or a file, shown as they were understood. Nothing changes until the person takes them. */
 export function ReadingsImport({ unit, given, onGiven, list, onTake }: Props): ReactNode {
+  const today = useToday();
   const settled = useDeferredValue(given);
   const listUnit = list && unitOfList(list);
   const { read, assumed } = useMemo(
@@ -115,7 +131,7 @@ export function ReadingsImport({ unit, given, onGiven, list, onTake }: Props): R
         {!given?.text && (
           <Button
             className="link py-2 text-sm"
-            onClick={() => onGiven({ text: sampleReadings(unit), options: {} })}
+            onClick={() => onGiven({ text: sampleReadings(unit, today), options: {} })}
           >{t`Try a made-up sample`}</Button>
         )}
       </TableSource>

@@ -1,151 +1,169 @@
-import { type ReactNode, useMemo, useState } from "react";
-import type { GivenTable } from "@/components/import/table-source.tsx";
-import { Fold } from "@/components/ui/fold.tsx";
-import { Notes } from "@/components/ui/notes.tsx";
-import { useTabState } from "@/components/ui/storage.ts";
-import { Undo } from "@/components/ui/undo.tsx";
-import type { Usage } from "@/lib/estimator/estimator.ts";
+import { type ReactNode, useState } from "react";
 import type { Texts } from "@/lib/inputs/field.ts";
-import { OUTLOOK_OPTIONS } from "@/lib/planning/horizon.ts";
-import { type KeptList, keptList, mergedLists } from "@/lib/readings/kept-list.ts";
+import { watersFor } from "@/lib/planning/bill-water.ts";
+import { isSameFigure, soFarRead, soFarTyped } from "@/lib/planning/forecast/form-forecast.ts";
+import type { Metered } from "@/lib/planning/horizon.ts";
+import { keptList } from "@/lib/readings/kept-list.ts";
 import type { MeterEntry, MeterList } from "@/lib/readings/readings-file.ts";
-import { readingsFields, type ReadReadings, readReadings } from "@/lib/readings/readings.ts";
+import { readingsFields } from "@/lib/readings/readings.ts";
 import { formatDay } from "@/lib/values/calendar.ts";
-import { nameOfUnit } from "@/lib/values/format.ts";
 import { problemsOf } from "@/lib/values/refusal.ts";
-import { findUnit, type Unit } from "@/lib/values/units.ts";
 import { t } from "@/lib/values/words.ts";
+import type { GivenTable } from "../import/table-source.tsx";
 import { Button } from "../ui/button.tsx";
-import { useToday } from "../ui/use-today.ts";
+import { Fold } from "../ui/fold.tsx";
+import { Notes } from "../ui/notes.tsx";
+import { useTabState } from "../ui/storage.ts";
+import { Undo } from "../ui/undo.tsx";
+import { Backup } from "./backup.tsx";
+import { ForecastView } from "./forecast/forecast-view.tsx";
+import { KeepBox } from "./keep-box.tsx";
 import { MeterSettings } from "./meter-settings.tsx";
-import { Outlook } from "./outlook.tsx";
-import { ReadingForm } from "./reading-form.tsx";
+import { Meters } from "./meters.tsx";
+import { PutWater } from "./put-water.tsx";
+import { AddReading, ChangeReading, type ListProps } from "./reading-forms.tsx";
 import { ReadingList } from "./reading-list.tsx";
 import { describeUse, ReadingsImport } from "./readings-import.tsx";
-import { KeepBox, RecordControls } from "./record-controls.tsx";
-import { storageKey, type ToolProps } from "./tool.ts";
-import { useRecord } from "./use-record.ts";
+import { Reminders } from "./reminders.tsx";
+import type { ToolProps } from "./tool.ts";
+import { forecastFor, type Meter, useMeter } from "./use-forecast.ts";
+import { nameOf } from "./use-property.ts";
 
-const NOTHING: KeptList = { text: "", options: {} };
 const NO_ENTRIES: MeterList = { holds: "readings", entries: [] };
 
-/** The list as last read. The outlook's own options leave it alone, however long it is. */
-function useRead({ text, options }: KeptList, unit: Unit): ReadReadings | undefined {
-  const own = JSON.stringify(
-    Object.fromEntries(Object.entries(options).filter(([name]) => !OUTLOOK_OPTIONS.includes(name))),
+/** What the readings come to. A season's go into the form by themselves, and its forecast takes the bill's place. */
+function Outcome({ form, own, metered }: { form: ToolProps; own: Meter; metered: Metered }): ReactNode {
+  const { usage } = metered;
+  const put = (
+    <PutWater waters={watersFor(metered, own.plan)} unit={usage.unit.name} onAnswer={form.answer} />
   );
-  return useMemo(
-    () => (text.trim() ? readReadings(text, JSON.parse(own) as Texts, unit) : undefined),
-    [text, own, unit],
+  if (usage.season) {
+    const soFar = soFarRead(metered, own.plan);
+    if (soFar) return !isSameFigure(soFar, soFarTyped(metered)) && put;
+    return (
+      <p className="hint">{t`For a forecast, add a reading from another day, such as last autumn's final one. Or enter the water used so far in the form, with its date.`}</p>
+    );
+  }
+  const forecast = own.read?.ok && forecastFor(own);
+  if (!forecast)
+    return <p className="hint">{t`Add one from another day, and you will see where you are heading.`}</p>;
+  return (
+    <>
+      {put}
+      <ForecastView forecast={forecast} metered={metered} own={own}>
+        {forecast.ok && (
+          <p className="hint">
+            {t`The bill is taken to run from ${formatDay(forecast.start)} to ${formatDay(forecast.end)}. You can change that below.`}
+            {forecast.end < (metered.readings.at(-1)?.day ?? "") &&
+              ` ${t`Your readings after that are not counted.`}`}
+          </p>
+        )}
+      </ForecastView>
+    </>
   );
 }
 
-export default function Readings({
-  owner,
-  usage,
-  ...tool
-}: ToolProps & { owner: string; usage: Usage }): ReactNode {
-  const { unit } = usage;
-  const record = useRecord(owner, "readings", NOTHING);
-  const { text, options } = record.data;
-  const today = useToday();
-  const key = storageKey(owner, "readings");
-  const [given, setGiven] = useTabState<GivenTable>(`${key}:import`);
+export default function Readings(form: ToolProps): ReactNode {
+  const own = useMeter(form);
+  const { record, property, readings, read, metered, changeReadings, adjustReadings } = own;
+  const storageKey = `waterbill:${record.store.owner}:typing:${property?.id ?? ""}`;
+  const [given, setGiven] = useTabState<GivenTable>(`${storageKey}:import`);
   const [editing, setEditing] = useState<MeterEntry>();
-  const read = useRead(record.data, unit);
+  if (!metered) return null;
+  const { unit, season } = metered.usage;
+  const { text, options } = readings;
   const list = read?.list ?? NO_ENTRIES;
   const { entries } = list;
-  const [problem] = problemsOf(read);
+  const [problem] = problemsOf(read).filter(({ missing }) => !missing);
   // A list that was saved as it was typed may have a row that cannot be read.
   const broken = read && !read.list;
+  const future = entries.findLast(({ day }) => day > metered.today);
 
   function save(next: MeterEntry[], done: string): boolean {
     // Until there is a row to carry them, the unit and the multiplier are options alone.
-    const first = entries.length === 0 && { unit: options.unit ?? "", multiplier: options.multiplier ?? "" };
+    const first = entries.length === 0 &&
+      !next[0]?.unit && { unit: options.unit ?? "", multiplier: options.multiplier ?? "" };
     const kept = keptList({ ...list, entries: next }, options);
     setEditing(undefined);
-    return record.change({ ...kept, options: { ...kept.options, ...first } }, done);
+    return changeReadings({ ...kept, options: { ...kept.options, ...first } }, done);
   }
-
   function take(taken: MeterList, { dials, meter }: Texts, done: string): void {
-    if (record.change(keptList(taken, { ...options, meter: meter ?? "", ...(dials && { dials }) }), done))
+    if (changeReadings(keptList(taken, { ...options, meter: meter ?? "", ...(dials && { dials }) }), done))
       setGiven(undefined);
   }
 
-  function merge(mine: KeptList, other: KeptList): KeptList | undefined {
-    const [one, two] = [mine, other].map((each) =>
-      each.text.trim() ? readReadings(each.text, each.options, unit).list : NO_ENTRIES,
-    );
-    const both = one && two && mergedLists(one, two, unit);
-    return both && keptList(both, { ...other.options, ...mine.options });
-  }
-
-  const setOptions = (answers: Texts): void =>
-    record.adjust((kept) => ({ ...kept, options: { ...kept.options, ...answers } }));
-  const written = entries.at(-1)?.unit || options.unit || unit.name;
-  const named = findUnit(written, unit);
-  const counted = nameOfUnit(typeof named === "object" ? named.name : written);
+  const listProps: ListProps = { storageKey, list, options, unit, onSave: save };
+  const undoable = record.store.undoable("readings");
   return (
-    <>
+    <div className="@container -mb-5 space-y-3">
       {broken ? (
-        <div className="note space-y-2">
-          <p role="alert">{problem?.message}</p>
-          <Button
-            className="button text-ink"
-            onClick={() => setGiven({ text, options })}
-          >{t`Correct the saved list`}</Button>
-        </div>
+        <Button
+          className="button"
+          onClick={() => setGiven({ text, options })}
+        >{t`Correct the saved list`}</Button>
       ) : (
-        <ReadingForm
-          storageKey={`${key}:new`}
-          list={list}
-          unit={counted}
-          followed={options.meter}
-          onSave={(entry) => save([...entries, entry], t`Added the reading of ${formatDay(entry.day)}.`)}
-        />
+        <AddReading {...listProps} />
       )}
-      {(entries.length > 0 || record.undoable) && (
-        <div className="space-y-1">
-          <Undo undoable={record.undoable} />
-          <ReadingList
-            list={list}
-            flagged={problem?.line}
-            onEdit={setEditing}
-            onRemove={(entry) =>
-              save(
-                entries.filter((other) => other !== entry),
-                t`Removed the reading of ${formatDay(entry.day)}.`,
-              )
-            }
-            form={(entry) =>
-              entry === editing && (
-                <ReadingForm
-                  storageKey={`${key}:${entry.day}:${entry.value.toFixed()}`}
-                  list={list}
-                  unit={counted}
-                  editing={entry}
-                  onSave={(changed) =>
-                    save(
-                      entries.with(entries.indexOf(entry), changed),
-                      t`Changed the reading of ${formatDay(changed.day)}.`,
-                    )
-                  }
-                  onCancel={() => setEditing(undefined)}
-                />
+      {undoable && <Undo undoable={undoable} />}
+      {problem && (
+        <p role="alert" className="note">
+          {problem.message}
+        </p>
+      )}
+      {future && (
+        <p className="note">{t`The reading of ${formatDay(future.day)} is in the future. Check its date.`}</p>
+      )}
+      {read?.ok && <Notes items={read.doubts} />}
+      {entries.length > 0 && !problem && <Outcome form={form} own={own} metered={metered} />}
+      <KeepBox record={record} scene="readings" />
+      <div>
+        {entries.length > 0 && (
+          <Fold title={t`Your readings (${entries.length})`} reveal={Boolean(problem ?? future)}>
+            {read?.ok && <p className="font-medium">{t`You used ${describeUse(read, unit)}.`}</p>}
+            <ReadingList
+              list={list}
+              flagged={problem?.line}
+              onEdit={setEditing}
+              onRemove={(entry) =>
+                save(
+                  entries.filter((other) => other !== entry),
+                  t`Removed the reading of ${formatDay(entry.day)}.`,
+                )
+              }
+              form={(entry) =>
+                entry === editing && (
+                  <ChangeReading {...listProps} entry={entry} onCancel={() => setEditing(undefined)} />
+                )
+              }
+            />
+            {read?.ok &&
+              read.notices.slice(read.doubts.length).map((notice) => (
+                <p key={notice} className="hint">
+                  {notice}
+                </p>
+              ))}
+            {season && isSameFigure(soFarRead(metered, own.plan), soFarTyped(metered)) && (
+              <PutWater
+                waters={watersFor(metered, own.plan).filter(({ soFar }) => !soFar)}
+                unit={unit.name}
+                onAnswer={form.answer}
+              />
+            )}
+          </Fold>
+        )}
+        <Fold title={t`Meters`} reveal={Boolean(problem && problem.input in readingsFields && !broken)}>
+          {!broken && list.holds === "readings" && <Meters key={storageKey} {...listProps} />}
+          <MeterSettings
+            unit={unit}
+            read={broken ? undefined : read}
+            options={options}
+            onOptions={(next) =>
+              adjustReadings(
+                Object.fromEntries(Object.entries(next).filter(([name, each]) => each !== options[name])),
               )
             }
           />
-        </div>
-      )}
-      {problem && !broken && (
-        <p role="status" className={problem.missing ? "hint" : "note"}>
-          {problem.missing
-            ? t`Add one from another day, and you will see where you are heading.`
-            : problem.message}
-        </p>
-      )}
-      <KeepBox record={record} merge={merge} />
-      <div className="border-rule border-b">
+        </Fold>
         <Fold title={t`Paste readings or open a file`} reveal={Boolean(given)}>
           <ReadingsImport
             unit={unit}
@@ -155,33 +173,18 @@ export default function Readings({
             onTake={take}
           />
         </Fold>
-        <Fold
-          title={t`About the meter`}
-          reveal={Boolean(problem && problem.input in readingsFields && !broken)}
-        >
-          <MeterSettings
-            unit={unit}
-            read={broken ? undefined : read}
-            options={options}
-            onOptions={(next) =>
-              setOptions(
-                Object.fromEntries(Object.entries(next).filter(([name, text]) => text !== options[name])),
-              )
-            }
-          />
+        <Fold title={t`Reminders and backup`} reveal={Boolean(record.unreadable)}>
+          {property && (
+            <Reminders
+              estimator={form.estimator}
+              property={property}
+              name={nameOf(property, record.data)}
+              keeping={record.keeping}
+            />
+          )}
+          <Backup record={record} scene="readings" />
         </Fold>
       </div>
-      {read?.ok && (
-        <>
-          <p className="font-medium">{t`You used ${describeUse(read, unit)}.`}</p>
-          {read.to > today && (
-            <p className="note">{t`The reading of ${formatDay(read.to)} is in the future. Check its date.`}</p>
-          )}
-          <Notes items={read.notices} />
-          <Outlook {...tool} usage={usage} points={read.points} options={options} onOptions={setOptions} />
-        </>
-      )}
-      <RecordControls record={record} merge={merge} />
-    </>
+    </div>
   );
 }

@@ -18,7 +18,7 @@ import { MoreAllocation, MoreRecycled } from "./alternatives.tsx";
 import { Slider } from "./slider.tsx";
 import { NEEDS_FORM, type Priced } from "./tool.ts";
 
-export default function WhatIf({ usage, ...tool }: Priced & { usage: Usage }): ReactNode {
+export function WhatIf({ usage, ...tool }: Priced & { usage: Usage }): ReactNode {
   const { estimator, texts } = tool;
   const plan = useMemo(() => whatIf(estimator, usage, texts), [estimator, usage, texts]);
   const [slid, setSlid] = useState<number>();

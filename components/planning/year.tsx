@@ -5,7 +5,7 @@ import { t } from "@/lib/values/words.ts";
 import { InstalmentRows } from "../bill/lines.tsx";
 import { NEEDS_FORM, type Priced } from "./tool.ts";
 
-export default function Year({ estimator, texts }: Priced): ReactNode {
+export function Year({ estimator, texts }: Priced): ReactNode {
   const year = yearOfBills(estimator, texts);
   if (!year.ok) return <p className="note">{NEEDS_FORM}</p>;
   const { currency } = estimator.tariff;
@@ -27,7 +27,7 @@ export default function Year({ estimator, texts }: Priced): ReactNode {
           />
         </tfoot>
       </table>
-      <h3 className="mb-0 font-semibold">{t`The same property at each published rate`}</h3>
+      <h2 className="mb-0 font-semibold">{t`The same property at each published rate`}</h2>
       {compared.length < 2 ? (
         <p className="hint">{t`Only one set of rates is known for this utility.`}</p>
       ) : (

@@ -35,9 +35,23 @@ function onHashChange(listener: () => void): () => void {
   return () => removeEventListener("hashchange", listener);
 }
 
-/** The part of the address that no server sees: a tool or a situation by its name, and a rate sheet as `sheet`. */
+/** The part of the address that no server sees: a tool or a situation by its name, a `property` and a `sheet`. */
 export function fragment(hash = location.hash): URLSearchParams {
   return new URLSearchParams(hash.slice(1));
+}
+
+/** Sets some parts of the fragment, and leaves the rest. A name alone is given as true, and is removed with false. */
+export function changeFragment(parts: Readonly<Record<string, string | boolean>>): void {
+  const kept = location.hash
+    .slice(1)
+    .split("&")
+    .filter((part) => part && !((part.split("=")[0] ?? "") in parts));
+  const added = Object.entries(parts).flatMap(([name, value]) => {
+    if (typeof value === "string") return [`${name}=${encodeURIComponent(value)}`];
+    return value ? [name] : [];
+  });
+  const hash = [...kept, ...added].join("&");
+  replaceAddress({ hash: hash && `#${hash}` });
 }
 
 export function useFragment(): URLSearchParams {

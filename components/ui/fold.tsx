@@ -11,6 +11,8 @@ interface Props {
   lazy?: boolean;
   /** It is on paper in full, folded or not. Other folds are on paper only while they are open. */
   printed?: boolean;
+  /** Told when the reader opens or folds it. */
+  onToggle?: (open: boolean) => void;
   children: ReactNode;
 }
 
@@ -29,7 +31,15 @@ function Summary({ title, hint, open }: Pick<Props, "title" | "hint"> & { open: 
   );
 }
 
-export function Fold({ title, hint, reveal = false, lazy = false, printed, children }: Props): ReactNode {
+export function Fold({
+  title,
+  hint,
+  reveal = false,
+  lazy = false,
+  printed,
+  onToggle,
+  children,
+}: Props): ReactNode {
   const [state, setState] = useState({ reveal, open: reveal, seen: reveal });
   if (reveal !== state.reveal) setState({ reveal, open: state.open || reveal, seen: state.seen || reveal });
   const follow = useCallback((details: HTMLDetailsElement | null): void => {
@@ -50,7 +60,10 @@ export function Fold({ title, hint, reveal = false, lazy = false, printed, child
       ref={follow}
       className={`border-rule border-t ${printed ? "printed print:border-0" : "not-open:print:hidden"}`}
       open={state.open}
-      onToggle={({ currentTarget }) => follow(currentTarget)}
+      onToggle={({ currentTarget }) => {
+        if (currentTarget.open !== state.open) onToggle?.(currentTarget.open);
+        follow(currentTarget);
+      }}
     >
       <Summary title={title} hint={hint} open={state.open} />
       <div className="space-y-5 pt-1 pb-5 print:space-y-0 print:p-0">

@@ -20,10 +20,16 @@ export class IfLoaded extends Component<{ children: ReactNode }, { failed: boole
   }
 }
 
-export function Loading({ children }: { children: ReactNode }): ReactNode {
+interface Props {
+  /** Shown until the content's code has arrived. */
+  meanwhile?: ReactNode;
+  children: ReactNode;
+}
+
+export function Loading({ meanwhile = <p className="hint">{t`Loading…`}</p>, children }: Props): ReactNode {
   return (
     <IfLoaded>
-      <Suspense fallback={<p className="hint">{t`Loading…`}</p>}>{children}</Suspense>
+      <Suspense fallback={meanwhile}>{children}</Suspense>
     </IfLoaded>
   );
 }

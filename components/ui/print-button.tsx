@@ -5,7 +5,7 @@ import { t } from "@/lib/values/words.ts";
 import { TellingButton } from "./telling-button.tsx";
 
 /** A sandboxed frame passes over `print` in silence, which shows only in its event not coming. */
-function printPage(): string | undefined {
+export function printPage(): string | undefined {
   let began = false;
   addEventListener("beforeprint", () => (began = true), { once: true });
   print();

@@ -19,6 +19,18 @@ export function readStored(place: Place, key: string): string | null {
   }
 }
 
+/** The keys of all that is stored, in either place. */
+export function storedKeys(): string[] {
+  const keysIn = (place: Place): string[] => {
+    try {
+      return Object.keys(storage(place));
+    } catch {
+      return [];
+    }
+  };
+  return [...keysIn("device"), ...keysIn("tab"), ...unsaved.keys()];
+}
+
 /** Null erases. False when storage is blocked or full. */
 export function writeStored(place: Place, key: string, text: string | null): boolean {
   if (place === "tab") unsaved.delete(key);
@@ -35,7 +47,7 @@ export function writeStored(place: Place, key: string, text: string | null): boo
 }
 
 /** A page that comes back from the browser's history has missed the events in between. */
-function subscribe(listener: () => void): () => void {
+export function onStorageChange(listener: () => void): () => void {
   const done = new AbortController();
   listeners.add(listener);
   for (const event of ["storage", "pageshow"]) addEventListener(event, listener, done);
@@ -48,9 +60,18 @@ function subscribe(listener: () => void): () => void {
 /** What is stored under a key, as this tab and others change it. */
 export function useStored(place: Place, key: string): string | null {
   return useSyncExternalStore(
-    subscribe,
+    onStorageChange,
     () => readStored(place, key),
     () => null,
+  );
+}
+
+/** Whether the device or the tab holds anything under some keys. */
+export function useAnyStored(keys: readonly string[]): boolean {
+  return useSyncExternalStore(
+    onStorageChange,
+    () => keys.some((key) => readStored("device", key) ?? readStored("tab", key)),
+    () => false,
   );
 }
 

@@ -112,9 +112,10 @@ export function accountRoles(estimator: Estimator, defaults: Texts): Role[] {
       simplifyName(bracketed ? bare : whole) === simplifyName(wordsOf(name)) ? FIT.exact : FIT.none,
   });
   return [
-    ...estimator.fields.map((field) =>
-      fieldRole(field, field === water, Boolean(textOf(defaults, field.name))),
-    ),
+    ...estimator.fields
+      // The date of a forecast changes no total, so a column of that name passes through.
+      .filter(({ name }) => !(estimator.usage?.season && name === "asOf"))
+      .map((field) => fieldRole(field, field === water, Boolean(textOf(defaults, field.name)))),
     fieldRole(
       { ...billedField(estimator.tariff.currency), name: BILLED, label: "Amount billed" },
       false,

@@ -113,6 +113,8 @@ const draft = z.object({
   /** The first rates, then each change. */
   sets: z.array(set).check(z.minLength(1)),
   seasons: z.array(season),
+  /** By the English name of each month. */
+  monthlyUse: z.optional(z.record(text, text)),
   questions: z.array(question),
   charges: z.array(charge),
   round: rounding,

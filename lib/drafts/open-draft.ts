@@ -7,6 +7,7 @@ import { openSheet } from "../sheets/read-rate-sheet.ts";
 import { Cursor, isYes } from "../sheets/parsing/cursor.ts";
 import { nameAmong } from "../sheets/parsing/names.ts";
 import { setNamed } from "../sheets/parsing/read-dates.ts";
+import { MONTH_KEYS, monthNamed } from "../sheets/parsing/read-irrigation.ts";
 import { readAnswer } from "../sheets/parsing/read-questions.ts";
 import { rateNamed } from "../sheets/parsing/read-updates.ts";
 import type { PlacedSample } from "../sheets/parsing/samples.ts";
@@ -216,6 +217,14 @@ function openUtility(data: UtilityData, sheet: Sheet, samples: readonly PlacedSa
         .map((span) => span.replaceAll(",", ""))
         .join(", "),
     })),
+    monthlyUse:
+      data.monthlyUse &&
+      Object.fromEntries(
+        Object.entries(data.monthlyUse).map(([name, use = ""]) => [
+          MONTH_KEYS[(monthNamed(name) ?? 0) - 1] ?? name,
+          use,
+        ]),
+      ),
     questions: sheet.questions.map((question) => openQuestion(sheet, data, question)),
     round: openRounding(sheet.round, data.round),
   });

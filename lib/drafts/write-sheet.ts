@@ -1,4 +1,5 @@
 import type { Texts } from "../inputs/field.ts";
+import { MONTH_KEYS } from "../sheets/parsing/read-irrigation.ts";
 import { PLAIN_KEYS, SHEET_FORMAT, SHEET_VERSION, type UtilityData } from "../sheets/parsing/schema.ts";
 import { ownTexts } from "../sheets/parsing/translations.ts";
 import { findEstimator } from "../tariffs/index.ts";
@@ -69,6 +70,13 @@ function writeConversions(top: Spot): object | undefined {
   return mapOf(pairs);
 }
 
+function writeMonthlyUse(top: Spot): object | undefined {
+  const list = top.inside("monthlyUse", "Use by month");
+  const uses = top.writer.draft.monthlyUse ?? {};
+  const written = list.texts(Object.fromEntries(MONTH_KEYS.map((month) => [month, month])), uses);
+  return Object.values(written).some(Boolean) ? written : undefined;
+}
+
 function writeChanges(top: Spot): object[] {
   return top.writer.draft.sets.slice(1).map((change, at) => {
     const spot = top.inside(["changes", at], "New rates", `sets.${at + 1}`);
@@ -98,6 +106,7 @@ function writeUtility(top: Spot): object {
     ...top.field("sets.0").texts({ from: "First day of the rates", proposed: "Proposed" }, sets[0] ?? {}),
     changes: unlessEmpty(writeChanges(top)),
     seasons: writeSeasons(top),
+    monthlyUse: writeMonthlyUse(top),
     questions: writeQuestions(top),
     charges: charges.map((charge, at) => writeCharge(top, charge, at)),
     round: top.rounding(round),

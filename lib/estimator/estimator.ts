@@ -7,6 +7,7 @@ import type { Decimal } from "../values/decimal.ts";
 import type { Currency } from "../values/format.ts";
 import type { Unit } from "../values/units.ts";
 import type { Estimate } from "./estimate.ts";
+import type { Season } from "./season.ts";
 
 type Explanation = Pick<
   Estimate,
@@ -62,17 +63,6 @@ export interface Section {
   open?: boolean;
   /** With an example, the section is a situation that the utility's other pages link to. */
   example?: Inputs;
-}
-
-export interface Season {
-  /** `MM-DD`. */
-  end: string;
-  /** Where that date comes from. */
-  endNote: string;
-  /** The figure that the outlook projects. */
-  fee: string;
-  /** The inputs that split the use by billing period, with each one's last day as `MM-DD`. */
-  periods?: readonly { input: string; last?: string }[];
 }
 
 /** The input that holds a month's ETo, and its typical values from January to December. */

@@ -59,6 +59,6 @@ export function addOtherInterpretation(
 export function introduceInterpretation({ interpretation, total, complete }: OtherInterpretation): string {
   const amount = complete ? formatMoney(total) : t`a partial total of ${formatMoney(total)}`;
   return interpretation === "other"
-    ? t`Another interpretation of the rates gives ${amount}:`
-    : t`This bill uses the other interpretation of the rates. The default one gives ${amount}:`;
+    ? t`Another interpretation of the rates gives ${amount}`
+    : t`This bill uses the other interpretation of the rates. The default one gives ${amount}`;
 }

@@ -50,7 +50,7 @@ export interface FieldText {
 }
 
 export interface Field<T> extends FieldText {
-  control: "number" | "choice" | "yes-no" | "date" | "month";
+  control: "number" | "choice" | "yes-no" | "date" | "month" | "text";
   required?: boolean;
   /** The value of a blank that is not required. */
   fallback?: T;

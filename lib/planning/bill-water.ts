@@ -3,11 +3,13 @@ import type { Usage } from "../estimator/estimator.ts";
 import { readInputs } from "../estimator/read-inputs.ts";
 import type { Texts } from "../inputs/field.ts";
 import type { UsePoint } from "../readings/readings.ts";
-import { type Day, daysBetween, yearOf } from "../values/calendar.ts";
+import { type Day, daysBetween, formatDay, yearOf } from "../values/calendar.ts";
 import { type Decimal, ZERO } from "../values/decimal.ts";
 import { plainNumber } from "../values/format.ts";
 import { orRefused } from "../values/refusal.ts";
-import { closingDayOf, type Horizon, horizonOf, type Metered, usualHorizons } from "./horizon.ts";
+import { type Horizon, usedBy, usualCurve } from "./forecast/curve.ts";
+import { seasonWater, type Water } from "./forecast/season-water.ts";
+import { horizonOf, type Metered, type Settled, usualHorizons } from "./horizon.ts";
 
 export interface BillWater {
   used: Decimal;
@@ -20,30 +22,6 @@ export interface BillWater {
   inputs: Texts;
 }
 
-/** The use up to a day, taking it as even between readings. */
-function usedBy(points: readonly UsePoint[], day: Day): Decimal {
-  const at = points.findIndex((point) => point.day >= day);
-  const [before, after] = [points[at - 1], points[at] ?? points.at(-1)];
-  if (!before || !after) return after?.used ?? ZERO;
-  return before.used.plus(
-    after.used
-      .minus(before.used)
-      .times(daysBetween(before.day, day))
-      .dividedBy(daysBetween(before.day, after.day)),
-  );
-}
-
-/** A year's readings. One taken after the last season ended opens this one, and one in early January may close it. */
-function seasonReadings(all: readonly UsePoint[], start: Day, seasonEnd: string): UsePoint[] {
-  const year = yearOf(start);
-  const closes = (day: Day, of: number): boolean =>
-    day <= closingDayOf(of) && (all[0]?.day ?? "") <= `${of}-12-31`;
-  const opening = all.findLast(({ day }) => closes(day, year - 1));
-  const own = all.filter(({ day }) => day > (opening?.day ?? "") && closes(day, year));
-  const opens = opening && opening.day >= `${year - 1}-${seasonEnd}`;
-  return opens ? [opening, ...own] : own;
-}
-
 /** A bill's readings, with a point at either end of it that falls between two. */
 function billReadings(all: readonly UsePoint[], { start, end }: Horizon): UsePoint[] {
   const within = all.filter(({ day }) => day >= start && day <= end);
@@ -53,16 +31,26 @@ function billReadings(all: readonly UsePoint[], { start, end }: Horizon): UsePoi
   return [...(opens ? [at(start)] : []), ...within, ...(closes ? [at(end)] : [])];
 }
 
-/** The readings of one season or bill, counted from its start. */
-export function pointsIn(
-  { usage, readings }: Metered,
-  horizon: Horizon & { usedBefore: Decimal },
-): UsePoint[] {
-  const points = usage.season
-    ? seasonReadings(readings, horizon.start, usage.season.end)
-    : billReadings(readings, horizon);
-  const base = points[0]?.used ?? ZERO;
-  return points.map(({ day, used }) => ({ day, used: used.minus(base).plus(horizon.usedBefore) }));
+function billWater({ readings }: Metered, horizon: Horizon): Water | undefined {
+  const own = billReadings(readings, horizon);
+  const [first] = own;
+  if (!first || first.day === own.at(-1)?.day) return undefined;
+  const points = own.map(({ day, used }) => ({ day, used: used.minus(first.used) }));
+  return { points, unread: ZERO, opened: first.day <= horizon.start, notes: [] };
+}
+
+/** The water of one season or bill, counted from its start. Undefined until it has two figures. */
+export function waterOf(metered: Metered, horizon: Settled): Water | undefined {
+  const { season } = metered.usage;
+  const { start, usedBefore } = horizon;
+  const water = season ? seasonWater(metered.meters, season, yearOf(start)) : billWater(metered, horizon);
+  if (!usedBefore) return water;
+  // The water before it gives even a single reading something to be counted from.
+  const only = metered.readings.findLast(({ day }) => day > start && day <= horizon.end);
+  const { points, unread = ZERO, notes = [] } = water ?? { points: only ? [{ ...only, used: ZERO }] : [] };
+  const opening = (points[0]?.day ?? "") > start ? [{ day: start, used: ZERO }] : [];
+  const raised = points.map(({ day, used }) => ({ day, used: used.plus(usedBefore) }));
+  return points.length > 0 ? { points: [...opening, ...raised], unread, opened: true, notes } : undefined;
 }
 
 /** The form's volume inputs for such points, split by billing period where the utility has them. */
@@ -73,10 +61,13 @@ export function billInputs(
 ): Texts {
   const used = points.at(-1)?.used ?? ZERO;
   if (!season?.periods) return { [inputs[0]]: plainNumber(used) };
+  const year = yearOf(start);
   let reached = ZERO;
   const periods = season.periods.map(({ input, last }) => {
     // Rounding the running total, not each period, keeps their sum equal to the use.
-    const upTo = (last ? usedBy(points, `${yearOf(start)}-${last}`) : used).toDecimalPlaces(8);
+    const upTo = (last ? usedBy(points, `${year}-${last}`, usualCurve(season, year)) : used).toDecimalPlaces(
+      8,
+    );
     const volume = upTo.minus(reached);
     reached = upTo;
     return [input, volume.isZero() ? "" : plainNumber(volume)] as const;
@@ -95,18 +86,20 @@ export function periodInputs({ estimator, usage, inputs }: Metered, { start, end
 function waterIn(metered: Metered, options: Texts, usual: Horizon): BillWater[] {
   const horizon = orRefused(() => horizonOf(metered, options, usual));
   if ("ok" in horizon) return [];
-  const points = pointsIn(metered, horizon);
+  const { points = [] } = waterOf(metered, horizon) ?? {};
   const [first, last] = [points[0], points.at(-1)];
-  if (!first || !last || first.day === last.day) return [];
+  if (!first || !last) return [];
   const wasRead = (point: UsePoint): boolean => metered.readings.some(({ day }) => day === point.day);
+  const soFar = last.day < horizon.end && last.day === metered.readings.at(-1)?.day;
+  const dated: Texts = metered.usage.season ? { asOf: soFar ? formatDay(last.day) : "" } : {};
   return [
     {
       used: last.used,
-      from: horizon.usedBefore.isZero() || first.day < horizon.start ? first.day : horizon.start,
+      from: first.day,
       to: last.day,
-      soFar: last.day < horizon.end && last.day === metered.readings.at(-1)?.day,
-      apportioned: !wasRead(first) || !wasRead(last),
-      inputs: { ...periodInputs(metered, horizon), ...billInputs(metered.usage, points, horizon) },
+      soFar,
+      apportioned: !(wasRead(first) || horizon.usedBefore) || !wasRead(last),
+      inputs: { ...periodInputs(metered, horizon), ...billInputs(metered.usage, points, horizon), ...dated },
     },
   ];
 }

@@ -2,10 +2,10 @@
 import type { Estimator, Usage } from "../estimator/estimator.ts";
 import { readInputs } from "../estimator/read-inputs.ts";
 import { dateField } from "../inputs/date-fields.ts";
-import { type Field, readSettings, textOf, type Texts } from "../inputs/field.ts";
+import { type Field, optional, readSettings, textOf, type Texts } from "../inputs/field.ts";
 import { quantityField } from "../inputs/number-fields.ts";
 import { parseDay } from "../inputs/typed-date.ts";
-import type { UsePoint } from "../readings/readings.ts";
+import type { MeterUse, UsePoint } from "../readings/readings.ts";
 import {
   type Day,
   daysAfter,
@@ -18,25 +18,28 @@ import {
 import { Decimal } from "../values/decimal.ts";
 import { refuse } from "../values/refusal.ts";
 import { t } from "../values/words.ts";
+import { closingDayOf, type Horizon, MOST_DAYS_OUT, seasonIn, seasonYearOf } from "./forecast/curve.ts";
 
-/** The options that say which days an outlook covers. `givenFor` is a day of the season or bill that they were typed in. */
-export const OUTLOOK_OPTIONS = ["seasonEnd", "billStart", "billEnd", "usedBefore", "givenFor"];
-
-/** A meter is seldom read on the very day that a bill is due to end. It may be a sixth of the bill out, up to this. */
-const MOST_DAYS_OUT = 14;
+/** A forecast's own options. `givenFor` is a day of the season or bill that they were typed in. */
+export const FORECAST_OPTIONS = ["seasonEnd", "billStart", "billEnd", "usedBefore", "lastSeason", "givenFor"];
 
 /** A form, and the readings that go with it. */
 export interface Metered {
   estimator: Estimator;
   usage: Usage;
   inputs: Texts;
+  /** Of all the meters together. */
   readings: readonly UsePoint[];
+  meters: readonly MeterUse[];
+  today: Day;
+  /** A day in the season that is wanted, if that is not today's. */
+  seasonOf?: Day;
 }
 
-/** A bill from one reading to the next, or a season from 1 January to its last day. */
-export interface Horizon {
-  start: Day;
-  end: Day;
+/** A horizon, with what has been typed for it. */
+export interface Settled extends Horizon {
+  usedBefore?: Decimal;
+  lastSeason?: Decimal;
 }
 
 function monthsAfter(day: Day, months: number): Day {
@@ -47,11 +50,6 @@ function monthsAfter(day: Day, months: number): Day {
 function dayIn(options: Texts, name: string): Day | undefined {
   const typed = parseDay(textOf(options, name));
   return "value" in typed ? typed.value : undefined;
-}
-
-/** The last day whose reading can still close a year's season. */
-export function closingDayOf(year: number): Day {
-  return daysAfter(`${year}-12-31`, MOST_DAYS_OUT);
 }
 
 /** The day on which so many bills from `start` are due to end. */
@@ -67,6 +65,7 @@ function billsFrom(metered: Metered, first: Day): Horizon[] {
   const after = dueAfter(metered);
   const days = new Set(metered.readings.map(({ day }) => day));
   const last = metered.readings.at(-1)?.day ?? first;
+  // A reading may be a sixth of the bill out.
   const slack = Math.min(MOST_DAYS_OUT, Math.round(daysBetween(first, after(first, 1)) / 6));
   const nearestFirst = Array.from({ length: slack + 1 }, (_, out) => [-out, out]).flat();
   const bills: Horizon[] = [];
@@ -84,12 +83,12 @@ function billsFrom(metered: Metered, first: Day): Horizon[] {
 
 /** The seasons or bills that the readings fall in, oldest first. Dates in the options or the form pick out one bill. */
 export function usualHorizons(metered: Metered, options: Texts): Horizon[] {
-  const { estimator, usage, inputs, readings } = metered;
-  const [first = "", last = ""] = [readings[0]?.day, readings.at(-1)?.day];
-  if (usage.season) {
-    const { end } = usage.season;
-    const latest = Math.max(yearOf(first), yearOf(daysAfter(last, -MOST_DAYS_OUT)));
-    return [latest - 1, latest].map((year) => ({ start: `${year}-01-01`, end: `${year}-${end}` }));
+  const { estimator, usage, inputs, readings, today, seasonOf = today } = metered;
+  const [first = today, last = today] = [readings[0]?.day, readings.at(-1)?.day];
+  const { season } = usage;
+  if (season) {
+    const latest = seasonYearOf(season, seasonOf);
+    return [latest - 1, latest].map((year) => seasonIn(season, year));
   }
   const [start, end] = [dayIn(options, "billStart"), dayIn(options, "billEnd")];
   if (start) return billsFrom(metered, start).slice(0, 1);
@@ -116,24 +115,32 @@ export function optionsFor(metered: Metered, options: Texts, horizon = latestOf(
   const holds = metered.usage.season
     ? yearOf(givenFor) === yearOf(start)
     : start <= givenFor && givenFor < end;
-  return holds ? options : { ...options, seasonEnd: "", usedBefore: "" };
+  return holds ? options : { ...options, seasonEnd: "", usedBefore: "", lastSeason: "" };
 }
 
-/** The outlook's options after an answer, marked as those of the season or bill that they then cover. */
+/** The forecast's options after an answer, marked as those of the season or bill that they then cover. */
 export function withAnswers(metered: Metered, options: Texts, answers: Texts): Texts {
   const next = { ...optionsFor(metered, options), ...answers };
   const { start } = latestOf(metered, next);
   const first = metered.readings[0]?.day ?? start;
-  const own = Object.entries(next).filter(([name]) => OUTLOOK_OPTIONS.includes(name));
-  return { ...Object.fromEntries(own), givenFor: first > start ? first : start };
+  const own = Object.entries(next).filter(([name]) => FORECAST_OPTIONS.includes(name));
+  return { ...Object.fromEntries(own), givenFor: first > start && !metered.usage.season ? first : start };
 }
 
-export function outlookFields(metered: Metered, options: Texts): Record<string, Field<unknown>> {
+export function forecastFields(metered: Metered, options: Texts): Record<string, Field<unknown>> {
   const { season, unit } = metered.usage;
   const { start, end } = latestOf(metered, options);
   return {
     ...(season
       ? {
+          lastSeason: optional(
+            quantityField({
+              label: t`Last season's total`,
+              hint: t`From last year's bill, if your readings do not go back that far.`,
+              unit,
+              max: 1_000_000_000,
+            }),
+          ),
           seasonEnd: dateField({
             label: t`Last day of the season`,
             hint: season.endNote,
@@ -148,37 +155,35 @@ export function outlookFields(metered: Metered, options: Texts): Record<string, 
           }),
           billEnd: dateField({ label: t`This bill ends on`, placeholder: formatDay(end) }),
         }),
-    usedBefore: quantityField({
-      label: t`Water used before the first reading`,
-      hint: season
-        ? t`Only if you began reading part-way through the season.`
-        : t`Only if you began reading part-way through the bill.`,
-      unit,
-      max: 1_000_000_000,
-    }),
+    usedBefore: optional(
+      quantityField({
+        label: t`Water used before the first reading`,
+        hint: season
+          ? t`Only if you began reading part-way through the season.`
+          : t`Only if you began reading part-way through the bill.`,
+        unit,
+        max: 1_000_000_000,
+      }),
+    ),
   };
 }
 
 /** A usual horizon, as the options have changed it. */
-export function horizonOf(
-  metered: Metered,
-  given: Texts,
-  usual = latestOf(metered, given),
-): Horizon & { usedBefore: Decimal } {
+export function horizonOf(metered: Metered, given: Texts, usual = latestOf(metered, given)): Settled {
   const options = optionsFor(metered, given, usual);
-  const { seasonEnd, billStart, billEnd, usedBefore } = readSettings(
-    outlookFields(metered, options),
+  const { seasonEnd, billStart, billEnd, usedBefore, lastSeason } = readSettings(
+    forecastFields(metered, options),
     options,
-  ) as Partial<Record<"seasonEnd" | "billStart" | "billEnd", Day>> & { usedBefore: Decimal };
+  ) as Partial<Record<"seasonEnd" | "billStart" | "billEnd", Day>> & Omit<Settled, keyof Horizon>;
   const { start } = usual;
+  const { season } = metered.usage;
   const [first = "", last = ""] = [metered.readings[0]?.day, metered.readings.at(-1)?.day];
   const end = seasonEnd ?? billEnd ?? usual.end;
-  if (seasonEnd && yearOf(seasonEnd) !== yearOf(start))
-    refuse("seasonEnd", t`Enter a date in ${yearOf(start)}, the year of this season.`);
-  if (seasonEnd && seasonEnd < last && yearOf(last) === yearOf(start))
+  const closes = season && closingDayOf(season, yearOf(start));
+  if (seasonEnd && closes && (seasonEnd <= start || seasonEnd > closes))
     refuse(
       "seasonEnd",
-      t`Enter a date from your last reading, ${formatDay(last)}, to the end of ${yearOf(last)}.`,
+      t`Enter a date after the season starts, on ${formatDay(start)}, and by ${formatDay(closes)}.`,
     );
   if (billStart && billStart >= last)
     refuse("billStart", t`Enter a date before your last reading, ${formatDay(last)}.`);
@@ -189,5 +194,5 @@ export function horizonOf(
       billEnd ? "billEnd" : "billStart",
       t`That bill ended before your first reading, ${formatDay(first)}. Enter the dates of a later one.`,
     );
-  return { start, end, usedBefore };
+  return { start, end, usedBefore, lastSeason };
 }

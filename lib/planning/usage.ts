@@ -3,14 +3,16 @@ import type { Estimator, Usage } from "../estimator/estimator.ts";
 import { readInputs } from "../estimator/read-inputs.ts";
 import { runEstimator } from "../estimator/run-estimator.ts";
 import type { Inputs, Texts } from "../inputs/field.ts";
+import type { Day } from "../values/calendar.ts";
 import { Decimal, sum, ZERO } from "../values/decimal.ts";
 import { plainNumber } from "../values/format.ts";
 import { Refusal } from "../values/refusal.ts";
+import { convert, SQUARE_METRE, type Unit } from "../values/units.ts";
 import { t } from "../values/words.ts";
 
 /** Planning prices every variation through the estimator itself. A refusal gives up on the whole plan. */
-export function priceOrRefuse(estimator: Estimator, inputs: Inputs): Estimate {
-  const result = runEstimator(estimator, inputs);
+export function priceOrRefuse(estimator: Estimator, inputs: Inputs, today?: Day): Estimate {
+  const result = runEstimator(estimator, inputs, { today });
   if (result.ok) return result.estimate;
   throw new Refusal(result.problems[0] ?? { input: "inputs", message: t`Check the form.` });
 }
@@ -43,6 +45,35 @@ export function withUse(estimator: Estimator, usage: Usage, inputs: Texts, use: 
       moving.map((name) => [name, volumeText(number(name).times(use).dividedBy(current))]),
     ),
   };
+}
+
+/** The inputs that say how much water was used, and by when. */
+export function waterInputs({ inputs, season }: Usage): string[] {
+  return season ? [...inputs, "asOf"] : [...inputs];
+}
+
+export function withoutWater(usage: Usage | undefined, inputs: Texts): Texts {
+  const water = usage ? waterInputs(usage) : [];
+  return Object.fromEntries(Object.entries(inputs).filter(([name]) => !water.includes(name)));
+}
+
+/** The same inputs with a whole bill's use, as one figure. */
+export function withOnlyUse(usage: Usage, inputs: Texts, use: Decimal): Texts {
+  return { ...withoutWater(usage, inputs), [usage.inputs[0]]: volumeText(use) };
+}
+
+export interface Area {
+  value: Decimal;
+  unit: Unit;
+  squareMetres: Decimal;
+}
+
+/** The land that a season's water is for, where the form asks for it. */
+export function areaOf(estimator: Estimator, inputs: Inputs): Area | undefined {
+  const field = estimator.fields.find(({ name }) => name === estimator.usage?.season?.area);
+  const value = field && numbersIn(estimator, inputs)(field.name);
+  if (!field?.unit || !value?.gt(0)) return undefined;
+  return { value, unit: field.unit, squareMetres: convert(value, field.unit, SQUARE_METRE) };
 }
 
 export function figureOf(estimate: Estimate, name: string): Decimal {

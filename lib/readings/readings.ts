@@ -4,7 +4,7 @@ import { conventionFields } from "../tables/convention-fields.ts";
 import { requireTextSize } from "../tables/file-text.ts";
 import { columnFor, type Layout } from "../tables/layout.ts";
 import type { Understood } from "../tables/understood.ts";
-import { type Day, daysAfter, daysBetween } from "../values/calendar.ts";
+import { type Day, daysAfter, daysBetween, formatDay } from "../values/calendar.ts";
 import { type Decimal, ONE, ZERO } from "../values/decimal.ts";
 import { formatList, plural, quote } from "../values/format.ts";
 import { orRefused, Refusal, refuse, type Refused } from "../values/refusal.ts";
@@ -12,7 +12,7 @@ import { convert, CUBIC_METRE, findUnit, type Unit, US_GALLON } from "../values/
 import { t } from "../values/words.ts";
 import { markRepeatedHours } from "./clock-change.ts";
 import { doubtGuesses, doubtJump, totalOfEachPeriod } from "./doubts.ts";
-import { type Interval, intervalsOf } from "./intervals.ts";
+import { inOrder, type Interval, intervalsOf } from "./intervals.ts";
 import { meterFields } from "./meter.ts";
 import { readingsLayout } from "./reading-roles.ts";
 import { entriesIn, type MeterEntry, type MeterList } from "./readings-file.ts";
@@ -66,6 +66,12 @@ export interface UsePoint {
   used: Decimal;
 }
 
+/** One meter's water, from its own first reading. */
+export interface MeterUse {
+  name: string;
+  points: UsePoint[];
+}
+
 export interface MeteredUse {
   ok: true;
   used: Decimal;
@@ -74,8 +80,12 @@ export interface MeteredUse {
   /** Both are absent when neither the file nor the options name a unit. */
   unit?: string;
   cubicMetres?: Decimal;
+  /** Of all the meters together. */
   points: UsePoint[];
+  meters: MeterUse[];
   notices: string[];
+  /** Those of the notices that point to a likely slip. */
+  doubts: string[];
 }
 
 /** Adds the intervals up by day. Where two meters' intervals overlap, each is spread evenly over its days. */
@@ -114,7 +124,7 @@ function meterUnit(text: string, needed: boolean, target: Unit | undefined): Uni
   refuse("unit", `${doubt} ${t`Say what the meter counts in, such as m³, litres, US gal or imp gal.`}`);
 }
 
-const MAX_METERS = 20;
+export const MAX_METERS = 20;
 
 export function metersIn({ entries }: MeterList): string[] {
   return [...new Map(entries.map(({ meter }) => [meter.toLowerCase(), meter])).values()];
@@ -142,6 +152,16 @@ function chosenEntries(list: MeterList, chosen: string, notices: Set<string>): M
   return entries;
 }
 
+/** A meter that has been read once has that one point. */
+function eachMeter(list: MeterList, intervals: readonly Interval[]): MeterUse[] {
+  return metersIn(list).map((name) => {
+    const isOwn = ({ meter }: MeterEntry): boolean => meter.toLowerCase() === name.toLowerCase();
+    const points = accumulate(intervals.filter(({ entry }) => isOwn(entry)));
+    const only = { day: list.entries.find(isOwn)?.day ?? "", used: ZERO };
+    return { name, points: points.length > 0 ? points : [only] };
+  });
+}
+
 function useOf(
   list: MeterList,
   settings: Settings,
@@ -167,6 +187,7 @@ function useOf(
     const water = multiplier.eq(ONE) ? interval.water : interval.water.times(multiplier);
     return { ...interval, water: unit && shown ? convert(water, unit, shown) : water };
   });
+  const meters = metersIn({ ...list, entries });
   const points = accumulate(intervals);
   const [first, last] = [points[0], points.at(-1)];
   if (!first || !last)
@@ -175,6 +196,7 @@ function useOf(
       message: t`Two readings of one meter, on different days, are needed. Add another.`,
       missing: true,
     });
+  const doubts = doubtJump(intervals);
   // A day's water is counted from the end of the day before.
   const daily =
     list.holds === "amounts" && !entries[0]?.since && daysBetween(first.day, points[1]?.day ?? "") === 1;
@@ -186,7 +208,10 @@ function useOf(
     unit: shown && plural(shown.name),
     cubicMetres: shown && convert(last.used, shown, CUBIC_METRE),
     points,
-    notices: [...doubtJump(intervals), ...notices].slice(0, 20),
+    meters:
+      meters.length > 1 ? eachMeter({ ...list, entries }, intervals) : [{ name: meters[0] ?? "", points }],
+    notices: [...doubts, ...notices].slice(0, 20),
+    doubts,
   };
 }
 
@@ -200,9 +225,10 @@ export type ReadReadings = (MeteredUse | Refused) & { understood?: Understood; l
 
 /**
  * The water used over a meter's history, in any order. `options` are the names in `readingsFields`, and
- * `column.<role>`. The result is in `target` where one is given, and otherwise in the meter's own unit.
+ * `column.<role>`. The result is in `target` where one is given, and otherwise in the meter's own unit. Rows after
+ * `until` stay in the list, but are not counted.
  */
-export function readReadings(text: string, options: Inputs = {}, target?: Unit): ReadReadings {
+export function readReadings(text: string, options: Inputs = {}, target?: Unit, until?: Day): ReadReadings {
   const read: Pick<ReadReadings, "understood" | "list"> = {};
   const result = orRefused((): MeteredUse | Refused => {
     requireTextSize(text, MAX_READINGS_MEGABYTES);
@@ -234,7 +260,13 @@ export function readReadings(text: string, options: Inputs = {}, target?: Unit):
     // A list whose repeats are still to be settled can be shown and corrected.
     read.list = list;
     read.list = settleRepeats(list, settings.repeats, notices);
-    return useOf(read.list, settings, target, notices);
+    const later = inOrder(read.list.entries.filter(({ day }) => until && day > until))[0];
+    const entries = read.list.entries.filter(({ day }) => !until || day <= until);
+    const use = useOf({ ...read.list, entries }, settings, target, notices);
+    const future = later
+      ? [t`The readings from ${formatDay(later.day)} on are after today, so they are not counted.`]
+      : [];
+    return { ...use, notices: [...use.notices, ...future] };
   });
   return { ...result, ...read };
 }

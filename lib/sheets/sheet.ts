@@ -1,5 +1,6 @@
 import { NO_END } from "../billing/proration.ts";
 import type { RateRow, RateSet } from "../billing/rates.ts";
+import type { Season } from "../estimator/season.ts";
 import { rawText, type Texts } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
 import type { Currency } from "../values/format.ts";
@@ -35,6 +36,7 @@ export interface Sheet extends Terms {
   /** Oldest first, and never empty. A set whose start is not known has an empty `from`. */
   sets: [SheetSet, ...SheetSet[]];
   seasons: SheetSeason[];
+  irrigation?: Season;
   questions: SheetQuestion[];
   charges: SheetCharge[];
   notes: string[];

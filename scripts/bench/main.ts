@@ -4,6 +4,7 @@ import { benchBatch } from "./batch.ts";
 import { inBrowser } from "./browser.ts";
 import { benchTyping } from "./keystrokes.ts";
 import { benchLinks } from "./links.ts";
+import { benchReadings } from "./readings.ts";
 import { benchScripts } from "./script-size.ts";
 import { benchSheets } from "./sheets.ts";
 import { withStolenTime } from "./stolen-time.ts";
@@ -13,6 +14,7 @@ const PARTS = new Map<string, () => Promise<void> | void>([
   ["links", () => inBrowser(benchLinks)],
   ["typing", () => inBrowser(benchTyping)],
   ["sheets", benchSheets],
+  ["readings", benchReadings],
   // Last, since the disk stays busy with its large files for a while.
   ["batch", benchBatch],
 ]);

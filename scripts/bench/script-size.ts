@@ -17,9 +17,14 @@ async function scriptSize(browser: Browser, address: string, withTools: boolean)
   });
   await page.goto(address, { waitUntil: "networkidle" });
   if (withTools) {
-    for (const tab of await page.getByRole("tab").all()) await tab.click();
-    await page.locator('[name="billed"]').waitFor();
-    await page.waitForTimeout(500);
+    for (const tab of await page.getByRole("tab").all()) {
+      await tab.click();
+      await page.waitForTimeout(500);
+      await page
+        .locator("details")
+        .evaluateAll((folds) => folds.forEach((fold) => fold.setAttribute("open", "")));
+      await page.waitForTimeout(500);
+    }
   }
   await page.close();
   return bytes / 1024;

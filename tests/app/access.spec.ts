@@ -1,19 +1,14 @@
 import { estimators } from "../../lib/index.ts";
-import { expect, expectAccessible, expectNoSidewaysScroll, field, open, test, total } from "../site.ts";
-
-async function unfoldAll(page) {
-  for (let pass = 0; pass < 2; pass++) {
-    await page.locator("details").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
-    await page
-      .locator("[aria-expanded=false]")
-      .evaluateAll((buttons) => buttons.forEach((button) => button.click()));
-    await page.waitForLoadState("networkidle");
-    await expect(page.getByText("Loading…")).toHaveCount(0);
-  }
-}
-
-/** The buttons that put something in a tool. */
-const FILLS = { Readings: ["Try a made-up sample", "Use these readings"], Properties: ["Add this property"] };
+import {
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  field,
+  open,
+  test,
+  total,
+  unfoldAll,
+} from "../site.ts";
 
 async function expectSound(page, part) {
   await expectAccessible(page, part);
@@ -28,21 +23,22 @@ for (const [colorScheme, viewport] of [
   test.describe(`${colorScheme} at ${viewport.width} px`, () => {
     test.use({ colorScheme, viewport });
 
-    for (const { id, fields } of estimators) {
+    for (const { id, fields, usage } of estimators) {
       test(`${id}, with a result and with errors, and its rates`, async ({ page }) => {
         await open(page, `/${id}/?${fields.map(({ name }) => `${name}=x`).join("&")}`);
         await expectSound(page);
         await open(page, `/${id}/`);
         await unfoldAll(page);
+        if (usage) {
+          for (const name of ["Try a made-up sample", "Use these readings"])
+            await page.getByRole("button", { name }).click();
+          await unfoldAll(page);
+        }
         await expectSound(page);
         for (const tab of (await page.getByRole("tab").all()).slice(1)) {
           await tab.click();
           await expect(page.getByText("Loading…")).toHaveCount(0);
-          await page
-            .locator("details:visible")
-            .evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
-          for (const name of FILLS[await tab.textContent()] ?? [])
-            await page.getByRole("button", { name }).click();
+          await unfoldAll(page);
           await expectSound(page, "[role=tabpanel]");
         }
         await page.goto(`/rates/${id}/`);
@@ -76,8 +72,8 @@ test("the form works by keyboard, and focus is never under the total", async ({ 
   await page.keyboard.type("7000");
   await expect(total(page)).toHaveText("$1,247.40");
 
-  await page.getByRole("tab", { name: "Bill" }).press("End");
-  await expect(field(page, "billed")).toBeVisible();
+  await page.getByRole("tab", { name: "What will I pay?" }).press("End");
+  await expect(page.getByText("An allocation of 1.28 ha")).toBeVisible();
   await page.keyboard.press("ArrowRight");
   await page.getByRole("button", { name: "Download CSV" }).focus();
   for (let step = 0; step < 16; step++) {

@@ -18,6 +18,7 @@ import {
   test,
   total,
   unfold,
+  unfoldAll,
 } from "../site.ts";
 
 const IN_SPANISH = { "15 Feb 2024": "15 de febrero de 2024", "June 2027": "junio de 2027" };
@@ -54,12 +55,11 @@ for (const { id } of estimators) {
       Object.fromEntries(Object.entries(answers).map(([name, text]) => [name, IN_SPANISH[text] ?? text])),
     );
     await expect(total(page)).toHaveText(amount);
-    await page.locator("details").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
-    await field(page, "priceRise").waitFor();
+    await unfoldAll(page);
     await expectAccessible(page);
     for (const tab of await page.getByRole("tab").all()) {
       await tab.click();
-      await expect(page.getByText("Cargando…")).toHaveCount(0);
+      await unfoldAll(page);
       await expectSpanish(page);
       await expectNoSidewaysScroll(page);
     }
@@ -90,11 +90,11 @@ test("the switch keeps the form, its example marks, the open tool and the readin
   await answer(page, { billed: "1247.40" });
 
   await switchTo(page, "Español");
-  await expect(page).toHaveURL(/\/es\/vernon\/\?.*#check$/);
+  await expect(page).toHaveURL(/\/es\/vernon\/\?.*#.*(why|check)/);
   await expect(field(page, "use")).toHaveValue("7,000");
   await expect(page.getByRole("region", { name: "Total" })).toContainText("Usa 1 dato de ejemplo");
   await expect(page.getByText("Su factura coincide con la estimación").first()).toBeVisible();
-  await openTool(page, "Lecturas");
+  await unfold(page, "Sus lecturas");
   await expect(page.getByRole("list", { name: "Sus lecturas" })).toContainText("41,200");
 
   await answer(page, { use: "6,000,000 litros" });
@@ -102,9 +102,10 @@ test("the switch keeps the form, its example marks, the open tool and the readin
   await expect(total(page)).toHaveText("$579.40");
 });
 
-test("a file with Spanish headings and dates gives a Spanish outlook, and the CSV has Spanish headings", async ({
+test("a file with Spanish headings and dates gives a Spanish forecast, and the CSV has Spanish headings", async ({
   page,
 }) => {
+  await page.clock.setFixedTime("2026-06-16T12:00:00");
   await open(page, "/es/vernon/#readings");
   await unfold(page, "Pegar lecturas");
   await page
@@ -112,11 +113,11 @@ test("a file with Spanish headings and dates gives a Spanish outlook, and the CS
     .setInputFiles(csv("Medidor;Fecha;Lectura\n7;15 de abril de 2026;100\n7;15 de junio de 2026;3100\n"));
   await expectSpanish(page);
   await page.getByRole("button", { name: "Usar estas lecturas" }).click();
-  await expect(page.getByTestId("outlook")).toContainText(
-    "pasará su asignación de 5,500 m³ el 5 de agosto de 2026",
+  await expect(page.getByTestId("forecast")).toContainText(
+    /Va camino de superar su asignación de 5,500 m³ hacia el \d+ de julio/,
   );
   await expectSpanish(page);
-  await openTool(page, "Factura");
+  await unfold(page, "La factura con el consumo previsto");
   const [file] = await Promise.all([
     page.waitForEvent("download"),
     page.getByRole("button", { name: "Descargar CSV" }).click(),
@@ -128,8 +129,10 @@ test("an English page loads no Spanish", async ({ page }) => {
   const bodies = [];
   page.on("response", (response) => response.url().endsWith(".js") && bodies.push(response.text()));
   await open(page, "/vernon/");
-  for (const tab of await page.getByRole("tab").all()) await tab.click();
-  await field(page, "billed").waitFor();
+  for (const tab of await page.getByRole("tab").all()) {
+    await tab.click();
+    await unfoldAll(page);
+  }
   expect(bodies.length).toBeGreaterThan(5);
   expect((await Promise.all(bodies)).join()).not.toMatch(/factura|asignaci|diciembre/i);
 });
@@ -168,13 +171,14 @@ test("a rate file from this device goes along with the switch", async ({ page })
   await expect(total(page)).toHaveText("$65.00");
 });
 
-test("the switch keeps two readings, and the name of a property that is not yet added", async ({ page }) => {
+test("the switch keeps two readings, and the name of a property", async ({ page }) => {
   await open(page, "/vernon/#properties");
+  await page.getByRole("button", { name: "Save the form as a property" }).click();
   await page.getByPlaceholder("North field").fill("Orchard");
   await page.getByRole("button", { name: "two meter readings" }).click();
   await answer(page, { earlier: "1000", later: "8000" });
   await switchTo(page, "Español");
-  await expect(page.getByRole("tabpanel").getByRole("textbox")).toHaveValue("Orchard");
+  await expect(page.getByLabel("Nombre de la propiedad")).toHaveValue("Orchard");
   await page.getByRole("button", { name: "dos lecturas" }).click();
   await expect(field(page, "later")).toHaveValue("8000");
 });

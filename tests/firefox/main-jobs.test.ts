@@ -66,13 +66,12 @@ describe.skipIf(skipped)("in Firefox", () => {
     await textOf("main").toContain("junio de 2027");
   });
 
-  test("a file of readings goes into the bill", async () => {
+  test("a file of readings gives a forecast", async () => {
     await open("/vernon/?allocation=1&use=0#readings");
     await press("Paste readings");
     await choose("tests/cases/readings/unicode-text.txt");
     await press("Use these readings");
-    await page.locator("button::-p-text(in the bill)").click();
-    await total().toBe("$713.80");
+    await textOf('[data-testid="forecast"]').toContain("You had used 6,280 m³ by 20 July");
   });
 
   test("a rate sheet opens as a calculator, and in the editor", async () => {

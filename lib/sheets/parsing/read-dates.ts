@@ -112,7 +112,7 @@ function checkCover(here: Cursor, seasons: readonly SheetSeason[]): void {
   }
 }
 
-function readSpan(here: Cursor, text: string): SheetSeason["spans"][number] | undefined {
+export function readSpan(here: Cursor, text: string): SheetSeason["spans"][number] | undefined {
   const [start = "", end = start, more] = text.split(/ (?:to|through|-) |–|(?<=[a-z]{3})-(?=[a-z]{3})/i);
   const first = dayOfYear(start, false);
   const last = dayOfYear(end, true);

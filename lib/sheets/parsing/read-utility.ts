@@ -5,6 +5,7 @@ import { checkCharges } from "./doubts.ts";
 import type { Cursor } from "./cursor.ts";
 import { readCharges } from "./read-charges.ts";
 import { readSeasons, readSets } from "./read-dates.ts";
+import { readIrrigation } from "./read-irrigation.ts";
 import { readQuestions } from "./read-questions.ts";
 import { readTerms } from "./read-terms.ts";
 import { inputsOf } from "./samples.ts";
@@ -47,6 +48,7 @@ export function readUtility(top: Cursor, data: UtilityData): Sheet {
     region,
     places: allOf(data.places),
     charges,
+    irrigation: readIrrigation(top, data, { ...known, charges }),
     notes: [...new Set(allOf(data.notes))].map(own),
     example: inputsOf(data.samples?.[0]?.inputs),
   };

@@ -265,6 +265,14 @@ export const utilitySchema = strictObject({
   proposed: proposed(),
   changes: optional(list(change, 40)),
   seasons: optional(record(string(), texts("Such as May to September, or 15 November to 14 March.", 12))),
+  irrigationSeason: plain(
+    "Irrigation season",
+    maybe("The season to forecast, such as 15 April to 15 September."),
+  ),
+  monthlyUse: optional(
+    record(string(), text("The water usually used in this month, in percent or any one unit.")),
+  ),
+  monthlyUseSource: plain("Source of the use by month", maybe("Where the use by month is from.")),
   questions: optional(record(string(), question)),
   charges: list(charge, 100).check(minLength(1)),
   round: optional(rounding),

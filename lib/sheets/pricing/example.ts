@@ -9,7 +9,7 @@ import { inSeason, type Sheet, type SheetQuestion, unitNamed } from "../sheet.ts
 const [HOME_USE, FARM_USE] = [20, 300];
 
 /** Acres and hectares measure farms, and square feet and metres measure yards. */
-function isFarmArea({ type, unit = "" }: SheetQuestion): boolean {
+export function isFarmArea({ type, unit = "" }: SheetQuestion): boolean {
   return type === "area" && Number(unitNamed(unit).size) > 1;
 }
 

@@ -1,4 +1,5 @@
 import type { Estimator } from "../../estimator/estimator.ts";
+import { asOfField } from "../../estimator/season.ts";
 import { choiceField, yearField, yesNoField } from "../../inputs/choice-fields.ts";
 import { dateField } from "../../inputs/date-fields.ts";
 import {
@@ -151,8 +152,9 @@ export function sheetFields(sheet: Sheet): Required<Pick<Estimator, "fields" | "
   };
   const own = [use, ...sheet.questions.map((question) => questionField(sheet, question))];
   const [inView, folded] = [periodFields(sheet), periodFields(sheet, DATES_SECTION.id)];
+  const asOf = sheet.irrigation ? [{ name: "asOf", ...asOfField }] : [];
   return {
-    fields: [...own, ...inView],
+    fields: [...own, ...asOf, ...inView],
     fieldsFor(inputs) {
       const chosen = new Map<string, string | undefined>();
       for (const field of own.filter(({ control }) => control !== "number")) {
@@ -165,7 +167,7 @@ export function sheetFields(sheet: Sheet): Required<Pick<Estimator, "fields" | "
       const period = (needed.has("days") ? inView : folded).filter(({ name }) =>
         name === "season" ? needed.has(name) : dated || name === "year" || name === "rates",
       );
-      return [...own.filter(({ name }) => needed.has(name)), ...period];
+      return [...own.filter(({ name }) => needed.has(name)), ...asOf, ...period];
     },
   };
 }

@@ -1,5 +1,6 @@
 import { formatSpan } from "../../billing/proration.ts";
 import type { Estimator } from "../../estimator/estimator.ts";
+import { describeSoFar } from "../../estimator/season.ts";
 import { RATE_FILE_ID } from "../../rate-files/limits.ts";
 import type { Day } from "../../values/calendar.ts";
 import type { Decimal } from "../../values/decimal.ts";
@@ -99,7 +100,9 @@ export function sheetEstimator(sheet: Sheet, id = RATE_FILE_ID): Estimator {
     calendar: (values) =>
       "season" in values || values.days || values.from ? calendarOf(sheet, values) : undefined,
     billsPerYear: 12 / months,
-    usage: metered ? { noun: t`water`, unit: unitNamed(sheet.unit), inputs: ["use"] } : undefined,
+    usage: metered
+      ? { noun: t`water`, unit: unitNamed(sheet.unit), inputs: ["use"], season: sheet.irrigation }
+      : undefined,
     calculate(values, book) {
       const period = periodOf(sheet, values);
       const { set } = period.stretches.at(-1) as Stretch;
@@ -117,7 +120,7 @@ export function sheetEstimator(sheet: Sheet, id = RATE_FILE_ID): Estimator {
         tiers,
         moreTiers,
         notIncluded: [...new Map(bill.notIncluded.map((omission) => [omission.label, omission])).values()],
-        notices: [...sheet.notes],
+        notices: [...describeSoFar(sheet.irrigation && (values.asOf as Day | undefined)), ...sheet.notes],
         assumptions: [
           ...usual.map(
             (field) => t`“${field.label}” is ${field.show(field.fallback)}, unless you give another answer.`,

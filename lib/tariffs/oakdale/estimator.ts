@@ -4,6 +4,7 @@ import { t } from "../../values/words.ts";
 import { fields } from "./inputs.ts";
 import { PERIODS, SCHEDULES } from "./rates.ts";
 import { calculate } from "./rules.ts";
+import { SEASON } from "./season.ts";
 
 export default defineEstimator({
   id: "oakdale",
@@ -30,12 +31,7 @@ export default defineEstimator({
     noun: t`water`,
     unit: ACRE_FOOT,
     inputs: ["use", ...PERIODS.map(({ input }) => input)],
-    season: {
-      end: "10-31",
-      endNote: t`The rates give no end date, so 31 October is assumed.`,
-      fee: "waterCharge",
-      periods: PERIODS,
-    },
+    season: SEASON,
   },
   calculate,
 });

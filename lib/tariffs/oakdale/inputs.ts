@@ -1,3 +1,4 @@
+import { asOfField } from "../../estimator/season.ts";
 import { choiceField, simplifyName, yearField, yesNoField } from "../../inputs/choice-fields.ts";
 import { dateField } from "../../inputs/date-fields.ts";
 import { type FieldText, required } from "../../inputs/field.ts";
@@ -35,6 +36,7 @@ export const fields = {
     hint: t`For the whole parcel, not per acre. Leave blank if you enter each period below.`,
     expected: true,
   }),
+  asOf: asOfField,
   useToMay: water({ label: t`Water used up to 31 May`, section: "periods" }),
   useJunJul: water({ label: t`Water used in June and July`, section: "periods" }),
   useFromAug: water({ label: t`Water used from 1 August`, section: "periods" }),

@@ -2,6 +2,7 @@ import { atLeast, type Charge, once, perUnit, shareOf, totalOf } from "../../bil
 import { RateBook } from "../../billing/rate-book.ts";
 import type { Omission } from "../../estimator/estimate.ts";
 import type { Calculation } from "../../estimator/estimator.ts";
+import { describeSoFar } from "../../estimator/season.ts";
 import type { Values } from "../../inputs/field.ts";
 import { daysAfter, formatDay, yearOf } from "../../values/calendar.ts";
 import { toCents } from "../../values/decimal.ts";
@@ -133,7 +134,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Calcul
       ...extras.map(({ label, amount }) => ({ label, amount: plainMoney(amount) })),
     ],
     advice,
-    notices,
+    notices: [...describeSoFar(values.asOf), ...notices],
     notIncluded,
     assumptions: [
       annexed && find("annexed")

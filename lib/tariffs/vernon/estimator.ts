@@ -4,11 +4,12 @@ import { t } from "../../values/words.ts";
 import { fields } from "./inputs.ts";
 import { RATES } from "./rates.ts";
 import { calculate, HIGHER_TIERS, total } from "./rules.ts";
+import { SEASON } from "./season.ts";
 
 export default defineEstimator({
   id: "vernon",
   name: t`Greater Vernon farm water`,
-  description: t`See whether you are over your allocation, and what the year will cost.`,
+  description: t`See whether you will go over your allocation, and what it will cost.`,
   tariff: {
     utility: "Greater Vernon Water",
     title: t`Over Allocation Consumption Fee, quoting Greater Vernon Water Rates Imposition Bylaw No. 2864, 2020`,
@@ -28,11 +29,7 @@ export default defineEstimator({
     unit: CUBIC_METRE,
     inputs: ["use"],
     alternative: "more-allocation",
-    season: {
-      end: "09-15",
-      endNote: t`Irrigation usually ends about mid-September.`,
-      fee: "overAllocationFee",
-    },
+    season: SEASON,
   },
   calculate,
   total,

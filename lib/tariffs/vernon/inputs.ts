@@ -1,3 +1,4 @@
+import { asOfField } from "../../estimator/season.ts";
 import { interpretationField, yearField } from "../../inputs/choice-fields.ts";
 import { required } from "../../inputs/field.ts";
 import { countField, quantityField } from "../../inputs/number-fields.ts";
@@ -24,6 +25,7 @@ export const fields = {
       max: 1_000_000_000,
     }),
   ),
+  asOf: asOfField,
   quarters: countField({
     label: t`Quarters you pay for`,
     hint: t`From 1 to 4. Part of a quarter counts as a whole one.`,

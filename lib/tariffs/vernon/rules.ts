@@ -11,6 +11,7 @@ import {
   tierCharges,
 } from "../../billing/tiers.ts";
 import type { Calculation } from "../../estimator/estimator.ts";
+import { describeSoFar } from "../../estimator/season.ts";
 import type { Values } from "../../inputs/field.ts";
 import { type Decimal, percentOf, roundUp, sum, toCents, ZERO } from "../../values/decimal.ts";
 import { formatMoney, formatNumber, plainMoney, plainNumber } from "../../values/format.ts";
@@ -128,6 +129,7 @@ export function calculate(values: Values<typeof fields>, book: RateBook): Calcul
         ? t`Using ${formatNumber(roundUp(gap, 2))} m³ less would save ${overFeeText}. Check for leaks first; you can also apply to buy more allocation.`
         : t`Stay within your allocation and the allocation fee is all you pay.`,
     ],
+    notices: describeSoFar(values.asOf),
     assumptions: [
       t`The allocation fee is rounded each quarter, and part of a quarter counts whole.`,
       t`Over-allocation is counted on the year's use, against a full allocation. A drought can cut the allocation.`,

@@ -44,15 +44,15 @@ test("another use is tried on the chart, and the form keeps what was typed", asy
 });
 
 test("each tool has an address, and keeps what was typed in it", async ({ page }) => {
-  for (const [hash, name] of Object.entries({
-    readings: "Readings",
-    "what-if": "What if",
-    year: "Year",
-    properties: "Properties",
-    check: "Check",
+  for (const [hash, words] of Object.entries({
+    readings: "Number on the meter",
+    "what-if": "Using 10% less",
+    year: "Assume that prices rise",
+    properties: "Save the form as a property",
+    check: "Amount on your bill",
   })) {
     await open(page, `/vernon/?allocation=1&use=7000#${hash}`);
-    await expect(page.getByRole("tab", { selected: true })).toHaveText(name);
+    await expect(page.getByText(words).first()).toBeVisible();
   }
   await expect(field(page, "billed")).toHaveAttribute("inputmode", "text");
   await answer(page, { billed: "-5", use: "6000" });

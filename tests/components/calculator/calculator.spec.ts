@@ -197,8 +197,9 @@ test("an estimate prints on one page with its inputs, and the longest on two wit
   await expect(page.getByText("Size of the parcel: 37.5 acres.")).toBeVisible();
 });
 
-test("one click makes the other interpretation the bill, and another takes it back", async ({ page }) => {
+test("a click makes the other interpretation the bill, and another takes it back", async ({ page }) => {
   await open(page, "/vernon/?allocation=1&use=7000");
+  await page.getByText("Another interpretation of the rates gives $1,764.40").click();
   await page.getByRole("button", { name: "Use that interpretation" }).click();
   await expect(total(page)).toHaveText("$1,764.40");
   await expect(page.getByRole("row", { name: /Tier B/ })).toContainText("1,500 m³ × $0.95");

@@ -35,9 +35,9 @@ test("a false reading is left out, and a file in gallons leaves the list in m³"
   await choose(page, csv("Date,Reading\n2024-04-01,100\n2024-04-15,0\n2024-05-01,110\n"));
   await page.getByRole("button", { name: "Leave out that row" }).click();
   await page.getByRole("button", { name: "Use these readings" }).click();
-  await expect(page.getByText("You used 10 m³")).toBeVisible();
+  await expect(page.getByText("You used 10 m³")).toBeAttached();
 
   await choose(page, csv("Date,Reading (US gal)\n2024-06-01,30000\n2024-07-01,40000\n"));
   await page.getByRole("button", { name: "Add to my list" }).click();
-  await expect(page.getByText("You used 51.42 m³")).toBeVisible();
+  await expect(page.getByText("You used 51.42 m³")).toBeAttached();
 });

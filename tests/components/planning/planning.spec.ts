@@ -11,13 +11,17 @@ import {
   reload,
   test,
   total,
+  unfold,
 } from "../../site.ts";
-import { add, choose, KEY, openReadings, press, rows, stored } from "./readings.ts";
+import { add, choose, downloaded, keep, KEY, openReadings, press, rows, stored, used } from "./readings.ts";
 
 test.use({ viewport: PHONE });
 
 test("from a CSV to the crossing date, which is still there after a reload", async ({ page }) => {
-  const crossing = page.getByTestId("outlook").getByText("between 8 August 2026 and 20 August 2026").first();
+  const crossing = page
+    .getByTestId("forecast")
+    .getByText(/pass your allocation of 8,250 m³ on about \d+ August/);
+  await page.clock.setFixedTime("2026-07-21T12:00:00");
   await openReadings(page);
   await choose(page, "tests/cases/readings/unicode-text.txt");
   await press(page, "Use these readings");
@@ -25,18 +29,18 @@ test("from a CSV to the crossing date, which is still there after a reload", asy
   await reload(page);
   await expect(crossing).toBeVisible();
   expect(await stored(page)).toBeNull();
-  await page.getByLabel("Keep these readings on this device").check();
-  await page.getByRole("button", { name: "Put 6,280 m³ in the bill" }).click();
+  await keep(page).check();
   await expect(field(page, "use")).toHaveValue("6280");
 
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Export")]);
-  await press(page, "Erase");
+  await unfold(page, "Reminders and backup");
+  const backup = await downloaded(page, "Download a backup");
+  await press(page, "Erase these properties");
   await expect(rows(page)).toHaveCount(0);
   expect(await stored(page)).toBeNull();
   await press(page, "Undo");
   expect(await stored(page)).toContain("47480");
-  await press(page, "Erase");
-  await page.getByLabel("Open an export").setInputFiles(await download.path());
+  await press(page, "Erase these properties");
+  await page.getByLabel("Restore a backup").setInputFiles(backup);
   await expect(crossing).toBeVisible();
 });
 
@@ -50,14 +54,15 @@ test("a reading is added at the meter, changed, removed once by a double click, 
   await field(page, "reading").fill("44800");
   await field(page, "reading").press("Enter");
   await add(page, "15 April 2026", "41200");
-  await expect(page.getByText("You used 3,600 m³")).toBeVisible();
+  await expect(used(page, "3,600 m³")).toBeAttached();
+  await unfold(page, "Your readings");
   await page.getByRole("button", { name: "Remove the reading of 15 July" }).dblclick();
   await expect(rows(page)).toHaveCount(1);
   await press(page, "Undo");
   await page.getByRole("button", { name: "Edit the reading of 15 July" }).click();
   await page.getByRole("form", { name: "Change a reading" }).getByLabel("Number on the meter").fill("45000");
   await press(page, "Save");
-  await expect(page.getByText("You used 3,800 m³")).toBeVisible();
+  await expect(used(page, "3,800 m³")).toBeAttached();
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
 });
@@ -72,7 +77,7 @@ test("a wrong guess is corrected in the preview", async ({ page }) => {
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
   await press(page, "Use these readings");
-  await expect(page.getByText("You used 750 m³")).toBeVisible();
+  await expect(used(page, "750 m³")).toBeAttached();
 });
 
 test("a workbook is merged with the list, and a file that cannot be read changes nothing", async ({
@@ -87,7 +92,7 @@ test("a workbook is merged with the list, and a file that cannot be read changes
   await expect(rows(page)).toHaveCount(1);
   await choose(page, "tests/cases/files/workbook.xlsx");
   await press(page, "Add to my list");
-  await expect(page.getByText("You used 4,800 m³")).toBeVisible();
+  await expect(used(page, "4,800 m³")).toBeAttached();
 });
 
 test("a falling reading names its row and offers the choices, which the next file does not inherit", async ({
@@ -103,12 +108,15 @@ test("a falling reading names its row and offers the choices, which the next fil
   await expect(page.getByText("That makes 20 m³")).toBeVisible();
 });
 
-test("a rate sheet's outlook runs to the end of the bill", async ({ page }) => {
+test("a rate sheet's forecast runs to the end of the bill", async ({ page }) => {
+  await page.clock.setFixedTime("2026-06-11T12:00:00");
   await openReadings(page, "/rate-file/?tariff=/samples/example-sheet.yaml&use=0&season=Summer&year=2026");
   await add(page, "2026-06-01", "0");
   await add(page, "2026-06-11", "3000");
-  await expect(page.getByTestId("outlook")).toContainText("By 1 July 2026, the bill comes to $89.78.");
-  await expect(page.getByTestId("outlook")).toContainText("Tier 1 limit of 6,000 US gal on 22 June 2026");
+  await expect(page.getByTestId("forecast")).toContainText(
+    "By 1 July 2026, the bill should come to about $89.78.",
+  );
+  await expect(page.getByTestId("forecast")).toContainText("Tier 1 limit of 6,000 US gal on about 22 June");
 });
 
 test("a list saved in format 1 opens whole, and keeps its notes when it is added to", async ({ page }) => {
@@ -119,12 +127,15 @@ test("a list saved in format 1 opens whole, and keeps its notes when it is added
   await open(page, "/");
   await page.evaluate(
     ([key, record]) => localStorage.setItem(key, JSON.stringify(record)),
-    [KEY, { format: "waterbill", version: 1, estimator: "vernon", kind: "readings", data }],
+    [
+      "waterbill:vernon:readings",
+      { format: "waterbill", version: 1, estimator: "vernon", kind: "readings", data },
+    ],
   );
   await openReadings(page);
-  await expect(page.getByText("You used 600 m³")).toBeVisible();
+  await expect(used(page, "600 m³")).toBeAttached();
   await add(page, "2026-06-01", "400");
-  await expect(page.getByText("You used 800 m³")).toBeVisible();
+  await expect(used(page, "800 m³")).toBeAttached();
   expect(await stored(page)).toContain("Pump shed");
 });
 
@@ -141,8 +152,8 @@ test("two tabs stay in step", async ({ page, context }) => {
   const other = await context.newPage();
   await openReadings(page);
   await openReadings(other);
-  await page.getByLabel("Keep these readings on this device").check();
   await add(page, "2026-04-15", "1");
+  await keep(page).check();
   await expect(rows(other)).toHaveCount(1);
   await add(other, "2026-05-15", "9");
   await expect(rows(page)).toHaveCount(2);
@@ -169,7 +180,7 @@ test("blocked storage gives a message", async ({ page }) => {
     }),
   );
   await openReadings(page);
-  await page.getByLabel("Keep these readings on this device").click();
+  await keep(page).click();
   await expect(page.getByText("storage is blocked")).toBeVisible();
 });
 
@@ -216,15 +227,14 @@ test("several parcels are priced on their own, edited and kept", async ({ page }
   const combined = page.getByTestId("combined-total");
   await open(page, "/oakdale/?year=2018&area=1");
   await openTool(page, "Properties");
-  await page.getByLabel("Name for the property").fill("<b>North</b>");
-  await page.getByRole("button", { name: "Add this property" }).click();
-  await page.getByLabel("Name for the property").fill("South");
-  await page.getByRole("button", { name: "Add this property" }).click();
+  await press(page, "Save the form as a property");
+  await page.getByLabel("Name of the property").fill("<b>North</b>");
+  await press(page, "Add another property");
+  await answer(page, { year: "2018", area: "1" });
   await expect(combined).toHaveText("$111.24");
-  await page.getByRole("button", { name: "Edit <b>North</b>" }).click();
+  await page.getByRole("tabpanel").getByRole("button", { name: "<b>North</b>" }).click();
   await answer(page, { area: "10" });
-  await page.getByRole("button", { name: "Save changes" }).click();
-  await page.getByLabel("Keep these properties on this device").check();
+  await keep(page).check();
   await reload(page);
   await expect(combined).toHaveText("$333.72");
 });

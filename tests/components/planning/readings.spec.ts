@@ -9,7 +9,7 @@ import {
   total,
   unfold,
 } from "../../site.ts";
-import { add, choose, openReadings, press, rows } from "./readings.ts";
+import { add, choose, openReadings, keep, press, rows, used } from "./readings.ts";
 
 test.use({ viewport: PHONE });
 
@@ -28,11 +28,10 @@ test("the water before the first reading, and the last day, stay with their seas
   await add(page, "2025-06-01", "0");
   await add(page, "2025-07-01", "500");
   await answer(page, { usedBefore: "1000", seasonEnd: "30 September 2025" });
-  await expect(page.getByRole("button", { name: "Put 1,500 m³" })).toBeVisible();
-  await add(page, "2026-05-01", "4000");
+  await expect(field(page, "use")).toHaveValue("1500");
+  await add(page, "2026-04-01", "4000");
   await add(page, "2026-06-01", "5000");
-  await expect(page.getByRole("button", { name: "Put 1,000 m³" })).toBeVisible();
-  await expect(page.getByRole("button", { name: "Put 1,500 m³" })).toBeVisible();
+  await expect(field(page, "use")).toHaveValue("1000");
   await expect(field(page, "seasonEnd")).toHaveValue("");
 });
 
@@ -75,10 +74,10 @@ test("a reading is added to the meter that was chosen", async ({ page }) => {
     csv("Date,Meter,Reading\n2026-05-01,A,0\n2026-05-01,B,0\n2026-06-01,A,10\n2026-06-01,B,20"),
   );
   await press(page, "Use these readings");
-  await unfold(page, "About the meter");
+  await unfold(page, /^Meters$/);
   await page.getByLabel("Which meter").selectOption("A");
   await add(page, "2026-07-01", "35");
-  await expect(page.getByText("You used 35 m³")).toBeVisible();
+  await expect(used(page, "35 m³")).toBeAttached();
 });
 
 test("a reading is added in a frame that may not submit forms", async ({ page, host, site }) => {
@@ -89,6 +88,6 @@ test("a reading is added in a frame that may not submit forms", async ({ page, h
   await answer(inside, { readOn: "2026-07-01", reading: "30" });
   await field(inside, "reading").press("Enter");
   await expect(rows(inside)).toHaveCount(2);
-  await inside.getByLabel("Keep these readings").check();
-  await expect(inside.getByText("may keep them for this visit only")).toBeVisible();
+  await keep(inside).check();
+  await expect(inside.getByText("may keep it for this visit only")).toBeVisible();
 });

@@ -1,33 +1,29 @@
-import { answer, expect, field, open, openTool, PHONE, reload, test, unfold } from "../../site.ts";
-import { add, openReadings, press, rows, stored } from "./readings.ts";
+import { answer, expect, field, open, openTool, PHONE, reload, test, total, unfold } from "../../site.ts";
+import { add, downloaded, keep, openReadings, press, rows, stored, used } from "./readings.ts";
 
 test.use({ viewport: PHONE });
 
-const keep = (page) => page.getByLabel(/^Keep these/);
-
 test.describe("properties", () => {
-  const names = (page) => page.getByRole("rowheader").locator("span.font-medium").filter({ visible: true });
+  const bar = (page) => page.getByRole("group", { name: "Your properties" });
+  const names = (page) => bar(page).locator("[aria-pressed]");
+  const pick = (page, name) => bar(page).getByRole("button", { name }).click();
 
-  async function openProperties(page) {
+  async function addThree(page) {
     await open(page, "/oakdale/?year=2018&area=99");
     await openTool(page, "Properties");
-  }
-  async function addThree(page) {
-    await openProperties(page);
     for (const [name, area] of Object.entries({ North: "10", South: "20", Creek: "30" })) {
-      await answer(page, { area });
-      await page.getByLabel("Name for the property").fill(name);
-      await press(page, "Add this property");
+      await press(page, name === "North" ? "Save the form as a property" : "Add another property");
+      await page.getByLabel("Name of the property").fill(name);
+      await answer(page, { year: "2018", area });
     }
   }
 
-  test("an edit follows its property through an undo", async ({ page }) => {
+  test("an edit outlasts the undoing of a removal", async ({ page }) => {
     await addThree(page);
-    await press(page, "Remove North");
-    await press(page, "Edit South");
-    await press(page, "Undo");
+    await pick(page, "North");
+    await press(page, "Remove");
     await answer(page, { area: "40" });
-    await press(page, "Save changes");
+    await press(page, "Undo");
     await expect(names(page)).toHaveText(["North", "South", "Creek"]);
     await expect(page.getByTestId("combined-total")).toHaveText("$2,224.80");
   });
@@ -35,38 +31,54 @@ test.describe("properties", () => {
   test("an edit follows its property through another tab's changes", async ({ page, context }) => {
     await addThree(page);
     await keep(page).check();
-    await press(page, "Edit South");
+    await pick(page, "South");
     const other = await context.newPage();
-    await openProperties(other);
-    await press(other, "Remove North");
-    await expect(names(page)).toHaveText(["South", "Creek"]);
-    await press(page, "Save changes");
-    await expect(names(page)).toHaveText(["South", "Creek"]);
-    await press(page, "Edit South");
-    await press(other, "Remove South");
-    await expect(page.getByText("South has since been removed")).toBeVisible();
-    await press(page, "Add this property");
-    await expect(names(other)).toHaveText(["Creek", "South"]);
+    await open(other, "/oakdale/");
+    await expect(field(other, "area")).toHaveValue("20");
+    await answer(other, { area: "21" });
+    await expect(field(page, "area")).toHaveValue("21");
+    await press(other, "Remove");
+    await expect(names(page)).toHaveText(["North", "Creek"]);
+    await pick(page, "Save these figures as a property");
+    await expect(names(other)).toHaveText(["North", "Creek", "Property 3"]);
   });
 
-  test("Cancel brings the form back", async ({ page }) => {
+  test("someone else's link keeps its total, and changes no property", async ({ page }) => {
     await addThree(page);
+    await keep(page).check();
+    const before = await stored(page, "oakdale");
+    await open(page, "/oakdale/?year=2018&area=1");
+    await expect(page.getByText("not one of your properties")).toBeVisible();
+    await expect(total(page)).toHaveText("$55.62");
     await answer(page, { area: "77" });
-    await press(page, "Edit North");
-    await expect(field(page, "area")).toHaveValue("10");
-    await press(page, "Cancel");
-    await expect(field(page, "area")).toHaveValue("77");
+    expect(await stored(page, "oakdale")).toBe(before);
   });
 
-  test("a second tap on Add adds nothing", async ({ page }) => {
-    await openProperties(page);
-    await page.getByLabel("Name for the property").fill("North");
-    await page.getByRole("button", { name: "Add this property" }).dblclick();
-    await press(page, "Add this property");
-    await expect(page.getByLabel("Name for the property")).toHaveAccessibleDescription(
-      /North has these figures/,
+  test("a double tap adds one", async ({ page }) => {
+    await open(page, "/oakdale/?year=2018&area=99#properties");
+    await page.getByRole("button", { name: "Save the form as a property" }).dblclick();
+    await expect(names(page)).toHaveText(["My property"]);
+  });
+
+  test("those of format 1 open beside its readings", async ({ page }) => {
+    const record = (kind, data) => [
+      `waterbill:vernon:${kind}`,
+      JSON.stringify({ format: "waterbill", version: 1, estimator: "vernon", kind, data }),
+    ];
+    await open(page, "/");
+    await page.evaluate(
+      (records) => records.forEach(([key, text]) => localStorage.setItem(key, text)),
+      [
+        record("properties", [{ name: "North field", inputs: { allocation: "1", use: "6000" } }]),
+        record("readings", { text: "2026-04-15,1\n2026-05-15,901", options: {} }),
+      ],
     );
-    await expect(names(page)).toHaveText(["North"]);
+    await open(page, "/vernon/");
+    await expect(used(page, "900 m³")).toBeAttached();
+    // The readings had no allocation, and are not given the example's.
+    await expect(field(page, "allocation")).toHaveValue("");
+    await pick(page, "North field");
+    await expect(total(page)).toHaveText("$579.40");
   });
 });
 
@@ -87,16 +99,18 @@ test("when another tab stops keeping the readings, this one says so and can have
   expect(await stored(page)).toBeNull();
 });
 
-test("Undo is in view after Erase, and outlasts a setting, which it keeps", async ({ page }) => {
+test("Undo keeps the settings that were changed since, and is in view after Erase", async ({ page }) => {
   await openReadings(page);
   await add(page, "2026-04-15", "1");
   await add(page, "2026-05-15", "9");
-  await press(page, "Erase");
-  await expect(page.getByRole("button", { name: "Undo" })).toBeInViewport();
-  await unfold(page, "About the meter");
+  await add(page, "2026-06-15", "99");
   await answer(page, { multiplier: "10", allocation: "2" });
   await press(page, "Undo");
-  await expect(page.getByText("You used 80 m³")).toBeVisible();
+  await expect(used(page, "80 m³")).toBeAttached();
+  await expect(field(page, "allocation")).toHaveValue("2");
+  await unfold(page, "Reminders and backup");
+  await press(page, "Erase these properties");
+  await expect(page.getByRole("button", { name: "Undo" })).toBeInViewport();
 });
 
 test.describe("storage that", () => {
@@ -104,7 +118,7 @@ test.describe("storage that", () => {
     await openReadings(page);
     await add(page, "2026-04-15", "1");
     await keep(page).check();
-    await expect(keep(page)).toHaveAccessibleDescription(/A browser can clear them/);
+    await expect(keep(page)).toHaveAccessibleDescription(/A browser can clear it/);
     const other = await context.newPage();
     await open(other, "/");
     await other.evaluate(() => localStorage.clear());
@@ -113,7 +127,7 @@ test.describe("storage that", () => {
     await expect(rows(page)).toHaveCount(1);
   });
 
-  test("lasts one visit leaves the next with Keep unticked, and an export restores it", async ({
+  test("lasts one visit leaves the next with Keep unticked, and a backup restores it", async ({
     page,
     browser,
     site,
@@ -121,11 +135,12 @@ test.describe("storage that", () => {
     await openReadings(page);
     await add(page, "2026-04-15", "1");
     await keep(page).check();
-    const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Export")]);
+    await unfold(page, "Reminders and backup");
+    const backup = await downloaded(page, "Download a backup");
     const next = await browser.newPage({ baseURL: site });
     await openReadings(next);
     await expect(keep(next)).not.toBeChecked();
-    await next.getByLabel("Open an export").setInputFiles(await download.path());
+    await next.getByLabel("Restore a backup").setInputFiles(backup);
     await expect(rows(next)).toHaveCount(1);
     await next.close();
   });
@@ -142,7 +157,7 @@ test.describe("storage that", () => {
     await keep(page).click();
     await expect(page.getByText("storage is blocked or full")).toBeVisible();
     await expect(keep(page)).not.toBeChecked();
-    await expect(page.getByText("You used 8 m³")).toBeVisible();
+    await expect(used(page, "8 m³")).toBeAttached();
     await answer(page, { use: "9000" });
     await expect(page).toHaveURL(/use=9000/);
     await reload(page);

@@ -3,8 +3,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readRateSheet } from "../../../lib/index.ts";
 import { watersFor } from "../../../lib/planning/bill-water.ts";
+import { forecastOf } from "../../../lib/planning/forecast/forecast.ts";
+import { meteredOf } from "../../../lib/planning/forecast/form-forecast.ts";
 import { withAnswers } from "../../../lib/planning/horizon.ts";
-import { seasonOutlook } from "../../../lib/planning/outlook.ts";
 import { readReadings } from "../../../lib/readings/readings.ts";
 import { findEstimator } from "../../../lib/tariffs/index.ts";
 import { daysAfter } from "../../../lib/values/calendar.ts";
@@ -16,12 +17,8 @@ const [vernon, oakdale, valencia, silverStar] = ["vernon", "oakdale", "valencia"
 const sheet = readRateSheet(readFileSync("public/samples/example-sheet.yaml", "utf8")).estimator;
 
 function metered(estimator, text, inputs = {}) {
-  return {
-    estimator,
-    usage: estimator.usage,
-    inputs,
-    readings: readReadings(text, {}, estimator.usage.unit).points,
-  };
+  const read = readReadings(text, {}, estimator.usage.unit);
+  return meteredOf(estimator, estimator.usage, inputs, read, read.points.at(-1).day);
 }
 const offers = (given, options = {}) =>
   watersFor(given, options).map(
@@ -91,10 +88,10 @@ describe("the water for a bill", () => {
 
 describe("the water for a season", () => {
   test("a year's export counts its first period", () =>
-    expect(watersFor(metered(vernon, QUARTERS), {})[0].inputs).toEqual({ use: "240" }));
+    expect(watersFor(metered(vernon, QUARTERS), {})[0].inputs).toEqual({ use: "240", asOf: "" }));
   test("a reading on New Year's Day closes the year before", () => {
     const [water] = watersFor(metered(oakdale, "2025-05-31,0\n2025-07-31,50\n2026-01-01,80"), {});
-    expect(water.inputs).toEqual({ use: "", useToMay: "", useJunJul: "50", useFromAug: "30" });
+    expect(water.inputs).toEqual({ use: "", useToMay: "", useJunJul: "50", useFromAug: "30", asOf: "" });
   });
   test("last autumn's final reading opens the season, and last season is offered too", () => {
     expect(offers(metered(vernon, "2025-05-01,0\n2025-09-30,9000\n2026-06-01,9800"))).toEqual([
@@ -104,20 +101,10 @@ describe("the water for a season", () => {
   });
 });
 
-test("the winter since last autumn's reading sets no pace", () => {
-  const outlook = (more) =>
-    seasonOutlook(metered(vernon, `2025-09-30,0\n2026-06-01,800${more}`, { allocation: "1" }));
-  expect(outlook("").problems[0].message).toContain("two days of the same year");
-  expect(outlook("\n2026-06-11,1300").projections.map(({ perDay }) => perDay.toFixed())).toEqual([
-    "50",
-    "50",
-  ]);
-});
-
 describe("what was typed for one season", () => {
   const first = "2025-06-01,0\n2025-07-01,500";
   const farm = { allocation: "1" };
-  const next = metered(vernon, `${first}\n2026-05-01,4000\n2026-06-01,5000`, farm);
+  const next = metered(vernon, `${first}\n2026-04-01,4000\n2026-06-01,5000`, farm);
   const typed = { usedBefore: "1000", seasonEnd: "2025-09-30" };
 
   test.each([
@@ -125,12 +112,10 @@ describe("what was typed for one season", () => {
     ["in an older record", typed],
     ["in an older record with no last day", { usedBefore: "1000" }],
   ])("stays with that season, %s", (_, options) => {
-    expect(seasonOutlook(metered(vernon, first, farm), options).last.used.toFixed()).toBe("1500");
-    const { last, end } = seasonOutlook(next, options);
-    expect([last.used.toFixed(), end]).toEqual(["1000", "2026-09-15"]);
+    expect(forecastOf(metered(vernon, first, farm), options).used.toFixed()).toBe("1500");
+    const { used, end } = forecastOf(next, options);
+    expect([used.toFixed(), end]).toEqual(["1000", "2026-09-15"]);
   });
   test("can be typed afresh for the next", () =>
-    expect(seasonOutlook(next, withAnswers(next, typed, { usedBefore: "50" })).last.used.toFixed()).toBe(
-      "1050",
-    ));
+    expect(forecastOf(next, withAnswers(next, typed, { usedBefore: "50" })).used.toFixed()).toBe("1050"));
 });

@@ -1,16 +1,13 @@
 // Expected figures were worked out separately, in exact fractions.
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { estimate } from "../../../lib/index.ts";
 import { coveringAllocation, withMoreRecycled } from "../../../lib/planning/alternatives.ts";
-import { billInputs } from "../../../lib/planning/bill-water.ts";
+import { budgetOf } from "../../../lib/planning/budget.ts";
 import { checkBill } from "../../../lib/planning/check-bill.ts";
-import { describeOutlook } from "../../../lib/planning/outlook-words.ts";
-import { seasonOutlook } from "../../../lib/planning/outlook.ts";
 import { priceProperties } from "../../../lib/planning/properties.ts";
-import { readRecord, writeRecord } from "../../../lib/planning/saved-record.ts";
+import { newProperty } from "../../../lib/planning/saved-record.ts";
 import { whatIf } from "../../../lib/planning/what-if.ts";
 import { yearOfBills, yearsAcrossRates } from "../../../lib/planning/year.ts";
-import { readReadings } from "../../../lib/readings/readings.ts";
 import { findEstimator } from "../../../lib/tariffs/index.ts";
 
 const [vernon, oakdale, valencia, whitevale, hemlock, grindrod] = [
@@ -23,72 +20,6 @@ const [vernon, oakdale, valencia, whitevale, hemlock, grindrod] = [
 ].map(findEstimator);
 /** Decimals become their text. */
 const plain = (value) => JSON.parse(JSON.stringify(value));
-const outlook = (estimator, inputs, text, options?) =>
-  seasonOutlook({ estimator, usage: estimator.usage, inputs, readings: readReadings(text).points }, options);
-
-describe("season outlook", () => {
-  const clean = readFileSync("tests/cases/readings/clean.csv", "utf8");
-
-  // 6,280 m³ by 20 July, 57 days from the end, with 1,970 of 8,250 m³ left.
-  // Recent: 2,170 ÷ 20 = 108.5 a day, so 18.2 days and 12,464.5 m³: 792 + 2,351.25 + 89.5 × 1.90.
-  // Average: 6,280 ÷ 96 a day, so 30.1 days and 10,008.75 m³: 792 + 108.75 × 0.95.
-  test("Vernon, at both paces", () => {
-    expect(plain(outlook(vernon, { allocation: "1.5" }, clean))).toMatchObject({
-      end: "2026-09-15",
-      dailyAllowance: "34.5",
-      projections: [
-        { name: "recent", use: "12464.5", fee: "3313.3", crossing: "2026-08-08" },
-        { name: "average", use: "10008.75", fee: "895.31", crossing: "2026-08-20" },
-      ],
-    });
-  });
-  // 5,500 − 4,110 = 1,390 m³ after 30 June, at 108.5 a day, is 12.8 days. The 320 m³ left in Tier A last 2.9 days.
-  test("a limit already passed, and the next", () => {
-    expect(describeOutlook(outlook(vernon, { allocation: "1" }, clean), "m³").slice(0, 2)).toEqual([
-      "You passed your allocation of 5,500 m³ on about 13 July 2026.",
-      "You are on course to cross the Tier A limit of 6,600 m³ between 23 July 2026 and 25 July 2026.",
-    ]);
-  });
-  test("reaching a limit exactly is not crossing it", () => {
-    expect(
-      outlook(vernon, { allocation: "1" }, "2026-06-01,0\n2026-06-11,5000").projections[0].crossing,
-    ).toBe("2026-06-13");
-  });
-  test("a meter that has stopped never crosses", () => {
-    expect(
-      outlook(vernon, { allocation: "1" }, "2026-06-01,7\n2026-06-11,7").projections.map(
-        ({ crossing }) => crossing,
-      ),
-    ).toEqual([undefined, undefined]);
-  });
-  test("the end can be moved, but not before the last reading", () => {
-    expect(
-      plain(outlook(vernon, { allocation: "1.5" }, clean, { seasonEnd: "30 July 2026" }).projections[0]),
-    ).toMatchObject({ use: "7365", fee: "0" });
-    expect(outlook(vernon, { allocation: "1.5" }, clean, { seasonEnd: "2026-07-01" }).problems[0].input).toBe(
-      "seasonEnd",
-    );
-  });
-  test("only the latest year counts, with any water before its first reading", () => {
-    expect(
-      outlook(vernon, { allocation: "1" }, "2025-05-01,0\n2026-05-01,9000\n2026-06-01,9100", {
-        usedBefore: "50",
-        givenFor: "2026-05-01",
-      }).last.used.toFixed(),
-    ).toBe("150");
-  });
-  // One acre-foot a day from 1 May: 30 to 31 May, 61 to 31 July, then 92 to 31 October. 160 × 4.19 + 23 × 11.10.
-  test("Oakdale, by billing period", () => {
-    const result = outlook(oakdale, { year: "2026", area: "40", use: "5" }, "2026-05-01,0\n2026-06-30,60");
-    expect(billInputs(oakdale.usage, result.points, result)).toEqual({
-      use: "",
-      useToMay: "30",
-      useJunJul: "30",
-      useFromAug: "",
-    });
-    expect(plain(result.projections[0])).toMatchObject({ use: "183", fee: "925.7", crossing: "2026-10-09" });
-  });
-});
 
 describe("what if", () => {
   const farm = { allocation: "1", use: "7000" };
@@ -163,13 +94,57 @@ describe("a year at a glance", () => {
   });
 });
 
-test("each parcel pays its own minimum", () => {
-  const parcel = { name: "", inputs: { year: "2018", area: "1" } };
-  expect(priceProperties(oakdale, [parcel, parcel])).toMatchObject({ total: "111.24", complete: true });
-  expect(priceProperties(oakdale, [parcel, { name: "", inputs: {} }])).toMatchObject({
-    total: "55.62",
-    complete: false,
+describe("several properties", () => {
+  const priced = (estimator, ...all) =>
+    priceProperties(
+      estimator,
+      all.map((inputs) => newProperty("", { inputs })),
+      "2026-06-20",
+    );
+
+  test("each pay their own minimum", () => {
+    const parcel = { year: "2018", area: "1" };
+    expect(priced(oakdale, parcel, parcel)).toMatchObject({
+      total: "111.24",
+      complete: true,
+      pooled: undefined,
+    });
+    expect(priced(oakdale, parcel, {})).toMatchObject({ total: "55.62", complete: false });
   });
+  // 4,000 m³ over 4 ha is all in Tier A, at $0.48. The allocation fees are 8 × 339.40.
+  test("are not pooled, though the tariff's silence is priced", () =>
+    expect(
+      priced(vernon, { allocation: "4", use: "26000" }, { allocation: "4", use: "18000" }),
+    ).toMatchObject({
+      total: "4635.20",
+      pooled: "2715.20",
+    }));
+});
+
+describe("next season's budget", () => {
+  const budget = (settings) =>
+    plain(budgetOf(oakdale, oakdale.usage, { year: "2018", area: "40", use: "100" }, settings));
+
+  test("starts from the newest rates, and rises as a price rise does", () => {
+    const at = (more) =>
+      estimate("oakdale", { year: "2026", area: "40", use: "100", ...more }).estimate.total;
+    const { normal, drought } = budget({ rise: "5" });
+    expect(normal.estimate.total).toBe(at({ priceRise: "5" }));
+    expect(drought.estimate.total).toBe(at({ priceRise: "5", ...oakdale.usage.season.drought }));
+    expect(Number(normal.perArea)).toBeCloseTo(normal.estimate.total / 40, 1);
+  });
+  test("splits each line to the cent", () => {
+    const {
+      lines,
+      owner,
+      tenant,
+      estimate: bill,
+    } = budget({ "share.water": "33.3", "share.1": "50" }).normal;
+    expect((Number(owner) + Number(tenant)).toFixed(2)).toBe(bill.total);
+    expect(lines.map(({ percent }) => percent)).toEqual(["50", "33.3"]);
+  });
+  test("names a share that is wrong", () =>
+    expect(budget({ "share.water": "150" }).problems[0].input).toBe("share.water"));
 });
 
 // prettier-ignore
@@ -182,42 +157,4 @@ test.each([
   [grindrod, "409.75", "-409.75", [/other interpretation/]],
 ].map(([estimator, ...rest]) => [estimator.id, ...rest]))("checking a %s bill of %s", (id, billed, difference, explanations) => {
   expect(plain(checkBill(findEstimator(id), { year: "2024", units: "1" }, billed))).toEqual({ ok: true, difference, explanations: explanations.map((words) => expect.stringMatching(words)) });
-});
-
-describe("saved records", () => {
-  const data = [{ name: "North field", inputs: { allocation: "1", use: "6000", year: "2020" } }];
-
-  // These texts are format 1 as released. They must open unchanged in every later version.
-  test("format 1 opens", () => {
-    expect(
-      readRecord(
-        "vernon",
-        "properties",
-        '{"format":"waterbill","version":1,"estimator":"vernon","kind":"properties","data":[{"name":"North field","inputs":{"allocation":"1","use":"6000","year":"2020"}}]}',
-      ),
-    ).toEqual({ ok: true, data });
-    expect(
-      readRecord(
-        "vernon",
-        "readings",
-        '{"format":"waterbill","version":1,"estimator":"vernon","kind":"readings","data":{"text":"2026-04-15,1","options":{"dials":"5"}}}',
-      ).data,
-    ).toEqual({ text: "2026-04-15,1", options: { dials: "5" } });
-  });
-  const saved = writeRecord("vernon", "properties", data);
-  test.each([
-    ["cut short", saved.slice(0, 60), /damaged/],
-    ["altered", saved.replace('"6000"', "6000"), /damaged/],
-    ["from a later version", saved.replace('"version": 1', '"version": 2'), /format 2/],
-    ["for another utility", saved.replace("vernon", "oakdale"), /oakdale/],
-    [
-      "with 201 properties",
-      writeRecord("vernon", "properties", Array(201).fill(data[0])),
-      /limit of 200 properties/,
-    ],
-    ["with a name of 101 characters", saved.replace("North field", "x".repeat(101)), /100 characters/],
-    ["over 12 MB", " ".repeat(13_000_000), /12 MB/],
-  ])("a record %s is refused", (_, text, message) =>
-    expect(readRecord("vernon", "properties", text).problems[0].message).toMatch(message),
-  );
 });

@@ -5,9 +5,9 @@ publisher: Example Water District
 currency: CAD
 unit: m³
 pricesPer: 1
-billing: monthly
+billing: yearly
 prorate: 30
-normalDays: 28 to 33
+normalDays: 360 to 370
 places: [Upper Town, Lower Town]
 conversions: { imp. gal: 0.0045 }
 from: 2026-01-01
@@ -15,6 +15,8 @@ changes:
   - { from: 2027-01-01 }
   - { from: 2028-01-01 }
 seasons: { Summer: May to September, Winter: October to April }
+irrigationSeason: 15 May to 15 July
+monthlyUse: { May: 20, June: 50, July: 30 }
 questions:
   size: { label: Meter size, options: [Small, Large], default: Small }
   homes: { label: Homes, type: count }

@@ -1,0 +1,161 @@
+// A forecast in sentences, in the tense that its date calls for.
+import { stepName } from "../../billing/tiers.ts";
+import { daysBetween, formatDay, formatDayOfYear, yearOf } from "../../values/calendar.ts";
+import { Decimal } from "../../values/decimal.ts";
+import { formatMoney, formatQuantity } from "../../values/format.ts";
+import { t } from "../../values/words.ts";
+import type { Forecast } from "./forecast.ts";
+import type { Limit } from "./limits.ts";
+import { eachCase } from "./model.ts";
+
+export type Likelihood = "certain" | "very likely" | "likely" | "possible" | "unlikely" | "none";
+
+/** Whether the allocation will be passed. Undefined where there is none. */
+export function likelihoodOf({ allocation, used, uses, stage }: Forecast): Likelihood | undefined {
+  if (!allocation) return undefined;
+  if (used.gt(allocation.volume)) return "certain";
+  if (stage === "finished") return "none";
+  if (uses.low.gt(allocation.volume)) return "very likely";
+  if (uses.expected.gt(allocation.volume)) return "likely";
+  return uses.high.gt(allocation.volume) ? "possible" : "unlikely";
+}
+
+export function feeLabelOf({ kind, allocation, bills }: Forecast): string {
+  if (kind === "bill") return bills.expected.complete ? t`Bill` : t`Partial total`;
+  return allocation ? t`Over-allocation fee` : t`Charge for water`;
+}
+
+export function nameOfLimit(forecast: Forecast, { label, volume }: Limit, unit: string): string {
+  const [tier, amount] = [stepName(label).replace(/^the /, ""), formatQuantity(volume, unit, 2)];
+  return forecast.allocation?.volume.eq(volume)
+    ? t`your allocation of ${amount}`
+    : t`the ${tier} limit of ${amount}`;
+}
+
+/** A few words on what the fee is, to stand above it. */
+export function captionOf(forecast: Forecast): string {
+  const { stage, start } = forecast;
+  const [likelihood, year] = [likelihoodOf(forecast), yearOf(start)];
+  if (stage === "finished")
+    return likelihood ? t`Over-allocation fee for ${year}` : t`Charge for water in ${year}`;
+  if (stage === "ended")
+    return likelihood ? t`Probable fee for ${year}` : t`Probable charge for water in ${year}`;
+  if (!likelihood) return t`Expected charge for water`;
+  const captions: Record<Likelihood, string> = {
+    certain: t`You are over. Expected fee`,
+    "very likely": t`A fee is very likely`,
+    likely: t`A fee is likely`,
+    possible: t`A fee is possible, but not expected`,
+    unlikely: t`A fee is unlikely`,
+    none: "",
+  };
+  return captions[likelihood];
+}
+
+/** The limit that matters most: the allocation, or else the next one to be crossed, or else the last one passed. */
+function keyLimit({ allocation, limits, used }: Forecast): Forecast["allocation"] {
+  return allocation ?? limits.find(({ volume }) => volume.gte(used)) ?? limits.at(-1);
+}
+
+/** When the water runs out, in a few words. */
+export function briefCrossing(forecast: Forecast): string | undefined {
+  const { allocation, today, stage } = forecast;
+  if (!allocation?.day) return undefined;
+  const day = formatDayOfYear(allocation.day, true);
+  return allocation.day <= today || stage === "finished" ? t`Ran out about ${day}` : t`Runs out about ${day}`;
+}
+
+function describeLimit(forecast: Forecast, unit: string): string[] {
+  const { used, uses, today, stage, asOf } = forecast;
+  const limit =
+    stage === "finished"
+      ? (forecast.allocation ?? forecast.limits.findLast(({ day }) => day))
+      : keyLimit(forecast);
+  if (!limit) return [];
+  const name = nameOfLimit(forecast, limit, unit);
+  if (!limit.day) {
+    if (stage === "finished") return [t`You stayed within ${name}.`];
+    if (stage === "ended") return [t`You probably stayed within ${name}.`];
+    return [
+      uses.high.gt(limit.volume)
+        ? t`You should stay within ${name}, but heavy use would take you over.`
+        : t`You should stay within ${name}.`,
+    ];
+  }
+  const day = formatDayOfYear(limit.day);
+  if (used.gt(limit.volume)) return [t`You passed ${name} on about ${day}.`];
+  return [
+    limit.day <= today || limit.day <= asOf
+      ? t`You probably passed ${name} on about ${day}.`
+      : t`You are on course to pass ${name} on about ${day}.`,
+  ];
+}
+
+function leadOf(forecast: Forecast): string {
+  const { kind, stage, start, end, fees, bills } = forecast;
+  const { expected: fee, high } = eachCase((name) => formatMoney(fees[name], bills.expected.currency));
+  const [likelihood, label, year] = [
+    likelihoodOf(forecast),
+    feeLabelOf(forecast).toLowerCase(),
+    yearOf(start),
+  ];
+  if (stage === "finished") {
+    if (kind === "bill")
+      return t`The bill ended on ${formatDay(end)}. On these readings, the ${label} is ${fee}.`;
+    return likelihood === "none"
+      ? t`The ${year} season is over, with no over-allocation fee.`
+      : t`The ${year} season is over. The ${label} came to ${fee}.`;
+  }
+  if (stage === "ended") return t`By ${formatDay(end)}, the ${label} probably came to about ${fee}.`;
+  if (!likelihood) return t`By ${formatDay(end)}, the ${label} should come to about ${fee}.`;
+  const leads: Record<Likelihood, string> = {
+    certain: t`There will be a fee, of about ${fee} by the end of the season.`,
+    "very likely": t`A fee is very likely: about ${fee}.`,
+    likely: t`A fee is likely: about ${fee}.`,
+    possible: t`A fee is possible, of up to ${high}, but is not expected.`,
+    unlikely: t`A fee is unlikely this season.`,
+    none: "",
+  };
+  return leads[likelihood];
+}
+
+function describeRange(forecast: Forecast, unit: string): string[] {
+  const { stage, uses, fees, bills, used, asOf } = forecast;
+  const volume = (use: Decimal): string => formatQuantity(use, unit, 2);
+  if (stage === "finished") return [t`You used ${volume(used)}.`];
+  const fee = eachCase((name) => formatMoney(fees[name], bills.expected.currency));
+  const label = feeLabelOf(forecast).toLowerCase();
+  return [
+    t`You had used ${volume(used)} by ${formatDayOfYear(asOf)}, which points to ${volume(uses.expected)} in all.`,
+    fee.low === fee.high
+      ? t`The likely range is ${volume(uses.low)} to ${volume(uses.high)}.`
+      : t`The likely range is ${volume(uses.low)} to ${volume(uses.high)}, which puts the ${label} between ${fee.low} and ${fee.high}.`,
+  ];
+}
+
+/** A season has its weekly plan, and a bill this one ration. */
+function describeRation(forecast: Forecast, unit: string): string[] {
+  const { kind, stage, used, asOf, end } = forecast;
+  const limit = keyLimit(forecast);
+  if (kind === "season" || stage !== "running" || !limit?.day || used.gt(limit.volume)) return [];
+  const daily = limit.volume
+    .minus(used)
+    .dividedBy(daysBetween(asOf, end))
+    .toSignificantDigits(3, Decimal.ROUND_DOWN);
+  return [
+    t`To stay within the limit, use no more than ${formatQuantity(daily, unit, 6)} a day from your last reading on.`,
+  ];
+}
+
+/** The answer, and then what it rests on. */
+export function describeForecast(forecast: Forecast, unit: string): string[] {
+  return [
+    leadOf(forecast),
+    ...describeLimit(forecast, unit),
+    describeRange(forecast, unit).join(" "),
+    ...describeRation(forecast, unit),
+    ...(forecast.stage === "ended" ? [t`Add a final reading to make this exact.`] : []),
+  ];
+}
+
+export const RANGE_NOTE = t`The range is set to hold about eight seasons in ten. It knows nothing of this year's weather, or of a change of crop.`;

@@ -1,0 +1,39 @@
+import { forecast } from "../../lib/index.ts";
+import { daysAfter } from "../../lib/values/calendar.ts";
+import { median, report } from "./figures.ts";
+
+/** The work at full size and at half of it, which is to take under a second and grow in step. */
+function measure(name: string, prepare: (share: number) => () => { ok: boolean }): void {
+  const [half = 0, full = 0] = [0.5, 1].map((share) => {
+    const work = prepare(share);
+    return median(
+      Array.from({ length: 5 }, () => {
+        const start = performance.now();
+        if (!work().ok) throw new Error(`${name} was refused.`);
+        return performance.now() - start;
+      }),
+    );
+  });
+  report(name, `${full.toFixed(0)} ms, ${(full / half).toFixed(2)}× half as many`, {
+    text: "1,000 ms",
+    met: full <= 1000,
+  });
+}
+
+/** A reading each day up to a 1 July, with a bell of use in each summer. */
+function dailyReadings(days: number): string {
+  let reading = 0;
+  const rows = Array.from({ length: days }, (_, at) => {
+    const before = days - 1 - at;
+    reading += Math.round(250 * Math.max(0, Math.cos((2 * Math.PI * (before + 20)) / 365.25)) ** 2);
+    return `${daysAfter("2026-07-01", -before)},${reading}`;
+  });
+  return ["Date,Reading", ...rows].join("\n");
+}
+
+export function benchReadings(): void {
+  measure("A forecast from ten years of daily readings", (share) => {
+    const readings = dailyReadings(Math.round(3653 * share));
+    return () => forecast("vernon", { allocation: "4" }, { readings, today: "2026-07-01" });
+  });
+}

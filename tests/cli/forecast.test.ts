@@ -1,0 +1,29 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { forecast } from "../../lib/index.ts";
+import { run, saved } from "./command.ts";
+
+const FILE = "tests/cases/readings/clean.csv";
+const CALL = ["forecast", "vernon", FILE, "allocation=1.5", "--today", "2026-07-01"];
+
+test("the command gives the library's forecast", () => {
+  const { stdout, status } = run([...CALL, "--last-season", "9000", "--json"]);
+  const options = { readings: readFileSync(FILE, "utf8"), today: "2026-07-01", lastSeason: "9000" };
+  expect([JSON.parse(stdout), status]).toEqual([
+    forecast("vernon", { allocation: "1.5" }, options).forecast,
+    0,
+  ]);
+});
+
+test("it leads with the answer", () => expect(run(CALL).stdout).toMatch(/A fee is .*likely: about \$/));
+
+test("a meter that runs backwards fails with its row", () => {
+  const { stderr, status } = run(CALL.with(2, saved("Date,Reading\n2026-05-01,900\n2026-06-01,300")));
+  expect([stderr, status]).toEqual([expect.stringContaining("Row 3"), 1]);
+});
+
+test("--today picks an estimate's rates", () => {
+  const total = (...more) =>
+    JSON.parse(run(["estimate", "whitevale", "units=1", "--json", ...more]).stdout).total;
+  expect(total("--today", "2023-05-01")).toBe("256.00");
+});
