@@ -1,3 +1,4 @@
+import { describeLeak, searchForLeaks } from "../../lib/readings/leaks/leaks.ts";
 import { readReadings } from "../../lib/readings/readings.ts";
 import { formatList, plainNumber, quote } from "../../lib/values/format.ts";
 import { type Call, InputRefused, readPairs, WrongCall } from "../arguments.ts";
@@ -18,10 +19,12 @@ export async function run({ words: [path = "", ...pairs], flags }: Call): Promis
   const work = describeReading(result);
   if (!result.ok) throw new InputRefused(result.problems.map(withFix), [...work, ...aboutFile]);
   const { from, to, unit } = result;
+  const timed = result.intervals.some(({ entry }) => entry.time);
   const [used, cubicMetres] = [result.used, result.cubicMetres].map(
     (volume) => volume && plainNumber(volume, 30),
   );
   const notices = [...aboutFile, ...result.notices];
+  const { leaks, notice } = searchForLeaks(result);
   if (flags.json) {
     const columns = layout?.columns.map(({ name, role, unit: own }) => ({
       heading: name,
@@ -38,12 +41,15 @@ export async function run({ words: [path = "", ...pairs], flags }: Call): Promis
       unit,
       cubicMetres,
       notices: [...skipped, ...notices],
+      leaks,
+      leakNotice: notice,
       columns,
       leftOut: leftOut?.rows,
     });
   } else {
     print(`used: ${used}${unit ? ` ${unit}` : ""}`, `from: ${from}`, `to: ${to}`);
-    warn(...work, ...notices);
+    for (const leak of leaks ?? []) print(`${leak.kind}: ${describeLeak(leak, unit ?? "").join(" ")}`);
+    warn(...work, ...notices, ...(notice && timed ? [notice] : []));
   }
   return 0;
 }

@@ -96,8 +96,20 @@ function validDay(year: string, month: string, day: string): Day | undefined {
   return toDay(Number(within.slice(0, 4)), monthIn(month), number);
 }
 
-/** The day that the text means under each order. `fixed` is set when its spelling allows one order only. */
-function meanings(text: string): { fixed?: Day; dmy?: Day; mdy?: Day } {
+/** The day that a text means under each order. `fixed` is set when its spelling allows one order only. */
+type Meanings = Readonly<{ fixed?: Day; dmy?: Day; mdy?: Day }>;
+
+let last: { date: string; found: Meanings } | undefined;
+
+/** Remembers the last date, since a file of 15-minute readings has each on 96 rows. */
+function meanings(text: string): Meanings {
+  if (text.length > MAX_VALUE_LENGTH) return {};
+  const date = text.toLowerCase().replace(TIME, "");
+  if (last?.date !== date) last = { date, found: meaningsOf(text) };
+  return last.found;
+}
+
+function meaningsOf(text: string): Meanings {
   const [first = "", second = "", third = "", ...more] = words(text);
   if (more.length > 0) return {};
   if (first.length === 4 && !namedMonth(first)) return { fixed: validDay(first, second, third) };

@@ -83,6 +83,7 @@ export interface MeteredUse {
   /** Of all the meters together. */
   points: UsePoint[];
   meters: MeterUse[];
+  intervals: Interval[];
   notices: string[];
   /** Those of the notices that point to a likely slip. */
   doubts: string[];
@@ -100,7 +101,9 @@ function accumulate(intervals: readonly Interval[]): UsePoint[] {
     open = open.filter(({ to }) => to > day);
     const used = open.reduce(
       (total, { from, to, water }) =>
-        total.plus(water.times(daysBetween(from, day)).dividedBy(daysBetween(from, to))),
+        from === day
+          ? total
+          : total.plus(water.times(daysBetween(from, day)).dividedBy(daysBetween(from, to))),
       closed,
     );
     return { day, used };
@@ -208,6 +211,7 @@ function useOf(
     unit: shown && plural(shown.name),
     cubicMetres: shown && convert(last.used, shown, CUBIC_METRE),
     points,
+    intervals,
     meters:
       meters.length > 1 ? eachMeter({ ...list, entries }, intervals) : [{ name: meters[0] ?? "", points }],
     notices: [...doubts, ...notices].slice(0, 20),

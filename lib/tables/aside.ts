@@ -33,7 +33,7 @@ export function asideIn(
   { header, above }: Pick<Layout, "header" | "above">,
   cells: readonly string[],
 ): Aside | undefined {
-  if (/^[\d./:-]*\d$/.test(cells[0] ?? "")) return undefined;
+  if (/^[\d./:-]*\d([ T][\d:]+)?$/.test(cells[0] ?? "")) return undefined;
   const first = cellText(cells.find((cell) => cell.trim()));
   if (first.length > 300) return undefined;
   if (TOTAL.test(first)) return "total";

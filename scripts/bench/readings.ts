@@ -1,5 +1,8 @@
 import { forecast } from "../../lib/index.ts";
+import { searchForLeaks } from "../../lib/readings/leaks/leaks.ts";
+import { readReadings } from "../../lib/readings/readings.ts";
 import { daysAfter } from "../../lib/values/calendar.ts";
+import { homeReadings } from "../../tests/households.ts";
 import { median, report } from "./figures.ts";
 
 /** The work at full size and at half of it, which is to take under a second and grow in step. */
@@ -32,6 +35,14 @@ function dailyReadings(days: number): string {
 }
 
 export function benchReadings(): void {
+  measure("A year of 15-minute readings, read and searched for leaks", (share) => {
+    const days = Math.round(365 * share);
+    const text = homeReadings({ days, perHour: 4, pulse: 7.48, extra: (hour) => (hour > 2000 ? 2 : 0) });
+    return () => {
+      const read = readReadings(text);
+      return { ok: read.ok && Boolean(searchForLeaks(read).leaks?.length) };
+    };
+  });
   measure("A forecast from ten years of daily readings", (share) => {
     const readings = dailyReadings(Math.round(3653 * share));
     return () => forecast("vernon", { allocation: "4" }, { readings, today: "2026-07-01" });

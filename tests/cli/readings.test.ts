@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readCases } from "../estimates.ts";
+import { homeReadings } from "../households.ts";
 import { run, saved } from "./command.ts";
 
 describe("readings", () => {
@@ -17,4 +18,13 @@ describe("readings", () => {
     expect(run(["readings", saved("1".repeat(5 * 1024 * 1024 + 1))]).stderr).toContain("5 MB");
     expect(run(["readings", saved("PK\u0003\u0004")]).stderr).toContain("workbook");
   });
+});
+
+test("leaks are listed, or are null where the readings cannot tell", () => {
+  const leaksIn = (file) => JSON.parse(run(["readings", file, "--json"]).stdout).leaks;
+  expect(leaksIn(saved(homeReadings({ extra: () => 3 })))).toMatchObject([
+    { kind: "leak", from: "2026-03-01T00:00:00", to: "2026-03-31T00:00:00", perHour: "3", ongoing: true },
+  ]);
+  expect(leaksIn(saved(homeReadings()))).toEqual([]);
+  expect(leaksIn("tests/cases/readings/clean.csv")).toBeNull();
 });
