@@ -4,7 +4,8 @@ import { withCurrentRates } from "./estimator/answers.ts";
 import type { EstimateResult } from "./estimator/estimate.ts";
 import type { Estimator } from "./estimator/estimator.ts";
 import { type RunOptions, runEstimator } from "./estimator/run-estimator.ts";
-import type { Inputs } from "./inputs/field.ts";
+import { asTexts, type Inputs, type Texts } from "./inputs/field.ts";
+import { type ChangeResult, explainChange as explain } from "./planning/change/explain-change.ts";
 import {
   type ForecastOptions,
   type ForecastResult,
@@ -63,5 +64,21 @@ export function forecast(
   return orRefused(() => {
     const chosen = estimatorFor(estimator);
     return plainForecast(chosen, inputsFor(chosen, inputs, options?.today), options ?? {});
+  });
+}
+
+export function explainChange(
+  estimator: string | Estimator,
+  before: Inputs,
+  after: Inputs,
+  options?: RunOptions,
+): ChangeResult {
+  return orRefused(() => {
+    const chosen = estimatorFor(estimator);
+    const { today } = options ?? {};
+    const billOf = (inputs: Inputs): { inputs: Texts } => ({
+      inputs: asTexts(inputsFor(chosen, inputs, today)),
+    });
+    return explain(chosen, { before: billOf(before), after: billOf(after) }, today);
   });
 }

@@ -4,6 +4,7 @@ import type { RunOptions } from "./estimator/run-estimator.ts";
 import * as english from "./in-one-language.ts";
 import type { Inputs, Texts } from "./inputs/field.ts";
 import type { OwrsResult } from "./owrs/read-owrs.ts";
+import type { ChangeResult } from "./planning/change/explain-change.ts";
 import type { Comparison } from "./planning/compare.ts";
 import type { ForecastOptions, ForecastResult } from "./planning/forecast/plain-forecast.ts";
 import type { RateSheetResult } from "./sheets/read-rate-sheet.ts";
@@ -24,6 +25,8 @@ export type { Problem, Refused } from "./values/refusal.ts";
 export type { PlainForecast as Forecast } from "./planning/forecast/plain-forecast.ts";
 export type { Estimator, ForecastOptions, ForecastResult, Inputs, Locale, OwrsResult, RateSheetResult };
 export const { estimators } = english;
+export type { Cause } from "./planning/change/causes.ts";
+export type { BillChange, ChangeResult } from "./planning/change/explain-change.ts";
 export type { Change, Comparison } from "./planning/compare.ts";
 export type { Sample } from "./sheets/parsing/samples.ts";
 
@@ -109,6 +112,18 @@ export function forecast(
   options?: ForecastOptions & Pick<EstimateOptions, "locale">,
 ): ForecastResult {
   return inLanguage(estimator, options?.locale, (library, own) => library.forecast(own, inputs, options));
+}
+
+/** Splits the difference between two bills into its causes. Each bill has the inputs of `estimate`. */
+export function explainChange(
+  estimator: string | Estimator,
+  before: Inputs,
+  after: Inputs,
+  options?: EstimateOptions,
+): ChangeResult {
+  return inLanguage(estimator, options?.locale, (library, own) =>
+    library.explainChange(own, before, after, options),
+  );
 }
 
 type CompareOptions = EstimateOptions & { to?: string };

@@ -86,6 +86,7 @@ const TOOLS = {
   Properties: [0, /^(Several properties|Varias propiedades)$/],
   Why: [1],
   Check: [1, /^(Check my bill|Verificar mi factura)$/],
+  Leak: [1, /^(Do I have a leak|¿Tengo una fuga)/],
   Less: [2],
   "What if": [2, /^What if I use more or less/],
 };

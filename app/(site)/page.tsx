@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { BackToLast } from "@/components/site/back-to-last.tsx";
 import { listed } from "@/components/site/catalogue.ts";
 import { OfflineCopy } from "@/components/site/offline-copy.tsx";
 import { Showcase } from "@/components/site/showcase.tsx";
@@ -35,7 +36,7 @@ export default function Home(): ReactNode {
           <h1 className="title sm:text-4xl md:text-4xl">{t`What will my water bill be?`}</h1>
           <p className="text-quiet mt-3 sm:text-lg">{t`Type what you know, and get the bill to the cent. See which tier you are in, what the next unit costs, and where your meter is heading. It is all worked out on your device.`}</p>
           <p className="mt-5 flex flex-wrap gap-2">
-            <a className="button button-main text-base" href="#utilities">{t`Find my utility`}</a>
+            <BackToLast />
             <a
               className="button text-base"
               href={sitePath("/rate-editor/?from=bill", "en")}

@@ -6,6 +6,7 @@ import { formatQuantity } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
 import { Button } from "../ui/button.tsx";
 import { Fold } from "../ui/fold.tsx";
+import { Bullets } from "../ui/notes.tsx";
 import type { BillProps } from "./headline.tsx";
 import { InstalmentRows, LineRows } from "./lines.tsx";
 
@@ -17,16 +18,6 @@ export function Part({ title, children }: { title: string; children: ReactNode }
       <h2 className="heading print:text-base">{title}</h2>
       {children}
     </section>
-  );
-}
-
-function Bullets({ items, className = "" }: { items: readonly string[]; className?: string }): ReactNode {
-  return (
-    <ul className={`bullets ${className}`}>
-      {items.map((item) => (
-        <li key={item}>{item}</li>
-      ))}
-    </ul>
   );
 }
 

@@ -20,9 +20,15 @@ interface Props extends TotalProps {
   guess?: string;
 }
 
-function caption({ total, complete, period }: Estimate, borrowed: number): string {
+function caption(
+  { usage }: Estimator,
+  { total, complete, period, blanks }: Estimate,
+  borrowed: number,
+): string {
   const credit = total.startsWith("-");
   if (!complete) return credit ? t`Partial credit for ${period}` : t`Partial total for ${period}`;
+  if (usage && !usage.weather && blanks?.includes(usage.inputs[0]))
+    return t`Fixed charges alone, for ${period}`;
   if (borrowed > 0) return credit ? t`Example credit for ${period}` : t`Example total for ${period}`;
   return credit ? t`Estimated credit for ${period}` : t`Estimated total for ${period}`;
 }
@@ -106,13 +112,13 @@ export function Total({ estimator, result, borrowed, guess, ...bar }: Props): Re
   const key = estimate?.figures[0];
   const caveat = estimate && (caveatOf(estimator, estimate, borrowed) ?? guess);
   const spoken = estimate
-    ? `${caption(estimate, borrowed)}: ${formatMoney(estimate.total, estimate.currency)} ${estimate.currency}. ${caveat ?? ""}`
+    ? `${caption(estimator, estimate, borrowed)}: ${formatMoney(estimate.total, estimate.currency)} ${estimate.currency}. ${caveat ?? ""}`
     : `${t`No total.`} ${problems.map(({ input, message }) => `${labelOf(estimator, input)}: ${message}`).join(" ")}`;
   return (
     <TotalBar
       {...bar}
       estimate={estimate}
-      caption={estimate ? caption(estimate, borrowed) : t`No total yet`}
+      caption={estimate ? caption(estimator, estimate, borrowed) : t`No total yet`}
       figure={
         <span data-testid="total">{estimate ? formatMoney(estimate.total, estimate.currency) : "—"}</span>
       }

@@ -1,5 +1,5 @@
-import { memo, type ReactNode, useCallback, useDeferredValue } from "react";
-import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { memo, type ReactNode, useCallback, useDeferredValue, useEffect } from "react";
+import { type Estimator, isForHomes } from "@/lib/estimator/estimator.ts";
 import type { Day } from "@/lib/values/calendar.ts";
 import { formatList, quote } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
@@ -13,17 +13,23 @@ import type { EstimatorForm } from "../form/use-estimator-form.ts";
 import type { DrawBill } from "../planning/forecast/season-forecast.tsx";
 import {
   ForecastTotal,
+  NoBillLink,
   OwnProperties,
   OwnReadings,
   Planning,
   SeasonForecast,
 } from "../planning/planning.tsx";
 import { isForecast } from "../planning/tool.ts";
+import { queryWith } from "../ui/address.ts";
 import { Loading } from "../ui/loading.tsx";
+import { pathOfPage } from "../ui/site-path.ts";
 import { ExampleNote } from "./example-note.tsx";
+import { rememberLastUsed } from "./last-used.ts";
 import type { Visit } from "./opening.ts";
 import { tellHost } from "./tell-host.ts";
 import { useLinkedForm } from "./use-linked-form.ts";
+
+const NO_BILL = <NoBillLink />;
 
 type OutcomeProps = Omit<EstimatorForm, "methods" | "open"> & Pick<Props, "withTools" | "carried">;
 
@@ -63,6 +69,14 @@ function measure(form: HTMLElement | null): (() => void) | void {
   return () => observer.disconnect();
 }
 
+/** What a total takes for granted, besides the form. */
+function guessOf(form: EstimatorForm): string | undefined {
+  const { estimator, today, priced } = form;
+  if (estimator.request && priced.result.ok && priced.result.estimate.total.startsWith("-"))
+    return t`Only if you qualify`;
+  return isForecast(form) || inSeason(estimator, today) ? t`If you use no more water` : undefined;
+}
+
 interface Props {
   form: EstimatorForm;
   /** False while the prerendered page has not been hydrated. */
@@ -96,7 +110,7 @@ export function CalculatorView({ form, live, visit, withTools, carried }: Props)
       estimator={estimator}
       result={result}
       borrowed={examples.length}
-      guess={isForecast(form) || inSeason(estimator, today) ? t`If you use no more water` : undefined}
+      guess={guessOf(form)}
       live={live}
       onTotal={onTotal}
     />
@@ -121,7 +135,7 @@ export function CalculatorView({ form, live, visit, withTools, carried }: Props)
             onSubmit={(event) => event.preventDefault()}
           >
             <ExampleNote form={form} resumed={visit?.resumed} />
-            <InputForm form={form} />
+            <InputForm form={form} besideWater={withTools && isForHomes(estimator) ? NO_BILL : undefined} />
           </form>
           {withTools && estimator.usage && <OwnReadings {...tool} priced={deferred} />}
         </div>
@@ -161,6 +175,15 @@ export function Calculator({
   carried?: string;
 }): ReactNode {
   const { form, visit } = useLinkedForm(estimator, builtOn);
+  useEffect(() => {
+    // A one-time fee is not a page to come back to, and nor is a file that must be chosen again.
+    if (pathOfPage().startsWith("/embed/") || !(estimator.billsPerYear ?? estimator.usage) || carried === "")
+      return;
+    const rates = carried
+      ? `${queryWith("", ["estimator"])}#sheet=${carried}`
+      : queryWith("", ["tariff", "estimator"]);
+    rememberLastUsed({ name: estimator.name, path: pathOfPage() + rates });
+  }, [estimator, carried]);
   return (
     <CalculatorView
       // A link starts afresh, so that it shows neither the example's open folds nor, for a moment, its bill.

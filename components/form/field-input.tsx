@@ -79,7 +79,7 @@ export function FieldInput({ field, entry, problem, blank, onChange, shortcut }:
           {!field.required && field.fallback === undefined ? (
             <option value="">{t`Not given`}</option>
           ) : (
-            !chosen && <option value="">{t`Choose…`}</option>
+            !chosen && !offered && <option value="">{t`Choose…`}</option>
           )}
           {chosen && !offered && <option>{chosen}</option>}
           {options.map((option) => (

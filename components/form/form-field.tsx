@@ -15,10 +15,12 @@ interface Props {
   owner?: string;
   /** The bill rests on its being blank. */
   blank?: boolean;
+  /** Another way on, which stands beside its shortcut. */
+  beside?: ReactNode;
 }
 
 /** A field of an estimator's form, inside its `FormProvider`. */
-export const FormField = memo(function FormField({ field, owner, blank }: Props): ReactNode {
+export const FormField = memo(function FormField({ field, owner, blank, beside }: Props): ReactNode {
   const {
     field: { value: entry = BLANK, onChange },
     fieldState: { error },
@@ -32,7 +34,7 @@ export const FormField = memo(function FormField({ field, owner, blank }: Props)
       blank={blank}
       problem={error && { message: error.message ?? "", missing: entry.text.trim() ? undefined : true }}
       onChange={(next) => onChange(asOwn(next))}
-      shortcut={(fill) => <Shortcut field={field} owner={owner} onFill={fill} />}
+      shortcut={(fill) => <Shortcut field={field} owner={owner} onFill={fill} beside={beside} />}
     />
   );
 });

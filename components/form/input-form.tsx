@@ -13,11 +13,18 @@ import type { EstimatorForm } from "./use-estimator-form.ts";
 const OwnRates = lazy(() => import("./own-rates.tsx"));
 
 /** An estimator's questions, and then the rates that a customer can replace. */
-export function InputForm({ form }: { form: EstimatorForm }): ReactNode {
+export function InputForm({
+  form,
+  besideWater,
+}: {
+  form: EstimatorForm;
+  besideWater?: ReactNode;
+}): ReactNode {
   const { estimator, methods, priced } = form;
   const { texts, result } = priced;
   const ownRates = Object.keys(texts).some((name) => texts[name] && isOwnRate(estimator, name));
   const blanks = result.ok ? result.estimate.blanks : undefined;
+  const water = estimator.usage?.inputs[0];
   const asOf = estimator.usage?.season && estimator.fields.find(({ name }) => name === "asOf");
   const wrong = problemsOf(result).flatMap(({ input }) => (input === asOf?.name ? [] : [input]));
   return (
@@ -25,8 +32,13 @@ export function InputForm({ form }: { form: EstimatorForm }): ReactNode {
       <Questions estimator={estimator} texts={texts} wrong={wrong}>
         {(field) => (
           <Fragment key={field.name}>
-            <FormField field={field} owner={ownerOf(estimator)} blank={blanks?.includes(field.name)} />
-            {asOf && field.name === estimator.usage?.inputs[0] && <AsOf field={asOf} form={form} />}
+            <FormField
+              field={field}
+              owner={ownerOf(estimator)}
+              blank={blanks?.includes(field.name)}
+              beside={field.name === water ? besideWater : undefined}
+            />
+            {asOf && field.name === water && <AsOf field={asOf} form={form} />}
           </Fragment>
         )}
       </Questions>

@@ -13,23 +13,30 @@ interface Props {
   /** Whose form it is in. */
   owner?: string;
   onFill: (text: string) => void;
+  beside?: ReactNode;
 }
 
 /** Another way to fill in a volume or a depth, loaded when it is first asked for. */
-export function Shortcut({ field: { name, label, unit }, owner = "sample", onFill }: Props): ReactNode {
+export function Shortcut({
+  field: { name, label, unit },
+  owner = "sample",
+  onFill,
+  beside,
+}: Props): ReactNode {
   const [open, setOpen] = useState<boolean>();
   if (!unit || unit.measure === "area") return null;
   const volume = unit.measure === "volume";
   return (
     <>
       <Button
-        className="link mt-1 py-1 text-left text-sm"
+        className="link mt-1 mr-5 py-1 text-left text-sm"
         aria-expanded={open === true}
         aria-description={label}
         onClick={() => setOpen(!open)}
       >
-        {volume ? t`Work it out from two meter readings` : t`Add up daily values`}
+        {volume ? t`Use two meter readings` : t`Add up daily values`}
       </Button>
+      {beside}
       {open !== undefined && (
         <div hidden={!open} className="border-rule mt-2 space-y-4 border-l-2 pl-3">
           <Loading>

@@ -7,11 +7,16 @@ export type Question = "pay" | "why" | "less";
 
 /** The question that each name opens. The readings are with the form, so they open beside any. */
 const ANCHORS = {
+  "no-bill": "pay",
+  request: "pay",
   year: "pay",
   properties: "pay",
   why: "why",
+  change: "why",
+  leak: "why",
   check: "why",
   less: "less",
+  savings: "less",
   "what-if": "less",
 } as const satisfies Record<string, Question>;
 type Anchor = keyof typeof ANCHORS;

@@ -13,11 +13,17 @@ import { Verdict } from "./verdict.tsx";
 
 const UNEXPLAINED = t`No discount, other interpretation or other rate year accounts for that exactly. Look on the bill for a balance carried over, a charge that is not included here, or newer rates, which you can enter under “My bill shows different rates”.`;
 
-function verdict({ difference, explanations }: BillCheck, currency: Currency): string[] {
+function verdict({ difference, explanations, asWater }: BillCheck, currency: Currency): string[] {
   if (difference.isZero()) return [t`Your bill matches the estimate to the cent.`];
+  const others = asWater
+    ? [
+        asWater,
+        t`Check the reading on the bill against your meter, since it may be misread or estimated. If the water agrees, look for a balance carried over or newer rates.`,
+      ]
+    : [UNEXPLAINED];
   return [
     t`Your bill is ${formatChange(difference, currency, t`the estimate`)}.`,
-    ...(explanations.length > 0 ? explanations : [UNEXPLAINED]),
+    ...(explanations.length > 0 ? explanations : others),
   ];
 }
 

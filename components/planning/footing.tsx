@@ -1,14 +1,27 @@
 import type { ReactNode } from "react";
+import { causeOf } from "@/lib/planning/change/causes.ts";
 import type { Forecast } from "@/lib/planning/forecast/forecast.ts";
-import { formatQuantity } from "@/lib/values/format.ts";
+import { formatList, formatQuantity } from "@/lib/values/format.ts";
 import type { Refused } from "@/lib/values/refusal.ts";
 import { t } from "@/lib/values/words.ts";
+import { labelOf } from "../bill/problems.tsx";
 import type { ToolProps } from "./tool.ts";
 
+interface Props {
+  form: ToolProps;
+  forecast?: Forecast | Refused;
+  /** The tool has its own water, days and season, so the form's do not matter. */
+  besidesWater?: boolean;
+}
+
 /** Says what a tool's figures rest on, where that is not the form as the reader filled it in. */
-export function Footing({ form, forecast }: { form: ToolProps; forecast?: Forecast | Refused }): ReactNode {
+export function Footing({ form, forecast, besidesWater }: Props): ReactNode {
   const { estimator, priced } = form;
-  const examples = priced.result.ok && priced.result.estimate.examples;
+  const borrowed = priced.examples
+    .filter((name) => !besidesWater || causeOf(estimator, name) === "other")
+    .map((name) => `“${labelOf(estimator, name)}”`);
+  const examples =
+    borrowed.length > 0 && t`From the worked example, and not your own: ${formatList(borrowed)}.`;
   const use =
     forecast?.ok &&
     forecast.stage !== "finished" &&

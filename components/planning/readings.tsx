@@ -15,9 +15,11 @@ import { Fold } from "../ui/fold.tsx";
 import { Notes } from "../ui/notes.tsx";
 import { useTabState } from "../ui/storage.ts";
 import { Undo } from "../ui/undo.tsx";
+import { goToAnchor } from "./anchors.tsx";
 import { Backup } from "./backup.tsx";
 import { ForecastView } from "./forecast/forecast-view.tsx";
 import { KeepBox } from "./keep-box.tsx";
+import { useLeaks } from "./leak/use-leaks.ts";
 import { MeterSettings } from "./meter-settings.tsx";
 import { Meters } from "./meters.tsx";
 import { PutWater } from "./put-water.tsx";
@@ -69,6 +71,7 @@ export default function Readings(form: ToolProps): ReactNode {
   const storageKey = `waterbill:${record.store.owner}:typing:${property?.id ?? ""}`;
   const [given, setGiven] = useTabState<GivenTable>(`${storageKey}:import`);
   const [editing, setEditing] = useState<MeterEntry>();
+  const leaks = useLeaks(own)?.leaks ?? [];
   if (!metered) return null;
   const { unit, season } = metered.usage;
   const { text, options } = readings;
@@ -114,6 +117,12 @@ export default function Readings(form: ToolProps): ReactNode {
         <p className="note">{t`The reading of ${formatDay(future.day)} is in the future. Check its date.`}</p>
       )}
       {read?.ok && <Notes items={read.doubts} />}
+      {leaks.length > 0 && (
+        <p className="note">
+          {t`These readings show water that did not stop.`}{" "}
+          <Button className="link" onClick={() => goToAnchor("leak")}>{t`See the leak`}</Button>
+        </p>
+      )}
       {entries.length > 0 && !problem && <Outcome form={form} own={own} metered={metered} />}
       <KeepBox record={record} scene="readings" />
       <div>

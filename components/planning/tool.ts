@@ -28,3 +28,8 @@ export function recordKeys(owner: string): [properties: string, readings: string
 export function isForecast({ estimator, priced }: Pick<ToolProps, "estimator" | "priced">): boolean {
   return Boolean(estimator.usage?.season && priced.texts.asOf?.trim());
 }
+
+/** Whether one regular bill can differ from the next, by its water or its rates. */
+export function canChange({ usage, billsPerYear, rateSets }: Estimator): boolean {
+  return Boolean(usage ?? (billsPerYear && rateSets.length > 1));
+}

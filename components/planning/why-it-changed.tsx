@@ -1,13 +1,34 @@
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import { t } from "@/lib/values/words.ts";
+import { useFragment } from "../ui/address.ts";
 import { Tool } from "./anchors.tsx";
 import { CheckBill } from "./check-bill.tsx";
-import type { ToolProps } from "./tool.ts";
+import { canChange, type ToolProps } from "./tool.ts";
 
-export default function WhyItChanged({ estimator, priced }: ToolProps): ReactNode {
+const CompareBills = lazy(() => import("./change/compare-bills.tsx"));
+const FindLeak = lazy(() => import("./leak/find-leak.tsx"));
+
+export default function WhyItChanged(form: ToolProps): ReactNode {
+  const { estimator, priced } = form;
+  const { usage } = estimator;
+  const address = useFragment();
+  const comparable = canChange(estimator);
   return (
-    <Tool leading anchor="check" title={t`Check my bill`}>
-      <CheckBill estimator={estimator} texts={priced.texts} />
-    </Tool>
+    <>
+      {comparable && (
+        <Tool leading={address.has("why")} anchor="change" title={t`Compare two bills`}>
+          <CompareBills {...form} />
+        </Tool>
+      )}
+      {/* A farm's water runs for days on purpose. */}
+      {usage && !usage.season && (
+        <Tool anchor="leak" title={t`Do I have a leak?`}>
+          <FindLeak {...form} usage={usage} />
+        </Tool>
+      )}
+      <Tool leading={!comparable} anchor="check" title={t`Check my bill`}>
+        <CheckBill estimator={estimator} texts={priced.texts} />
+      </Tool>
+    </>
   );
 }

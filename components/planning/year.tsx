@@ -1,15 +1,16 @@
 import type { ReactNode } from "react";
+import type { Texts } from "@/lib/inputs/field.ts";
 import { yearOfBills, yearsAcrossRates } from "@/lib/planning/year.ts";
 import { formatMoney, formatSigned } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
 import { InstalmentRows } from "../bill/lines.tsx";
 import { NEEDS_FORM, type Priced } from "./tool.ts";
 
-export function Year({ estimator, texts }: Priced): ReactNode {
-  const year = yearOfBills(estimator, texts);
+export function Year({ estimator, texts, seasons }: Priced & { seasons: Texts }): ReactNode {
+  const year = yearOfBills(estimator, texts, seasons);
   if (!year.ok) return <p className="note">{NEEDS_FORM}</p>;
   const { currency } = estimator.tariff;
-  const compared = yearsAcrossRates(estimator, texts);
+  const compared = yearsAcrossRates(estimator, texts, seasons);
   return (
     <>
       <p className="hint">{year.method}</p>

@@ -7,3 +7,19 @@ export function Notes({ items }: { items: readonly string[] }): ReactNode {
     </p>
   ));
 }
+
+export function Bullets({
+  items,
+  className = "",
+}: {
+  items: readonly string[];
+  className?: string;
+}): ReactNode {
+  return (
+    <ul className={`bullets ${className}`}>
+      {items.map((item) => (
+        <li key={item}>{item}</li>
+      ))}
+    </ul>
+  );
+}

@@ -1,13 +1,9 @@
 import { setInForce } from "../billing/rates.ts";
-import { type Inputs, type NamedField, readField, textOf, type Texts } from "../inputs/field.ts";
+import { asTexts, type Inputs, type NamedField, readField, textOf, type Texts } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
 import type { Estimator } from "./estimator.ts";
 import { isOwnRate } from "./own-rates.ts";
 import { readInputs } from "./read-inputs.ts";
-
-function asTexts(inputs: Inputs): Texts {
-  return Object.fromEntries(Object.keys(inputs).map((name) => [name, textOf(inputs, name)]));
-}
 
 function inForce({ rateSets }: Estimator, today: Day): string {
   return (setInForce(rateSets, today) ?? rateSets[0])?.id ?? "";

@@ -5,7 +5,7 @@ import type { Field, Inputs, NamedField, Texts, Values } from "../inputs/field.t
 import type { Day } from "../values/calendar.ts";
 import type { Decimal } from "../values/decimal.ts";
 import type { Currency } from "../values/format.ts";
-import type { Unit } from "../values/units.ts";
+import { ACRE_FOOT, type Unit } from "../values/units.ts";
 import type { Estimate } from "./estimate.ts";
 import type { Season } from "./season.ts";
 
@@ -82,6 +82,8 @@ export interface Usage {
   season?: Season;
   /** Where the use follows the weather. */
   weather?: Weather;
+  /** The estimator of the credit that a repaired leak may earn. */
+  leakCredit?: string;
   /** A what-if that only this tariff has, besides using more or less. */
   alternative?: "more-allocation" | "more-recycled";
 }
@@ -94,6 +96,12 @@ export interface Dating {
   choicesFor?: (sets: readonly RateSet[]) => Dating["choices"];
   /** Where a bill's own dates can choose the rates, the input that overrules them. */
   override?: string;
+}
+
+/** A bill's days, and how they are shared between sets of rates and seasons, in order. */
+export interface BillPeriod {
+  days?: number;
+  stretches: { rates?: string; season?: string; weight: number }[];
 }
 
 export interface Estimator {
@@ -117,13 +125,17 @@ export interface Estimator {
   rateSets: readonly RateSet[];
   /** The input that picks the rates, and the values that show each published set. */
   dating?: Dating;
-  /** A year's bills, where they are not all alike. Each has the inputs that set it apart. */
-  calendar?: (values: Readonly<Record<string, unknown>>) => { label: string; inputs: Texts }[] | undefined;
+  /** For each of a year's bills, the inputs that give it its days and season, where those matter. */
+  calendar?: (values: Readonly<Record<string, unknown>>) => Texts[] | undefined;
+  /** Where a bill's dates choose its length, its rates and its season all at once. */
+  period?: (values: Readonly<Record<string, unknown>>) => BillPeriod;
   /** The passage of its tariff that `interpretation` decides, for a publisher to settle. */
   unclear?: Unclear;
   /** Absent for one-time fees. */
   billsPerYear?: number;
   usage?: Usage;
+  /** Its total is a credit that must be asked for in writing. */
+  request?: true;
   /** `examples` names the values that are the worked example's, for a line that says whose figure it has. */
   calculate: (values: Record<string, unknown>, book: RateBook, examples?: readonly string[]) => Calculation;
   /**
@@ -131,6 +143,11 @@ export interface Estimator {
    * writing their words. docs/speed.md says what it saves, and a property test holds the two to the same total.
    */
   total?: (values: Record<string, unknown>, book: RateBook) => Decimal;
+}
+
+/** Whether its water may be a household's, and not a farm's or a park's. */
+export function isForHomes({ usage }: Estimator): boolean {
+  return Boolean(usage && !usage.season && !usage.weather && usage.unit !== ACRE_FOOT);
 }
 
 type Derived = "fields" | "rates" | "rateSets" | "dating" | "calculate" | "total";

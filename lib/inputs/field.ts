@@ -99,6 +99,10 @@ export function textOf(inputs: Inputs, name: string): string {
   return value === undefined || value === null ? "" : `[${typeof value}]`;
 }
 
+export function asTexts(inputs: Inputs): Texts {
+  return Object.fromEntries(Object.keys(inputs).map((name) => [name, textOf(inputs, name)]));
+}
+
 const lastRead = new WeakMap<Field<unknown>, { text: string; parsed: Parsed<unknown> }>();
 
 /** Remembers each field's last text, since a keystroke or a what-if changes one answer and re-reads them all. */

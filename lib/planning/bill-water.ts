@@ -3,7 +3,7 @@ import type { Usage } from "../estimator/estimator.ts";
 import { readInputs } from "../estimator/read-inputs.ts";
 import type { Texts } from "../inputs/field.ts";
 import type { UsePoint } from "../readings/readings.ts";
-import { type Day, daysBetween, formatDay, yearOf } from "../values/calendar.ts";
+import { type Day, daysAfter, daysBetween, formatDay, yearOf } from "../values/calendar.ts";
 import { type Decimal, ZERO } from "../values/decimal.ts";
 import { plainNumber } from "../values/format.ts";
 import { orRefused } from "../values/refusal.ts";
@@ -102,6 +102,22 @@ function waterIn(metered: Metered, options: Texts, usual: Horizon): BillWater[] 
       inputs: { ...periodInputs(metered, horizon), ...billInputs(metered.usage, points, horizon), ...dated },
     },
   ];
+}
+
+/** The last whole period that the readings cover, the one before it, and the same one a year earlier. */
+export function periodsToCompare(
+  metered: Metered,
+): Partial<Record<"latest" | "previous" | "lastYear", BillWater>> {
+  const undated = { ...metered, inputs: { ...metered.inputs, from: "", to: "" } };
+  const horizons = usualHorizons(undated, {});
+  const whole = (horizon?: Horizon): BillWater | undefined =>
+    horizon && waterIn(undated, {}, horizon).find(({ soFar }) => !soFar);
+  const at = horizons.findLastIndex(whole);
+  const yearAgo = daysAfter(horizons[at]?.start ?? metered.today, -365);
+  const same = horizons
+    .slice(0, Math.max(0, at - 1))
+    .find(({ start }) => Math.abs(daysBetween(start, yearAgo)) <= 16);
+  return { latest: whole(horizons[at]), previous: whole(horizons[at - 1]), lastYear: whole(same) };
 }
 
 /** What the readings can put in the form, the likeliest to be wanted first: the latest period, and the one before it. */

@@ -3,11 +3,12 @@ import type { Estimator } from "../estimator/estimator.ts";
 import { billedField } from "../inputs/billed-field.ts";
 import { readSettings, type Texts } from "../inputs/field.ts";
 import type { Decimal } from "../values/decimal.ts";
-import { formatList } from "../values/format.ts";
+import { formatList, formatQuantity } from "../values/format.ts";
 import { orRefused, type Refused } from "../values/refusal.ts";
 import { t } from "../values/words.ts";
+import { impliedUse } from "./change/implied-use.ts";
 import { priceUnder } from "./rate-history.ts";
-import { priceOrRefuse } from "./usage.ts";
+import { currentUse, priceOrRefuse } from "./usage.ts";
 
 export interface BillCheck {
   ok: true;
@@ -15,6 +16,8 @@ export interface BillCheck {
   difference: Decimal;
   /** Each thing that would give the billed amount exactly. */
   explanations: string[];
+  /** Failing those, the other use that would give it. */
+  asWater?: string;
 }
 
 const EARLY = t`the early-payment discount`;
@@ -31,6 +34,18 @@ function amountsOf({
     [otherReading?.total, [OTHER]],
     [otherReading?.earlyTotal, [OTHER, EARLY]],
   ];
+}
+
+function describeAsWater(estimator: Estimator, inputs: Texts, billed: Decimal): string | undefined {
+  const { usage } = estimator;
+  const implied = usage && impliedUse(estimator, usage, inputs, billed);
+  if (!usage || !implied?.exact) return undefined;
+  const volume = (use: Decimal): string => formatQuantity(use.abs(), usage.unit.name);
+  if (implied.freeUpTo) return t`It is the total for any use up to ${volume(implied.freeUpTo)}.`;
+  const extra = implied.use.minus(currentUse(estimator, usage, inputs));
+  return extra.gt(0)
+    ? t`It is the total for ${volume(implied.use)}, which is ${volume(extra)} more than in the form.`
+    : t`It is the total for ${volume(implied.use)}, which is ${volume(extra)} less than in the form.`;
 }
 
 export function checkBill(estimator: Estimator, inputs: Texts, billedText: string): BillCheck | Refused {
@@ -59,6 +74,11 @@ export function checkBill(estimator: Estimator, inputs: Texts, billedText: strin
       own.length > 0
         ? own
         : [...otherYears, ...parts.map(({ label }) => t`It is exactly one of the year's bills: “${label}”.`)];
-    return { ok: true, difference, explanations };
+    return {
+      ok: true,
+      difference,
+      explanations,
+      asWater: explanations.length > 0 ? undefined : describeAsWater(estimator, inputs, billed),
+    };
   });
 }

@@ -18,7 +18,7 @@ export function inputsUnder(estimator: Estimator, inputs: Texts, set: string): T
 }
 
 /** The year or month that a bill is for. */
-function billedIn(estimator: Estimator, inputs: Texts): string | undefined {
+export function billedIn(estimator: Estimator, inputs: Texts): string | undefined {
   const billed = readInputs(estimator, inputs).values[estimator.dating?.input ?? ""];
   return typeof billed === "string" || typeof billed === "number" ? String(billed) : undefined;
 }

@@ -1,15 +1,18 @@
 import type { Estimate, Instalment } from "../estimator/estimate.ts";
-import type { Estimator, Weather } from "../estimator/estimator.ts";
+import { type Estimator, isForHomes, type Usage, type Weather } from "../estimator/estimator.ts";
 import { readInputs } from "../estimator/read-inputs.ts";
 import { runEstimator } from "../estimator/run-estimator.ts";
-import type { Texts } from "../inputs/field.ts";
+import { type Field, optional, readSettings, type Texts } from "../inputs/field.ts";
+import { quantityField } from "../inputs/number-fields.ts";
 import { formatMonth, MONTH_NAMES, monthsOf, yearOf } from "../values/calendar.ts";
 import { Decimal, sum } from "../values/decimal.ts";
 import { plainMoney } from "../values/format.ts";
 import { orRefused, type Refused } from "../values/refusal.ts";
 import { t } from "../values/words.ts";
+import { billsInYear, guessesSeasons, SEASON_GUESS } from "./bills-in-year.ts";
+import { thirstIn } from "./home/water.ts";
 import { acrossRates, inputsUnder, ordinaryInputs } from "./rate-history.ts";
-import { numbersIn, priceOrRefuse, volumeText } from "./usage.ts";
+import { currentUse, numbersIn, priceOrRefuse, volumeText, withOnlyUse } from "./usage.ts";
 
 export interface YearOfBills {
   ok: true;
@@ -82,8 +85,37 @@ function byWeather(estimator: Estimator, inputs: Texts, { input, typical }: Weat
   );
 }
 
-/** The bills that fall in a year, and their sum. */
-export function yearOfBills(estimator: Estimator, inputs: Texts): YearOfBills | Refused {
+export function seasonFields({ unit }: Usage): Record<"winterUse" | "summerUse", Field<Decimal | undefined>> {
+  const water = (label: string): Field<Decimal | undefined> =>
+    optional(quantityField({ label, unit, max: 1e12 }));
+  return {
+    winterUse: water(t`Water in a winter bill`),
+    summerUse: water(t`Water in the highest summer bill`),
+  };
+}
+
+/** A home's water rises from its winter bill to its summer one as a garden's need does. A blank is the form's water. */
+function bySeason(estimator: Estimator, usage: Usage, inputs: Texts, seasons: Texts): YearOfBills {
+  const now = currentUse(estimator, usage, inputs);
+  const { winterUse = now, summerUse = now } = readSettings(seasonFields(usage), seasons);
+  const calendar = billsInYear(estimator, inputs);
+  const thirsts = calendar.map(({ months }) =>
+    months.reduce((inches, month) => inches + thirstIn(estimator, month), 0),
+  );
+  const [least, most] = [Math.min(...thirsts), Math.max(...thirsts)];
+  const bills = calendar.map(({ label, inputs: own }, at) => {
+    const rise = summerUse.minus(winterUse).times(((thirsts[at] ?? 0) - least) / (most - least));
+    const use = winterUse.plus(rise.toSignificantDigits(6));
+    return { label, estimate: priceOrRefuse(estimator, withOnlyUse(usage, { ...inputs, ...own }, use)) };
+  });
+  const method = summerUse.eq(winterUse)
+    ? t`Every bill has the same water, though most homes use more in summer. Give a winter and a summer bill's water for a truer year.`
+    : t`The water between your winter and summer bills is estimated, by how much a garden needs in each month.`;
+  return addUp(bills, guessesSeasons(estimator, calendar) ? `${method} ${SEASON_GUESS}` : method);
+}
+
+/** The bills that fall in a year, and their sum. `seasons` has the answers to `seasonFields`. */
+export function yearOfBills(estimator: Estimator, inputs: Texts, seasons: Texts = {}): YearOfBills | Refused {
   return orRefused(() => {
     const { billsPerYear = 1, dating, usage } = estimator;
     const ordinary = billsPerYear === 1 ? inputs : ordinaryInputs(estimator, inputs);
@@ -96,15 +128,15 @@ export function yearOfBills(estimator: Estimator, inputs: Texts): YearOfBills | 
         complete: estimate.complete,
         method: t`The bills that make up the estimate above.`,
       };
-    const calendar = estimator.calendar?.(readInputs(estimator, ordinary).values);
-    if (calendar) {
-      return addUp(
-        calendar.map(({ label, inputs: own }) => ({
-          label,
-          estimate: priceOrRefuse(estimator, { ...ordinary, ...own }),
-        })),
-        t`Each bill has the same water as above, with its own days and season.`,
-      );
+    if (isForHomes(estimator) && usage && billsPerYear > 1)
+      return bySeason(estimator, usage, ordinary, seasons);
+    const dated = estimator.calendar?.(readInputs(estimator, ordinary).values);
+    if (dated) {
+      const bills = billsInYear(estimator, ordinary).map(({ label, inputs: own }) => ({
+        label,
+        estimate: priceOrRefuse(estimator, { ...ordinary, ...own }),
+      }));
+      return addUp(bills, t`Each bill has the same answers as above, with its own days and season.`);
     }
     if (dating?.input === "month") return monthByMonth(estimator, ordinary);
     if (usage?.weather) return byWeather(estimator, ordinary, usage.weather);
@@ -127,10 +159,11 @@ export function yearOfBills(estimator: Estimator, inputs: Texts): YearOfBills | 
 export function yearsAcrossRates(
   estimator: Estimator,
   inputs: Texts,
+  seasons?: Texts,
 ): { label: string; total: Decimal; change?: Decimal; complete: boolean }[] {
   return acrossRates(estimator, inputs)
     .map(({ id, label, estimate }) => {
-      const year = estimator.calendar && yearOfBills(estimator, inputsUnder(estimator, inputs, id));
+      const year = estimator.calendar && yearOfBills(estimator, inputsUnder(estimator, inputs, id), seasons);
       return year?.ok
         ? { label, total: new Decimal(year.total), complete: year.complete }
         : {

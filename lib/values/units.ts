@@ -28,6 +28,7 @@ export const CUBIC_METRE = unit(
   "metric",
   /^(m3|cum|cubicm(et(er|re)s?)?|metros?cubicos?)$/,
 );
+export const LITRE = unit("litre|litres", "volume", "0.001", "metric", /^(l|lit(er|re|ro)s?)$/);
 const KILOLITRE = unit("kL", "volume", "1", "metric", /^(kl|kilolit(er|re|ro)s?)$/);
 export const CCF = unit("CCF", "volume", "2.8316846592", "customary", /^([ch]cf|hundredcubicfeet)$/);
 export const KILOGALLON = unit(
@@ -71,7 +72,7 @@ export const INCH = unit("inch|inches", "depth", "25.4", "customary", /^(in|inch
 
 const UNITS: readonly Unit[] = [
   CUBIC_METRE,
-  unit("litre|litres", "volume", "0.001", "metric", /^(l|lit(er|re|ro)s?)$/),
+  LITRE,
   US_GALLON,
   unit(
     "imp. gal",

@@ -90,7 +90,7 @@ test("the switch keeps the form, its example marks, the open tool and the readin
   await answer(page, { billed: "1247.40" });
 
   await switchTo(page, "Español");
-  await expect(page).toHaveURL(/\/es\/vernon\/\?.*#.*(why|check)/);
+  await expect(page).toHaveURL(/\/es\/vernon\/\?.*#.*check/);
   await expect(field(page, "use")).toHaveValue("7,000");
   await expect(page.getByRole("region", { name: "Total" })).toContainText("Usa 1 dato de ejemplo");
   await expect(page.getByText("Su factura coincide con la estimación").first()).toBeVisible();

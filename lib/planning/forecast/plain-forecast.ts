@@ -1,7 +1,7 @@
 // A forecast as programs get it: checked options in, and plain JSON out.
 import type { Estimator } from "../../estimator/estimator.ts";
 import { dateField } from "../../inputs/date-fields.ts";
-import { type Inputs, readSettings, textOf, type Texts } from "../../inputs/field.ts";
+import { asTexts, type Inputs, readSettings, textOf } from "../../inputs/field.ts";
 import { type ReadReadings, readReadings } from "../../readings/readings.ts";
 import { type Day, formatDay } from "../../values/calendar.ts";
 import { type Currency, plainMoney, plural } from "../../values/format.ts";
@@ -129,12 +129,10 @@ export function plainForecast(
     const unreadable = problemsIn(read);
     if (unreadable) return unreadable;
 
-    const texts = (inputs: Inputs): Texts =>
-      Object.fromEntries(Object.keys(inputs).map((name) => [name, textOf(inputs, name)]));
     // With no readings, water that has no date of its own is today's.
     const dated =
       usage.season && !read && until && !textOf(given, "asOf") ? { ...given, asOf: until } : given;
-    const form = meteredOf(estimator, usage, texts(dated), read, until ?? "9999-12-31");
+    const form = meteredOf(estimator, usage, asTexts(dated), read, until ?? "9999-12-31");
     const typed = soFarTyped(form);
     const today =
       until ??
@@ -147,7 +145,7 @@ export function plainForecast(
     const metered = { ...form, today };
     const forecast = forecastForm(
       metered,
-      withAnswers(metered, {}, texts({ lastSeason, usedBefore, seasonEnd })),
+      withAnswers(metered, {}, asTexts({ lastSeason, usedBefore, seasonEnd })),
     );
     if (!forecast.ok) return forecast;
     const undated = !typed && usage.inputs.some((name) => textOf(given, name));

@@ -6,7 +6,6 @@ import {
   daysBetween,
   formatDay,
   lastDayOf,
-  MONTH_NAMES,
   toMonth,
   yearOf,
 } from "../../values/calendar.ts";
@@ -140,22 +139,15 @@ export function periodOf(sheet: Sheet, answers: PeriodAnswers): Period {
 }
 
 /** A year of bills, with the dates that give each its days and season. */
-export function calendarOf(sheet: Sheet, answers: PeriodAnswers): { label: string; inputs: Texts }[] {
+export function calendarOf(sheet: Sheet, answers: PeriodAnswers): Texts[] {
   const { months, countBothDates, sets } = sheet;
   const { stretches } = periodOf(sheet, answers);
   const rates = sets.some(({ from }) => from) ? stretches.at(-1)?.set.id : undefined;
-  const bills: { label: string; inputs: Texts }[] = [];
-  let first: { name: string; from: Day } | undefined;
-  for (const [at, closing] of MONTH_NAMES.entries()) {
-    // Any year without a leap day serves, since `rates` overrules the dates.
-    const month = toMonth(2001, at + 1);
-    first ??= { name: closing, from: `${month}-01` };
-    if ((at + 1) % months !== 0) continue;
-    const { name: opening, from } = first;
-    const to = daysAfter(lastDayOf(month), countBothDates ? 0 : 1);
-    const label = months === 1 ? opening : t`${opening} to ${closing}`;
-    bills.push({ label, inputs: { from, to, days: "", ...(rates && { rates }) } });
-    first = undefined;
-  }
-  return bills;
+  // Any year without a leap day serves, since `rates` overrules the dates.
+  return Array.from({ length: 12 / months }, (_, at) => ({
+    from: `${toMonth(2001, at * months + 1)}-01`,
+    to: daysAfter(lastDayOf(toMonth(2001, (at + 1) * months)), countBothDates ? 0 : 1),
+    days: "",
+    ...(rates && { rates }),
+  }));
 }

@@ -99,6 +99,18 @@ export function sheetEstimator(sheet: Sheet, id = RATE_FILE_ID): Estimator {
     dating: rateSets.length > 0 ? { input: "year", choices: rateSets, override: "rates" } : undefined,
     calendar: (values) =>
       "season" in values || values.days || values.from ? calendarOf(sheet, values) : undefined,
+    period(values) {
+      const { days, stretches } = periodOf(sheet, values);
+      const dated = rateSets.length > 0;
+      return {
+        days,
+        stretches: stretches.map(({ set, season, weight }) => ({
+          rates: dated ? set.id : undefined,
+          season,
+          weight,
+        })),
+      };
+    },
     billsPerYear: 12 / months,
     usage: metered
       ? { noun: t`water`, unit: unitNamed(sheet.unit), inputs: ["use"], season: sheet.irrigation }

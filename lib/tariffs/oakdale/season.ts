@@ -6,7 +6,8 @@ import { PERIODS } from "./rates.ts";
 const CIMIS_ZONE_12_ETO = [1.24, 1.96, 3.41, 5.1, 6.82, 7.8, 8.06, 7.13, 5.4, 3.72, 1.8, 0.93];
 const ESCALON_RAIN = [2.58, 2.01, 1.93, 1.13, 0.38, 0.11, 0.04, 0.06, 0.19, 0.66, 1.54, 2.19];
 
-const DEMAND = CIMIS_ZONE_12_ETO.map((eto, at) => Math.max(0, eto - (ESCALON_RAIN[at] ?? 0)));
+/** The inches of water that grass needs in each month, beyond the rain. */
+export const DEMAND = CIMIS_ZONE_12_ETO.map((eto, at) => Math.max(0, eto - (ESCALON_RAIN[at] ?? 0)));
 const MARCH_TO_OCTOBER = DEMAND.slice(2, 10).reduce((total, inches) => total + inches);
 
 export const SEASON: Season = {

@@ -28,6 +28,7 @@ export default defineEstimator({
   sections: [{ id: "eligibility", title: t`Do I qualify? Tick any that are true`, open: true }],
   example: () => ({ use: "310", usualUse: "120" }),
   tables: [RATES, WATER_PRICE],
+  request: true,
   calculate(values, book) {
     const rate = book.open(RATES, values.year);
     const reasons = (Object.keys(EXCLUSIONS) as (keyof typeof EXCLUSIONS)[])

@@ -61,7 +61,7 @@ export default defineEstimator({
   unclear: PARCEL_FEE,
   tables: [RATES, PAYMENT_TERMS],
   billsPerYear,
-  usage: { noun: t`water`, unit: CUBIC_METRE, inputs: ["use"] },
+  usage: { noun: t`water`, unit: CUBIC_METRE, inputs: ["use"], leakCredit: "rdno-leak" },
   calculate(values, book) {
     const { units, commercial, businesses, use, unmeteredStep } = values;
     const rate = book.open(RATES, values.year);
