@@ -12,7 +12,9 @@ export type FrameMessage =
   | { waterbill: "total"; detail: TotalDetail }
   | { waterbill: "navigate" }
   /** It cannot read its rate file, and asks the page to. */
-  | { waterbill: "file" };
+  | { waterbill: "file" }
+  /** A utility's own page was asked for its rate sheet. */
+  | { waterbill: "sheet"; text: string };
 
 /** What the embed script tells a frame. */
 export type HostMessage =

@@ -26,7 +26,7 @@ export class InputRefused extends Error {
 export interface Call {
   words: string[];
   flags: { json?: boolean } & Partial<
-    Record<"lang" | "today" | "last-season" | "port" | "host" | "base-path", string>
+    Record<"lang" | "today" | "last-season" | "port" | "host" | "base-path" | "sheet", string>
   >;
 }
 

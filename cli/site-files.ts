@@ -4,9 +4,9 @@ import { dirname, join, relative } from "node:path";
 /** The site is built once with this in place of its folder, so that it can move without Next.js. */
 export const BASE_PLACEHOLDER = "/__waterbill_base__";
 
-/** Inline scripts carry Next.js's page data, and a rate file may be fetched from any host. */
+/** Inline scripts carry Next.js's page data, a rate file may be fetched from any host, and the editor may frame a calculator to ask for its sheet. */
 export const CONTENT_SECURITY_POLICY =
-  "default-src 'self'; script-src 'self' 'unsafe-inline'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self' https: http:; object-src 'none'; base-uri 'none'; form-action 'self'";
+  "default-src 'self'; script-src 'self' 'unsafe-inline'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self' https: http:; frame-src 'self' https: http:; object-src 'none'; base-uri 'none'; form-action 'self'";
 
 const TEXT_FILE = /\.(html|js|css|json|svg|txt|csv|owrs)$/;
 

@@ -25,22 +25,23 @@ function recordIn(folder: string): Map<string, unknown> | undefined {
   }
 }
 
+function contentsOf(folder: string, file: string): Buffer | "not a file" | undefined {
+  const stats = lstatSync(join(folder, file), { throwIfNoEntry: false });
+  return stats && (stats.isFile() ? readFileSync(join(folder, file)) : "not a file");
+}
+
 /** Puts the site in a folder, unless that would overwrite files that are not its own, which are then returned. */
 export function placeSite(site: ReadonlyMap<string, Buffer>, folder: string): string[] {
   const record = recordIn(folder);
-  const contents = (file: string): Buffer | "not a file" | undefined => {
-    const stats = lstatSync(join(folder, file), { throwIfNoEntry: false });
-    return stats && (stats.isFile() ? readFileSync(join(folder, file)) : "not a file");
-  };
   const marked = (file: string, bytes: Buffer | string | undefined): boolean =>
     MARKS.some(([path, text]) => path.test(file) && text.test(String(bytes)));
-  const unrecorded = !record && marked("embed.js", contents("embed.js"));
+  const unrecorded = !record && marked("embed.js", contentsOf(folder, "embed.js"));
 
   const files = new Map(site);
   // Its being there is all that counts.
-  if (contents(".nojekyll")) files.delete(".nojekyll");
+  if (contentsOf(folder, ".nojekyll")) files.delete(".nojekyll");
   const foreign = [...files].flatMap(([file, bytes]) => {
-    const there = contents(file);
+    const there = contentsOf(folder, file);
     if (there === "not a file") return [file];
     if (!there || there.equals(bytes) || record?.get(file) === hashOf(there)) return [];
     return unrecorded && (file.startsWith("_next/") || marked(file, there)) ? [] : [file];
@@ -51,8 +52,23 @@ export function placeSite(site: ReadonlyMap<string, Buffer>, folder: string): st
   writeFiles(files.set(RECORD, Buffer.from(JSON.stringify(hashes, null, 1))), folder);
   // A page that has gone must not go on showing old rates. Old scripts stay for pages that are still open.
   for (const [file, hash] of record ?? []) {
-    const there = /^([\w-]+\/)+index\.html$/.test(file) && !site.has(file) && contents(file);
+    const there = /^([\w-]+\/)+index\.html$/.test(file) && !site.has(file) && contentsOf(folder, file);
     if (there instanceof Buffer && hashOf(there) === hash) rmSync(join(folder, file));
   }
   return [];
+}
+
+/** The same for a utility's own calculator. It leaves no record, since it may also have come from the editor's zip. */
+export function placeOwnSite(site: Readonly<Record<string, Uint8Array>>, folder: string): string[] {
+  const files = new Map(Object.entries(site).map(([file, bytes]) => [file, Buffer.from(bytes)]));
+  const page = contentsOf(folder, "index.html");
+  const again = page instanceof Buffer && /data-own[^]*\/_next\/static\//.test(page.toString());
+  // A webmaster may have added settings of their own.
+  if (contentsOf(folder, "web.config")) files.delete("web.config");
+  const foreign = [...files].flatMap(([file, bytes]) => {
+    const there = contentsOf(folder, file);
+    return there === "not a file" || (there && !again && !there.equals(bytes)) ? [file] : [];
+  });
+  if (foreign.length === 0) writeFiles(files, folder);
+  return foreign;
 }

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type BuildOptions } from "esbuild";
+import { ownPage } from "../browser/own-site.ts";
 import { BASE_PLACEHOLDER, filesIn, siteFiles, writeFiles } from "../cli/site-files.ts";
 import { rateSheetSchema } from "../lib/sheets/json-schema.ts";
 import { folderOf, type Locale, LOCALES } from "../lib/values/languages.ts";
@@ -12,6 +13,7 @@ import { fingerprint } from "./fingerprint.ts";
 import { licencesOf } from "./licences.ts";
 import { OTHER_LOCALES } from "./messages/catalogue.ts";
 import { inLanguage } from "./messages/translate.ts";
+import { isOwnPage, OWN_PAGES, writeOwnKit } from "./own-kit.ts";
 import { COMMAND, NEXT, ROOT } from "./paths.ts";
 
 const STAMP = "dist/build-id";
@@ -81,31 +83,38 @@ async function noSignalPage(locale: Locale): Promise<string> {
   return ((await import(script)) as { default: string }).default;
 }
 
-async function buildSite(): Promise<void> {
-  const bundled = await bundle((await import("./embed-script.ts")).EMBED_SCRIPT);
-  const noSignal: Record<string, string> = {};
-  for (const locale of LOCALES) {
-    buildPages(locale);
-    bundled.push(...(JSON.parse(readFileSync(join(".next", BUNDLED_FILES), "utf8")) as string[]));
-    noSignal[folderOf(locale)] = await noSignalPage(locale);
-  }
-
-  const pages = filesIn(TEMPLATE)
-    .map((file) => encodeURI(file.replaceAll("\\", "/")))
-    .filter((file) => !/^(\w+\/)?(embed[/.]|404\.)|^_next/.test(file));
-  const inWorker = await bundle({
+/** The service worker for some pages. `homeOf` gives the start of the address of each language's. */
+async function workerFor(pages: string[], homeOf: (locale: Locale) => string): Promise<BuildOptions> {
+  const noSignal = await Promise.all(
+    LOCALES.map(async (locale) => [homeOf(locale), await noSignalPage(locale)]),
+  );
+  return {
     bundle: true,
     minify: true,
     target: "es2020",
     entryPoints: ["browser/service-worker.ts"],
-    outfile: join(TEMPLATE, "sw.js"),
-    define: { PAGES: JSON.stringify(pages), NO_SIGNAL: JSON.stringify(noSignal) },
-  });
+    define: { PAGES: JSON.stringify(pages), NO_SIGNAL: JSON.stringify(Object.fromEntries(noSignal)) },
+  };
+}
+
+async function buildSite(): Promise<void> {
+  const bundled = await bundle((await import("./embed-script.ts")).EMBED_SCRIPT);
+  for (const locale of LOCALES) {
+    buildPages(locale);
+    bundled.push(...(JSON.parse(readFileSync(join(".next", BUNDLED_FILES), "utf8")) as string[]));
+  }
+
+  const pages = filesIn(TEMPLATE)
+    .map((file) => encodeURI(file.replaceAll("\\", "/")))
+    .filter((file) => !/^(\w+\/)?(embed[/.]|404\.)|^_next/.test(file) && !isOwnPage(file));
+  const inWorker = await bundle({ ...(await workerFor(pages, folderOf)), outfile: join(TEMPLATE, "sw.js") });
   const licences = licencesOf(readFileSync("LICENSE", "utf8"), [...bundled, ...inWorker, TAILWIND]);
   writeFileSync(join(TEMPLATE, "waterbill-licences.txt"), licences);
   // GitHub Pages drops folders that start with an underscore without this, and IIS serves no type that it is not told of.
   writeFileSync(join(TEMPLATE, ".nojekyll"), "");
   writeFileSync(join(TEMPLATE, "samples/web.config"), IIS_TYPES);
+  const ownWorker = await build({ ...(await workerFor(OWN_PAGES, ownPage)), write: false });
+  writeOwnKit(TEMPLATE, { "sw.js": ownWorker.outputFiles[0]?.text ?? "", "web.config": IIS_TYPES });
   writeFiles(siteFiles(TEMPLATE, ""), "out");
 }
 

@@ -29,3 +29,7 @@ export function problemsInSheet(text) {
   if (read.ok) throw new Error("Expected the sheet to be refused.");
   return read.problems.map(({ message }) => message);
 }
+
+/** A PNG of 2 by 1 pixels. */
+export const LOGO =
+  "data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAIAAAB7QOjdAAAAD0lEQVR4nGNkaGhgYGAAAASOAQIcpy90AAAAAElFTkSuQmCC";

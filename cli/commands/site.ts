@@ -1,22 +1,74 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { ownSiteFiles } from "../../browser/own-site-files.ts";
+import { OWN_KIT, OWN_SHEET } from "../../browser/own-site.ts";
+import { MAX_RATE_FILE_MEGABYTES } from "../../lib/rate-files/limits.ts";
+import { openRateFile } from "../../lib/sheets/open-rate-file.ts";
 import { formatList } from "../../lib/values/format.ts";
 import { refuse } from "../../lib/values/refusal.ts";
 import { type Call, WrongCall } from "../arguments.ts";
+import { readTextFile } from "../files.ts";
 import { siteFiles } from "../site-files.ts";
-import { placeSite } from "../site-folder.ts";
+import { placeOwnSite, placeSite } from "../site-folder.ts";
 import { print } from "../terminal.ts";
 
 // Commands are bundled into dist/cli.
 const TEMPLATE = fileURLToPath(new URL("../site", import.meta.url));
 
-export function run({ words: [folder = ""], flags }: Call): number {
-  const parts = (flags["base-path"] ?? "").split("/").filter(Boolean);
+interface Plan {
+  /** Writes the files, or gives those that are in the way. */
+  place: () => string[];
+  done: string;
+}
+
+function planWhole(folder: string, path = ""): Plan {
+  const parts = path.split("/").filter(Boolean);
   if (parts.some((part) => !/^[\w~-][\w.~-]*$/.test(part)))
     throw new WrongCall("--base-path takes a folder such as /water, in letters, digits, dots and dashes.");
   const basePath = parts.map((part) => `/${part}`).join("");
+  return {
+    place: () => placeSite(siteFiles(TEMPLATE, basePath), folder),
+    done: `Wrote the site to ${folder}. Host that folder at ${basePath}/.`,
+  };
+}
+
+async function planOwn(folder: string, path: string): Promise<Plan> {
+  const text = readTextFile(path, MAX_RATE_FILE_MEGABYTES);
+  const read = await openRateFile(text);
+  if (!read.ok)
+    refuse(
+      "file",
+      `Nothing was written, since ${path} cannot be used. ${read.problems[0]?.message ?? ""} \`waterbill check\` lists every problem.`,
+    );
+  if (read.kind !== "sheet")
+    refuse(
+      "file",
+      "--sheet takes a Waterbill rate sheet. An OWRS file opens on the site's /rate-file/ page.",
+    );
+  const wrong = [...read.checkSamples()].filter(({ matches }) => !matches).map(({ message }) => message);
+  const files = ownSiteFiles(
+    readFileSync(join(TEMPLATE, OWN_KIT)),
+    text,
+    read.publisher ?? read.estimator.name,
+  );
+  return {
+    place: () => placeOwnSite(files, folder),
+    done: [
+      ...wrong,
+      ...(wrong.length > 0 ? ["Until every sample matches, the calculator warns that it may be wrong."] : []),
+      `Wrote the calculator to ${folder}. Host that folder anywhere, and replace its ${OWN_SHEET} when the rates change.`,
+    ].join("\n"),
+  };
+}
+
+export async function run({ words: [folder = ""], flags }: Call): Promise<number> {
+  const { sheet, "base-path": basePath } = flags;
+  // A utility's own calculator works from any folder, so a base path changes nothing.
+  const { place, done } = sheet === undefined ? planWhole(folder, basePath) : await planOwn(folder, sheet);
   let foreign: string[];
   try {
-    foreign = placeSite(siteFiles(TEMPLATE, basePath), folder);
+    foreign = place();
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     refuse(
@@ -32,9 +84,9 @@ export function run({ words: [folder = ""], flags }: Call): number {
     );
     refuse(
       "file",
-      `Nothing was written, since it would overwrite files in ${folder} that are someone else's or were edited: ${named}. Move them, or use a sub-folder with --base-path.`,
+      `Nothing was written, since it would overwrite files in ${folder} that are someone else's or were edited: ${named}. Move them, or use a sub-folder${sheet === undefined ? " with --base-path" : ""}.`,
     );
   }
-  print(`Wrote the site to ${folder}. Host that folder at ${basePath}/.`);
+  print(...done.split("\n"));
   return 0;
 }

@@ -20,7 +20,11 @@ export function Bill({ children, ...props }: BillProps & { children?: ReactNode 
   const { lines, notIncluded, tiers, moreTiers = [], currency, rates } = estimate;
   const [marked, setMarked] = useState<TierMark>();
   const stepped = tiers && tiers.steps.length > 1 ? [tiers, ...moreTiers] : [];
-  const history = stepped.length === 0 && estimator.billsPerYear && estimator.rateSets.length > 1;
+  const { billsPerYear, rateSets, period } = estimator;
+  const later = rates.sets.at(-1) !== rateSets.at(-1)?.id;
+  // Beside a staircase, a rate sheet's years are listed only where the comparison does not show them all.
+  const unlisted = period && (rateSets.length > 2 || !later);
+  const history = billsPerYear && rateSets.length > 1 && (stepped.length === 0 || unlisted);
   // One line makes one full bar, which shows less than the rates over the years do.
   const parts = stepped.length === 0 && (lines.length > 1 || !history);
   return (
@@ -52,8 +56,10 @@ export function Bill({ children, ...props }: BillProps & { children?: ReactNode 
         </Part>
       )}
       <IfLoaded>
-        {rates.sets.at(-1) !== estimator.rateSets.at(-1)?.id && <SideBySide {...props} />}
-        {history && <RateHistory estimator={estimator} texts={texts} alone={!parts} />}
+        {later && <SideBySide {...props} />}
+        {history && (
+          <RateHistory estimator={estimator} texts={texts} alone={!parts && stepped.length === 0} />
+        )}
       </IfLoaded>
       <Details {...props} stepped={stepped} />
       {children}

@@ -1,6 +1,7 @@
 import { lazy, type ReactNode } from "react";
 import type { Tiers } from "@/lib/billing/tiers.ts";
 import type { Estimate } from "@/lib/estimator/estimate.ts";
+import { notABill } from "@/lib/estimator/rate-age.ts";
 import { introduceInterpretation } from "@/lib/estimator/other-interpretation.ts";
 import { formatQuantity } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
@@ -58,7 +59,7 @@ export function Details({
         </Part>
       )}
       <p className={rates.dated ? "text-caution text-sm" : "hint"}>
-        {rates.age} {t`This is an estimate, not the utility's own bill.`}
+        {rates.age} {notABill(estimator)}
       </p>
       <div className="border-rule border-b print:space-y-2 print:border-0">
         {otherReading && (
@@ -105,7 +106,9 @@ export function Details({
             items={[
               ...workings,
               ...assumptions,
-              t`The utility has not confirmed how its rates are interpreted here.`,
+              ...(estimator.tariff.vouched
+                ? []
+                : [t`The utility has not confirmed how its rates are interpreted here.`]),
             ]}
           />
           <Bullets className="hint" items={clausesOf(estimate)} />

@@ -40,7 +40,9 @@ export function Problems({
           </li>
         ))}
       </ul>
-      <p className="hint mt-3">{t`It will be an estimate, not the utility's own bill.`}</p>
+      {!estimator.tariff.vouched && (
+        <p className="hint mt-3">{t`It will be an estimate, not the utility's own bill.`}</p>
+      )}
     </section>
   );
 }

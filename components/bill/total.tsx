@@ -33,14 +33,16 @@ function caption(
   return credit ? t`Estimated credit for ${period}` : t`Estimated total for ${period}`;
 }
 
-function ratesOf({ rateSets }: Estimator, { rates }: Estimate): string {
+function ratesOf({ rateSets, tariff }: Estimator, { rates }: Estimate): string {
   const labels = rateSets.filter(({ id }) => rates.sets.includes(id)).map(({ label }) => label);
   if (rates.changed) return t`At changed rates`;
-  return labels.length > 0 ? t`At the ${formatList(labels)} rates` : t`At undated rates`;
+  if (labels.length > 0) return t`At the ${formatList(labels)} rates`;
+  return tariff.vouched ? t`At the published rates` : t`At undated rates`;
 }
 
 function caveatOf(estimator: Estimator, { blanks = [] }: Estimate, borrowed: number): string | undefined {
-  if (borrowed > 0) return tn(borrowed, "Rests on # example figure", "Rests on # example figures");
+  if (borrowed > 0)
+    return tn(borrowed, "# figure is an example, not yours", "# figures are examples, not yours");
   return blanks[0] && t`Left blank: ${labelOf(estimator, blanks[0])}`;
 }
 

@@ -177,7 +177,11 @@ export function Calculator({
   const { form, visit } = useLinkedForm(estimator, builtOn);
   useEffect(() => {
     // A one-time fee is not a page to come back to, and nor is a file that must be chosen again.
-    if (pathOfPage().startsWith("/embed/") || !(estimator.billsPerYear ?? estimator.usage) || carried === "")
+    if (
+      document.querySelector("[data-embed]") ||
+      !(estimator.billsPerYear ?? estimator.usage) ||
+      carried === ""
+    )
       return;
     const rates = carried
       ? `${queryWith("", ["estimator"])}#sheet=${carried}`

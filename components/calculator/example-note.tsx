@@ -26,7 +26,7 @@ export function ExampleNote({ form, resumed }: { form: EstimatorForm; resumed?: 
         className={`link shrink-0 py-2 pr-3 ${examples.length > 0 ? "" : "invisible"}`}
         aria-description={t`The marked figures are right for me`}
         onClick={accept}
-      >{t`Accept`}</Button>
+      >{t`Use as mine`}</Button>
       <Button
         className="link shrink-0 py-2"
         onClick={() => form.fill(blankForm(form.estimator, form.today))}

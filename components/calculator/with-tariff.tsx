@@ -1,6 +1,6 @@
 import dynamic from "next/dynamic";
 import { type ComponentType, type ReactNode, useState } from "react";
-import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { type Estimator, withTariff } from "@/lib/estimator/estimator.ts";
 import { withSets } from "@/lib/estimator/with-sets.ts";
 import type { Catalogue } from "@/lib/sheets/listed.ts";
 import type { Sheet } from "@/lib/sheets/sheet.ts";
@@ -25,7 +25,7 @@ function provider(module: { default: Estimator }): ComponentType<Props> {
 
 const OwnSheet = dynamic(() =>
   import("@/lib/sheets/pricing/sheet-estimator.ts").then(({ sheetEstimator }) =>
-    providing(({ id, sheet }) => sheetEstimator(sheet as Sheet, id)),
+    providing(({ id, sheet }) => withTariff(sheetEstimator(sheet as Sheet, id), { vouched: true })),
   ),
 );
 

@@ -110,7 +110,14 @@ export function Staircase({ tiers, currency, tried, marked, onMark }: Props): Re
     ...(tried
       ? [{ x: x(tried), y: 12, lines: [t`Trying ${formatQuantity(tried, unit, 2)}`], bold: true }]
       : []),
-    { x: x(use), y: 12, lines: [t`You: ${formatQuantity(use, unit, 2)}`], bold: true },
+    {
+      x: x(use),
+      y: 12,
+      lines: [
+        tiers.billed ? t`Billed: ${formatQuantity(use, unit, 2)}` : t`You: ${formatQuantity(use, unit, 2)}`,
+      ],
+      bold: true,
+    },
     ...(allocation
       ? [{ x: x(allocation), y: BASE + 16, lines: [formatNumber(allocation, 1)], bold: true }]
       : []),

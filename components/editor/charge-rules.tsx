@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import type { ChargeDraft } from "@/lib/drafts/draft-schema.ts";
 import { answersTo, startSeasons, type QuestionPlan, type VOLUME_FIGURES } from "@/lib/drafts/sheet-draft.ts";
+import type { Option } from "@/lib/inputs/field.ts";
 import { quote } from "@/lib/values/format.ts";
 import { AnswerRows, QuestionWording } from "./answer-rows.tsx";
 import { MenuEntry, optionsOf, TextEntry, TickList } from "./entries.tsx";
@@ -66,6 +68,26 @@ export function ScaleEntries({ charge, subject }: ChargeProps & { subject: strin
   );
 }
 
+/** Limits that are counted by an area may be depths over it. */
+export function DepthEntry({ charge }: ChargeProps): ReactNode {
+  const { draft } = useEditor();
+  const { per, limitsIn: depth } = charge.value;
+  const isArea = (id: string): boolean =>
+    draft.questions.some((each) => each.id === id && each.type === "area");
+  if (!depth && !per.answers.some(({ question }) => isArea(question))) return null;
+  const depths = [...new Set(["inches", "mm", "cm", depth || "mm"])];
+  return (
+    <MenuEntry
+      field={charge.at("limitsIn")}
+      label="The limits are stated as"
+      options={[
+        { value: "", label: `A volume, in ${draft.terms.unit}` },
+        ...depths.map((value) => ({ value, label: `A depth over the area, in ${value}` })),
+      ]}
+    />
+  );
+}
+
 /** Who pays a charge: everyone, or those who give some answers. */
 export function Conditions({ charge }: ChargeProps): ReactNode {
   const { draft } = useEditor();
@@ -119,16 +141,20 @@ export function Conditions({ charge }: ChargeProps): ReactNode {
   });
 }
 
+/** Some charges, and then their services. */
+export function chargeOptions(charges: readonly ChargeDraft[]): Option[] {
+  const services = new Set(charges.flatMap(({ service }) => service?.trim() || []));
+  return [
+    ...charges.map(({ id, name }) => ({ value: id, label: name || "A charge with no name" })),
+    ...[...services].map((value) => ({ value, label: `Everything under ${quote(value)}` })),
+  ];
+}
+
 /** The charges that a tax, discount, minimum or maximum is worked out from. */
 export function BaseEntries({ charge }: ChargeProps): ReactNode {
   const { draft } = useEditor();
   const { kind, of } = charge.value;
-  const above = draft.charges.slice(0, draft.charges.indexOf(charge.value));
-  const services = new Set(above.flatMap(({ service }) => service?.trim() || []));
-  const offered = [
-    ...above.map(({ id, name }) => ({ value: id, label: name || "A charge with no name" })),
-    ...[...services].map((value) => ({ value, label: `Everything under ${quote(value)}` })),
-  ];
+  const offered = chargeOptions(draft.charges.slice(0, draft.charges.indexOf(charge.value)));
   const gone = (of ?? [])
     .filter((value) => !offered.some((option) => option.value === value))
     .map((value) => ({
@@ -150,6 +176,8 @@ export function BaseEntries({ charge }: ChargeProps): ReactNode {
   );
 }
 
+const LOWER = "lower:";
+
 /** Which water a charge bills, where that is not simply the water used. */
 export function WaterEntries({ charge }: ChargeProps): ReactNode {
   const { draft } = useEditor();
@@ -158,17 +186,36 @@ export function WaterEntries({ charge }: ChargeProps): ReactNode {
     field: charge.at(key).or({}),
     charge: charge.value,
   });
-  const volumes = questionOptions(draft, ["volume"], WINTER, "Instead, ");
+  const { on = "", atMost = {} } = charge.value;
+  const capped = !on && !atMost.times && !atMost.plus && atMost.answer;
+  const lower = draft.questions.find(({ id, type }) => id === capped && type === "volume");
+  const options = [
+    { value: "", label: "The water used" },
+    ...questionOptions(draft, ["volume"], WINTER, "The lower of the water used and ").map(
+      ({ value, label }) => ({
+        value: LOWER + value,
+        label,
+      }),
+    ),
+    ...questionOptions(draft, ["volume"], WINTER, "Whatever is used, always "),
+  ];
+  function chargeOn(value: string): void {
+    charge.edit((own, next) => {
+      const question = takeQuestion(next, value.replace(LOWER, ""), WINTER);
+      own.on = value.startsWith(LOWER) ? "" : question;
+      if (value.startsWith(LOWER)) own.atMost = { answer: question };
+      else if (lower) own.atMost = {};
+    });
+  }
   return (
     <>
       <FigureEntry {...figure("included")} label="Water included at no charge" hint={`In ${unit}.`} />
       <MenuEntry
-        field={charge.at("on")}
+        field={{ path: charge.at("on").path, value: lower ? LOWER + lower.id : on, set: chargeOn }}
         label="It is charged on"
-        options={[{ value: "", label: "The water used" }, ...volumes]}
-        onPick={(value) => charge.at("on").replace((next) => takeQuestion(next, value, WINTER))}
+        options={options}
       />
-      <QuestionWording id={charge.value.on} />
+      <QuestionWording id={lower?.id ?? on} />
       <FigureEntry
         {...figure("share")}
         label="Share of that water which is billed"
@@ -176,11 +223,7 @@ export function WaterEntries({ charge }: ChargeProps): ReactNode {
         after="%"
       />
       <FigureEntry {...figure("atLeast")} label="Least water billed" hint={`In ${unit}.`} />
-      <FigureEntry
-        {...figure("atMost")}
-        label="Most water billed"
-        hint={`A cap in ${unit}. For a winter average, choose “It varies”.`}
-      />
+      {!lower && <FigureEntry {...figure("atMost")} label="Most water billed" hint={`A cap in ${unit}.`} />}
       {charge.value.kind === "price" && <ScaleEntries charge={charge} subject="These volumes are" />}
     </>
   );

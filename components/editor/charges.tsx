@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import type { ChargeDraft } from "@/lib/drafts/draft-schema.ts";
+import type { ChargeDraft, SheetDraft } from "@/lib/drafts/draft-schema.ts";
+import { NAMED_CHARGES, placeFor } from "@/lib/drafts/named-charges.ts";
 import {
   isBlankFigure,
   isWater,
@@ -12,7 +13,7 @@ import { CHARGE_KINDS, takes, type ChargeKind } from "@/lib/sheets/parsing/schem
 import { symbolOf } from "@/lib/values/format.ts";
 import { Button } from "../ui/button.tsx";
 import { Fold } from "../ui/fold.tsx";
-import { BaseEntries, Conditions, ScaleEntries, WaterEntries } from "./charge-rules.tsx";
+import { BaseEntries, Conditions, DepthEntry, ScaleEntries, WaterEntries } from "./charge-rules.tsx";
 import { MenuEntry, TextEntry } from "./entries.tsx";
 import { FieldMessage } from "./field-message.tsx";
 import { FigureEntry } from "./figure-entry.tsx";
@@ -110,6 +111,7 @@ function ChargeCard({ field, index }: { field: Lens<ChargeDraft>; index: number 
         />
       )}
       {kind === "tiers" && <ScaleEntries charge={field} subject="The limits are" />}
+      {isWater(charge) && <DepthEntry charge={field} />}
       {takes(kind, "per") && <ScaleEntries charge={field} subject="Charged" />}
       {takes(kind, "of") && <BaseEntries charge={field} />}
       {kind === "discount" && <Conditions charge={field} />}
@@ -159,8 +161,44 @@ function ChargeCard({ field, index }: { field: Lens<ChargeDraft>; index: number 
   );
 }
 
+function MinimumUse(): ReactNode {
+  const { draft, root } = useEditor();
+  const field = root.at("terms").at("minimumUse");
+  if (field.value === undefined) return null;
+  return (
+    <TextEntry
+      field={field}
+      label="Minimum bill, as a volume"
+      hint="A smaller use is billed as this much, in every charge."
+      inputMode="decimal"
+      after={draft.terms.unit}
+    >
+      <Button
+        className="link shrink-0"
+        onClick={() => field.replace(() => undefined, "Removed the minimum volume.")}
+      >
+        Remove
+      </Button>
+    </TextEntry>
+  );
+}
+
 export function Charges(): ReactNode {
-  const charges = useEditor().root.at("charges");
+  const { draft, root } = useEditor();
+  const charges = root.at("charges");
+  const adding = (title: string, kind: ChargeKind, make: (next: SheetDraft) => ChargeDraft): ReactNode => {
+    const place = placeFor(draft, kind);
+    return (
+      <AddButton
+        key={title}
+        to={charges}
+        focus={`${charges.path}.${place}`}
+        add={(list, next) => list.splice(place, 0, make(next))}
+      >
+        {title}
+      </AddButton>
+    );
+  };
   return (
     <Panel
       title="The charges"
@@ -172,14 +210,24 @@ export function Charges(): ReactNode {
         ))}
       </Rows>
       {charges.value.length === 0 && <FieldMessage at="charges" />}
+      <MinimumUse />
       <fieldset>
         <legend className="mb-2 font-medium">Add a charge</legend>
         <div className="flex flex-wrap gap-2">
-          {CHARGE_KINDS.map((kind) => (
-            <AddButton key={kind} to={charges} add={(list) => list.push(newCharge(kind, KINDS[kind].name))}>
-              {KINDS[kind].title}
+          {CHARGE_KINDS.map((kind) =>
+            adding(KINDS[kind].title, kind, () => newCharge(kind, KINDS[kind].name)),
+          )}
+        </div>
+      </fieldset>
+      <fieldset>
+        <legend className="mb-2 font-medium">Or a common rule</legend>
+        <div className="flex flex-wrap gap-2 *:text-left">
+          {Object.entries(NAMED_CHARGES).map(([title, make]) => adding(title, "amount", make))}
+          {draft.terms.minimumUse === undefined && (
+            <AddButton to={charges} focus="terms.minimumUse" add={(_, next) => (next.terms.minimumUse = "")}>
+              A minimum stated as a volume
             </AddButton>
-          ))}
+          )}
         </div>
       </fieldset>
     </Panel>

@@ -18,7 +18,7 @@ export function EditorPage(): ReactNode {
       <p className="text-quiet mt-1 mb-4 max-w-3xl">
         {personal
           ? "Copy in the few prices that are printed on it, and you get a calculator of your own."
-          : "Enter your printed rates, check them against a real bill, and get a link or a snippet for your site."}{" "}
+          : "Enter your printed rates, check them against a real bill, and get a calculator for your own site."}{" "}
         Nothing leaves this device.
       </p>
       {live && (

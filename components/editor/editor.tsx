@@ -9,6 +9,7 @@ import { Button } from "../ui/button.tsx";
 import { replaceAddress, useFragment } from "../ui/address.ts";
 import { Tabs } from "../ui/tabs.tsx";
 import { StatusBar, UnreadableDraft } from "./draft-status.tsx";
+import { FirstSeen } from "./first-seen.tsx";
 import { focusField } from "./lists.tsx";
 import { OtherDrafts } from "./other-drafts.tsx";
 import { Preview } from "./preview.tsx";
@@ -126,9 +127,9 @@ export default function Editor(): ReactNode {
             <div className="mt-4 grid items-start gap-6 lg:grid-cols-[minmax(0,4fr)_minmax(0,3fr)]">
               <div className="@container space-y-4">
                 {step === "rates" &&
-                  (draft.updates.length > 0 ? <UpdateRates today={today} /> : <UtilityRates />)}
+                  (draft.updates.length > 0 ? <UpdateRates today={today} /> : <UtilityRates today={today} />)}
                 {step === "check" && <Samples />}
-                {step === "publish" && <Publish estimator={estimator} />}
+                {step === "publish" && <Publish estimator={estimator} today={today} />}
                 {next && (
                   <Button className="button button-main" onClick={() => advance(next)}>
                     {nextLabel(next, draft.personal)}
@@ -148,7 +149,15 @@ export default function Editor(): ReactNode {
                 {(step === "rates" || (step === "check" && estimator)) && (insistent || !estimator) && (
                   <ToFinish />
                 )}
-                <Preview estimator={estimator} dating={startOf(update?.from) ?? ""} today={today} />
+                {!draft.personal && draft.updates.length === 0 && (estimator || draft.example?.[0]) && (
+                  <FirstSeen />
+                )}
+                <Preview
+                  estimator={estimator}
+                  dating={startOf(update?.from) ?? ""}
+                  today={today}
+                  vouched={!draft.personal}
+                />
               </section>
             </div>
           )}

@@ -1,14 +1,15 @@
-import type { ComponentProps, ReactNode } from "react";
-import { pastedRows } from "@/lib/drafts/pasted-cells.ts";
+import { useState, type ClipboardEvent, type ComponentProps, type ReactNode } from "react";
+import { MAX_PASTED_ROWS, pastedColumns, type PastedColumn } from "@/lib/drafts/pasted-text.ts";
 import type { Option } from "@/lib/inputs/field.ts";
 import { isYes } from "@/lib/sheets/parsing/cursor.ts";
 import { Question } from "../ui/question.tsx";
 import { TextBox } from "../ui/text-box.tsx";
 import { FieldMessage, useMessage } from "./field-message.tsx";
 import type { Lens } from "./lens.ts";
+import { WhichColumn } from "./which-column.tsx";
 
 /** A lens, or the like for a control whose value is worked out from the draft. */
-interface DraftField<Value> {
+export interface DraftField<Value> {
   path: string;
   value: Value | undefined;
   set: (value: Value) => void;
@@ -26,8 +27,10 @@ export interface TextProps extends Props, Pick<ComponentProps<typeof TextBox>, B
   /** The path that its problems have, if not its own. */
   about?: string;
   lines?: number;
-  /** Takes cells that were copied from a spreadsheet. */
+  /** Takes rows that were copied from a spreadsheet, a web page or a PDF, each with one figure last. */
   onCells?: (rows: string[][]) => void;
+  /** One pasted row is a run of figures, and not a choice between columns. */
+  across?: boolean;
   /** Stands at the end of its row. */
   children?: ReactNode;
 }
@@ -35,8 +38,28 @@ export interface TextProps extends Props, Pick<ComponentProps<typeof TextBox>, B
 type BoxProp = "before" | "after" | "placeholder" | "inputMode" | "lang" | "aria-description";
 
 export function TextEntry(props: TextProps): ReactNode {
-  const { field, about = field.path, label, hint, bare, lines, onCells, children, ...box } = props;
+  const { field, about = field.path, label, hint, bare, lines, onCells, across, children, ...box } = props;
   const message = useMessage(about);
+  const [tooLong, setTooLong] = useState(false);
+  const [columns, setColumns] = useState<PastedColumn[]>([]);
+  function paste(event: ClipboardEvent): void {
+    if (!onCells) return;
+    const text = event.clipboardData.getData("text");
+    const long = text.trim().split(/\r\n?|\n/, MAX_PASTED_ROWS + 1).length > MAX_PASTED_ROWS;
+    setTooLong(long);
+    if (long) return event.preventDefault();
+    const pasted = pastedColumns(text);
+    const [first, ...others] = pasted;
+    if (!first) return;
+    event.preventDefault();
+    if (others.length === 0) onCells(first.rows);
+    else if (across && first.rows.length === 1) onCells([pasted.map(({ rows }) => rows[0]?.at(-1) ?? "")]);
+    else setColumns(pasted);
+  }
+  function pick(column: PastedColumn | undefined): void {
+    setColumns([]);
+    if (column) onCells?.(column.rows);
+  }
   const shared = {
     name: field.path,
     "data-at": about,
@@ -59,18 +82,20 @@ export function TextEntry(props: TextProps): ReactNode {
               {...shared}
               {...box}
               aria-invalid={message && !message.doubt}
-              onPaste={(event) => {
-                const rows = onCells && pastedRows(event.clipboardData.getData("text"));
-                if (!rows) return;
-                event.preventDefault();
-                onCells(rows);
-              }}
+              onPaste={paste}
             />
             {children}
           </div>
         )
       }
-    />
+    >
+      {tooLong && (
+        <p role="alert" className="text-wrong mt-1.5 text-sm font-medium">
+          Paste at most {MAX_PASTED_ROWS} rows at a time.
+        </p>
+      )}
+      {columns.length > 0 && <WhichColumn columns={columns} onPick={pick} />}
+    </Question>
   );
 }
 

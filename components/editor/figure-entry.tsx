@@ -87,10 +87,9 @@ function Table({ field, label, charge, before, after, outer = [] }: FigureProps)
   const shared = { charge, before, after, outer: [...outer, by] };
   const paste = (start: number, column: "names" | "figures") => (pasted: string[][]) => {
     const count = formatQuantity(String(pasted.length), "row|rows");
-    const unused = (pasted[0]?.length ?? 0) > 2 ? " Only the first column of figures was used." : "";
     field.edit(
       (table, next) => pasteIntoTable(next, table, { rows: pasted, start, column }),
-      `Pasted ${count}.${unused}`,
+      `Pasted ${count}.`,
     );
   };
   const rest = rows ? "All others" : "Above that";

@@ -42,6 +42,7 @@ export function Irrigation(): ReactNode {
                 field={uses.at(month)}
                 label={month}
                 inputMode="decimal"
+                across
                 onCells={(rows) => paste(at, rows)}
               />
             ))}

@@ -56,6 +56,17 @@ export class Lens<Value> {
     this.store.apply((copy) => this.write(copy, value), { typedIn: this.path });
   }
 
+  /** The same, for a field named `typedIn` whose text has no one place in the draft. */
+  type(typedIn: string, change: (value: Value) => void): void {
+    this.store.apply(
+      (copy) => {
+        change(this.read(copy));
+        return copy;
+      },
+      { typedIn },
+    );
+  }
+
   /** Puts another value here. `make` may also change the rest of the draft. */
   replace(make: (draft: SheetDraft, old: Value) => Value, done?: string): void {
     this.store.apply((copy) => this.write(copy, make(copy, this.read(copy))), { done });

@@ -1,13 +1,15 @@
-import { memo, useState, type ReactNode } from "react";
+import { memo, useMemo, useState, type ReactNode } from "react";
 import { exampleForm } from "@/lib/estimator/answers.ts";
-import type { Estimator } from "@/lib/estimator/estimator.ts";
+import { type Estimator, withTariff } from "@/lib/estimator/estimator.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { datingFrom } from "@/lib/sheets/parsing/read-updates.ts";
 import type { Day } from "@/lib/values/calendar.ts";
 import { CalculatorView } from "../calculator/calculator.tsx";
+import { UtilityHead } from "../calculator/utility-head.tsx";
 import { asExample } from "../form/examples.ts";
 import { useEstimatorForm } from "../form/use-estimator-form.ts";
 import { useSettled } from "../ui/use-settled.ts";
+import { KeepFigures } from "./first-seen.tsx";
 
 function Running({
   estimator,
@@ -19,7 +21,12 @@ function Running({
   today: Day;
 }): ReactNode {
   const form = useEstimatorForm(estimator, asExample(estimator, example), { today });
-  return <CalculatorView live form={form} />;
+  return (
+    <>
+      <CalculatorView live form={form} />
+      <KeepFigures form={form} />
+    </>
+  );
 }
 
 /** A figure that is half typed is often wrong for a moment. */
@@ -31,10 +38,13 @@ interface Props {
   /** The first day of the rates to show, if not today's. */
   dating: string;
   today: Day;
+  /** It is shown as it will be on the utility's own site. */
+  vouched: boolean;
 }
 
 /** The customer's calculator, at the rates as they now stand. While those have a problem, it is put away as it is. */
-export const Preview = memo(function Preview({ estimator: sound, dating, today }: Props): ReactNode {
+export const Preview = memo(function Preview({ estimator: given, dating, today, vouched }: Props): ReactNode {
+  const sound = useMemo(() => (given && vouched ? withTariff(given, { vouched }) : given), [given, vouched]);
   const [estimator, setEstimator] = useState(sound);
   if (sound && sound !== estimator) setEstimator(sound);
   const unsound = useSettled(!sound, PATIENCE_MS) && !sound;
@@ -43,8 +53,10 @@ export const Preview = memo(function Preview({ estimator: sound, dating, today }
   // What is typed here stays for as long as the questions do.
   const shape = JSON.stringify([example, estimator.fields.map(({ name, options }) => [name, options])]);
   return (
-    <div hidden={unsound}>
-      <h3 className="mb-3 text-xl font-semibold wrap-anywhere">{estimator.name}</h3>
+    <div hidden={unsound} data-preview>
+      <UtilityHead tariff={estimator.tariff} scope="[data-preview]">
+        <h3 className="text-xl font-semibold wrap-anywhere">{estimator.name}</h3>
+      </UtilityHead>
       <Running key={shape} estimator={estimator} example={example} today={today} />
     </div>
   );

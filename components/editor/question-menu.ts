@@ -1,6 +1,6 @@
 import type { QuestionDraft, SheetDraft } from "@/lib/drafts/draft-schema.ts";
 import { newQuestion, type QuestionPlan } from "@/lib/drafts/sheet-draft.ts";
-import { ACRES, HOMES } from "@/lib/drafts/starts.ts";
+import { ACRES, HOMES, PAVED_AREA, WINTER_AVERAGE } from "@/lib/drafts/named-charges.ts";
 import type { Option } from "@/lib/inputs/field.ts";
 import { quote } from "@/lib/values/format.ts";
 
@@ -21,17 +21,11 @@ export const CHOICES: Offers = {
 export const COUNTS: Offers = {
   home: HOMES,
   acre: ACRES,
-  "unit of paved area": { type: "area", label: "Paved and roofed area", unit: "sq ft" },
+  "unit of paved area": PAVED_AREA,
   "of something else that is counted": { type: "count", label: "" },
 };
 
-export const WINTER: Offers = {
-  "the winter average": {
-    type: "volume",
-    label: "Winter average",
-    hint: "Your usual use for one bill in winter, as shown on your bill.",
-  },
-};
+export const WINTER: Offers = { "the winter average": WINTER_AVERAGE };
 
 const NEW = "new:";
 

@@ -14,12 +14,14 @@ import { Questions } from "../form/questions.tsx";
 import { Setting } from "../form/settings.tsx";
 import { Shortcut } from "../form/shortcut.tsx";
 import { Fold } from "../ui/fold.tsx";
-import { TextEntry } from "./entries.tsx";
+import { chargeOptions } from "./charge-rules.tsx";
+import { TextEntry, TickList } from "./entries.tsx";
 import type { Lens } from "./lens.ts";
 import { AddButton, RemoveButton, Rows } from "./lists.tsx";
 import { Mends } from "./mends.tsx";
 import { Panel } from "./panel.tsx";
 import { ToFinish } from "./to-finish.tsx";
+import { Unchecked } from "./unchecked.tsx";
 import { useEditor } from "./use-draft.ts";
 
 function Verdict({
@@ -100,6 +102,15 @@ function SampleForm({ field, sample }: { field: Lens<SampleDraft>; sample: Sampl
         />
         <Outcome sample={sample} />
       </div>
+      {draft.updates.length === 0 && draft.charges.length > 1 && (
+        <Fold title="A bill for one service alone" reveal={Boolean(own.of?.length)}>
+          <TickList
+            field={field.at("of").or([])}
+            label="Its total is for these alone. With none ticked, it is for every charge."
+            options={chargeOptions(draft.charges)}
+          />
+        </Fold>
+      )}
       <Fold title="A name for this sample" reveal={Boolean(own.name)}>
         <TextEntry
           field={field.at("name")}
@@ -159,6 +170,7 @@ export function Samples(): ReactNode {
           </Rows>
         ))
       )}
+      <Unchecked />
     </Panel>
   );
 }

@@ -43,12 +43,16 @@ export function draftOfText(text: string): SheetDraft {
 
 function Saved({ onStart }: Pick<Props, "onStart">): ReactNode {
   const [{ text, message }, setEntry] = useState<{ text: string; message?: string }>({ text: "" });
+  const [opening, setOpening] = useState(false);
   async function open(): Promise<void> {
+    setOpening(true);
     try {
       onStart(draftOfText(await sheetBehind(text)), "Opened your rates.");
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       setEntry({ text, message: error.message });
+    } finally {
+      setOpening(false);
     }
   }
   return (
@@ -62,6 +66,7 @@ function Saved({ onStart }: Pick<Props, "onStart">): ReactNode {
       </div>
       <Question
         label="Or paste your link or snippet"
+        hint="Or the address of your published calculator."
         problem={message ? { message } : undefined}
         control={(props) => (
           <textarea
@@ -74,7 +79,7 @@ function Saved({ onStart }: Pick<Props, "onStart">): ReactNode {
         )}
       >
         <Button className="button mt-2" onClick={() => void open()}>
-          Open it
+          {opening ? "Opening…" : "Open it"}
         </Button>
       </Question>
     </Panel>

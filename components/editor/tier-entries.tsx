@@ -22,14 +22,15 @@ export function pricedPer({ terms: { unit = "", pricesPer = "" } }: SheetDraft):
   return /^1?$/.test(pricesPer.trim()) ? singular(unitNamed(unit)?.name ?? unit) : `${pricesPer} ${unit}`;
 }
 
-/** What a limit is counted in: `US gal`, or `acre-feet per acre`. */
-export function limitsIn(draft: SheetDraft, { per }: ChargeDraft): string {
-  const each = per.answers.map(
-    ({ question }) => draft.questions.find(({ id }) => id === question)?.unit?.replace(/s$/, "") || "unit",
-  );
+/** What a limit is counted in: `US gal`, `acre-feet per acre` or `inches`. */
+export function limitsIn(draft: SheetDraft, { per, limitsIn: depth }: ChargeDraft): string {
+  const each = per.answers
+    .map(({ question }) => draft.questions.find(({ id }) => id === question))
+    .filter((question) => !depth || question?.type !== "area")
+    .map((question) => question?.unit?.replace(/s$/, "") || "unit");
   const { time, count = "" } = per;
   if (time) each.push(time.endsWith("s") ? `${count} ${time}` : time);
-  return [draft.terms.unit, ...each].join(" per ");
+  return [depth || draft.terms.unit, ...each].join(" per ");
 }
 
 export function TierEntries({ charge }: ChargeProps): ReactNode {
@@ -44,7 +45,7 @@ export function TierEntries({ charge }: ChargeProps): ReactNode {
     <Rows className="space-y-3">
       <p className="hint">
         Give the point where each tier ends, counted from zero, and leave the last one open. Water that a
-        fixed charge covers has a price of 0. You can paste cells from a spreadsheet.
+        fixed charge covers has a price of 0. You can paste rows from a spreadsheet, a web page or a PDF.
       </p>
       <div aria-hidden className={`${GRID} text-sm font-medium`}>
         <p>Up to, in {limitsIn(draft, charge.value)}</p>

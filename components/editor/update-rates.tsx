@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { formatRate } from "@/lib/billing/rates.ts";
-import { pastedFigure } from "@/lib/drafts/pasted-cells.ts";
 import { figuresBefore, raiseUpdate } from "@/lib/drafts/raise.ts";
 import type { UpdateDraft } from "@/lib/drafts/draft-schema.ts";
 import { newUpdate } from "@/lib/drafts/starts.ts";
@@ -10,10 +9,12 @@ import { estimators, findEstimator } from "@/lib/tariffs/index.ts";
 import type { Day } from "@/lib/values/calendar.ts";
 import { symbolOf } from "@/lib/values/format.ts";
 import { Fold } from "../ui/fold.tsx";
+import { BrandFold } from "./brand.tsx";
 import { MenuEntry, optionsOf, TextEntry, TickEntry } from "./entries.tsx";
 import type { Lens } from "./lens.ts";
 import { focusField, RemoveButton, Rows } from "./lists.tsx";
 import { Panel } from "./panel.tsx";
+import { PriceGrid, type GridRow } from "./price-grid.tsx";
 import { RaiseAll } from "./raise-all.tsx";
 import { useEditor } from "./use-draft.ts";
 
@@ -21,44 +22,30 @@ function RateRows({ update, estimator }: { update: Lens<UpdateDraft>; estimator:
   const { label: before, figures } = figuresBefore(useEditor().draft, update.value);
   const { currency } = estimator.tariff;
   const rates = update.at("rates");
-  const paste = (start: number) => (rows: string[][]) =>
-    rates.edit((list) => {
-      for (const [offset, rate] of list.slice(start, start + rows.length).entries())
-        rate.text = pastedFigure(rows[offset]?.at(-1)).text ?? "";
-    }, "Pasted in the order shown. Check each against its name.");
+  const rows = rates.items().flatMap((rate, at) => {
+    const info = estimator.rates.get(rate.value.key);
+    const old = figures.get(rate.value.key);
+    if (!info) return [];
+    const row: GridRow = {
+      field: rate.at("text"),
+      label: info.label,
+      unit: info.unit,
+      old: old && formatRate(info, old.toFixed(), currency),
+      before: info.kind === "price" ? symbolOf(currency) : undefined,
+      after: info.kind === "percent" ? "%" : undefined,
+    };
+    return [{ at, row }];
+  });
   return (
-    <div>
-      <p className="hint">A figure left blank carries over, and the estimate says so.</p>
-      {rates.value.map(({ key }, index) => {
-        const info = estimator.rates.get(key);
-        if (!info) return null;
-        const old = figures.get(key);
-        const was = old && `${formatRate(info, old.toFixed(), currency)} ${info.unit}`;
-        return (
-          <div
-            key={key}
-            className="border-rule grid grid-cols-[minmax(0,1fr)_minmax(0,9rem)] items-start gap-3 border-b py-2 last:border-0 last:pb-0"
-          >
-            <p aria-hidden className="text-sm">
-              <span className="font-medium">{info.label}</span>
-              <span className="text-quiet block">
-                {was ? `${before}: ${was}` : `Not in the ${before} rates (${info.unit})`}
-              </span>
-            </p>
-            <TextEntry
-              bare
-              field={rates.at(index).at("text")}
-              label={info.label}
-              hint={was && `It was ${was}.`}
-              inputMode="decimal"
-              before={info.kind === "price" ? symbolOf(currency) : undefined}
-              after={info.kind === "percent" ? "%" : undefined}
-              onCells={paste(index)}
-            />
-          </div>
-        );
-      })}
-    </div>
+    <PriceGrid
+      rows={rows.map(({ row }) => row)}
+      old={before}
+      onPaste={(pasted, done) =>
+        rates.edit((list) => {
+          for (const [row, text] of pasted) Object.assign(list[rows[row]?.at ?? -1] ?? {}, { text });
+        }, done)
+      }
+    />
   );
 }
 
@@ -132,6 +119,9 @@ export function UpdateRates({ today }: { today: Day }): ReactNode {
     <Rows className="space-y-4">
       <Panel title="Who publishes them">
         <TextEntry field={root.at("publisher")} label="Name of the utility" />
+        <div className="-mb-4">
+          <BrandFold />
+        </div>
       </Panel>
       {updates.map((update, index) => (
         <UpdateCard key={update.id} index={index} />

@@ -1,30 +1,27 @@
 import { useState, type ReactNode } from "react";
-import { raiseSheet } from "@/lib/drafts/raise.ts";
-import { addAnswer } from "@/lib/drafts/sheet-draft.ts";
+import { changeUnit } from "@/lib/drafts/change-unit.ts";
+import { reviewDraft } from "@/lib/drafts/review.ts";
+import { startOf } from "@/lib/sheets/parsing/read-dates.ts";
 import { BILLING } from "@/lib/sheets/parsing/schema.ts";
+import type { Day } from "@/lib/values/calendar.ts";
 import { LANGUAGES, LOCALES } from "@/lib/values/languages.ts";
 import { US_GALLON } from "@/lib/values/units.ts";
 import { LOCALE } from "@/lib/values/words.ts";
+import { Button } from "../ui/button.tsx";
 import { Fold } from "../ui/fold.tsx";
+import { BrandFold } from "./brand.tsx";
 import { Charges } from "./charges.tsx";
 import { MenuEntry, optionsOf, TextEntry, TickEntry } from "./entries.tsx";
 import { Irrigation } from "./irrigation.tsx";
-import { AddButton, RemoveButton, Rows } from "./lists.tsx";
+import { AddButton, focusField, RemoveButton, Rows } from "./lists.tsx";
 import { Panel } from "./panel.tsx";
 import { Questions, unitOptions } from "./questions.tsx";
-import { RaiseAll } from "./raise-all.tsx";
+import { addYear, RateChanges } from "./rate-changes.tsx";
 import { RoundingEntries } from "./rounding.tsx";
 import { Translations } from "./translations.tsx";
 import { useEditor } from "./use-draft.ts";
 
 const USUAL_CURRENCIES = ["USD", "CAD", "GBP", "EUR", "AUD", "NZD"];
-/** How much water a price is usually for. */
-const PRICES_PER: Readonly<Record<string, string>> = {
-  "US gal": "1,000",
-  "imp. gal": "1,000",
-  litres: "1,000",
-  "cu ft": "100",
-};
 
 function currencyOptions(): { value: string; label: string }[] {
   const names = new Intl.DisplayNames("en", { type: "currency" });
@@ -55,7 +52,7 @@ function Basics(): ReactNode {
           field={terms.at("unit")}
           label="Water is measured in"
           options={unitOptions(US_GALLON)}
-          onPick={(unit) => terms.replace((_, old) => ({ ...old, unit, pricesPer: PRICES_PER[unit] ?? "1" }))}
+          onPick={(unit) => root.edit((draft) => changeUnit(draft, unit))}
         />
         <TextEntry
           field={terms.at("pricesPer")}
@@ -73,32 +70,23 @@ function Basics(): ReactNode {
   );
 }
 
-function Changes(): ReactNode {
-  const sets = useEditor().root.at("sets");
-  const changes = sets.items().slice(1);
+function Paying(): ReactNode {
+  const terms = useEditor().root.at("terms");
   return (
-    <Rows className="space-y-5">
-      <p className="hint">
-        Customers then see the old and the new bill side by side. To change a figure on that date, choose “It
-        varies”, then “By date”.
-      </p>
-      {changes.map((change, index) => (
-        <div key={change.value.id} className="border-rule space-y-3 border-l-2 pl-3">
-          <TextEntry field={change.at("from")} label="New rates start on" hint="Such as 1 July 2027.">
-            <RemoveButton from={sets} index={index + 1} what="these new rates" />
-          </TextEntry>
-          <TextEntry field={change.at("document")} label="Bylaw or notice that sets them" />
-          <TickEntry field={change.at("proposed")} label="They are only proposed" />
-          {index === changes.length - 1 && (
-            <RaiseAll of={sets} raise={(draft, _, percent) => raiseSheet(draft, percent)} />
-          )}
-        </div>
-      ))}
-      <AddButton to={sets} add={(_, draft) => addAnswer(draft, "date")}>
-        Add new rates from a date
-      </AddButton>
-      <TickEntry field={sets.at(0).at("proposed")} label="Even the first rates are only proposed" />
-    </Rows>
+    <>
+      <TextEntry
+        field={terms.at("dueDays")}
+        label="Days to pay"
+        hint="From the date of a bill."
+        inputMode="numeric"
+        after="days"
+      />
+      <TextEntry
+        field={terms.at("instalments")}
+        label="Or the dates of its instalments"
+        hint="Such as 1 March, 1 July. For unequal parts: 60% 1 March, 40% 1 July."
+      />
+    </>
   );
 }
 
@@ -190,14 +178,19 @@ function Words(): ReactNode {
         label="Notes to show with every bill"
         hint="One on each line, such as a fee that is not included."
       />
+      <TextEntry
+        field={terms.at("useHint")}
+        label="Where the water used is on a bill"
+        hint="Such as: Under “Usage”, at the top right. Other questions have hints of their own."
+      />
+      <TextEntry field={terms.at("datesHint")} label="Where the dates are on a bill" />
       <TextEntry field={terms.at("region")} label="Region" hint="Such as a county and state." />
       <TextEntry field={root.at("places")} lines={2} label="Towns served" hint="One on each line." />
     </>
   );
 }
 
-/** The rates of a utility that is not built in. */
-export function UtilityRates(): ReactNode {
+function WholeSheet({ withChanges }: { withChanges: boolean }): ReactNode {
   const { draft, root } = useEditor();
   return (
     <>
@@ -205,12 +198,21 @@ export function UtilityRates(): ReactNode {
       <Charges />
       <section className="card pb-1 sm:pb-1">
         <h2 className="heading mb-3">Only if you need them</h2>
+        {!draft.personal && <BrandFold />}
+        {withChanges && (
+          <Fold
+            title="A rate rise"
+            hint="Later or proposed rates, beside today's"
+            reveal={draft.sets.length > 1}
+          >
+            <RateChanges />
+          </Fold>
+        )}
         <Fold
-          title="A rate rise"
-          hint="Later or proposed rates, beside today's"
-          reveal={draft.sets.length > 1}
+          title="Due dates and instalments"
+          reveal={Boolean(draft.terms.dueDays ?? draft.terms.instalments)}
         >
-          <Changes />
+          <Paying />
         </Fold>
         <Fold
           title="Irrigation season"
@@ -219,7 +221,10 @@ export function UtilityRates(): ReactNode {
         >
           <Irrigation />
         </Fold>
-        <Fold title="Words for the page" hint="The source of the rates, a title and notes">
+        <Fold
+          title="Words for the page"
+          hint="The source of the rates, a title, notes and help with reading a bill"
+        >
           <Words />
         </Fold>
         {LOCALES.filter((locale) => locale !== LOCALE).map((locale) => (
@@ -245,6 +250,40 @@ export function UtilityRates(): ReactNode {
           <Conversions />
         </Fold>
       </section>
+    </>
+  );
+}
+
+/** The rates of a utility that is not built in. Those that were finished when they were opened can be repriced. */
+export function UtilityRates({ today }: { today: Day }): ReactNode {
+  const { draft, root } = useEditor();
+  const [finished] = useState(() => reviewDraft(draft).problems.length === 0);
+  const [repricing, setRepricing] = useState(false);
+  function reprice(): void {
+    const ahead = draft.sets.length > 1 && (startOf(draft.sets.at(-1)?.from) ?? "") > today;
+    if (!ahead) root.edit(addYear);
+    focusField(`sets.${draft.sets.length - Number(ahead)}.from`);
+    setRepricing(true);
+  }
+  if (repricing)
+    return (
+      <>
+        <Panel title="New prices">
+          <RateChanges open />
+        </Panel>
+        <Fold title="Everything else about these rates">
+          <WholeSheet withChanges={false} />
+        </Fold>
+      </>
+    );
+  return (
+    <>
+      {finished && (
+        <Button className="button" onClick={reprice}>
+          Enter next year's prices
+        </Button>
+      )}
+      <WholeSheet withChanges />
     </>
   );
 }

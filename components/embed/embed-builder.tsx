@@ -1,6 +1,7 @@
 "use client";
 
 import { lazy, type ReactNode } from "react";
+import { snippetFor } from "@/browser/snippet.ts";
 import type { Listing } from "@/components/calculator/with-tariff.tsx";
 import type { Texts } from "@/lib/inputs/field.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
@@ -14,7 +15,6 @@ import { useLive } from "../ui/use-live.ts";
 import { EmbedPreview } from "./embed-preview.tsx";
 import { checkAddress, checkLook, LookFields, lookOf } from "./look-fields.tsx";
 import { SnippetBox } from "./snippet-box.tsx";
-import { snippetFor } from "./snippet.ts";
 
 const StartingValues = lazy(() => import("./starting-values.tsx"));
 
@@ -41,10 +41,8 @@ export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): React
   const picked = { estimator: first?.id ?? "", tariff: "", inputs: "", ...texts };
   const builtIn = choices.find(({ id }) => id === picked.estimator);
   const settings = { ...picked, ...lookOf(texts), tariff: builtIn ? "" : picked.tariff.trim() };
-  const snippet =
-    builtIn || checkAddress(picked.tariff).length === 0
-      ? snippetFor((live ? location.origin : "") + filePath("/"), settings)
-      : "";
+  const site = (live ? location.origin : "") + filePath("/");
+  const snippet = builtIn || checkAddress(picked.tariff).length === 0 ? snippetFor(site, settings) : "";
 
   return (
     <div className="mt-6 grid items-start gap-6 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
@@ -89,6 +87,7 @@ export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): React
               <StartingValues
                 key={picked.estimator}
                 listing={builtIn}
+                inputs={picked.inputs}
                 onChange={(inputs) => set({ inputs })}
               />
             </Fold>
@@ -96,7 +95,13 @@ export function EmbedBuilder({ choices }: { choices: readonly Choice[] }): React
         </section>
         <section className="card">
           <h2 className="heading mb-3">{t`2. Copy and paste`}</h2>
-          <SnippetBox main label={t`Your snippet`} button={t`Copy the snippet`} text={snippet} />
+          <SnippetBox
+            main
+            label={t`Your snippet`}
+            button={t`Copy the snippet`}
+            text={snippet}
+            needs={[site, settings.tariff]}
+          />
           <p className="hint mt-3">{t`If your site removes scripts, it still works, at a fixed height.`}</p>
         </section>
       </div>

@@ -5,10 +5,11 @@ import { t } from "@/lib/values/words.ts";
 import { keptQuery } from "../calculator/kept-rates.ts";
 import { tellHost } from "../calculator/tell-host.ts";
 import { queryWith } from "../ui/address.ts";
-import { paletteFor, parseColour } from "./accent.ts";
+import { paletteFor, parseColour } from "../ui/accent.ts";
 
 /** A link may be opened in a new tab or copied, with no click. */
 const REACHING_A_LINK = ["click", "pointerdown", "focusin"];
+const SETTLE_MS = 100;
 
 /** Keeps the embed's look and rates on a link to a related estimator, and has the host bring the frame's top into view. */
 function follow({ type, target }: Event): void {
@@ -40,10 +41,18 @@ export function EmbedFrame({ children }: { children: ReactNode }): ReactNode {
     const observer = new ResizeObserver(report);
     observer.observe(main);
     // A browser draws no frame that is out of view, and so would not report its size until it is scrolled to.
+    let timer: number | undefined;
+    const changes = new MutationObserver(() => {
+      clearTimeout(timer);
+      timer = window.setTimeout(report, SETTLE_MS);
+    });
+    changes.observe(main, { childList: true, subtree: true });
     report();
     for (const type of REACHING_A_LINK) main.addEventListener(type, follow);
     return () => {
       observer.disconnect();
+      changes.disconnect();
+      clearTimeout(timer);
       for (const type of REACHING_A_LINK) main.removeEventListener(type, follow);
     };
   }, []);

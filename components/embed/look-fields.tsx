@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import type { EmbedSettings } from "@/browser/frame.ts";
+import { addressIn } from "@/browser/snippet.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { LANGUAGES, LOCALES } from "@/lib/values/languages.ts";
 import type { Problem } from "@/lib/values/refusal.ts";
 import { LOCALE, t } from "@/lib/values/words.ts";
 import type { Answer } from "../form/field-input.tsx";
 import { Question } from "../ui/question.tsx";
-import { parseColour } from "./accent.ts";
+import { parseColour } from "../ui/accent.ts";
 
 const DEFAULT_ACCENT = "#0b6480";
 
@@ -17,7 +18,7 @@ export function checkLook({ accent }: Texts): Problem[] {
 }
 
 export function checkAddress(tariff: string): Problem[] {
-  return /^https?:\/\/\S+$/i.test(tariff.trim())
+  return /^https?:\/\/\S+$/i.test(tariff.trim()) && addressIn(tariff)
     ? []
     : [{ input: "tariff", message: t`Enter the whole address, starting with https://.` }];
 }

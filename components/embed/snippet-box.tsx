@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { whyUnreachable } from "@/browser/snippet.ts";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { Question } from "../ui/question.tsx";
 
@@ -6,16 +7,20 @@ export function SnippetBox({
   label,
   button,
   text,
+  needs,
   main,
 }: {
   label: string;
   button: string;
   text: string;
+  /** The addresses that it loads. */
+  needs: readonly string[];
   main?: boolean;
 }): ReactNode {
   return (
     <Question
       label={label}
+      caution={whyUnreachable(needs)}
       control={(props) => (
         <textarea
           {...props}

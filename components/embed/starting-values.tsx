@@ -4,19 +4,22 @@ import { dayOnClock } from "@/lib/values/calendar.ts";
 import { t } from "@/lib/values/words.ts";
 import { type Listing, WithTariff } from "../calculator/with-tariff.tsx";
 import { exampleEntries } from "../form/examples.ts";
-import { writeFormLink } from "../form/form-link.ts";
+import { readFormLink, writeFormLink } from "../form/form-link.ts";
 import { InputForm } from "../form/input-form.tsx";
 import { useEstimatorForm } from "../form/use-estimator-form.ts";
 import { Button } from "../ui/button.tsx";
 
 interface Props {
+  /** The values chosen before, as a query. */
+  inputs: string;
   onChange: (query: string) => void;
 }
 
-function Form({ estimator, onChange }: Props & { estimator: Estimator }): ReactNode {
+function Form({ estimator, inputs, onChange }: Props & { estimator: Estimator }): ReactNode {
   const [today] = useState(() => dayOnClock(new Date()));
   const example = exampleEntries(estimator, today);
-  const form = useEstimatorForm(estimator, example, { today, blanksAllowed: true });
+  const [opening] = useState(() => readFormLink(estimator, inputs, today) ?? example);
+  const form = useEstimatorForm(estimator, opening, { today, blanksAllowed: true });
   const link = writeFormLink(estimator, form.priced.entries);
   const edited = link !== writeFormLink(estimator, example);
   const query = edited ? link : "";
@@ -36,8 +39,6 @@ function Form({ estimator, onChange }: Props & { estimator: Estimator }): ReactN
 }
 
 /** The estimator's own form, whose answers become `data-inputs`. */
-export default function StartingValues({ listing, onChange }: Props & { listing: Listing }): ReactNode {
-  return (
-    <WithTariff {...listing}>{(estimator) => <Form estimator={estimator} onChange={onChange} />}</WithTariff>
-  );
+export default function StartingValues({ listing, ...props }: Props & { listing: Listing }): ReactNode {
+  return <WithTariff {...listing}>{(estimator) => <Form estimator={estimator} {...props} />}</WithTariff>;
 }

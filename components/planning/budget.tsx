@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { RATE_PREFIX } from "@/lib/billing/rates.ts";
 import type { Usage } from "@/lib/estimator/estimator.ts";
+import { notABill } from "@/lib/estimator/rate-age.ts";
 import type { Field } from "@/lib/inputs/field.ts";
 import {
   type Budget as Planned,
@@ -114,7 +115,7 @@ function describeBasis(
       ? (estimate.rates.changed?.description ?? "")
       : "",
     omitted.length > 0 ? t`Not included: ${formatList(omitted)}.` : "",
-    t`This is an estimate, not the utility's own bill.`,
+    notABill(estimator),
   ];
 }
 

@@ -1,5 +1,6 @@
-import { lazy, useMemo, useState, type ReactNode } from "react";
+import { lazy, useEffect, useMemo, useState, type ReactNode } from "react";
 import { queryWith, replaceAddress } from "@/components/ui/address.ts";
+import { type Estimator, withTariff } from "@/lib/estimator/estimator.ts";
 import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
 import { countOf, type Listed } from "@/lib/rate-files/problem-list.ts";
 import type { OpenedRateFile } from "@/lib/sheets/open-rate-file.ts";
@@ -8,9 +9,12 @@ import { quote } from "@/lib/values/format.ts";
 import type { Refused } from "@/lib/values/refusal.ts";
 import { LOCALE, t } from "@/lib/values/words.ts";
 import { Calculator } from "../calculator/calculator.tsx";
+import { UtilityHead } from "../calculator/utility-head.tsx";
 import { Fold } from "../ui/fold.tsx";
 import { ELEMENT, rich } from "../ui/rich.tsx";
 import { sitePath } from "../ui/site-path.ts";
+import type { Origin } from "./rate-file.ts";
+import type { Placing } from "./shown-file.tsx";
 import { useSampleChecks } from "./use-sample-checks.ts";
 import { WhichBill } from "./which-bill.tsx";
 
@@ -29,17 +33,25 @@ function Problems({ problems }: { problems: readonly Listed[] }): ReactNode {
   );
 }
 
-/** What is wrong or doubtful in a file that can be used. `reveal` unfolds it, for the file's author. */
-function Findings({ read, reveal }: { read: OpenedRateFile; reveal: boolean }): ReactNode {
+interface FindingsProps {
+  read: OpenedRateFile;
+  /** Unfolds them, for the file's author. */
+  reveal: boolean;
+  /** Its publisher has seen the doubts, and stands by the figures. */
+  vouched: boolean;
+}
+
+/** What is wrong or doubtful in a file that can be used. */
+function Findings({ read, reveal, vouched }: FindingsProps): ReactNode {
   const { errors, sampleCount } = read;
   const { checks, finished } = useSampleChecks(read);
-  const doubts = useMemo(() => read.doubtsWith(checks), [read, checks]);
+  const doubts = useMemo(() => (vouched ? [] : read.doubtsWith(checks)), [read, checks, vouched]);
   return (
     <>
       {checks.some(({ matches }) => !matches) && (
         <p className="note mb-4">{t`These rates do not reproduce all of their own sample bills, so an estimate may be wrong.`}</p>
       )}
-      {finished && checks.length < sampleCount && (
+      {finished && !vouched && checks.length < sampleCount && (
         <p className="note mb-4">{t`There was time to check only ${checks.length} of the ${sampleCount} sample bills in these rates.`}</p>
       )}
       {errors.length + doubts.length > 0 && (
@@ -64,32 +76,15 @@ function Findings({ read, reveal }: { read: OpenedRateFile; reveal: boolean }): 
   );
 }
 
-/** Where a file came from, which its author cannot choose. */
-export interface Origin {
-  /** "a file at example.org". */
-  place: string;
-  address?: string;
-  /** The file as it travels in a link, where it fits in one. */
-  packed?: string;
-  /** Anyone can fetch it from its address. */
-  hosted?: boolean;
-  /** Its host could not be reached, and this is the copy from that day. */
-  keptOn?: Day;
-}
-
 function Provenance({
-  origin: { place, address, packed, hosted },
+  origin: { place, address },
   publisher,
 }: {
   origin: Origin;
   publisher?: string;
 }): ReactNode {
   return (
-    <p
-      data-testid="origin"
-      data-carried={hosted ? undefined : packed}
-      className="bg-tint mt-2 mb-4 rounded-lg px-3 py-2 text-sm wrap-anywhere"
-    >
+    <p data-testid="origin" className="bg-tint mt-2 not-last:mb-4 rounded-lg px-3 py-2 text-sm wrap-anywhere">
       {rich(t`Rates from ${ELEMENT}.`, <strong className="font-semibold">{place}</strong>)}{" "}
       {publisher && `${t`It says that they are from ${quote(publisher)}.`} `}
       {t`Waterbill has not checked them with the utility.`}
@@ -98,18 +93,36 @@ function Provenance({
   );
 }
 
-interface Props {
+function whoseRates({ tariff, rateSets }: Estimator, today: Day): string {
+  const { from } = rateSets.findLast((set) => !set.proposed && set.from <= today) ?? rateSets[0] ?? {};
+  return from
+    ? t`These are the rates of ${tariff.utility} from ${formatDay(from)}.`
+    : t`These are the rates of ${tariff.utility}.`;
+}
+
+function Title({ text }: { text: string }): null {
+  useEffect(() => {
+    const before = document.title;
+    document.title = text;
+    return () => void (document.title = before);
+  }, [text]);
+  return null;
+}
+
+interface Props extends Placing {
   read: OpenedRateFile | Refused;
   origin: Origin;
-  embedded: boolean;
-  /** It is all that the page shows, and is for a customer and not for the file's author. */
-  leading: boolean;
 }
 
 /** A rate file's calculator, problems and doubts, or why it cannot be used. */
 export default function OpenedFile({ read, origin, embedded, leading }: Props): ReactNode {
   const [today] = useState(() => dayOnClock(new Date()));
   const [chosen, setChosen] = useState(() => new URLSearchParams(location.search).get("estimator"));
+  const vouched = Boolean(origin.vouched) && read.ok && read.kind === "sheet";
+  const estimators = useMemo(
+    () => (read.ok ? read.estimators.map((each) => (vouched ? withTariff(each, { vouched }) : each)) : []),
+    [read, vouched],
+  );
   const Heading = leading ? "h1" : "h2";
   if (!read.ok) {
     return (
@@ -120,8 +133,7 @@ export default function OpenedFile({ read, origin, embedded, leading }: Props): 
       </section>
     );
   }
-  const { estimators } = read;
-  const estimator = estimators.find(({ id }) => id === chosen) ?? read.estimator;
+  const estimator = estimators.find(({ id }) => id === chosen) ?? estimators[0] ?? read.estimator;
   function choose(id: string): void {
     // The answers in the address were for the last estimator.
     const query = new URLSearchParams(queryWith(""));
@@ -131,8 +143,19 @@ export default function OpenedFile({ read, origin, embedded, leading }: Props): 
   }
   return (
     <>
-      <Heading className="title wrap-anywhere">{estimator.name}</Heading>
-      <Provenance origin={origin} publisher={read.publisher} />
+      {leading && <Title text={t`Water bill estimator: ${estimator.name}`} />}
+      <UtilityHead tariff={estimator.tariff}>
+        <Heading className="title wrap-anywhere" data-carried={origin.hosted ? undefined : origin.packed}>
+          {estimator.name}
+        </Heading>
+        {vouched ? (
+          <p data-testid="origin" className="text-quiet mt-1 wrap-anywhere">
+            {whoseRates(estimator, today)}
+          </p>
+        ) : (
+          <Provenance origin={origin} publisher={read.publisher} />
+        )}
+      </UtilityHead>
       {origin.keptOn && (
         <p className="note mb-4">{t`The file cannot be reached, so this is the copy kept on ${formatDay(origin.keptOn)}. Its rates may have changed since.`}</p>
       )}
@@ -144,7 +167,7 @@ export default function OpenedFile({ read, origin, embedded, leading }: Props): 
           <WhichBill estimators={estimators} value={estimator.id} onPick={choose} />
         </div>
       )}
-      <Findings read={read} reveal={!leading} />
+      <Findings read={read} reveal={!leading} vouched={vouched} />
       <Calculator
         key={estimator.id}
         estimator={estimator}
@@ -158,7 +181,7 @@ export default function OpenedFile({ read, origin, embedded, leading }: Props): 
           </Fold>
         </div>
       )}
-      {!embedded && read.kind === "sheet" && origin.packed && (
+      {!embedded && !vouched && read.kind === "sheet" && origin.packed && (
         <a
           className="link inline-block py-2 print:hidden"
           href={sitePath(`/rate-editor/#sheet=${origin.packed}`, "en")}

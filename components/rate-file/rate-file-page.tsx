@@ -1,22 +1,17 @@
 "use client";
 
-import { lazy, useEffect, useRef, useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { MAX_RATE_FILE_MEGABYTES } from "@/lib/rate-files/limits.ts";
-import { openRateFile, type OpenedRateFile } from "@/lib/sheets/open-rate-file.ts";
 import { decodeFile } from "@/lib/tables/file-text.ts";
-import type { Refused } from "@/lib/values/refusal.ts";
 import { t } from "@/lib/values/words.ts";
 import { FilePicker } from "../import/file-picker.tsx";
 import { replaceAddress, useFragment } from "../ui/address.ts";
-import { Loading } from "../ui/loading.tsx";
 import { filePath } from "../ui/site-path.ts";
 import { useLive } from "../ui/use-live.ts";
-import { fetchRateFile, fetchThroughHost, type Fetched } from "./fetch-rate-file.ts";
+import { fetchRateFile } from "./fetch-rate-file.ts";
 import { fetchOrKept } from "./kept-rate-file.ts";
-import type { Origin } from "./opened-file.tsx";
-import { packSheet, unpackSheet } from "./packed-sheet.ts";
-
-const OpenedFile = lazy(() => import("./opened-file.tsx"));
+import { type RateFile, readFile, readFramed, readHosted, readPacked } from "./rate-file.ts";
+import { ShownFile } from "./shown-file.tsx";
 
 const SAMPLES = {
   [t`a rate sheet`]: "example-sheet.yaml",
@@ -24,43 +19,14 @@ const SAMPLES = {
   [t`water budgets`]: "example-budget.owrs",
 };
 
-type RateFile = { origin: Origin; opened?: number } & (
-  { read: OpenedRateFile | Refused } | { error: string }
-);
-
-async function readFile(text: string, origin: Origin): Promise<RateFile> {
-  try {
-    const read = await openRateFile(text);
-    return { read, origin: { packed: read.ok ? await packSheet(text) : undefined, ...origin } };
-  } catch {
-    return {
-      origin,
-      error: t`The part of this page that reads them did not arrive. Check your connection and reload it.`,
-    };
-  }
-}
-
-async function readHosted(from: string, fetching: Promise<Fetched>, hosted: boolean): Promise<RateFile> {
-  const fetched = await fetching;
-  if ("error" in fetched) return { error: fetched.error, origin: { place: from } };
-  const { address, text, keptOn } = fetched;
-  return readFile(text, { place: t`a file at ${new URL(address).host}`, address, hosted, keptOn });
-}
-
-function readPacked(packed: string): Promise<RateFile> {
-  const origin = {
-    place: parent === window ? t`the link that you opened` : t`the site that shows this calculator`,
-    packed,
-  };
-  return unpackSheet(packed).then(
-    (text) => readFile(text, origin),
-    (error: Error) => ({ origin, error: error.message }),
-  );
+/** The site's made-up examples are nobody's rates. */
+function isSample(address: string): boolean {
+  return address.startsWith(filePath("/samples/"));
 }
 
 /** Opens the file that the address holds or names, or one that is chosen or dropped. */
 export function RateFilePage({ embedded = false }: { embedded?: boolean }): ReactNode {
-  const [file, setFile] = useState<RateFile>();
+  const [file, setFile] = useState<RateFile & { opened: number }>();
   const packed = useFragment().get("sheet");
   const hosted = useLive() ? new URLSearchParams(location.search).get("tariff") : null;
   const opened = useRef(0);
@@ -70,15 +36,11 @@ export function RateFilePage({ embedded = false }: { embedded?: boolean }): Reac
     const show = (read: RateFile): void =>
       void (done.signal.aborted || setFile({ ...read, opened: ++opened.current }));
     if (packed) void readPacked(packed).then(show);
+    else if (hosted && embedded && parent !== window) void readFramed(hosted, show, done.signal);
     else if (hosted)
-      void readHosted(hosted, embedded ? fetchRateFile(hosted) : fetchOrKept(hosted), true).then((read) => {
-        if (!("error" in read) || !embedded || parent === window) return show(read);
-        void readHosted(
-          hosted,
-          fetchThroughHost(hosted, read.error, () => show(read), done.signal),
-          false,
-        ).then(show);
-      });
+      void (embedded ? fetchRateFile(hosted) : fetchOrKept(hosted))
+        .then((fetched) => readHosted(hosted, fetched, isSample(hosted) ? { vouched: false } : {}))
+        .then(show);
     return () => done.abort();
   }, [packed, hosted, embedded]);
 
@@ -97,8 +59,8 @@ export function RateFilePage({ embedded = false }: { embedded?: boolean }): Reac
   }
 
   // Someone who follows a link has come for its calculator, which then leads the page.
-  const leading = embedded || Boolean(packed && !(file && "error" in file));
-  const Heading = leading ? "h1" : "h2";
+  const linked = packed ?? (hosted && !isSample(hosted));
+  const leading = embedded || Boolean(linked && !(file && "error" in file));
   return (
     <>
       {!(leading && (hosted || packed || file)) && (
@@ -125,18 +87,8 @@ export function RateFilePage({ embedded = false }: { embedded?: boolean }): Reac
           </FilePicker>
         </div>
       )}
-      {!file && (hosted || packed) && <p role="status" className="hint">{t`Loading the rates…`}</p>}
-      {file && "read" in file && (
-        <Loading key={file.opened}>
-          <OpenedFile read={file.read} origin={file.origin} embedded={embedded} leading={leading} />
-        </Loading>
-      )}
-      {file && "error" in file && (
-        <section role="alert" className="card border-wrong">
-          <Heading className="heading">{t`The rates could not be loaded`}</Heading>
-          <p className="hint mt-1 wrap-anywhere">{t`From ${file.origin.place}`}</p>
-          <p className="mt-3">{file.error}</p>
-        </section>
+      {(file || hosted || packed) && (
+        <ShownFile key={file?.opened} file={file} embedded={embedded} leading={leading} />
       )}
     </>
   );

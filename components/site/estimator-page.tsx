@@ -4,6 +4,7 @@ import { type Destination, relatedTo } from "@/lib/tariffs/related.ts";
 import { dayOnClock } from "@/lib/values/calendar.ts";
 import { t } from "@/lib/values/words.ts";
 import { BuiltInCalculator } from "../calculator/built-in-calculator.tsx";
+import { UtilityHead } from "../calculator/utility-head.tsx";
 import { ELEMENT, rich } from "../ui/rich.tsx";
 import { sitePath } from "../ui/site-path.ts";
 import { catalogue } from "./catalogue.ts";
@@ -57,8 +58,10 @@ export function EstimatorPage({
   const prefix = embedded ? "/embed" : "";
   return (
     <>
-      <h1 className="title">{name}</h1>
-      <p className="text-quiet mt-1 mb-3 lg:mb-6 print:hidden">{description}</p>
+      <UtilityHead tariff={{ ...tariff, vouched: true }}>
+        <h1 className="title">{name}</h1>
+        <p className="text-quiet mt-1 print:hidden">{description}</p>
+      </UtilityHead>
       {!embedded && <OfflineCopy lazy={TOOL_FOLDERS} />}
       <BuiltInCalculator id={id} {...catalogue[id]} builtOn={BUILT_ON} />
       <Links title={t`Other situations`} to={situations} prefix={prefix} from={estimator.places && id} />

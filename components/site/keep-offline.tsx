@@ -4,6 +4,7 @@ import { useEffect } from "react";
 import { filePath } from "../ui/site-path.ts";
 
 async function keep(): Promise<void> {
+  if (parent !== window) return;
   const registration = await navigator.serviceWorker.register(filePath("/sw.js"));
   // A first visit loads before there is a worker to see it, so the page says what it is made of.
   const send = (): void => {
@@ -20,7 +21,7 @@ async function keep(): Promise<void> {
   registration.addEventListener("updatefound", sendOnceActive);
 }
 
-/** Starts the service worker, and has it keep this page. */
+/** Starts the service worker, and has it keep this page. A page inside another keeps nothing. */
 export function KeepOffline(): null {
   // Without HTTPS, or with storage blocked, the site simply needs a connection.
   useEffect(() => void keep().catch(() => undefined), []);

@@ -40,3 +40,5 @@ export const TOOL_FOLDERS = [
   "components/bill",
   ...TABLE_FOLDERS,
 ];
+
+export const RATE_FILE_FOLDERS = ["components/rate-file", "lib/sheets", ...TOOL_FOLDERS];

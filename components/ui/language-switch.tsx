@@ -2,6 +2,7 @@
 
 import { usePathname } from "next/navigation";
 import { Fragment, type ReactNode, type SyntheticEvent } from "react";
+import { ownPage } from "@/browser/own-site.ts";
 import { LANGUAGES, LOCALES } from "@/lib/values/languages.ts";
 import { LOCALE } from "@/lib/values/words.ts";
 import { fragment } from "./address.ts";
@@ -14,11 +15,18 @@ function carryOver({ currentTarget: link }: SyntheticEvent<HTMLAnchorElement>): 
   link.hash = sheet && !fragment().has("sheet") ? `sheet=${sheet}&${location.hash.slice(1)}` : location.hash;
 }
 
+interface Props {
+  className: string;
+  path?: string;
+  /** On a utility's own calculator. */
+  own?: boolean;
+}
+
 /** Leads to this page in each other language, and names them all for search engines. */
-export function LanguageSwitch({ className, path }: { className: string; path?: string }): ReactNode {
-  const own = usePathname();
+export function LanguageSwitch({ className, path, own }: Props): ReactNode {
+  const here = usePathname();
   return LOCALES.map((locale) => {
-    const href = sitePath(path ?? own, locale);
+    const href = own ? `./${ownPage(locale)}` : sitePath(path ?? here, locale);
     return (
       <Fragment key={locale}>
         <link rel="alternate" hrefLang={locale} href={href} />

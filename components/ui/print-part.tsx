@@ -2,8 +2,17 @@ import { type ReactNode, useRef } from "react";
 import { printPage } from "./print-button.tsx";
 import { TellingButton } from "./telling-button.tsx";
 
+interface Props {
+  label: string;
+  /** It has a title of its own, so the page's is left off. */
+  titled?: boolean;
+  /** More buttons, beside the one that prints. */
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
 /** A part of a page, with a button that prints it by itself under the page's title. */
-export function PrintPart({ label, children }: { label: string; children: ReactNode }): ReactNode {
+export function PrintPart({ label, titled, actions, children }: Props): ReactNode {
   const part = useRef<HTMLElement>(null);
   function print(): string | undefined {
     const mark = (alone: boolean): void => void part.current?.toggleAttribute("data-print-alone", alone);
@@ -14,10 +23,11 @@ export function PrintPart({ label, children }: { label: string; children: ReactN
     return printPage();
   }
   return (
-    <section ref={part} className="space-y-4">
+    <section ref={part} data-titled={titled} className="space-y-4">
       {children}
       <div className="actions">
         <TellingButton label={label} act={print} />
+        {actions}
       </div>
     </section>
   );

@@ -44,6 +44,8 @@ export interface Tiers {
   /** The days for which these prices hold, where a change splits the bill: `10 of 30 days`. */
   share?: string;
   use: string;
+  /** `use` is not the water used, but a minimum, a share or a rounding of it. */
+  billed?: boolean;
   allocation?: string;
   steps: TierStep[];
   /** The index of the step that holds the last unit used. */

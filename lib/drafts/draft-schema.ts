@@ -86,8 +86,11 @@ const charge = z.object({
   round: rounding,
 });
 
-/** In its inputs, a question is named by its id, and so is the option chosen. */
-const sample = z.object({ name: maybe, total: text, inputs: z.array(z.object({ name: text, text })) });
+/** A question is named by its id, and so is the option chosen. */
+const inputs = z.array(z.object({ name: text, text }));
+
+/** `of` is as a charge has it. `set` is the id of the rates that price it, unless its inputs choose others. */
+const sample = z.object({ name: maybe, total: text, inputs, of: z.optional(z.array(text)), set: maybe });
 
 const update = z.extend(set, {
   ...textsFor(PLAIN_KEYS.update),
@@ -119,8 +122,12 @@ const draft = z.object({
   charges: z.array(charge),
   round: rounding,
   samples: z.array(sample),
-  /** A sheet that brings built-in estimators up to date has these, and of the rest only its publisher. */
+  /** A sheet that brings built-in estimators up to date has these, and of the rest only its publisher and its look. */
   updates: z.array(update),
+  /** What the page opens on. Without it, that is the first sample. */
+  example: z.optional(inputs),
+  /** The look of the snippet and the addresses that it points at, which are no part of the sheet. */
+  publishing: z.optional(z.record(text, text)),
   /** A customer is entering the rates from their own bill. */
   personal: z.optional(z.boolean()),
 });

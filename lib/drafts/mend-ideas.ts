@@ -9,8 +9,10 @@ import { isWater, leavesIn } from "./sheet-draft.ts";
 export interface Idea {
   description: string;
   change: (draft: SheetDraft) => void;
-  /** It is tried only if no broader idea makes every sample match. */
+  /** It is offered after the broader ideas. */
   narrow?: boolean;
+  /** It is tried only if no other idea makes every sample match. */
+  unlikely?: boolean;
   /** What it rounds. Ideas that round different things may be tried together. */
   rounds?: string;
 }
@@ -68,7 +70,7 @@ function* limitIdeas(
     for (const factor of ["0.01", "0.001", "100", "1000"]) {
       const move = (limit: Decimal): Decimal => limit.times(factor);
       const description = `${ending(plain.map(move))}, as the limits seem to be in another unit.`;
-      yield { narrow: true, description, change: moving(group, move) };
+      yield { unlikely: true, description, change: moving(group, move) };
     }
   if (plain?.[1])
     yield {
@@ -108,6 +110,21 @@ function* baseIdeas({ charges }: SheetDraft): Generator<Idea> {
         change: changing([tax], (charge) => (charge.of = group.map(({ id }) => id))),
       };
   }
+}
+
+/** Sewer may go by a winter average, or by the lower of that and the water used. */
+function averageIdeas({ charges }: SheetDraft): Idea[] {
+  return charges.filter(isWater).flatMap((charge): Idea[] => {
+    const { on, atMost, name } = charge;
+    const way = (words: string, parts: Partial<ChargeDraft>): Idea[] => [
+      {
+        description: `Charge ${quote(name)} on ${words}.`,
+        change: changing([charge], (own) => Object.assign(own, parts)),
+      },
+    ];
+    if (on) return way("the lower of the average and the water used", { on: "", atMost: { answer: on } });
+    return atMost?.answer ? way("the average, whatever is used", { on: atMost.answer, atMost: {} }) : [];
+  });
 }
 
 function rule(description: string, round: RoundingDraft): Idea {
@@ -163,7 +180,8 @@ function* roundingIdeas({ terms }: SheetDraft): Generator<Idea> {
 }
 
 export function ideasFor(draft: SheetDraft): Idea[] {
-  if (draft.updates.length === 0) return [...tierIdeas(draft), ...baseIdeas(draft), ...roundingIdeas(draft)];
+  if (draft.updates.length === 0)
+    return [...averageIdeas(draft), ...tierIdeas(draft), ...baseIdeas(draft), ...roundingIdeas(draft)];
   return draft.updates.map(({ estimator, interpretation }, at) => ({
     description: `Use the ${interpretation === "other" ? "usual" : "other"} interpretation of the unclear passage for ${findEstimator(estimator)?.name}.`,
     change({ updates }) {

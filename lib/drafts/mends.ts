@@ -1,5 +1,9 @@
+import { readInputs } from "../estimator/read-inputs.ts";
+import { priceTotal } from "../estimator/run-estimator.ts";
+import type { Texts } from "../inputs/field.ts";
+import { Decimal } from "../values/decimal.ts";
 import { ideasFor, type Idea } from "./mend-ideas.ts";
-import { reviewDraft, type Review } from "./review.ts";
+import { reviewDraft, type Review, type SampleReview } from "./review.ts";
 import type { SheetDraft } from "./draft-schema.ts";
 
 export interface Mend {
@@ -9,7 +13,7 @@ export interface Mend {
   draft: SheetDraft;
 }
 
-const MOST_OFFERED = 3;
+const MOST_OFFERED = 4;
 
 function matching({ samples }: Review): string[] {
   return samples.filter(({ difference }) => difference?.isZero()).map(({ at }) => at);
@@ -36,7 +40,7 @@ function pairsOf(ideas: readonly Idea[]): Idea[] {
 
 /**
  * The changes that make the most samples match, and spoil none that did. Broad ideas come first, then narrow ones,
- * then two roundings together. It yields after each try, so that a page can stay responsive.
+ * then, failing those, unlikely ones and two roundings together. It yields after each try, so that a page can stay responsive.
  */
 export function* findMends(draft: SheetDraft): Generator<undefined, Mend[]> {
   const now = reviewDraft(draft);
@@ -46,7 +50,6 @@ export function* findMends(draft: SheetDraft): Generator<undefined, Mend[]> {
   const roundings: Idea[] = [];
 
   function* attempt(ideas: readonly Idea[]): Generator<undefined> {
-    if (best[0]?.matches === compared) return;
     for (const idea of ideas) {
       const next = structuredClone(draft);
       idea.change(next);
@@ -65,8 +68,45 @@ export function* findMends(draft: SheetDraft): Generator<undefined, Mend[]> {
   }
 
   const ideas = ideasFor(draft);
-  yield* attempt(ideas.filter(({ narrow }) => !narrow));
-  yield* attempt(ideas.filter(({ narrow }) => narrow));
-  yield* attempt(pairsOf(roundings));
+  const likely = ideas.filter(({ unlikely }) => !unlikely);
+  yield* attempt([...likely.filter(({ narrow }) => !narrow), ...likely.filter(({ narrow }) => narrow)]);
+  if (best[0]?.matches !== compared) yield* attempt(ideas.filter(({ unlikely }) => unlikely));
+  if (best[0]?.matches !== compared) yield* attempt(pairsOf(roundings));
   return best.slice(0, MOST_OFFERED);
+}
+
+export interface TellingBill {
+  sample: SampleReview;
+  inputs: Texts;
+  /** What it comes to under each mend. */
+  totals: Decimal[];
+}
+
+const MULTIPLES = ["1", "2", "0.5", "3", "0.25", "5", "10", "1.37", "0.61", "2.73", "1.113"];
+
+/** A bill like the one that differs, but with one figure changed, on which some mends disagree as much as they can. */
+export function billThatTellsApart({ samples }: Review, mends: readonly Mend[]): TellingBill | undefined {
+  const sample = samples.find(({ difference }) => difference?.isZero() === false);
+  if (!sample || mends.length < 2) return undefined;
+  const estimators = mends.map(
+    ({ draft }) => reviewDraft(draft).samples.find(({ at }) => at === sample.at)?.estimator,
+  );
+  const { values, asked } = readInputs(sample.estimator, sample.texts);
+  const bills = asked.flatMap(({ name }) => {
+    const value = values[name];
+    if (!(value instanceof Decimal) || name === "days") return [];
+    return MULTIPLES.flatMap((times): TellingBill[] => {
+      const inputs = {
+        ...sample.texts,
+        [name]: value.times(times).toDecimalPlaces(value.decimalPlaces()).toFixed(),
+      };
+      const totals = estimators.flatMap((estimator) => {
+        const priced = estimator && priceTotal(estimator, inputs);
+        return priced?.ok ? [priced.total] : [];
+      });
+      return totals.length === mends.length ? [{ sample, inputs, totals }] : [];
+    });
+  });
+  const spread = ({ totals }: TellingBill): number => new Set(totals.map(String)).size;
+  return bills.filter((bill) => spread(bill) > 1).sort((a, b) => spread(b) - spread(a))[0];
 }

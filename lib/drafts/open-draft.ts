@@ -1,16 +1,18 @@
 import type { Estimator } from "../estimator/estimator.ts";
-import { readField, type Field } from "../inputs/field.ts";
+import { readField, type Field, type Texts } from "../inputs/field.ts";
 import type { CheckedSheet } from "../sheets/check-sheet.ts";
 import { answerField } from "../sheets/pricing/fields.ts";
 import { answerKey } from "../sheets/pricing/figures.ts";
+import { sheetEstimator } from "../sheets/pricing/sheet-estimator.ts";
 import { openSheet } from "../sheets/read-rate-sheet.ts";
 import { Cursor, isYes } from "../sheets/parsing/cursor.ts";
 import { nameAmong } from "../sheets/parsing/names.ts";
 import { setNamed } from "../sheets/parsing/read-dates.ts";
 import { MONTH_KEYS, monthNamed } from "../sheets/parsing/read-irrigation.ts";
 import { readAnswer } from "../sheets/parsing/read-questions.ts";
+import { readUnit } from "../sheets/parsing/read-terms.ts";
 import { rateNamed } from "../sheets/parsing/read-updates.ts";
-import type { PlacedSample } from "../sheets/parsing/samples.ts";
+import { inputsOf, type PlacedSample } from "../sheets/parsing/samples.ts";
 import {
   allOf,
   BILLING,
@@ -26,6 +28,7 @@ import type { Rounding, Scale, Sheet, SheetCharge, SheetQuestion } from "../shee
 import type { Day } from "../values/calendar.ts";
 import { findLocale } from "../values/languages.ts";
 import type { Refused } from "../values/refusal.ts";
+import { INCH } from "../values/units.ts";
 import { sampleInputs } from "./sample-inputs.ts";
 import type {
   ChargeDraft,
@@ -138,6 +141,7 @@ function openCharge(opening: Opening, data: ChargeData, read: SheetCharge): Char
   const kind = CHARGE_KINDS.find((each) => data[each] !== undefined) ?? "amount";
   const charge = newCharge(kind, data.name ?? "", {
     ...plainValues(PLAIN_KEYS.charge, data),
+    limitsIn: readUnit(new Cursor(), data.limitsIn, INCH),
     figure: kind === "tiers" ? {} : openFigure(opening, data[kind]),
     per: openScale(opening, read.kind === "volume" ? read.limitsPer : read.per),
     when: read.when.map(([name, answers]) => {
@@ -175,12 +179,23 @@ function openQuestion(sheet: Sheet, { questions }: UtilityData, read: SheetQuest
   return { ...question, default: question.options.find(({ label }) => label === usual)?.id ?? usual };
 }
 
-function openSample(draft: SheetDraft, { name, estimator, sample }: PlacedSample): SampleDraft {
-  const texts = Object.entries(sample.inputs).map(([input, text]) => {
+function openInputs(draft: SheetDraft, estimator: Estimator, inputs: Texts): SampleDraft["inputs"] {
+  const texts = Object.entries(inputs).map(([input, text]) => {
     const field = estimator.fields.find((each) => each.name === input);
     return [input, asAnswered(field, text)] as const;
   });
-  return { name, total: sample.total, inputs: sampleInputs(draft, Object.fromEntries(texts)) };
+  return sampleInputs(draft, Object.fromEntries(texts));
+}
+
+function openSample(draft: SheetDraft, { name, estimator, sample }: PlacedSample): SampleDraft {
+  const names = draft.charges.flatMap((charge) => [charge.name, charge.service ?? ""]);
+  const of = sample.of?.map((each) => openBase(draft, nameAmong(names, each) ?? each));
+  return {
+    name,
+    total: sample.total,
+    inputs: openInputs(draft, estimator, sample.inputs),
+    ...(of && { of }),
+  };
 }
 
 function openUtility(data: UtilityData, sheet: Sheet, samples: readonly PlacedSample[]): SheetDraft {
@@ -231,11 +246,13 @@ function openUtility(data: UtilityData, sheet: Sheet, samples: readonly PlacedSa
   sheet.charges.forEach((read, at) =>
     draft.charges.push(openCharge({ sheet, draft }, data.charges?.[at] ?? {}, read)),
   );
-  return { ...draft, samples: samples.map((sample) => openSample(draft, sample)) };
+  const example = data.example && openInputs(draft, sheetEstimator(sheet), inputsOf(data.example));
+  return { ...draft, example, samples: samples.map((sample) => openSample(draft, sample)) };
 }
 
-function openUpdates({ publisher = "", updates = [] }: UpdatesData, checked: CheckedSheet): SheetDraft {
-  const draft = newDraft({ publisher });
+function openUpdates(data: UpdatesData, checked: CheckedSheet): SheetDraft {
+  const { publisher = "", updates = [] } = data;
+  const draft = newDraft({ publisher, terms: plainValues(PLAIN_KEYS.brand, data) });
   draft.updates = updates.map((update = {}, at) => {
     const { estimator: name = "", from = "", document, proposed, interpretation, rates = {} } = update;
     const estimator = checked.estimators.find(({ id }) => nameAmong([id], name)) as Estimator;

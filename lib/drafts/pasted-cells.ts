@@ -1,31 +1,9 @@
-import { simplifyName } from "../inputs/choice-fields.ts";
 import { parseNumber } from "../inputs/typed-number.ts";
-import { tidyText } from "../tables/file-text.ts";
-import { isBlank } from "../tables/table.ts";
+import { simplifyKey } from "../owrs/names.ts";
 import { ZERO } from "../values/decimal.ts";
 import { formatNumber } from "../values/format.ts";
 import type { FigureDraft, SheetDraft, TierDraft } from "./draft-schema.ts";
 import { addAnswer, answersTo, isBlankFigure, newTier } from "./sheet-draft.ts";
-
-/** The rows of some cells copied from a spreadsheet, less any heading. Undefined for a single value. */
-export function pastedRows(text: string): string[][] | undefined {
-  const tidy = tidyText(text).replace(/\n+$/, "");
-  if (!/[\t\n]/.test(tidy)) return undefined;
-  // A meter size such as 5/8" would open a quotation if a spreadsheet had not wrapped it, so neither is relied on.
-  const cell = (raw: string): string =>
-    (/^".*"$/.test(raw) ? raw.slice(1, -1).replaceAll('""', '"') : raw).trim();
-  const rows = tidy
-    .split("\n")
-    .map((line) => line.split("\t").map(cell))
-    .filter((cells) => !isBlank(cells));
-  const width = Math.max(0, ...rows.map((cells) => cells.findLastIndex(Boolean) + 1));
-  const first = rows.findIndex((cells) =>
-    /^\W*\d|^(free|included|none|no charge)$/i.test(cells[width - 1] ?? ""),
-  );
-  return rows
-    .slice(Math.max(first, 0))
-    .map((cells) => Array.from({ length: width }, (_, at) => cells[at] ?? ""));
-}
 
 /** A figure without the words that follow it, such as “per 1,000 gallons”. */
 export function pastedFigure(cell = ""): FigureDraft {
@@ -45,7 +23,8 @@ export function pastedTiers(rows: readonly string[][]): TierDraft[] {
     const range = cells
       .slice(0, -1)
       .join(" | ")
-      .replace(/\b(tier|block|step|band|level)\s*\d+/gi, "");
+      .replace(/\b(tier|block|step|band|level)\s*\d+/gi, "")
+      .replace(/\bper\s+\d[\d,]*/gi, "");
     const numbers = range.match(/\d[\d,]*(\.\d+)?/g) ?? [];
     const last = at === rows.length - 1;
     // In a last row whose second column is empty, the one number is where the tier starts.
@@ -70,12 +49,19 @@ export interface Paste<Column> {
 
 /** One column goes down from `start`, and several replace the tiers from there on. */
 export function pasteIntoTiers(tiers: TierDraft[], { rows, start, column }: Paste<"upTo" | "price">): void {
-  if ((rows[0]?.length ?? 0) > 1) tiers.splice(start, Infinity, ...pastedTiers(rows));
+  if ((rows[0]?.length ?? 0) > 1)
+    tiers.splice(start, Infinity, ...pastedTiers(rows.filter((cells) => cells.at(-1))));
   else
     for (const [offset, [cell]] of rows.entries())
       tiers[start + offset] = { ...(tiers[start + offset] ?? newTier()), [column]: pastedFigure(cell) };
   // Water past a last limit needs a price too.
   if (!isBlankFigure(tiers.at(-1)?.upTo)) tiers.push(newTier());
+}
+
+/** `3/4" meter` is `¾ inch`. */
+function isSameAnswer(one: string, other: string): boolean {
+  const [a, b] = [one, other].map((text) => simplifyKey(text.replace(/\s+meters?$/i, "").trim()));
+  return a === b;
 }
 
 /** The id of a new row with some name. It takes the place of a blank row if there is one. */
@@ -100,12 +86,18 @@ export function pasteIntoTable(
   paste: Paste<"names" | "figures">,
 ): void {
   const { by = "" } = table;
-  for (const [offset, [first = "", second]] of paste.rows.entries()) {
+  for (const [offset, cells] of paste.rows.entries()) {
+    const second = cells.length > 1 ? cells.at(-1) : undefined;
+    const first = cells
+      .slice(0, second === undefined ? 1 : -1)
+      .filter(Boolean)
+      .join(" ");
+    // A heading among the rows has no figure.
+    if (second === "") continue;
     const rows = answersTo(draft, by) ?? [];
     const named = second !== undefined || paste.column === "names";
     const id = named
-      ? (rows.find(({ label }) => simplifyName(label) === simplifyName(first))?.id ??
-        claimRow(draft, by, first))
+      ? (rows.find(({ label }) => isSameAnswer(label, first))?.id ?? claimRow(draft, by, first))
       : (rows[paste.start + offset]?.id ?? addAnswer(draft, by));
     const figure = named ? second : first;
     if (id && figure !== undefined) table.cells = { ...table.cells, [id]: pastedFigure(figure) };

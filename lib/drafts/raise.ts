@@ -8,19 +8,20 @@ import { figureUnder } from "../sheets/parsing/read-updates.ts";
 import { findEstimator } from "../tariffs/index.ts";
 import { formatMonth, type Day } from "../values/calendar.ts";
 import { Decimal, percentOf } from "../values/decimal.ts";
-import type { FigureDraft, SheetDraft, UpdateDraft } from "./draft-schema.ts";
-import { isBlankFigure, leavesIn } from "./sheet-draft.ts";
+import type { SheetDraft, UpdateDraft } from "./draft-schema.ts";
+import { priceRows, setPrice } from "./price-grid.ts";
 import { given } from "./writer.ts";
 
 export const riseField = required(
   plainField({ label: "Raise all prices by", noun: "%", min: -99, max: 1000 }),
 );
 
-/** A price raised by a percentage, to as many places as it had and at least to the cent. */
-export function raisedPrice(price: Decimal, percent: Decimal): string {
-  return price
-    .plus(percentOf(percent, price))
-    .toFixed(Math.max(2, price.decimalPlaces()), Decimal.ROUND_HALF_UP);
+/** A price raised by a percentage, to the places that it is printed with and at least two. One more is added where that would show no rise. */
+export function raisedPrice(price: Decimal, percent: Decimal, printed = price.decimalPlaces()): string {
+  const raised = price.plus(percentOf(percent, price));
+  const places = Math.max(2, printed);
+  const unmoved = !raised.eq(price) && raised.toDecimalPlaces(places, Decimal.ROUND_HALF_UP).eq(price);
+  return raised.toFixed(unmoved && printed > 2 ? places + 1 : places, Decimal.ROUND_HALF_UP);
 }
 
 /** The figures that hold on the day before an update starts: the estimator's own, and those of earlier updates. */
@@ -58,44 +59,14 @@ export function raiseUpdate(draft: SheetDraft, update: UpdateDraft, percent: Dec
   }
 }
 
-/** Gives each price of a sheet of its own a figure for the newest set, from the one before. */
-export function raiseSheet({ sets, charges, terms }: SheetDraft, percent: Decimal): void {
-  const ids = sets.map(({ id }) => id);
-  const newest = ids.pop() ?? "";
-  const field = moneyField({ label: "", currency: terms.currency, min: -1e8, max: 1e8 });
-
-  function raised(figure: FigureDraft): FigureDraft {
-    const copy = structuredClone(figure);
-    const leaves = leavesIn(copy).flatMap((leaf) =>
-      leaf.answer ? [leaf.times ?? {}, leaf.plus ?? {}] : leaf,
-    );
-    for (const leaf of leaves.flatMap(leavesIn)) {
-      const read = readField(field, leaf.text?.trim() ?? "");
-      if ("value" in read) leaf.text = raisedPrice(read.value, percent);
-    }
-    return copy;
-  }
-
-  function dated(figure: FigureDraft, first: string): FigureDraft {
-    const { by, cells = {}, bands } = figure;
-    if (isBlankFigure(figure) || /^(none|unknown)$/.test(figure.text ?? "")) return figure;
-    if (!by) return { by: "date", cells: { [first]: figure, [newest]: raised(figure) } };
-    if (by === "date") {
-      const before = ["otherwise", ...ids].map((id) => cells[id]).findLast((cell) => !isBlankFigure(cell));
-      return before ? { by, cells: { ...cells, [newest]: raised(before) } } : figure;
-    }
-    return {
-      by,
-      cells: Object.fromEntries(Object.entries(cells).map(([id, cell]) => [id, dated(cell, first)])),
-      bands: bands?.map((band) => ({ ...band, figure: dated(band.figure, first) })),
-    };
-  }
-
-  for (const charge of charges) {
-    const first = charge.from || (ids[0] ?? "");
-    if (charge.kind === "percent" || charge.kind === "discount" || charge.before || first === newest)
-      continue;
-    if (charge.kind === "tiers") for (const tier of charge.tiers) tier.price = dated(tier.price, first);
-    else charge.figure = dated(charge.figure, first);
+/** Gives each price of a sheet of its own a figure for one set, from the one before. Percentages stay as they are. */
+export function raiseSheet(draft: SheetDraft, percent: Decimal, set = draft.sets.length - 1): void {
+  const field = moneyField({ label: "", currency: draft.terms.currency, min: -1e8, max: 1e8 });
+  for (const row of priceRows(draft, set).filter((each) => !each.percent)) {
+    const read = readField(field, row.old.trim());
+    if ("error" in read) continue;
+    // A decimal drops the zeros that end it, and the text has them.
+    const printed = Math.max(read.value.decimalPlaces(), /\.(\d+)\D*$/.exec(row.old)?.[1]?.length ?? 0);
+    setPrice(draft, set, row, raisedPrice(read.value, percent, printed));
   }
 }

@@ -5,24 +5,29 @@ import type { Estimator } from "../estimator/estimator.ts";
 import { runEstimator } from "../estimator/run-estimator.ts";
 import { billedField } from "../inputs/billed-field.ts";
 import { readField, type Texts } from "../inputs/field.ts";
-import { type CheckedSheet, checkSheet } from "../sheets/check-sheet.ts";
-import type { SheetProblem } from "../sheets/parsing/cursor.ts";
+import { type CheckedSheet, checkSheet, estimatorOfPart } from "../sheets/check-sheet.ts";
+import { Cursor, type SheetProblem } from "../sheets/parsing/cursor.ts";
 import { startOf } from "../sheets/parsing/read-dates.ts";
 import { datingFrom } from "../sheets/parsing/read-updates.ts";
-import type { UpdatesData } from "../sheets/parsing/schema.ts";
+import { inputsOf } from "../sheets/parsing/samples.ts";
+import type { UpdatesData, UtilityData } from "../sheets/parsing/schema.ts";
+import { sheetEstimator } from "../sheets/pricing/sheet-estimator.ts";
 import { Decimal } from "../values/decimal.ts";
 import { plainMoney, quote } from "../values/format.ts";
 import { orRefused } from "../values/refusal.ts";
 import { sampleTexts } from "./sample-inputs.ts";
 import type { SampleDraft, SheetDraft } from "./draft-schema.ts";
+import { namesIn } from "./write-charges.ts";
 import { writeSheet } from "./write-sheet.ts";
-import { given, Writer, type DraftProblem } from "./writer.ts";
+import { given, oneOrMore, Writer, type DraftProblem } from "./writer.ts";
 
 export interface SampleReview {
   /** Its path in the draft. */
   at: string;
   name?: string;
+  /** Of its own charges alone, where `of` names some. */
   estimator: Estimator;
+  of?: string[];
   /** The answers that count. */
   texts: Texts;
   result: EstimateResult;
@@ -85,6 +90,7 @@ function addSamples(
           {
             name: given(drafts[at]?.name),
             inputs,
+            of: oneOrMore(reviews[at]?.of ?? []),
             total: plainMoney(billed, result.ok ? result.estimate.currency : undefined),
           },
         ]
@@ -94,10 +100,22 @@ function addSamples(
   return reviews;
 }
 
-function samplesOf(draft: SheetDraft, data: UpdatesData, estimators: readonly Estimator[]): SampleReview[] {
+function samplesOf(
+  draft: SheetDraft,
+  data: UpdatesData & UtilityData,
+  { estimators, sheet }: CheckedSheet,
+): SampleReview[] {
   const [own] = estimators;
-  if (own && draft.updates.length === 0)
-    return addSamples(data, draft.samples, (sample, at) => reviewSample(draft, sample, `samples.${at}`, own));
+  if (own && sheet)
+    return addSamples(data, draft.samples, (sample, at) => {
+      // A charge that has since been removed is passed over.
+      const there = draft.charges.flatMap(({ id, service }) => [id, given(service)]);
+      const of = namesIn(draft, sample.of?.filter((id) => there.includes(id)) ?? []);
+      const estimator = of.length > 0 ? estimatorOfPart(new Cursor(), sheet, data, of) : own;
+      const set = draft.sets.length > 1 && draft.sets.find(({ id }) => id === sample.set);
+      const dating = set ? datingFrom(estimator, startOf(set.from) ?? "") : {};
+      return { ...reviewSample(draft, sample, `samples.${at}`, estimator, dating), of };
+    });
   return draft.updates.flatMap((update, index) => {
     const estimator = estimators.find(({ id }) => id === update.estimator);
     if (!estimator) return [];
@@ -125,17 +143,20 @@ function checkCopy(data: Record<string, unknown>): CheckedSheet {
 export function reviewDraft(draft: SheetDraft): Review {
   const writer = new Writer(draft);
   const data = writeSheet(writer);
-  const { problems, doubts, estimators } = checkCopy(data);
+  const checked = checkCopy(data);
+  const { problems, doubts, estimators, sheet } = checked;
   // What is said of a stand-in would only confuse, since its field is blank.
   const located = (all: readonly SheetProblem[]): DraftProblem[] =>
     all
       .map((each) => writer.locate(each))
       .filter(({ at }) => !writer.missing.some((blank) => blank.at === at));
-  const samples = samplesOf(draft, data, estimators);
+  const samples = samplesOf(draft, data, checked);
+  // The check ran before the samples were added, and the first of them may be what customers see.
+  const first = !draft.example && sheet?.example && (data as UtilityData).samples?.[0];
   return {
     problems: [...located(problems), ...writer.missing],
     doubts: located(doubts),
-    estimators,
+    estimators: first ? [sheetEstimator({ ...sheet, example: inputsOf(first.inputs) })] : estimators,
     samples,
     leftOut: samples.filter(({ difference }) => !difference).map((sample) => titleOf(draft, sample)),
     data,

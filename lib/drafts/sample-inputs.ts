@@ -27,7 +27,7 @@ export function optionLabel({ options }: QuestionDraft, id: string): string | un
 }
 
 /** A sample's answers, under the names and in the words of the sheet. */
-export function sampleTexts(draft: SheetDraft, { inputs }: SampleDraft): Texts {
+export function sampleTexts(draft: SheetDraft, { inputs }: Pick<SampleDraft, "inputs">): Texts {
   const names = questionNames(draft);
   return Object.fromEntries(
     inputs.map(({ name, text }) => {

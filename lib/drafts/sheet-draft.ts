@@ -1,3 +1,4 @@
+import { isYes } from "../sheets/parsing/cursor.ts";
 import type { ChargeKind } from "../sheets/parsing/schema.ts";
 import type { ChargeDraft, FigureDraft, QuestionDraft, SheetDraft, TierDraft } from "./draft-schema.ts";
 
@@ -88,12 +89,19 @@ export function answersTo(
   return question?.type === "choice" ? question.options : undefined;
 }
 
+/** A sample with no date is priced at the newest rates, so it is first tied to those that it was checked on. */
+function addSet({ sets, samples }: SheetDraft, id: string, from: string): void {
+  const newest = sets.findLast(({ proposed }) => !isYes(proposed));
+  for (const sample of samples) sample.set ??= newest?.id;
+  sets.push({ id, from });
+}
+
 /** Adds a season, a date or an option, and returns its id. A yes-no question takes no more answers. */
 export function addAnswer(draft: SheetDraft, by: string, label = ""): string | undefined {
   const id = newId();
   const choice = draft.questions.find((question) => question.id === by && question.type === "choice");
   if (by === "season") draft.seasons.push({ id, label, spans: "" });
-  else if (by === "date") draft.sets.push({ id, from: label });
+  else if (by === "date") addSet(draft, id, label);
   else if (choice) choice.options.push({ id, label });
   else return undefined;
   return id;

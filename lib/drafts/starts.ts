@@ -1,21 +1,20 @@
 import type { Estimator } from "../estimator/estimator.ts";
-import { formatDay, yearOf, type Day } from "../values/calendar.ts";
-import type { ScaleDraft, SheetDraft, UpdateDraft } from "./draft-schema.ts";
-import { newCharge, newDraft, newId, newQuestion, type QuestionPlan } from "./sheet-draft.ts";
+import { daysAfter, formatDay, yearOf, type Day } from "../values/calendar.ts";
+import type { ChargeDraft, SheetDraft, UpdateDraft } from "./draft-schema.ts";
+import { ACRES, NAMED_CHARGES, questionFor } from "./named-charges.ts";
+import { newCharge, newDraft, newId } from "./sheet-draft.ts";
 
 interface Shape {
   title: string;
   about: string;
-  parts: () => Partial<SheetDraft>;
+  parts: (draft: SheetDraft) => Partial<SheetDraft>;
 }
 
-export const HOMES: QuestionPlan = {
-  type: "count",
-  label: "Homes on the account",
-  unit: "homes",
-  default: "1",
-};
-export const ACRES: QuestionPlan = { type: "area", label: "Irrigated area", unit: "acres" };
+const BY_THE_ACRE = { currency: "USD", unit: "acre-feet", pricesPer: "1", billing: "yearly" };
+
+function byTheAcre(draft: SheetDraft, kind: ChargeDraft["kind"], name: string): ChargeDraft {
+  return newCharge(kind, name, { per: { answers: [{ question: questionFor(draft, ACRES) }] } });
+}
 
 const IN_GALLONS = { currency: "USD", unit: "US gal", pricesPer: "1,000", billing: "monthly" };
 
@@ -47,28 +46,54 @@ export const SHAPES: readonly Shape[] = [
     }),
   },
   {
+    title: "Sewer capped by winter use",
+    about: "Sewer is billed on the winter average or the water used, whichever is lower.",
+    parts: (draft) => ({
+      charges: [
+        newCharge("amount", "Water service charge", { service: "Water" }),
+        newCharge("price", "Water use", { service: "Water" }),
+        NAMED_CHARGES["Sewer on the lower of winter average and use"](draft),
+      ],
+    }),
+  },
+  {
+    title: "A minimum volume",
+    about: "Every bill is for at least so much water, used or not.",
+    parts: () => ({ terms: { ...IN_GALLONS, minimumUse: "" }, charges: [newCharge("price", "Water")] }),
+  },
+  {
+    title: "Stormwater",
+    about: "A charge for each unit of paved and roofed area.",
+    parts: (draft) => ({ charges: [NAMED_CHARGES["Stormwater by area"](draft)] }),
+  },
+  {
     title: "Irrigation by the acre",
     about: "A yearly charge for each acre, and tiers in acre-feet per acre.",
-    parts() {
-      const area = newQuestion(ACRES);
-      const per = (): ScaleDraft => ({ answers: [{ question: area.id }] });
-      return {
-        terms: { currency: "USD", unit: "acre-feet", pricesPer: "1", billing: "yearly" },
-        questions: [area],
-        charges: [
-          newCharge("amount", "Land charge", { per: per() }),
-          newCharge("tiers", "Water", { per: per() }),
-        ],
-      };
-    },
+    parts: (draft) => ({
+      terms: { ...BY_THE_ACRE },
+      charges: [byTheAcre(draft, "amount", "Land charge"), byTheAcre(draft, "tiers", "Water")],
+    }),
+  },
+  {
+    title: "An allocation in inches",
+    about: "A depth of water over the land, a price above it, and instalments.",
+    parts: (draft) => ({
+      terms: { ...BY_THE_ACRE, instalments: "" },
+      charges: [
+        byTheAcre(draft, "amount", "Land charge"),
+        NAMED_CHARGES["Allocation as a depth over an area"](draft),
+      ],
+    }),
   },
 ];
 
+/** It opens on made-up figures, so that no sample becomes every customer's example unasked. */
 export function draftOfShape({ parts }: Shape, personal: boolean): SheetDraft {
-  return newDraft({ terms: { ...IN_GALLONS }, personal, ...parts() });
+  const draft = newDraft({ terms: { ...IN_GALLONS }, personal, example: personal ? undefined : [] });
+  return Object.assign(draft, parts(draft));
 }
 
-/** The next rates of a built-in estimator, from this January or else from the one after its newest. */
+/** The next rates of a built-in estimator, from the nearest January or else from the one after its newest. */
 export function newUpdate(
   { id, rates, rateSets }: Estimator,
   today: Day,
@@ -77,7 +102,7 @@ export function newUpdate(
   return {
     id: newId(),
     estimator: id,
-    from: formatDay(`${Math.max(yearOf(today), yearOf(after) + 1)}-01-01`),
+    from: formatDay(`${Math.max(yearOf(daysAfter(today, 183)), yearOf(after) + 1)}-01-01`),
     rates: [...rates.keys()].map((key) => ({ key, text: "" })),
     samples: [],
   };

@@ -117,10 +117,15 @@ function writeWater(spot: Spot, charge: ChargeDraft): ChargeData {
   return { ...data, wholeVolume: given(charge.wholeVolume), tiers: writeTiers(spot, charge) };
 }
 
+/** The names of some charges and services, which the draft knows by the charges' ids. */
+export function namesIn({ charges }: SheetDraft, of: readonly string[]): string[] {
+  const names = new Map(charges.map((charge, at) => [charge.id, nameOfCharge(charge, at)]));
+  return [...new Set(of.map((id) => names.get(id) ?? id))];
+}
+
 function writeBase(spot: Spot, of: readonly string[]): ChargeData["of"] {
-  const names = new Map(spot.writer.draft.charges.map((charge, at) => [charge.id, nameOfCharge(charge, at)]));
   if (of.length === 0) spot.unfinished("Tick at least one charge.");
-  return oneOrMore([...new Set(of.map((id) => names.get(id) ?? id))]);
+  return oneOrMore(namesIn(spot.writer.draft, of));
 }
 
 export function writeCharge(top: Spot, charge: ChargeDraft, at: number): ChargeData {

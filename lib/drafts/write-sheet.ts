@@ -1,10 +1,11 @@
 import type { Texts } from "../inputs/field.ts";
 import { MONTH_KEYS } from "../sheets/parsing/read-irrigation.ts";
+import { TAKEN_NAMES } from "../sheets/parsing/read-questions.ts";
 import { PLAIN_KEYS, SHEET_FORMAT, SHEET_VERSION, type UtilityData } from "../sheets/parsing/schema.ts";
 import { ownTexts } from "../sheets/parsing/translations.ts";
 import { findEstimator } from "../tariffs/index.ts";
 import type { QuestionDraft, UpdateDraft } from "./draft-schema.ts";
-import { optionLabel } from "./sample-inputs.ts";
+import { optionLabel, sampleTexts } from "./sample-inputs.ts";
 import { isUsed } from "./sheet-draft.ts";
 import { writeCharge } from "./write-charges.ts";
 import { given, mapOf, oneOrMore, Spot, type Writer } from "./writer.ts";
@@ -95,6 +96,15 @@ function withTranslations({ draft }: Writer, sheet: UtilityData): object {
   return Object.keys(translations).length > 0 ? { ...sheet, translations } : sheet;
 }
 
+/** An answer to a question that has gone is left out. */
+function writeExample(top: Spot): Texts | undefined {
+  const { draft } = top.writer;
+  top.inside("example", "What customers see first");
+  if (!draft.example || (draft.example.length === 0 && given(draft.terms.opensBlank))) return undefined;
+  const inputs = draft.example.filter(({ name }) => TAKEN_NAMES.includes(name) || isUsed(draft, name));
+  return Object.fromEntries(Object.entries(sampleTexts(draft, { inputs })).filter(([, text]) => given(text)));
+}
+
 function writeUtility(top: Spot): object {
   const { terms, places, notes, sets, charges, round } = top.writer.draft;
   top.inside("charges", "Charges");
@@ -111,6 +121,7 @@ function writeUtility(top: Spot): object {
     charges: charges.map((charge, at) => writeCharge(top, charge, at)),
     round: top.rounding(round),
     notes: unlessEmpty(split(notes, /\n/)),
+    example: writeExample(top),
   };
 }
 
@@ -132,14 +143,17 @@ function writeUpdate(top: Spot, update: UpdateDraft, at: number): object {
 
 /** A draft as a sheet's data, without its samples. */
 export function writeSheet(writer: Writer): Record<string, unknown> {
-  const { publisher, updates } = writer.draft;
+  const { publisher, terms, updates } = writer.draft;
   const top = new Spot(writer);
   const data = {
     format: SHEET_FORMAT,
     version: SHEET_VERSION,
     publisher: top.inside("publisher", "Name of the utility").need(publisher, "Your utility"),
     ...(updates.length > 0
-      ? { updates: updates.map((update, at) => writeUpdate(top, update, at)) }
+      ? {
+          ...top.field("terms").texts(PLAIN_KEYS.brand, terms),
+          updates: updates.map((update, at) => writeUpdate(top, update, at)),
+        }
       : withTranslations(writer, writeUtility(top))),
   };
   // This drops the keys that are undefined.

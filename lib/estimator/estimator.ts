@@ -42,6 +42,17 @@ export interface Outcome {
   earlyTotal?: string;
 }
 
+/** How a utility looks, and how to reach it. Each part has been checked. */
+export interface Brand {
+  /** A PNG, as a `data:` address. */
+  logo?: string;
+  /** `#rrggbb`. */
+  colour?: string;
+  phone?: string;
+  payLink?: string;
+  assistanceLink?: string;
+}
+
 export interface Tariff {
   /** Who issued it. */
   utility: string;
@@ -53,6 +64,9 @@ export interface Tariff {
   untaxed?: true;
   /** What is known to have replaced its newest rates. */
   successor?: string;
+  brand?: Brand;
+  /** The site that shows these rates publishes them, so nothing is said of their being unconfirmed or replaced. */
+  vouched?: true;
 }
 
 /** A heading under which rarer questions fold, in the customer's words. */
@@ -86,6 +100,10 @@ export interface Usage {
   leakCredit?: string;
   /** A what-if that only this tariff has, besides using more or less. */
   alternative?: "more-allocation" | "more-recycled";
+}
+
+export function withTariff(estimator: Estimator, more: Partial<Tariff>): Estimator {
+  return { ...estimator, tariff: { ...estimator.tariff, ...more } };
 }
 
 export interface Dating {

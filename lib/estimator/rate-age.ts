@@ -34,10 +34,14 @@ export function describeAge(
   today?: Day,
 ): Pick<RatesUsed, "age" | "dated"> {
   const latest = sets.at(-1);
+  if (!latest && tariff.vouched) return { age: t`These are the rates of ${tariff.utility}.`, dated: false };
   if (!latest)
     return { age: t`The date of these rates is not known, so they may have been replaced.`, dated: true };
+  const own = tariff.vouched && !latest.proposed && latest.from && (latest.source || !latest.about);
   const opening =
-    introduce(sets, latest, today) + (latest.source ? ` ${t`They are from ${latest.source}.`}` : "");
+    (own
+      ? t`These are the rates of ${tariff.utility} from ${formatDay(latest.from)}.`
+      : introduce(sets, latest, today)) + (latest.source ? ` ${t`They are from ${latest.source}.`}` : "");
   if (latest.proposed) return { age: opening, dated: true };
   if (today && latest.from > today) return { age: opening, dated: false };
 
@@ -50,7 +54,7 @@ export function describeAge(
       : { age: `${opening} ${t`New rates start in ${next.label}.`}`, dated: false };
   }
   if (tariff.successor) return { age: `${opening} ${tariff.successor}`, dated: true };
-  const dated = !today || wholeYears(latest.confirmed ?? latest.from, today) > 0;
+  const dated = !own && (!today || wholeYears(latest.confirmed ?? latest.from, today) > 0);
   const proposal = later[0] ? ` ${t`New rates are proposed from ${formatDay(later[0].from)}.`}` : "";
   return { age: `${opening}${dated ? ` ${COMPARE}` : ""}${proposal}`, dated };
 }
@@ -58,7 +62,7 @@ export function describeAge(
 /** A notice for a bill that ends over a year after its rates began, unless later rates show that they still held. */
 export function describeOverrun(
   set: RateSet | undefined,
-  { rateSets }: Estimator,
+  { rateSets, tariff }: Estimator,
   lastDay: Day | undefined,
 ): string | undefined {
   if (!set || !lastDay || wholeYears(set.from, lastDay) < 1) return undefined;
@@ -67,7 +71,7 @@ export function describeOverrun(
   if (current)
     return t`This bill falls under the ${current.label} rates, but is priced at those of ${set.label}.`;
   // A rate sheet's set says nothing of the years between.
-  return later[0] && !later[0].source
+  return tariff.vouched || (later[0] && !later[0].source)
     ? undefined
     : t`The rates for ${formatMonth(lastDay)} are not known, so this bill is priced at those of ${set.label}.`;
 }
@@ -104,4 +108,10 @@ export function describeCarried(used: readonly RateUsed[], currency: Currency): 
       .map((rate) => `“${rate.label}” (${formatRate(rate, rate.published, currency)})`);
     return t`Carried over from the ${set} rates, since no newer figure was published: ${formatList(figures)}.`;
   });
+}
+
+export function notABill({ tariff }: Estimator): string {
+  return tariff.vouched
+    ? t`This is an estimate, not a bill.`
+    : t`This is an estimate, not the utility's own bill.`;
 }

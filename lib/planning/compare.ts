@@ -38,7 +38,7 @@ export interface Comparison {
   unmatched: string[];
 }
 
-function change(
+export function changeBetween(
   label: string,
   before: Decimal | undefined,
   after: Decimal | undefined,
@@ -112,8 +112,8 @@ export function compareRates(
   return {
     before: estimate.rates.changed ? t`Your rates` : before,
     after: target.label,
-    lines: [...labels].map((label) => change(label, old.get(label), fresh.get(label), next.currency)),
-    total: change(t`Total`, new Decimal(estimate.total), new Decimal(next.total), next.currency),
+    lines: [...labels].map((label) => changeBetween(label, old.get(label), fresh.get(label), next.currency)),
+    total: changeBetween(t`Total`, new Decimal(estimate.total), new Decimal(next.total), next.currency),
     complete: estimate.complete && next.complete,
     unmatched: [...omittedOnlyFrom(estimate, next), ...omittedOnlyFrom(next, estimate)],
   };

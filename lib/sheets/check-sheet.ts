@@ -1,22 +1,26 @@
 import type { RateSet } from "../billing/rates.ts";
-import type { Estimator } from "../estimator/estimator.ts";
+import { type Estimator, withTariff } from "../estimator/estimator.ts";
+import { readInputs } from "../estimator/read-inputs.ts";
 import { simplifyName } from "../inputs/choice-fields.ts";
 import { quote } from "../values/format.ts";
 import { type Catalogue, updatedBy } from "./listed.ts";
 import { sheetEstimator } from "./pricing/sheet-estimator.ts";
 import { checkShape } from "./parsing/check-shape.ts";
 import { Cursor, type Path, type SheetProblem } from "./parsing/cursor.ts";
+import { readBrand } from "./parsing/read-brand.ts";
 import { readUpdates } from "./parsing/read-updates.ts";
 import { readUtility } from "./parsing/read-utility.ts";
-import { type PlacedSample, readSamples } from "./parsing/samples.ts";
+import { inputsOf, type PlacedSample, readSamples } from "./parsing/samples.ts";
 import {
+  allOf,
   SHEET_FORMAT,
   SHEET_VERSION,
+  type UpdatesData,
   updatesSchema,
   type UtilityData,
   utilitySchema,
 } from "./parsing/schema.ts";
-import type { Sheet } from "./sheet.ts";
+import { partOfSheet, type Sheet } from "./sheet.ts";
 
 export interface CheckedSheet {
   problems: SheetProblem[];
@@ -52,10 +56,39 @@ function checkVersion(top: Cursor, { format, version }: Record<string, unknown>)
       );
 }
 
+/** The estimator of some charges or services alone. */
+export function estimatorOfPart(
+  here: Cursor,
+  sheet: Sheet,
+  { charges = [] }: UtilityData,
+  given: readonly string[],
+): Estimator {
+  const namesOf = charges.map((charge) => allOf([charge?.name, charge?.service]));
+  const named = given.map((name) => here.pick(name, [...new Set(namesOf.flat())]));
+  const places = namesOf.flatMap((own, at) => (own.some((name) => named.includes(name)) ? [at] : []));
+  return sheetEstimator(partOfSheet(sheet, places));
+}
+
+function checkExample(here: Cursor, { example }: UtilityData, estimator: Estimator): void {
+  if (!example) return;
+  for (const { input, message, missing } of readInputs(estimator, inputsOf(example)).problems)
+    if (!missing) here.at(input).problem(message);
+}
+
 function readOwnSheet(top: Cursor, data: UtilityData) {
   const sheet = readUtility(top, data);
   const estimator = sheetEstimator(sheet);
-  return { sheet, estimators: [estimator], samples: readSamples(top.at("samples"), data.samples, estimator) };
+  checkExample(top.at("example"), data, estimator);
+  const samples = readSamples(top.at("samples"), data.samples, estimator, {}, (here, names) =>
+    estimatorOfPart(here, sheet, data, names),
+  );
+  return { sheet, estimators: [estimator], samples };
+}
+
+function readUpdatingSheet(top: Cursor, data: UpdatesData, catalogue: Catalogue) {
+  const read = readUpdates(top, data, updatedBy(catalogue));
+  const brand = readBrand(top, data);
+  return brand ? { ...read, estimators: read.estimators.map((each) => withTariff(each, { brand })) } : read;
 }
 
 /** Checks a sheet's data, which it may alter. Its updates go on top of those in `catalogue`. */
@@ -66,7 +99,7 @@ export function checkSheet(data: Record<string, unknown>, catalogue: Catalogue =
   if (top.problems.length > 0) return { problems: top.problems, doubts, estimators: [], samples: [] };
   const isUpdate = "updates" in data;
   const misshapen = checkShape(isUpdate ? updatesSchema : utilitySchema, data);
-  const read = isUpdate ? readUpdates(top, data, updatedBy(catalogue)) : readOwnSheet(top, data);
+  const read = isUpdate ? readUpdatingSheet(top, data, catalogue) : readOwnSheet(top, data);
   // What was taken out for its shape would otherwise be reported again, as missing.
   const fresh = apartFrom(misshapen, top.problems);
   const problems = [...misshapen, ...fresh];

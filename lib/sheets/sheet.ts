@@ -1,5 +1,6 @@
 import { NO_END } from "../billing/proration.ts";
 import type { RateRow, RateSet } from "../billing/rates.ts";
+import type { Brand } from "../estimator/estimator.ts";
 import type { Season } from "../estimator/season.ts";
 import { rawText, type Texts } from "../inputs/field.ts";
 import type { Day } from "../values/calendar.ts";
@@ -25,8 +26,14 @@ export interface Terms {
   round: Rounding;
 }
 
+export interface PaymentTerms {
+  dueDays?: number;
+  /** Each is due on a day of the year, as `MM-DD`. Without percentages, they are equal. */
+  instalments?: { day: string; percent?: string }[];
+}
+
 /** A rate sheet once it has been checked: plain JSON, so that a page can price it without the readers. */
-export interface Sheet extends Terms {
+export interface Sheet extends Terms, PaymentTerms {
   name: string;
   description: string;
   publisher: string;
@@ -44,8 +51,13 @@ export interface Sheet extends Terms {
   words?: Texts;
   /** Every printed figure, by the key in its `rate.<key>`. */
   rates: Record<string, RateRow>;
-  /** The first sample's inputs. */
-  example: Texts;
+  /** The answers that the page opens on, beside made-up ones for the rest. Absent for an empty form. */
+  example?: Texts;
+  /** The least water that a bill is worked out on. */
+  minimumUse?: string;
+  /** Where a customer finds these on a bill. */
+  hints?: { use?: string; dates?: string };
+  brand?: Brand;
 }
 
 export interface SheetSet extends RateSet {
@@ -151,6 +163,23 @@ export interface Adjustment extends ChargeHead {
 }
 
 export type SheetCharge = FixedCharge | VolumeCharge | Adjustment;
+
+/** The sheet with some of its charges alone, by their places. The others keep theirs, and charge nothing. */
+export function partOfSheet(sheet: Sheet, places: readonly number[]): Sheet {
+  const charges = sheet.charges.map((charge, at): SheetCharge =>
+    places.includes(at)
+      ? charge
+      : {
+          kind: "amount",
+          name: charge.name,
+          figure: { is: "none" },
+          per: { answers: [] },
+          when: [],
+          round: {},
+        },
+  );
+  return { ...sheet, charges, round: { ...sheet.round, total: undefined } };
+}
 
 export function inOwnWords({ words = {} }: Pick<Sheet, "words">, text: string): string {
   return rawText(words, text) || text;

@@ -92,7 +92,7 @@ test("the switch keeps the form, its example marks, the open tool and the readin
   await switchTo(page, "Español");
   await expect(page).toHaveURL(/\/es\/vernon\/\?.*#.*check/);
   await expect(field(page, "use")).toHaveValue("7,000");
-  await expect(page.getByRole("region", { name: "Total" })).toContainText("Usa 1 dato de ejemplo");
+  await expect(page.getByRole("region", { name: "Total" })).toContainText("1 dato es de ejemplo, no suyo");
   await expect(page.getByText("Su factura coincide con la estimación").first()).toBeVisible();
   await unfold(page, "Sus lecturas");
   await expect(page.getByRole("list", { name: "Sus lecturas" })).toContainText("41,200");

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { snippetFor } from "../../components/embed/snippet.ts";
+import { snippetFor } from "../../browser/snippet.ts";
 import { expectExactFit, frameAt, heightOf, visit } from "../host-page.ts";
 import { sheetText } from "../rate-sheets.ts";
 import { expect, field, test, total } from "../site.ts";
@@ -115,7 +115,7 @@ test("a file beside the host's page needs no CORS header, and a copied link carr
     files,
   );
   await expectWorking(page, "65.00");
-  await expect(frameAt(page).getByTestId("origin")).toContainText(`a file at ${new URL(page.url()).host}`);
+  await expect(frameAt(page).getByTestId("origin")).toContainText("These are the rates of Geary");
 
   await frameAt(page)
     .locator("html")
@@ -123,4 +123,22 @@ test("a file beside the host's page needs no CORS header, and a copied link carr
   await frameAt(page).getByRole("button", { name: "Copy link" }).click();
   await page.goto(await frameAt(page).getByRole("textbox", { name: "Copy link" }).inputValue());
   await expect(total(page)).toHaveText("$65.00");
+});
+
+test("an embed below the fold has its height before it is scrolled to", async ({ page, host, site }) => {
+  const script = `<script src="${site}/embed.js" data-tariff="rates.yaml" data-inputs="use=10000"></script>`;
+  await visit(page, host, `<div style="height: 5000px"></div>${script}`, {
+    "/rates.yaml": sheetText("geary-rwd4-ks"),
+  });
+  await expect(total(frameAt(page))).toHaveText("$65.00");
+  await expect(frameAt(page).getByText("Loading…")).toHaveCount(0);
+  const content = () =>
+    frameAt(page)
+      .locator("main")
+      .evaluate(({ offsetHeight }) => offsetHeight);
+  await expect.poll(async () => Math.abs((await heightOf(page)) - (await content()))).toBeLessThan(2);
+  const before = await heightOf(page);
+  await page.locator("iframe").scrollIntoViewIfNeeded();
+  await expectExactFit(page);
+  expect(Math.abs((await heightOf(page)) - before)).toBeLessThan(2);
 });

@@ -124,6 +124,10 @@ test("the snippet from “Add this to your site” shows live, and works when pa
   await unfold(page, "My bill shows different rates");
   await field(page, "priceRise").fill("10");
   await expect(total(frameAt(page))).toHaveText("$411.40");
+  await page.reload();
+  await unfold(page, "Starting values");
+  await expect(field(page, "units")).toHaveValue("2");
+  await expect(total(frameAt(page))).toHaveText("$411.40");
 
   const snippet = await page.locator("textarea").first().inputValue();
   await visit(page, host, snippet + snippet.replace(/<script.*/, "").replace("data-waterbill", ""));

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { forecast } from "../../lib/index.ts";
+import { METERED } from "../rate-sheets.ts";
 import { run, saved } from "./command.ts";
 
 const FILE = "tests/cases/readings/clean.csv";
@@ -23,7 +24,12 @@ test("a meter that runs backwards fails with its row", () => {
 });
 
 test("--today picks an estimate's rates", () => {
-  const total = (...more) =>
-    JSON.parse(run(["estimate", "whitevale", "units=1", "--json", ...more]).stdout).total;
-  expect(total("--today", "2023-05-01")).toBe("256.00");
+  const sheet = saved(
+    `${METERED}from: 2030-01-01
+changes: [{ from: 2031-01-01 }]
+charges: [{ name: Base, amount: { by: date, 2030-01-01: 10, 2031-01-01: 12 } }]`,
+    "sheet.yaml",
+  );
+  const total = (today) => JSON.parse(run(["estimate", sheet, "--json", "--today", today]).stdout).total;
+  expect(["2030-05-01", "2031-05-01"].map(total)).toEqual(["10.00", "12.00"]);
 });

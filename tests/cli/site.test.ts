@@ -11,7 +11,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { placeSite } from "../../cli/site-folder.ts";
 import { filesIn } from "../../cli/site-files.ts";
-import { folder, run } from "./command.ts";
+import { METERED } from "../rate-sheets.ts";
+import { folder, run, saved } from "./command.ts";
 
 const fresh = () => mkdtempSync(join(folder, "site-"));
 
@@ -63,4 +64,32 @@ test("the output carries what GitHub Pages and IIS need", () => {
   expect(readFileSync(join(target, "samples/web.config"), "utf8")).toContain(
     '<mimeMap fileExtension=".owrs"',
   );
+});
+
+const OWN = `${METERED}charges: [{ name: Base, amount: 10 }]\n`;
+
+test("--sheet writes one utility's calculator, and can write it again", () => {
+  const target = fresh();
+  expect(run(["site", target, "--sheet", saved(OWN, "own.yaml")]).status).toBe(0);
+  expect(filesIn(target)).toEqual(
+    expect.arrayContaining(["index.html", "es.html", "README.html", "embed.js"]),
+  );
+  expect(readFileSync(join(target, "index.html"), "utf8")).not.toMatch(/__waterbill_base__|"\/_next/);
+
+  const next = OWN.replace("10", "11");
+  expect(
+    run(["site", target, "--sheet", saved(Buffer.from(`\uFEFF${next}`, "utf16le"), "own.yaml")]).status,
+  ).toBe(0);
+  expect(readFileSync(join(target, "rates.yaml"), "utf8")).toBe(next);
+});
+
+test("--sheet writes nothing for a sheet with an error, or over someone else's page", () => {
+  const target = fresh();
+  expect(run(["site", target, "--sheet", saved(OWN.replace("10", "ten"), "own.yaml")])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/Line 7.*“ten”/),
+  });
+  writeFileSync(join(target, "index.html"), "mine");
+  expect(run(["site", target, "--sheet", saved(OWN, "own.yaml")]).stderr).toContain("index.html");
+  expect(filesIn(target)).toEqual(["index.html"]);
 });

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { EstimateResult } from "@/lib/estimator/estimate.ts";
+import { notABill } from "@/lib/estimator/rate-age.ts";
 import type { Texts } from "@/lib/inputs/field.ts";
 import { t } from "@/lib/values/words.ts";
 import { Button } from "../../ui/button.tsx";
@@ -59,7 +60,7 @@ export default function SeasonForecast({ bill, ...form }: ToolProps & { bill: Dr
         )}
       </ForecastView>
       <p className={rates.dated ? "text-caution text-sm" : "hint"}>
-        {rates.age} {t`This is an estimate, not the utility's own bill.`}
+        {rates.age} {notABill(form.estimator)}
       </p>
     </div>
   );

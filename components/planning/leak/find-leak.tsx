@@ -83,6 +83,8 @@ export default function FindLeak(form: LeakProps): ReactNode {
   const leaks = search?.leaks?.slice(-MOST_SHOWN).reverse() ?? [];
   const leaking = (test.ok && test.finding === "leak") || leaks.length > 0;
   const settings = { texts, problems, onAnswer: answer };
+  const { utility, vouched, brand } = estimator.tariff;
+  const phone = vouched && brand?.phone;
   return (
     <>
       {leaks.map((leak) => (
@@ -109,7 +111,7 @@ export default function FindLeak(form: LeakProps): ReactNode {
           <ol className="list-decimal space-y-2 pl-5">
             <li>{t`Try the dye test. Put food colouring in each toilet's tank, and wait 15 minutes without flushing. Colour in the bowl means that it leaks, most often at the rubber flapper.`}</li>
             <li>{t`Try the shut-off test. Close the main valve where the pipe enters the building, and watch the meter. If it stops, the leak is indoors. If it keeps moving, the leak is in the buried pipe or the sprinklers.`}</li>
-            <li>{t`Call a plumber for a leak on your side of the meter, and keep the receipt. Call ${estimator.tariff.utility} if the meter or the street side leaks, or you cannot shut the water off.`}</li>
+            <li>{t`Call a plumber for a leak on your side of the meter, and keep the receipt. Call ${phone ? `${utility} (${phone})` : utility} if the meter or the street side leaks, or you cannot shut the water off.`}</li>
           </ol>
           {!usage.leakCredit && (
             <p className="hint">{t`Some utilities credit part of a repaired leak. These rates mention no such credit, so ask.`}</p>

@@ -56,8 +56,9 @@ export function LeakCredit({ leaks, texts, onAnswer, ...form }: Props): ReactNod
                   : []),
               ]}
             />
+            {/* A utility's own calculator has no other page to lead to. */}
             <a
-              className="button button-main"
+              className="button button-main in-data-own:hidden"
               href={sitePath(
                 `${pathOfPage().startsWith("/embed/") ? "/embed" : ""}/${usage.leakCredit}/${query}#request`,
               )}

@@ -1,5 +1,6 @@
 import type { RateInfo, RateSet } from "../../billing/rates.ts";
 import type { Decimal } from "../../values/decimal.ts";
+import type { Unit } from "../../values/units.ts";
 import { t } from "../../values/words.ts";
 import { inOwnWords, questionNamed, type Sheet, type SheetCharge, type Terms } from "../sheet.ts";
 import type { Cursor } from "./cursor.ts";
@@ -30,6 +31,8 @@ export interface Slot extends RateInfo {
   charge: number;
   role: string;
   tier?: number;
+  /** Where a limit is written as a depth: its unit, and the water that one of it puts on the area. */
+  depth?: { unit: Unit; water: Decimal };
   /** The answers, seasons and bands that lead to it. Several answers to one question are on separate lines. */
   where: Readonly<Record<string, string>>;
   sets: readonly RateSet[];

@@ -33,7 +33,7 @@ function checkStart(here: Cursor, start: Decimal, end: Decimal): void {
 function checkTiers(
   context: SheetContext,
   charge: Cursor,
-  { tiers = [] }: ChargeData,
+  { tiers = [], limitsIn }: ChargeData,
   leaves: readonly Leaf[],
 ): void {
   const own = (role: string, tier?: number): Leaf[] =>
@@ -54,7 +54,8 @@ function checkTiers(
           `There is an overlap: ${formatQuantity(limit.value, context.unit)} is not above the ${formatQuantity(below.value, context.unit)} before it. Give where the tier ends, counted from zero, and not its width.`,
         );
     }
-    const start = here.read(tier?.from, volumeField(context, { label: "" }));
+    // The limits have been turned into volumes, and a depth's start could not be held to them.
+    const start = limitsIn ? undefined : here.read(tier?.from, volumeField(context, { label: "" }));
     const ends = lower.map(({ value }) => value);
     if (index === 0 && ends.length === 0) ends.push(ZERO);
     // A limit that varies has no one figure to hold the start to.

@@ -79,7 +79,7 @@ function readBase(here: Cursor, { of }: ChargeData, above: readonly SheetCharge[
   for (const text of allOf(of)) {
     const name = nameAmong(names, text);
     if (name === undefined)
-      list.problem(`No charge or service above is called ${quote(text)}. ${offer(names)}`);
+      list.problem(`No charge or service above is called ${quote(text)}. ${offer(names.filter(Boolean))}`);
     else named.push(name);
   }
   for (const name of named) {

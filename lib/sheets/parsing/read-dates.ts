@@ -85,7 +85,7 @@ export function setNamed(here: Cursor, text: string, sets: readonly SheetSet[]):
 }
 
 /** `MM-DD`. A month alone is its first or last day. */
-function dayOfYear(text: string, end: boolean): string | undefined {
+export function dayOfYear(text: string, end: boolean): string | undefined {
   if (!/[a-z]{3}/i.test(text)) return undefined;
   const read = parseDay(/\d/.test(text) ? `${text} 2000` : `1 ${text} 2000`);
   if ("error" in read) return undefined;

@@ -1,6 +1,6 @@
 import type { Field } from "../../inputs/field.ts";
-import { moneyField, plainField } from "../../inputs/number-fields.ts";
-import { Decimal } from "../../values/decimal.ts";
+import { moneyField, plainField, quantityField } from "../../inputs/number-fields.ts";
+import { Decimal, settle } from "../../values/decimal.ts";
 import { formatNumber, quote } from "../../values/format.ts";
 import { refuse } from "../../values/refusal.ts";
 import { t } from "../../values/words.ts";
@@ -16,7 +16,17 @@ import type { FigureData } from "./schema.ts";
 /** The most figures in a sheet, each counted once for every set of rates that has it. */
 const MAX_FIGURES = 20_000;
 
-function fieldFor(context: SheetContext, { kind, role }: Slot): Field<Decimal> {
+function fieldFor(context: SheetContext, { kind, role, depth }: Slot): Field<Decimal> {
+  if (kind === "limit" && depth) {
+    const field = quantityField({ label: "", unit: depth.unit, max: 1e6 });
+    return {
+      ...field,
+      read(text, conventions) {
+        const read = field.read(text, conventions);
+        return "error" in read ? read : { value: settle(read.value.times(depth.water)) };
+      },
+    };
+  }
   if (kind === "limit") return volumeField(context, { label: "" });
   if (kind === "percent") return plainField({ label: "", noun: "%", max: role === "discount" ? 100 : 1000 });
   if (kind !== "price") return plainField({ label: "", max: 1e8 });

@@ -126,7 +126,9 @@ function readInterpretation(
 export function datingFrom({ dating, rateSets }: Estimator, from: Day): Texts {
   const { input = "year", choices = [] } = dating ?? {};
   const set = rateSets.find((each) => each.from === from)?.id ?? "";
-  return { [input]: choices.find(({ id }) => id >= set)?.id ?? set };
+  return {
+    [input]: (choices.find(({ id }) => id === set) ?? choices.find(({ id }) => id >= set))?.id ?? set,
+  };
 }
 
 export interface Updated {

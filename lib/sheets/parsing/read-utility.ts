@@ -1,11 +1,14 @@
 import { t } from "../../values/words.ts";
+import { volumeField } from "../pricing/fields.ts";
 import { inOwnWords, type Sheet } from "../sheet.ts";
 import type { SheetContext } from "./context.ts";
 import { checkCharges } from "./doubts.ts";
 import type { Cursor } from "./cursor.ts";
+import { readBrand } from "./read-brand.ts";
 import { readCharges } from "./read-charges.ts";
 import { readSeasons, readSets } from "./read-dates.ts";
 import { readIrrigation } from "./read-irrigation.ts";
+import { readPayment } from "./read-payment.ts";
 import { readQuestions } from "./read-questions.ts";
 import { readTerms } from "./read-terms.ts";
 import { inputsOf } from "./samples.ts";
@@ -50,6 +53,15 @@ export function readUtility(top: Cursor, data: UtilityData): Sheet {
     charges,
     irrigation: readIrrigation(top, data, { ...known, charges }),
     notes: [...new Set(allOf(data.notes))].map(own),
-    example: inputsOf(data.samples?.[0]?.inputs),
+    example: top.at("opensBlank").yes(data.opensBlank)
+      ? undefined
+      : inputsOf(data.example ?? data.samples?.[0]?.inputs),
+    minimumUse: top
+      .at("minimumUse")
+      .read(data.minimumUse, volumeField(known, { label: "" }))
+      ?.toFixed(),
+    hints: { use: data.useHint && own(data.useHint), dates: data.datesHint && own(data.datesHint) },
+    brand: readBrand(top, data),
+    ...readPayment(top, data, known.questions),
   };
 }

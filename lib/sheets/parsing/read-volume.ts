@@ -1,16 +1,49 @@
+import { Decimal } from "../../values/decimal.ts";
 import { formatQuantity, nameOfUnit } from "../../values/format.ts";
+import { convert, CUBIC_METRE, INCH, SQUARE_METRE } from "../../values/units.ts";
 import { t } from "../../values/words.ts";
-import { type ChargeHead, inOwnWords, unitNamed, type VolumeCharge } from "../sheet.ts";
+import {
+  type ChargeHead,
+  inOwnWords,
+  questionNamed,
+  type Scale,
+  unitNamed,
+  type VolumeCharge,
+} from "../sheet.ts";
 import { numberNamed, type SheetContext, type Slot } from "./context.ts";
 import type { Cursor } from "./cursor.ts";
 import { readFigure, readOptionalFigure } from "./read-figure.ts";
 import { readScale } from "./read-scale.ts";
+import { readUnit } from "./read-terms.ts";
 import type { ChargeData } from "./schema.ts";
 
 type VolumeRules = Omit<VolumeCharge, keyof ChargeHead>;
 
 function partOf(whole: Slot, key: string, label: string): Slot {
   return { ...whole, role: key, key: `${whole.key}.${key}`, label: `${whole.label}, ${label}` };
+}
+
+function readDepth(
+  context: SheetContext,
+  here: Cursor,
+  text: string | undefined,
+  { answers }: Scale,
+): Slot["depth"] {
+  const name = readUnit(here, text, INCH);
+  if (!name) return undefined;
+  const [area] = answers.flatMap(({ name: asked, size }) => {
+    const question = questionNamed(context, asked);
+    return question?.type === "area"
+      ? [convert(new Decimal(size), unitNamed(question.unit ?? ""), SQUARE_METRE)]
+      : [];
+  });
+  if (!area)
+    return here.problem("A depth needs an area to lie over. Count the limits for each acre, or remove this.");
+  const unit = unitNamed(name);
+  return {
+    unit,
+    water: convert(area.times(unit.size).dividedBy(1000), CUBIC_METRE, unitNamed(context.unit)),
+  };
 }
 
 /** Reads what a charge of the kind `price` or `tiers` says about the water. */
@@ -20,7 +53,12 @@ export function readVolume(context: SheetContext, here: Cursor, data: ChargeData
   const { scale, words } = readScale(context, here.at("limitsPer"), data.limitsPer);
   const word = pricesPer === "1" ? nameOfUnit(unit, 1) : formatQuantity(pricesPer, unit);
   const price: Slot = { ...base, kind: "price", role: "price", unit: t`per ${word}` };
-  const limit: Slot = { ...base, kind: "limit", unit: `${nameOfUnit(unit)} ${words}` };
+  const limit: Slot = {
+    ...base,
+    kind: "limit",
+    unit: `${nameOfUnit(unit)} ${words}`,
+    depth: readDepth(context, here.at("limitsIn"), data.limitsIn, scale),
+  };
 
   function readPart(key: "share" | "included" | "atLeast" | "atMost", label: string, slot = limit) {
     return readOptionalFigure(context, here.at(key), data[key], partOf(slot, key, label));

@@ -7,7 +7,7 @@ import { shortened } from "../../rate-files/problem-list.ts";
 import { formatChange, formatMoney, formatNumber, plainMoney, quote } from "../../values/format.ts";
 import type { Cursor, Path } from "./cursor.ts";
 import { nameAmong } from "./names.ts";
-import type { SamplesData } from "./schema.ts";
+import { allOf, type SamplesData } from "./schema.ts";
 
 /** A real bill that the rates must reproduce. */
 export interface Sample {
@@ -15,6 +15,8 @@ export interface Sample {
   total: string;
   /** Which estimator it is for, in a sheet of updates. */
   estimator?: string;
+  /** The charges or services that its total is for, where that is not the whole bill. */
+  of?: string[];
 }
 
 export interface PlacedSample {
@@ -43,11 +45,14 @@ export function inputsOf(given: Partial<Texts> = {}): Texts {
 export function readSamples(
   here: Cursor,
   data: SamplesData = [],
-  estimator: Estimator,
+  whole: Estimator,
   dating: Texts = {},
+  partOf?: (here: Cursor, names: readonly string[]) => Estimator,
 ): PlacedSample[] {
-  const names = estimator.fields.map(({ name }) => name);
+  const names = whole.fields.map(({ name }) => name);
   return data.flatMap((given = {}, at) => {
+    const of = allOf(given.of);
+    const estimator = partOf && of.length > 0 ? partOf(here.at(at, "of"), of) : whole;
     const total = here.at(at, "total").read(given.total, billedField(estimator.tariff.currency));
     const inputs = { ...dating };
     for (const [name, text] of Object.entries(inputsOf(given.inputs)))
@@ -55,7 +60,11 @@ export function readSamples(
     return total
       ? [
           {
-            sample: { inputs, total: plainMoney(total, estimator.tariff.currency) },
+            sample: {
+              inputs,
+              total: plainMoney(total, estimator.tariff.currency),
+              ...(of.length > 0 && { of }),
+            },
             path: here.at(at).path,
             name: given.name,
             estimator,

@@ -40,8 +40,8 @@ export const about = registry<{ description: string; enum?: readonly string[] }>
 const MAX_TEXT = 1000;
 
 /** Every value is read as text, so that no figure passes through a float. */
-function text(description: string, options?: readonly string[]) {
-  const schema = string().check(maxLength(MAX_TEXT));
+function text(description: string, options?: readonly string[], most = MAX_TEXT) {
+  const schema = string().check(maxLength(most));
   about.add(schema, { description, ...(options && { enum: options }) });
   return schema;
 }
@@ -131,6 +131,10 @@ const charge = strictObject({
   maximum: optional(figure),
   per: optional(texts("What a sum is for, such as day, year or a question's name.", 4)),
   limitsPer: optional(texts("What the limits are for, such as 30 days or a question's name.", 4)),
+  limitsIn: plain(
+    "unit of the limits",
+    maybe("inches, mm or cm, where the limits are depths over the area in limitsPer."),
+  ),
   on: maybe("use, or a question that asks for a volume."),
   share: optional(figure),
   included: optional(figure),
@@ -163,6 +167,7 @@ const ONLY_FOR: Partial<Record<keyof ChargeData, ChargeKind[]>> = {
   atLeast: WATER,
   atMost: WATER,
   limitsPer: WATER,
+  limitsIn: WATER,
   wholeVolume: ["tiers"],
   of: ["percent", "discount", "minimum", "maximum"],
 };
@@ -172,22 +177,31 @@ export function takes(kind: ChargeKind, key: keyof ChargeData): boolean {
   return ONLY_FOR[key]?.includes(kind) ?? true;
 }
 
-const samples = optional(
-  list(
-    strictObject({
-      name: maybe("Which bill this is."),
-      inputs: optional(record(string(), text("An answer."))),
-      total: text("The amount that was billed."),
-    }),
-    200,
-  ),
-);
+const answers = optional(record(string(), text("An answer.")));
+
+const sample = {
+  name: maybe("Which bill this is."),
+  inputs: answers,
+  total: text("The amount that was billed."),
+};
+
+/** About 60 KB of image, in Base64. */
+export const MAX_LOGO_LENGTH = 82_000;
+
+const brand = strictObject({
+  logo: plain("Logo", optional(text("A PNG image as a data: address.", undefined, MAX_LOGO_LENGTH))),
+  colour: plain("Colour", maybe("The utility's colour, such as #0b6480.")),
+  phone: plain("Phone", maybe("The number that customers call.")),
+  payLink: plain("Link to pay", maybe("Where customers pay, starting with https:, mailto: or tel:.")),
+  assistanceLink: plain("Link to assistance", maybe("Where customers get help to pay, in the same way.")),
+});
 
 const head = {
   $schema: maybe("Where an editor finds this schema."),
   format: text(`It is “${SHEET_FORMAT}”.`, [SHEET_FORMAT]),
   version: text(`It is ${SHEET_VERSION}.`),
   publisher: text("The utility whose rates these are."),
+  ...brand.shape,
 };
 
 const proposed = () => maybe("yes if these rates have not been adopted.");
@@ -202,7 +216,7 @@ const update = strictObject({
     maybe("How the publisher reads the tariff's unclear passage.", ["default", "other"]),
   ),
   rates: optional(record(string(), text("The new figure."))),
-  samples,
+  samples: optional(list(strictObject(sample), 200)),
 });
 
 export const updatesSchema = strictObject({
@@ -261,6 +275,14 @@ export const utilitySchema = strictObject({
     "A bill that spans a change",
     maybe("What a bill that spans a change of rates or season follows.", AT_CHANGE),
   ),
+  minimumUse: plain("Least water billed", maybe("The least water that any bill is worked out on.")),
+  dueDays: plain("Days to pay", maybe("How many days after its date a bill is due.")),
+  instalments: plain(
+    "Instalments",
+    maybe("When a bill's parts are due, such as 1 March, 1 July or 60% 1 March, 40% 1 July."),
+  ),
+  useHint: plain("Help with the water used", maybe("Where customers find the water used on their bill.")),
+  datesHint: plain("Help with the dates", maybe("Where customers find their bill's dates.")),
   from: maybe("The first day of the first rates, such as 2026-01-01."),
   proposed: proposed(),
   changes: optional(list(change, 40)),
@@ -280,12 +302,20 @@ export const utilitySchema = strictObject({
   translations: optional(
     record(string(), record(string(), text("These words of the sheet, in that language."))),
   ),
-  samples,
+  example: answers,
+  opensBlank: plain("What customers see first", maybe("yes to open on an empty form, with no example.")),
+  samples: optional(
+    list(
+      strictObject({ ...sample, of: optional(texts("The charges or services that its total is for.")) }),
+      200,
+    ),
+  ),
 });
 
 /** The keys marked `plain` in each part of a sheet, with their labels. */
 export const PLAIN_KEYS = {
   sheet: labelsOf(utilitySchema),
+  brand: labelsOf(brand),
   change: labelsOf(change),
   question: labelsOf(question),
   charge: labelsOf(charge),

@@ -8,7 +8,7 @@ import { allOf, type UtilityData } from "./schema.ts";
 
 /** The words of a sheet that a customer sees, and that its author may translate. */
 export function ownTexts(data: UtilityData): string[] {
-  const texts = [data.name, data.description];
+  const texts = [data.name, data.description, data.useHint, data.datesHint];
   for (const question of Object.values(data.questions ?? {}))
     texts.push(question?.label, question?.hint, ...allOf(question?.options));
   texts.push(...Object.keys(data.seasons ?? {}));

@@ -20,13 +20,14 @@ function guessFor(question: SheetQuestion, volume: string): string {
   return question.options?.[0] ?? "1";
 }
 
-/** The first sample's customer where there is one, on today's rates and season. */
+/** The sheet's own example, with made-up figures for what it leaves out, on today's rates and season. */
 export function exampleOf(
   sheet: Sheet,
   fieldsFor: (inputs: Inputs) => readonly NamedField[],
   today: Day,
 ): Texts {
   const { months, questions, seasons, example } = sheet;
+  if (!example) return {};
   const monthly = questions.some(isFarmArea) ? FARM_USE : HOME_USE;
   const use = convert(new Decimal(monthly * months), CUBIC_METRE, unitNamed(sheet.unit));
   const volume = plainNumber(use.toSignificantDigits(1));
@@ -42,7 +43,7 @@ export function exampleOf(
     season: seasons.find((season) => inSeason(season, today))?.name ?? "",
   };
   const asked = fieldsFor(all).filter(
-    ({ name, section }) => !section && !/^(from|to|year|rates)$/.test(name),
+    ({ name, section }) => !section && !/^(from|to|year|rates|billDate)$/.test(name),
   );
   return Object.fromEntries(
     asked.flatMap(({ name }) => (textOf(all, name) ? [[name, textOf(all, name)]] : [])),

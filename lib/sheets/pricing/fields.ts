@@ -131,7 +131,10 @@ function periodFields(sheet: Sheet, section?: string): NamedField[] {
     section,
   });
   const fields: NamedField[] = [
-    { name: "from", ...date(countBothDates ? t`First day of the bill` : t`Date of the earlier reading`) },
+    {
+      name: "from",
+      ...date(countBothDates ? t`First day of the bill` : t`Date of the earlier reading`, sheet.hints?.dates),
+    },
     { name: "to", ...date(countBothDates ? t`Last day of the bill` : t`Date of the later reading`) },
     { name: "days", ...optional(days) },
   ];
@@ -148,13 +151,30 @@ function periodFields(sheet: Sheet, section?: string): NamedField[] {
 export function sheetFields(sheet: Sheet): Required<Pick<Estimator, "fields" | "fieldsFor">> {
   const use = {
     name: "use",
-    ...required(volumeField(sheet, { label: t`Water used`, hint: t`On your bill, or from your meter.` })),
+    ...required(
+      volumeField(sheet, {
+        label: t`Water used`,
+        hint: sheet.hints?.use ?? t`On your bill, or from your meter.`,
+      }),
+    ),
   };
   const own = [use, ...sheet.questions.map((question) => questionField(sheet, question))];
   const [inView, folded] = [periodFields(sheet), periodFields(sheet, DATES_SECTION.id)];
   const asOf = sheet.irrigation ? [{ name: "asOf", ...asOfField }] : [];
+  const due = sheet.dueDays
+    ? [
+        {
+          name: "billDate",
+          ...dateField({
+            label: t`Date on the bill`,
+            hint: t`It gives the day that the bill is due.`,
+            section: DATES_SECTION.id,
+          }),
+        },
+      ]
+    : [];
   return {
-    fields: [...own, ...asOf, ...inView],
+    fields: [...own, ...asOf, ...inView, ...due],
     fieldsFor(inputs) {
       const chosen = new Map<string, string | undefined>();
       for (const field of own.filter(({ control }) => control !== "number")) {
@@ -167,7 +187,7 @@ export function sheetFields(sheet: Sheet): Required<Pick<Estimator, "fields" | "
       const period = (needed.has("days") ? inView : folded).filter(({ name }) =>
         name === "season" ? needed.has(name) : dated || name === "year" || name === "rates",
       );
-      return [...own.filter(({ name }) => needed.has(name)), ...asOf, ...period];
+      return [...own.filter(({ name }) => needed.has(name)), ...asOf, ...period, ...due];
     },
   };
 }

@@ -1,3 +1,4 @@
+import { totalOf } from "../../billing/charge.ts";
 import { formatSpan } from "../../billing/proration.ts";
 import type { Estimator } from "../../estimator/estimator.ts";
 import { describeSoFar } from "../../estimator/season.ts";
@@ -9,6 +10,7 @@ import { t, tn } from "../../values/words.ts";
 import { questionNamed, type Sheet, type SheetCharge, unitNamed } from "../sheet.ts";
 import { exampleOf } from "./example.ts";
 import { DATES_SECTION, sheetFields } from "./fields.ts";
+import { paymentOf } from "./payment.ts";
 import { calendarOf, type Period, periodOf, type Stretch } from "./period.ts";
 import { priceBill, type PricedBill } from "./price-bill.ts";
 import { oneLength } from "./scale.ts";
@@ -87,6 +89,7 @@ export function sheetEstimator(sheet: Sheet, id = RATE_FILE_ID): Estimator {
       title: sets.findLast(({ proposed }) => !proposed)?.document ?? document,
       region,
       currency,
+      brand: sheet.brand,
     },
     places,
     fields,
@@ -125,14 +128,25 @@ export function sheetEstimator(sheet: Sheet, id = RATE_FILE_ID): Estimator {
       const usual = fields.filter(
         ({ name, fallback }) => questionNamed(sheet, name)?.default && values[name] === fallback,
       );
+      const charges = bill.ledger.roundedLines(set.document);
+      const { payment, notices } = paymentOf(
+        sheet,
+        totalOf(charges, currency),
+        values.billDate as Day | undefined,
+      );
       return {
         period: namePeriod(sheet, period, values.to as Day | undefined),
         summary: summarise(sheet, bill),
-        charges: bill.ledger.roundedLines(set.document),
+        charges,
+        payment,
         tiers,
         moreTiers,
         notIncluded: [...new Map(bill.notIncluded.map((omission) => [omission.label, omission])).values()],
-        notices: [...describeSoFar(sheet.irrigation && (values.asOf as Day | undefined)), ...sheet.notes],
+        notices: [
+          ...describeSoFar(sheet.irrigation && (values.asOf as Day | undefined)),
+          ...notices,
+          ...sheet.notes,
+        ],
         assumptions: [
           ...usual.map(
             (field) => t`“${field.label}” is ${field.show(field.fallback)}, unless you give another answer.`,

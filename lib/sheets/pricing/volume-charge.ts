@@ -41,6 +41,10 @@ function billedVolume(
     const daily = rounded(volume.dividedBy(days), round.dailyUse);
     move(daily.times(days), t`taken as ${show(daily)} a day for ${days} days`);
   }
+  if (sheet.minimumUse && on === "use") {
+    const floor = settle(scaled(pricing, new Decimal(sheet.minimumUse), { answers: [] }, round).value);
+    move(Decimal.max(volume, floor), t`raised to the minimum of ${show(floor)}`);
+  }
   const share = known(pricing, charge.share);
   if (share) move(percentOf(share, volume), t`times ${formatNumber(share)}%`);
   const [most, least] = [limit(charge.atMost), limit(charge.atLeast)];
@@ -151,6 +155,7 @@ function price(pricing: Pricing, charge: VolumeCharge): Priced {
         blocks: tierBlocks([...covered, ...billed], name),
       }),
       title: name,
+      ...(history.length > 0 && { billed: true }),
       ...(pricesPer !== "1" && { per: pricesPer }),
     },
   };

@@ -79,10 +79,10 @@ test("the example's figures are marked, and named at the total until they are re
   const before = await topOf("potable");
   await answer(page, { landscapeArea: "50000" });
   await reload(page);
-  await expect(totalBar(page)).toContainText(/Example total.*Rests on 5 example figures/);
+  await expect(totalBar(page)).toContainText(/Example total.*5 figures are examples, not yours/);
   await expect(field(page, "eto")).toHaveAccessibleDescription(/Example$/);
   await expect(field(page, "landscapeArea")).not.toHaveAccessibleDescription(/Example/);
-  await page.getByRole("button", { name: "Accept" }).click();
+  await page.getByRole("button", { name: "Use as mine" }).click();
   await expect(totalBar(page)).toContainText("Estimated total");
   expect(await topOf("potable")).toBe(before);
 });

@@ -49,7 +49,7 @@ for (const [way, leave] of Object.entries(WAYS)) {
     await expect(after.getByRole("region", { name: "Total" })).toContainText("Example total");
     await expect(after.locator("main")).not.toContainText("entered by you");
 
-    await after.getByRole("button", { name: "Accept" }).click();
+    await after.getByRole("button", { name: "Use as mine" }).click();
     await expect(after.locator("main")).toContainText("price entered by you");
     await expect(after).not.toHaveURL(/example/);
   });

@@ -24,8 +24,7 @@ export async function startFrom(page, shape, basics) {
 /** Adds a charge, and gives its card. */
 export async function addCharge(page, kind, name) {
   await press(page, kind);
-  await expect(entry(page, "Name on the bill").last()).toBeFocused();
-  await entry(page, "Name on the bill").last().fill(name);
+  await entry(page, "Name on the bill").and(page.locator(":focus")).fill(name);
   return part(page, name);
 }
 

@@ -124,7 +124,8 @@ test("Geary's wrong limits are found through its sample, and the mend can be und
   const sample = await addSample(page, 1, { "Water used": "10,000" }, "65.00");
   await expect(sample).toContainText("$0.50 more than the $65.00 billed");
   await expect(page.getByText("End the tiers of “Water” at 10,000 and 20,000 US gal.")).toBeVisible();
-  await press(page, "Make this change");
+  await expect(page.getByRole("button", { name: "Make this change" })).toHaveCount(2);
+  await page.getByRole("button", { name: "Make this change" }).first().click();
   await expect(sample).toContainText("✓ It matches");
   await press(page, "Undo");
   await expect(sample).toContainText("$0.50 more");

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { contrast, paletteFor } from "../../../components/embed/accent.ts";
+import { contrast, paletteFor } from "../../../components/ui/accent.ts";
 
 test("contrast follows WCAG", () => {
   expect(contrast([0, 0, 0], [255, 255, 255])).toBeCloseTo(21);

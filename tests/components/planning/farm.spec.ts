@@ -119,7 +119,7 @@ test("one figure and its date are enough, and an example's allocation is pointed
   await answer(page, { use: "3000" });
   await press(page, "Forecast the season from today");
   await expect(bar(page)).toContainText("From the example: Your allocation");
-  await press(page, "Accept");
+  await press(page, "Use as mine");
   await expect(bar(page)).toContainText(/A fee is very likely.*Runs out about \d+ (Jul|Aug)/);
 });
 

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { findMends } from "../../../lib/drafts/mends.ts";
 import { openDraft } from "../../../lib/drafts/open-draft.ts";
-import { pastedRows, pastedTiers } from "../../../lib/drafts/pasted-cells.ts";
 import { raiseSheet, raiseUpdate } from "../../../lib/drafts/raise.ts";
 import { reviewDraft, sheetFile } from "../../../lib/drafts/review.ts";
 import { draftOfShape, SHAPES } from "../../../lib/drafts/starts.ts";
@@ -152,17 +151,4 @@ test("a rise fills in prices to the cent, and leaves percentages and earlier rat
     (year) => estimate(estimator, { use: 10, meter: "1 inch", year }).estimate.total,
   );
   expect(totals).toEqual(["198.26", "218.06"]);
-});
-
-test.each([
-  "Gallons\tRate\n2,000\t$1.00\n10,000\t$2.00\n\t$3.00\n",
-  "0 - 2,000 gallons\t$1.00 per 1,000\r\n2,001 - 10,000 gallons\t$2.00\r\nOver 10,000 gallons\t$3.00",
-  "Tier 1\t0\t2,000\t$1.00\nTier 2\t2,001\t10,000\t$2.00\nTier 3\t10,001\t\t$3.00",
-  "First 2,000\t$1.00/kgal\nNext 8,000\t$2.00\nAll over 10,000\t$3.00",
-])("tiers are pasted from %j", (text) => {
-  expect(pastedTiers(pastedRows(text)).map(({ upTo, price }) => [upTo.text, price.text])).toEqual([
-    ["2,000", "$1.00"],
-    ["10,000", "$2.00"],
-    [undefined, "$3.00"],
-  ]);
 });

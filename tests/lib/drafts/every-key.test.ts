@@ -9,7 +9,7 @@ import { rateSheetSchema } from "../../../lib/sheets/json-schema.ts";
 const SCHEMA = rateSheetSchema();
 
 /** Texts to try for a key that the example lacks, so that a new plain key needs no change here. */
-const GUESSES = ["yes", "1 down", "2", "2026-01-01"];
+const GUESSES = ["yes", "1 down", "2", "2026-01-01", "1 March"];
 
 /** Each named key of a JSON Schema, as its path with `*` for any item or name. A figure's keys come once. */
 function keysOf(node, path = [], refs = []) {

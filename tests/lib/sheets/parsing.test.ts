@@ -13,7 +13,7 @@ test("every problem is listed at once, with its line and its fix", () => {
     problemsInSheet(`${HEAD}currency: dollars
 unit: gallons
 billing: weekly
-colour: blue
+flavour: blue
 charges:
   - name: Base
     amount: twelve
@@ -26,7 +26,7 @@ charges:
     expect.stringMatching(/^Line 4: “currency”.*such as USD/),
     expect.stringMatching(/^Line 5: “unit”.*Write “US gal” or “imp gal”/),
     expect.stringMatching(/^Line 6: “billing”.*Use monthly/),
-    expect.stringMatching(/^Line 7: “colour”: There is no such key here. Use format/),
+    expect.stringMatching(/^Line 7: “flavour”: There is no such key here. Use format/),
     expect.stringMatching(/^Line 10: “amount”: “twelve” is not a figure/),
     expect.stringMatching(/^Line 11: “name”: This is missing/),
     expect.stringMatching(/^Line 14: “of”: No charge or service above is called “Bass”/),

@@ -2,6 +2,10 @@
 format: waterbill-rates
 version: 1
 publisher: Example Water District
+logo: data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAIAAAB7QOjdAAAAD0lEQVR4nGNkaGhgYGAAAASOAQIcpy90AAAAAElFTkSuQmCC
+colour: "#7a1f5c"
+payLink: https://example.org/pay
+assistanceLink: mailto:help@example.org
 updates:
   - estimator: grindrod
     from: 2026-01-01

@@ -2,6 +2,10 @@
 format: waterbill-rates
 version: 1
 publisher: Example Water District
+logo: data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAIAAAB7QOjdAAAAD0lEQVR4nGNkaGhgYGAAAASOAQIcpy90AAAAAElFTkSuQmCC
+colour: "#7a1f5c"
+payLink: https://example.org/pay
+assistanceLink: mailto:help@example.org
 currency: CAD
 unit: m³
 pricesPer: 1
@@ -21,6 +25,7 @@ questions:
   size: { label: Meter size, options: [Small, Large], default: Small }
   homes: { label: Homes, type: count }
   winter: { label: Winter average, type: volume, unit: m³ }
+  land: { label: Land, type: area, unit: ha, default: 1 }
 charges:
   - name: Base
     when: { size: Large }
@@ -39,11 +44,13 @@ charges:
       - { upTo: 10, price: 1 }
       - { price: 2 }
   - { name: Sewer, on: winter, price: 1.5 }
+  - { name: Field, limitsPer: land, limitsIn: mm, tiers: [{ upTo: 500, price: 0 }, { price: 1 }] }
   - { name: Tax, percent: 5, of: Water }
   - { name: Rebate, discount: 10 }
   - { name: Floor, minimum: 5 }
   - { name: Ceiling, maximum: 500 }
 notes: [Late fees are not included.]
 translations: { es: { Water: Agua } }
+example: { use: 7 }
 samples:
-  - { inputs: { use: 5, size: Small, homes: 1, winter: 4, days: 30 }, total: "10.00" }
+  - { inputs: { use: 5, homes: 1, winter: 4, days: 30 }, of: Water, total: "10.00" }

@@ -1,0 +1,22 @@
+// One utility's calculator, as a folder that works from any place on any static host.
+import type { Locale } from "../lib/values/languages.ts";
+
+/** The file that holds the rates, beside the page. */
+export const OWN_SHEET = "rates.yaml";
+
+/** The built site has this zip of all that is the same for every utility. */
+export const OWN_KIT = "own-site.zip";
+
+/** With this in its fragment, a framed page hands its sheet to the editor, which a host without CORS would refuse. */
+export const GIVE_SHEET = "give-sheet";
+
+/** The pages stand side by side, since each finds its scripts by a relative path. */
+export function ownPage(locale: Locale): string {
+  return locale === "en" ? "" : `${locale}.html`;
+}
+
+/** The folder that an address names, or that holds the page or file which it names. */
+export function folderAt(address: string): string {
+  const { origin, pathname } = new URL(address);
+  return origin + pathname.replace(/\/([^/]+\.(html?|ya?ml))?$/i, "") + "/";
+}

@@ -1,0 +1,47 @@
+// Moves the page of a utility's own calculator out of the site, into a zip with all else that it needs.
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { zipSync } from "fflate";
+import { OWN_KIT, ownPage } from "../browser/own-site.ts";
+import { filesOfPage } from "../browser/page-files.ts";
+import { siteFiles } from "../cli/site-files.ts";
+import { folderOf, type Locale, LOCALES } from "../lib/values/languages.ts";
+
+/** Its files that have fixed names and are kept for when there is no signal, besides its pages. */
+const FIXED = ["icon.svg", "icon-192.png", "icon-512.png", "manifest.json"];
+const ANYWHERE = "https://anywhere.invalid/";
+
+function pageFile(locale: Locale): string {
+  return ownPage(locale) || "index.html";
+}
+
+export const OWN_PAGES = [...LOCALES.map(pageFile), ...FIXED];
+
+export function isOwnPage(file: string): boolean {
+  return LOCALES.some((locale) => file.startsWith(`${folderOf(locale)}own/`));
+}
+
+/** `more` holds the files that differ from the site's. */
+export function writeOwnKit(template: string, more: Readonly<Record<string, string>>): void {
+  const site = siteFiles(template, ".");
+  const kit: Record<string, Buffer> = {};
+  const take = (file: string): Buffer => {
+    const bytes = site.get(file);
+    if (!bytes) throw new Error(`The build has no ${file}.`);
+    return bytes;
+  };
+  for (const locale of LOCALES) {
+    const page = take(`${folderOf(locale)}own/index.html`);
+    const { essential, lazy } = filesOfPage(page.toString(), ANYWHERE);
+    kit[pageFile(locale)] = page;
+    for (const address of [...essential, ...lazy]) {
+      const file = decodeURI(address.slice(ANYWHERE.length));
+      kit[file] = take(file);
+    }
+    rmSync(join(template, folderOf(locale), "own"), { recursive: true });
+  }
+  for (const file of [...FIXED, "embed.js", "waterbill-licences.txt", ".nojekyll"]) kit[file] = take(file);
+  for (const [file, text] of Object.entries(more)) kit[file] = Buffer.from(text);
+  // A fixed date keeps two builds of one source alike.
+  writeFileSync(join(template, OWN_KIT), zipSync(kit, { level: 9, mtime: "2026-01-01T00:00" }));
+}
