@@ -19,7 +19,13 @@ const PLAIN = /^[\w.-]+$/;
 const SAMPLE_LENGTH = 65_536;
 export const UNCLOSED_QUOTE = t`A quotation mark (") is opened here and not closed properly. Close it or remove it.`;
 
-export function splitRows(text: string, separator: string, preview = 0): Papa.ParseResult<string[]> {
+/** Papa Parse's own types are not named, since the library's callers do not have them. */
+interface Split {
+  data: string[][];
+  errors: { type: string; code: string; row?: number }[];
+}
+
+export function splitRows(text: string, separator: string, preview = 0): Split {
   return Papa.parse<string[]>(text, { delimiter: separator, newline: "\n", preview });
 }
 
