@@ -8,6 +8,7 @@ import {
 } from "@/lib/planning/compare.ts";
 import { type Currency, formatMoney, formatSigned } from "@/lib/values/format.ts";
 import { t } from "@/lib/values/words.ts";
+import { Headings } from "../ui/headings.tsx";
 import { useLive } from "../ui/use-live.ts";
 import type { BillProps } from "./headline.tsx";
 
@@ -79,15 +80,7 @@ export default function SideBySide({
       <p>{describeComparison(comparison, currency)}</p>
       <div className="overflow-x-auto" role="group" aria-label={t`Both bills, line by line`} tabIndex={0}>
         <table className="ledger stacked text-sm">
-          <thead>
-            <tr>
-              {[t`Charge`, before, after, t`Change`].map((heading, at) => (
-                <th key={at} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <Headings of={[t`Charge`, before, after, t`Change`]} />
           {lines.length > 1 && (
             <tbody>
               {lines.map((line) => (

@@ -9,6 +9,7 @@ import { Figures } from "../planning/figures.tsx";
 import { Verdict } from "../planning/verdict.tsx";
 import { Button } from "../ui/button.tsx";
 import { download } from "../ui/download.ts";
+import { Headings } from "../ui/headings.tsx";
 import { Notes } from "../ui/notes.tsx";
 import type { Finished } from "./run-accounts.ts";
 
@@ -77,15 +78,7 @@ function Listing({
       )}
       <div className="max-h-[32rem] overflow-auto" role="group" aria-label={title} tabIndex={0}>
         <table className="ledger text-sm">
-          <thead className="bg-card sticky top-0">
-            <tr>
-              {headings.map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <Headings of={headings} className="bg-card sticky top-0" />
           <tbody>
             {rows.map(([first, ...cells]) => (
               <tr key={first}>

@@ -16,6 +16,7 @@ import { problemsOf } from "@/lib/values/refusal.ts";
 import { t } from "@/lib/values/words.ts";
 import { Settings } from "../form/settings.tsx";
 import { Fold } from "../ui/fold.tsx";
+import { Headings } from "../ui/headings.tsx";
 import { PrintPart } from "../ui/print-part.tsx";
 import { NEEDS_FORM, type ToolProps } from "./tool.ts";
 import type { useForecast } from "./use-forecast.ts";
@@ -70,15 +71,7 @@ function Split({
   return (
     <table className="ledger stacked break-inside-avoid text-sm">
       <caption className="text-left text-base font-medium print:pt-3">{title}</caption>
-      <thead>
-        <tr>
-          {[t`Charge`, t`Amount`, t`Owner`, t`Tenant`].map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <Headings of={[t`Charge`, t`Amount`, t`Owner`, t`Tenant`]} />
       <tbody>
         {lines.map((line) => (
           <tr key={line.label}>

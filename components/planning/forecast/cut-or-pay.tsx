@@ -12,6 +12,7 @@ import { orRefused } from "@/lib/values/refusal.ts";
 import { INCH, type Unit } from "@/lib/values/units.ts";
 import { t, tn } from "@/lib/values/words.ts";
 import { Settings } from "../../form/settings.tsx";
+import { Headings } from "../../ui/headings.tsx";
 import { PrintPart } from "../../ui/print-part.tsx";
 import { Footing } from "../footing.tsx";
 import type { ToolProps } from "../tool.ts";
@@ -42,15 +43,7 @@ function Weeks({ weeks, unit }: { weeks: readonly Week[]; unit: Unit }): ReactNo
   return (
     <>
       <table className="ledger text-sm" data-testid="weeks">
-        <thead>
-          <tr>
-            {headings.filter(Boolean).map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <Headings of={headings.filter(Boolean)} />
         <tbody>
           {weeks.map((week) => (
             <tr key={week.from}>

@@ -11,6 +11,7 @@ import { labelOf } from "../../bill/problems.tsx";
 import { SeasonChart } from "../../charts/season-chart.tsx";
 import { Settings } from "../../form/settings.tsx";
 import { Fold } from "../../ui/fold.tsx";
+import { Headings } from "../../ui/headings.tsx";
 import { Notes } from "../../ui/notes.tsx";
 import type { Meter } from "../use-forecast.ts";
 import { Verdict } from "../verdict.tsx";
@@ -26,15 +27,7 @@ function Cases({ forecast, unit }: { forecast: Forecast; unit: string }): ReactN
   if (kind === "season") rows.push([t`Whole year`, (name) => formatMoney(bills[name].total, currency)]);
   return (
     <table className="ledger stacked text-sm">
-      <thead>
-        <tr>
-          {[t`Forecast`, t`Low`, t`Expected`, t`High`].map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <Headings of={[t`Forecast`, t`Low`, t`Expected`, t`High`]} />
       <tbody>
         {rows.map(([label, cell]) => (
           <tr key={label}>

@@ -10,6 +10,7 @@ import { labelOf } from "../../bill/problems.tsx";
 import { Settings } from "../../form/settings.tsx";
 import { Announcer } from "../../ui/announcer.tsx";
 import { Fold } from "../../ui/fold.tsx";
+import { Headings } from "../../ui/headings.tsx";
 import { Bullets } from "../../ui/notes.tsx";
 import { Footing } from "../footing.tsx";
 import type { ToolProps } from "../tool.ts";
@@ -28,15 +29,7 @@ function Range({
   return (
     <table className="ledger stacked text-sm">
       <caption className="hint text-left">{t`Estimated from your household, and not from a meter`}</caption>
-      <thead>
-        <tr>
-          {[t`Bill`, t`Low`, t`Typical`, t`High`].map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <Headings of={[t`Bill`, t`Low`, t`Typical`, t`High`]} />
       <tbody>
         {rows.map(({ label, water, totals }) => (
           <tr key={label}>
