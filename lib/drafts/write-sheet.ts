@@ -109,6 +109,9 @@ function writeUtility(top: Spot): object {
   const { terms, places, notes, sets, charges, round } = top.writer.draft;
   top.inside("charges", "Charges");
   for (const key of ["places", "notes"]) top.inside(key, `The ${key}`);
+  // The key is there only once the clerk has asked for a minimum.
+  if (terms.minimumUse?.trim() === "")
+    top.field("terms.minimumUse", "Minimum bill, as a volume").unfinished("Fill this in, or remove it.");
   return {
     ...top.field("terms").texts(PLAIN_KEYS.sheet, terms),
     places: unlessEmpty(split(places, /\n/)),

@@ -50,3 +50,10 @@ samples: [{ inputs: { use: 10.6 }, total: 22 }]`);
   expect(inputs.use).not.toBe("10.6");
   expect(new Set(totals.map(String)).size).toBeGreaterThan(1);
 });
+
+test("a minimum volume that was asked for and left blank stops publishing", () => {
+  const { draft } = openDraft(`${METERED}charges: [{ name: Water, price: 2 }]`);
+  expect(reviewDraft(draft).problems).toEqual([]);
+  draft.terms.minimumUse = "";
+  expect(reviewDraft(draft).problems).toMatchObject([{ at: "terms.minimumUse", missing: true }]);
+});
