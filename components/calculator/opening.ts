@@ -36,7 +36,7 @@ export function entriesInAddress(estimator: Estimator, today: Day): Entries {
 export function arrive(estimator: Estimator): Visit {
   const today = dayOnClock(new Date());
   const bare = !readFormLink(estimator, location.search, today) && !situationInAddress(estimator);
-  const left = readFormLink(estimator, linkLeftInTab(estimator, bare) ?? "", today);
+  const left = readFormLink(estimator, linkLeftInTab(estimator, bare, today) ?? "", today);
   return {
     today,
     entries: left ?? entriesInAddress(estimator, today),

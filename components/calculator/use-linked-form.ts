@@ -33,7 +33,7 @@ export function useLinkedForm(estimator: Estimator, builtOn: Day): { form: Estim
   useEffect(() => {
     if (link === undefined) return;
     edited.current ||= link !== writeFormLink(estimator, entriesInAddress(estimator, today));
-    if (edited.current) return keepLink(link);
+    if (edited.current) return keepLink(link, estimator, today);
   }, [estimator, today, link]);
 
   const follow = useEffectEvent(() => {

@@ -6,7 +6,7 @@ import serveStatic from "serve-static";
 import { filesIn, writeFiles } from "../../../cli/site-files.ts";
 import { COMMAND } from "../../../scripts/paths.ts";
 import { expectExactFit, frameAt, visit } from "../../host-page.ts";
-import { LOGO, METERED } from "../../rate-sheets.ts";
+import { LOGO, METERED, updating } from "../../rate-sheets.ts";
 import {
   expect,
   expectAccessible,
@@ -157,6 +157,48 @@ test("the page is the utility's, in both languages, and shows no other rates", a
 
   await page.goto(`${hosting.url}README.html`);
   await expect(page.locator("pre")).toContainText(`src="${hosting.url}embed.js"`);
+});
+
+test("a tab that is reloaded keeps its figures and takes the new rates, and a link keeps its year", async ({
+  page,
+  host,
+}, info) => {
+  const hosting = await publish(host, info.outputPath());
+  const replace = (sheet) => writeFileSync(join(hosting.folder, "rates.yaml"), sheet);
+  await open(page, hosting.url);
+  await field(page, "use").fill("7");
+  await expect(page).toHaveURL(/use=7/);
+  const link = page.url();
+  replace(
+    SHEET.replace("amount: 10", "amount: { by: date, 2020: 10, 2021: 15 }") +
+      "changes: [{ from: 2021-01-01 }]",
+  );
+  await reload(page);
+  await expect(total(page)).toHaveText("$29.00");
+  await expect(page).toHaveURL(/year=2021/);
+  await open(page, link);
+  await expect(total(page)).toHaveText("$24.00");
+
+  replace(SHEET.replace("2020", "2022").replace("amount: 10", "amount: 20"));
+  await open(page, link);
+  await expect(field(page, "year")).toHaveAccessibleDescription(/2022/);
+  await field(page, "year").selectOption("2022");
+  await expect(total(page)).toHaveText("$34.00");
+});
+
+test("new rates for a listed utility have every tool in their own folder", async ({ page, host }, info) => {
+  const sheet = updating({ estimator: "silver-star", rates: {} }, { estimator: "vernon", rates: {} });
+  const hosting = await publish(host, info.outputPath(), sheet);
+  for (const estimator of ["silver-star", "vernon"]) {
+    await open(page, `${hosting.url}?estimator=${estimator}`);
+    await expect(total(page)).toBeVisible();
+    for (const tab of await page.getByRole("tab").all()) {
+      await tab.click();
+      await unfoldAll(page);
+    }
+    await expect(page.locator('a[href^="./"]:visible')).toHaveText(["Español"]);
+  }
+  expect(hosting.missed).toEqual([]);
 });
 
 test("the same sheet in a link, or on another site, is not vouched for", async ({ page, host }) => {
