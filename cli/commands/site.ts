@@ -19,7 +19,7 @@ const TEMPLATE = fileURLToPath(new URL("../site", import.meta.url));
 interface Plan {
   /** Writes the files, or gives those that are in the way. */
   place: () => string[];
-  done: string;
+  done: string[];
 }
 
 function planWhole(folder: string, path = ""): Plan {
@@ -29,7 +29,7 @@ function planWhole(folder: string, path = ""): Plan {
   const basePath = parts.map((part) => `/${part}`).join("");
   return {
     place: () => placeSite(siteFiles(TEMPLATE, basePath), folder),
-    done: `Wrote the site to ${folder}. Host that folder at ${basePath}/.`,
+    done: [`Wrote the site to ${folder}. Host that folder at ${basePath}/.`],
   };
 }
 
@@ -58,7 +58,7 @@ async function planOwn(folder: string, path: string): Promise<Plan> {
       ...wrong,
       ...(wrong.length > 0 ? ["Until every sample matches, the calculator warns that it may be wrong."] : []),
       `Wrote the calculator to ${folder}. Host that folder anywhere, and replace its ${OWN_SHEET} when the rates change.`,
-    ].join("\n"),
+    ],
   };
 }
 
@@ -87,6 +87,6 @@ export async function run({ words: [folder = ""], flags }: Call): Promise<number
       `Nothing was written, since it would overwrite files in ${folder} that are someone else's or were edited: ${named}. Move them, or use a sub-folder${sheet === undefined ? " with --base-path" : ""}.`,
     );
   }
-  print(...done.split("\n"));
+  print(...done);
   return 0;
 }

@@ -57,10 +57,11 @@ interface Plan {
 function planOf(estimator: Estimator, today: Day, typed: Texts): Plan {
   const inputsFor = (answers: Texts): Texts =>
     answersInPlay(estimator, { ...exampleForm(estimator, today), ...answers });
-  const questions = classQuestions(estimator, inputsFor({}));
+  const inputs = inputsFor({});
+  const questions = classQuestions(estimator, inputs);
   const by = typed.by === "" ? undefined : (questions.find(({ name }) => name === typed.by) ?? questions[0]);
   const water = estimator.fields.find(({ name }) => name === estimator.usage?.inputs[0]) as NamedField;
-  const usual = usualUses(estimator, inputsFor({}));
+  const usual = usualUses(estimator, inputs);
   const classes = (by?.options ?? [{ value: "", label: "" }]).map(({ value, label }) => ({
     value,
     label,
@@ -78,7 +79,7 @@ function planOf(estimator: Estimator, today: Day, typed: Texts): Plan {
   const sound = classes.every(({ levels }) => levels.every(({ use }) => use));
   const sets = noticeSets(estimator, today);
   const bills = sound ? typicalBills(estimator, inputsFor, { sets, by: by?.name, uses }) : undefined;
-  return { questions, by, classes, sets, bills, inputs: inputsFor({}) };
+  return { questions, by, classes, sets, bills, inputs };
 }
 
 function Notice({ estimator, today, name }: Props): ReactNode {

@@ -1,10 +1,12 @@
 import { lazy, useEffect, useMemo, useState, type ReactNode } from "react";
 import { queryWith, replaceAddress } from "@/components/ui/address.ts";
-import { type Estimator, withTariff } from "@/lib/estimator/estimator.ts";
+import { setInForce } from "@/lib/billing/rates.ts";
+import { withTariff } from "@/lib/estimator/estimator.ts";
+import { whoseRates } from "@/lib/estimator/rate-age.ts";
 import { RATE_FILE_ID } from "@/lib/rate-files/limits.ts";
 import { countOf, type Listed } from "@/lib/rate-files/problem-list.ts";
 import type { OpenedRateFile } from "@/lib/sheets/open-rate-file.ts";
-import { type Day, dayOnClock, formatDay } from "@/lib/values/calendar.ts";
+import { dayOnClock, formatDay } from "@/lib/values/calendar.ts";
 import { quote } from "@/lib/values/format.ts";
 import type { Refused } from "@/lib/values/refusal.ts";
 import { LOCALE, t } from "@/lib/values/words.ts";
@@ -93,13 +95,6 @@ function Provenance({
   );
 }
 
-function whoseRates({ tariff, rateSets }: Estimator, today: Day): string {
-  const { from } = rateSets.findLast((set) => !set.proposed && set.from <= today) ?? rateSets[0] ?? {};
-  return from
-    ? t`These are the rates of ${tariff.utility} from ${formatDay(from)}.`
-    : t`These are the rates of ${tariff.utility}.`;
-}
-
 function Title({ text }: { text: string }): null {
   useEffect(() => {
     const before = document.title;
@@ -150,7 +145,10 @@ export default function OpenedFile({ read, origin, embedded, leading }: Props): 
         </Heading>
         {vouched ? (
           <p data-testid="origin" className="text-quiet mt-1 wrap-anywhere">
-            {whoseRates(estimator, today)}
+            {whoseRates(
+              estimator.tariff,
+              (setInForce(estimator.rateSets, today) ?? estimator.rateSets[0])?.from,
+            )}
           </p>
         ) : (
           <Provenance origin={origin} publisher={read.publisher} />

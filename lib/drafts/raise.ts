@@ -17,7 +17,7 @@ export const riseField = required(
 );
 
 /** A price raised by a percentage, to the places that it is printed with and at least two. One more is added where that would show no rise. */
-export function raisedPrice(price: Decimal, percent: Decimal, printed = price.decimalPlaces()): string {
+function raisedPrice(price: Decimal, percent: Decimal, printed = price.decimalPlaces()): string {
   const raised = price.plus(percentOf(percent, price));
   const places = Math.max(2, printed);
   const unmoved = !raised.eq(price) && raised.toDecimalPlaces(places, Decimal.ROUND_HALF_UP).eq(price);

@@ -34,14 +34,13 @@ export function describeAge(
   today?: Day,
 ): Pick<RatesUsed, "age" | "dated"> {
   const latest = sets.at(-1);
-  if (!latest && tariff.vouched) return { age: t`These are the rates of ${tariff.utility}.`, dated: false };
+  if (!latest && tariff.vouched) return { age: whoseRates(tariff), dated: false };
   if (!latest)
     return { age: t`The date of these rates is not known, so they may have been replaced.`, dated: true };
   const own = tariff.vouched && !latest.proposed && latest.from && (latest.source || !latest.about);
   const opening =
-    (own
-      ? t`These are the rates of ${tariff.utility} from ${formatDay(latest.from)}.`
-      : introduce(sets, latest, today)) + (latest.source ? ` ${t`They are from ${latest.source}.`}` : "");
+    (own ? whoseRates(tariff, latest.from) : introduce(sets, latest, today)) +
+    (latest.source ? ` ${t`They are from ${latest.source}.`}` : "");
   if (latest.proposed) return { age: opening, dated: true };
   if (today && latest.from > today) return { age: opening, dated: false };
 
@@ -114,4 +113,10 @@ export function notABill({ tariff }: Estimator): string {
   return tariff.vouched
     ? t`This is an estimate, not a bill.`
     : t`This is an estimate, not the utility's own bill.`;
+}
+
+export function whoseRates({ utility }: Estimator["tariff"], from?: Day): string {
+  return from
+    ? t`These are the rates of ${utility} from ${formatDay(from)}.`
+    : t`These are the rates of ${utility}.`;
 }

@@ -1,4 +1,5 @@
 // Typical bills under each set of rates, for a notice to customers.
+import { setInForce } from "../billing/rates.ts";
 import type { Estimator } from "../estimator/estimator.ts";
 import { readInputs } from "../estimator/read-inputs.ts";
 import { type NamedField, textOf, type Texts } from "../inputs/field.ts";
@@ -31,7 +32,8 @@ export interface NoticePlan {
 
 /** The rates in force and all that follow. Where none follows, the ones before stand in for the old. */
 export function noticeSets({ rateSets, dating }: Estimator, today: Day): NoticePlan["sets"] {
-  const current = rateSets.findLastIndex(({ from, proposed }) => !proposed && from <= today);
+  const inForce = setInForce(rateSets, today);
+  const current = inForce ? rateSets.indexOf(inForce) : 0;
   const choices = dating?.choicesFor?.(rateSets) ?? dating?.choices ?? [];
   return rateSets
     .slice(Math.max(0, Math.min(current, rateSets.length - 2)))

@@ -56,7 +56,7 @@ export function soFarInputs(usage: Usage, soFar: SoFar | undefined): Texts {
 }
 
 /** What is wrong with a form for a forecast, which needs no water in it. */
-export function formProblems({ estimator, usage, inputs }: Metered): Refused | undefined {
+function formProblems({ estimator, usage, inputs }: Metered): Refused | undefined {
   const problems = readInputs(estimator, inputs).problems.filter(
     ({ input, missing }) => !(missing && usage.inputs.includes(input)),
   );

@@ -25,7 +25,7 @@ export function feeLabelOf({ kind, allocation, bills }: Forecast): string {
   return allocation ? t`Over-allocation fee` : t`Charge for water`;
 }
 
-export function nameOfLimit(forecast: Forecast, { label, volume }: Limit, unit: string): string {
+function nameOfLimit(forecast: Forecast, { label, volume }: Limit, unit: string): string {
   const [tier, amount] = [stepName(label).replace(/^the /, ""), formatQuantity(volume, unit, 2)];
   return forecast.allocation?.volume.eq(volume)
     ? t`your allocation of ${amount}`
